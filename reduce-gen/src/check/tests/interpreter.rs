@@ -1,0 +1,58 @@
+//! Runs a limb program as a machine would, wrapping included, whether or not it is right.
+
+use crate::plan::NumberId;
+use crate::program::{Op, Operand, Program, Routine, ValueId};
+use crate::units::Bits;
+use num_bigint::BigInt;
+
+/// The stored bits of every number, for the stored bits of an input. `spread` has a 1 at the bottom of each packed lane.
+pub fn run(program: &Program, input: &BigInt, spread: &BigInt) -> Vec<BigInt> {
+    let mut numbers = vec![input.clone()];
+    for routine in &program.routines {
+        numbers.push(run_routine(routine, &numbers, spread));
+    }
+    numbers
+}
+
+fn run_routine(routine: &Routine, numbers: &[BigInt], spread: &BigInt) -> BigInt {
+    let mut values = vec![BigInt::ZERO; routine.values.len()];
+    for &(NumberId(number), value) in &routine.inputs {
+        values[value.0] = numbers[number].clone();
+    }
+    let size = |id: ValueId| routine.layout(id).bits();
+    for op in &routine.ops {
+        let read = |operand: Operand| match operand {
+            Operand::Value(id) => values[id.0].clone(),
+            Operand::Constant(constant) => constant.into(),
+        };
+        let halves = |low, high, whole: BigInt| vec![(high, &whole >> size(low)), (low, whole)];
+        let results = match *op {
+            Op::Gather { out, ref pieces } => {
+                let moved = pieces
+                    .iter()
+                    .map(|piece| &((&values[piece.source.0] >> piece.start) & (piece.len.ones() * spread)) << piece.at);
+                vec![(out, moved.fold(BigInt::ZERO, |all, piece| all | piece))]
+            }
+            Op::Sum { out, ref addends, ref constant } => {
+                vec![(
+                    out,
+                    addends.iter().map(|addend| &values[addend.value.0] * &addend.factor).sum::<BigInt>()
+                        + constant * spread,
+                )]
+            }
+            Op::MulWide { low, high, a, b } => halves(low, high, read(a) * read(b)),
+            Op::AddCarry { sum, carry, a, b, carry_in } => halves(sum, carry, read(a) + read(b) + read(carry_in)),
+            Op::SubBorrow { difference, borrow, a, b, borrow_in } => {
+                let whole = read(a) - read(b) - read(borrow_in);
+                vec![(borrow, Bits::ONE.truncate(&(&whole >> size(difference)))), (difference, whole)]
+            }
+            Op::Gate { bit, ref outputs } => {
+                outputs.iter().map(|&(out, constant)| (out, -&values[bit.0] & BigInt::from(constant))).collect()
+            }
+        };
+        for (id, value) in results {
+            values[id.0] = size(id).truncate(&value);
+        }
+    }
+    values.swap_remove(routine.output.0)
+}

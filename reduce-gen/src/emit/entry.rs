@@ -1,0 +1,218 @@
+//! The functions of a module: `run`, which meets the user's signature, and one function for each stage.
+
+use super::helpers::{Helper, Helpers};
+use super::syntax::{
+    Expr, array_constant, borrow, doc, ident, index, literal, magnitude, number_type, ones, repeated, value_type,
+    word_type,
+};
+use super::{docs, names, routine};
+use crate::notation;
+use crate::plan::{Kernel, NumberId, Packing};
+use crate::program::Program;
+use crate::spec::{Input, NumberType, Spec};
+use crate::units::{Bits, Layout, Range, Width};
+use proc_macro2::TokenStream;
+use quote::{ToTokens, quote};
+
+pub fn functions(spec: &Spec, kernel: &Kernel<Program>, helpers: &mut Helpers) -> TokenStream {
+    let (parameter, body, rest) = match (kernel, &spec.input) {
+        (Kernel::Fixed(program), Input::Fixed { ty, range }) => fixed(spec, program, *ty, range, helpers),
+        (Kernel::Slice { block, step, finish }, Input::Slice(element)) => {
+            slice(spec, *element, *block, [step, finish], helpers)
+        }
+        (Kernel::Lanes { packing, plan }, Input::Lanes { word, range, .. }) => {
+            lanes(plan, *packing, *word, range, helpers)
+        }
+        _ => unreachable!("the checker has matched the kernel with the input"),
+    };
+    let residue = number_type(spec.residue);
+    let returned = match spec.quotient.map(number_type) {
+        Some(quotient) => quote!((#quotient, #residue)),
+        None => residue,
+    };
+    let keyword = helpers.keyword();
+    quote! {
+        #[inline(always)]
+        pub(super) #keyword run(x: #parameter) -> #returned { #body }
+        #rest
+    }
+}
+
+/// The type of `run`'s parameter, its body, and the functions that it calls.
+type Entry = (TokenStream, TokenStream, TokenStream);
+
+/// A program as Rust.
+struct Stages {
+    /// Statements that compute every number from `x`.
+    calls: TokenStream,
+    functions: TokenStream,
+    names: Vec<String>,
+}
+
+impl Stages {
+    fn new(program: &Program, prefix: &str, packing: Option<Packing>, helpers: &mut Helpers) -> Self {
+        let plan = &program.plan;
+        let names = names::numbers(plan);
+        let (mut calls, mut functions) = (TokenStream::new(), TokenStream::new());
+        let is_read = |id| {
+            let by_stage = program.routines.iter().flat_map(|routine| &routine.inputs).any(|(source, _)| *source == id);
+            by_stage || id == plan.residue || Some(id) == plan.quotient
+        };
+        let discard = |id: NumberId| (!is_read(id)).then(|| ident(&names[id.0])).map(|name| quote!(let _ = #name;));
+        calls.extend(discard(NumberId::INPUT));
+        for (position, (stage, routine)) in plan.stages.iter().zip(&program.routines).enumerate() {
+            let (mut parameters, mut arguments) = (Vec::new(), Vec::new());
+            for &(source, _) in &routine.inputs {
+                let (name, layout) = (ident(&names[source.0]), plan.number(source).layout);
+                let (ty, borrow) = (value_type(layout), borrow(layout));
+                parameters.push(quote!(#name: #borrow #ty));
+                arguments.push(if source == NumberId::INPUT { quote!(#name) } else { quote!(#borrow #name) });
+            }
+            let id = NumberId::of_stage(position);
+            let (function, output) = (ident(&names::stage(prefix, position, stage.method)), ident(&names[id.0]));
+            calls.extend(quote!(let #output = #function(#(#arguments),*);));
+            calls.extend(discard(id));
+
+            let (doc, keyword, ty) =
+                (docs::stage(plan, position, &names), helpers.keyword(), value_type(stage.output.layout));
+            let body = routine::body(routine, &names, packing, helpers);
+            functions.extend(quote! {
+                #doc
+                #[inline(always)]
+                #keyword #function(#(#parameters),*) -> #ty { #body }
+            });
+        }
+        Self { calls, functions, names }
+    }
+
+    /// The number `id`, as the caller's type `ty`.
+    fn result(&self, id: NumberId, ty: NumberType) -> TokenStream {
+        let name = ident(&self.names[id.0]);
+        if ty.signed { quote!(#name.cast_signed()) } else { name.into_token_stream() }
+    }
+
+    /// The whole program as one function, with its stages after it.
+    fn into_function(self, name: &str, purpose: &str, program: &Program, helpers: &Helpers) -> TokenStream {
+        let plan = &program.plan;
+        let (input, borrow) = (value_type(plan.input.layout), borrow(plan.input.layout));
+        let (result, output) = (ident(&self.names[plan.residue.0]), value_type(plan.number(plan.residue).layout));
+        let (doc, keyword, name, Self { calls, functions, .. }) =
+            (doc([purpose]), helpers.keyword(), ident(name), self);
+        quote! {
+            #doc
+            #[inline(always)]
+            #keyword #name(x: #borrow #input) -> #output { #calls #result }
+            #functions
+        }
+    }
+}
+
+fn assert_promise(holds: TokenStream, range: &Range) -> TokenStream {
+    let message = format!("the input is above its promised maximum, {}", notation::number(&range.max));
+    quote!(::core::debug_assert!(#holds, #message);)
+}
+
+fn fixed(spec: &Spec, program: &Program, ty: NumberType, range: &Range, helpers: &mut Helpers) -> Entry {
+    let promise = (range.max < ty.range().max).then(|| {
+        if ty.layout.is_word() {
+            let max = literal(magnitude(&range.max));
+            return assert_promise(quote!(x <= #max), range);
+        }
+        let (at_most, max) = (helpers.call(Helper::AtMost(ty.layout.width())), array_constant(&range.max, ty.layout));
+        assert_promise(quote!(#at_most(x, &#max)), range)
+    });
+    let unsigned = ty.signed.then(|| quote!(let x = x.cast_unsigned();));
+    let stages = Stages::new(program, "stage", None, helpers);
+    let residue = stages.result(program.plan.residue, spec.residue);
+    let result = match program.plan.quotient.zip(spec.quotient).map(|(id, ty)| stages.result(id, ty)) {
+        Some(quotient) => quote!((#quotient, #residue)),
+        None => residue,
+    };
+    let (borrow, parameter, calls) = (borrow(ty.layout), number_type(ty), stages.calls);
+    (quote!(#borrow #parameter), quote!(#promise #unsigned #calls #result), stages.functions)
+}
+
+fn slice(spec: &Spec, element: Width, block: usize, [step, finish]: [&Program; 2], helpers: &mut Helpers) -> Entry {
+    let (window, state) = (step.plan.input.layout, finish.plan.input.layout);
+    let limb = state.width();
+    let per_block = element.count(limb.bits() * block);
+    let (element_type, window_type, state_type) = (word_type(element), value_type(window), value_type(state));
+    let (block, per_block, state_len) = (index(block), index(per_block), index(state.count()));
+    let (regroup, keyword) = (helpers.call(Helper::Regroup(element, limb)), helpers.keyword());
+    let signed = spec.residue.signed.then(|| quote!(.cast_signed()));
+    let body = quote! {
+        let (mut blocks, top) = x.as_chunks::<#per_block>();
+        let mut state = [0; #state_len];
+        if !top.is_empty() {
+            state = step(&window(top, &state));
+        }
+        while let [lower @ .., block] = blocks {
+            state = step(&window(block, &state));
+            blocks = lower;
+        }
+        finish(&state) #signed
+    };
+    let step = Stages::new(step, "step", None, helpers).into_function(
+        "step",
+        "Reduces a window to the next state, part of the way.",
+        step,
+        helpers,
+    );
+    let finish = Stages::new(finish, "finish", None, helpers).into_function(
+        "finish",
+        "Reduces the last state fully.",
+        finish,
+        helpers,
+    );
+    let rest = quote! {
+        /// One block of the input, with the state of all blocks above it on top.
+        #[inline(always)]
+        #keyword window(block: &[#element_type], state: &#state_type) -> #window_type {
+            let mut limbs: #window_type = #regroup(block);
+            limbs.split_at_mut(#block).1.copy_from_slice(state);
+            limbs
+        }
+        #step
+        #finish
+    };
+    (quote!(&[#element_type]), body, rest)
+}
+
+fn lanes(program: &Program, packing: Packing, whole: Width, range: &Range, helpers: &mut Helpers) -> Entry {
+    let Packing { lane, word, slots } = packing;
+    let x = || Expr::atom(ident("x"));
+    let promise = (range.max < lane.ones()).then(|| {
+        let max = literal(magnitude(&range.max));
+        let lanes = Bits::ZERO.steps(whole.bits(), lane).map(|start| x().shift_right(start).and(ones(lane)).operand());
+        assert_promise(quote!(#(#lanes <= #max)&&*), range)
+    });
+    // Where each run's first lane is in the caller's word.
+    let starts: Vec<_> = match slots {
+        1 => Bits::ZERO.steps(whole.bits(), lane).collect(),
+        _ => Bits::ZERO
+            .steps(whole.bits(), word.bits())
+            .flat_map(|base| base.steps(base + packing.room(), lane))
+            .collect(),
+    };
+    let runs = starts.into_iter().map(|start| {
+        let mut taken = x().shift_right(start).cast(whole, word);
+        if lane < packing.room() {
+            taken = taken.and(repeated(ones(lane), packing));
+        }
+        Expr::atom(quote!(reduce_lanes(#taken))).cast(word, whole).shift_left(start)
+    });
+    let joined = Expr::any(runs.collect());
+    let purpose = match slots {
+        1 => "Reduces one lane.".into(),
+        _ => format!(
+            "Reduces {slots} lanes at once, each in {} bits of its own. The bounds below hold for each.",
+            packing.room()
+        ),
+    };
+    let stages = Stages::new(program, "stage", (slots > 1).then_some(packing), helpers);
+    (
+        value_type(Layout::Word(whole)),
+        quote!(#promise #joined),
+        stages.into_function("reduce_lanes", &purpose, program, helpers),
+    )
+}

@@ -1,0 +1,192 @@
+//! The few functions that generated code is written in. A module gets those that it calls.
+
+use super::loops;
+use super::syntax::{count, doc, double_type, ident, word_type};
+use crate::spec::{Spec, Strategy};
+use crate::units::Width;
+use proc_macro2::{Ident, TokenStream};
+use quote::quote;
+use std::collections::BTreeSet;
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Helper {
+    MulWide(Width),
+    AddCarry(Width),
+    SubBorrow(Width),
+    Mask(Width),
+    AddIf(Width),
+    AddMasked(Width),
+    AddProduct(Width),
+    Negate(Width),
+    Extract(Width),
+    Regroup(Width, Width),
+    AtMost(Width),
+}
+
+impl Helper {
+    /// Carry chains and loops only ever use the limb, so only the others name their width.
+    fn name(self) -> Ident {
+        ident(&match self {
+            Self::MulWide(_) => "mul_wide".into(),
+            Self::AddCarry(_) => "add_carry".into(),
+            Self::SubBorrow(_) => "sub_borrow".into(),
+            Self::Mask(width) => format!("mask_u{}", width.bits()),
+            Self::AddIf(width) => format!("add_if_u{}", width.bits()),
+            Self::AddMasked(_) => "add_masked".into(),
+            Self::AddProduct(_) => "add_product".into(),
+            Self::Negate(_) => "negate".into(),
+            Self::Extract(_) => "extract".into(),
+            Self::Regroup(from, to) => format!("regroup_u{}_u{}", from.bits(), to.bits()),
+            Self::AtMost(_) => "at_most".into(),
+        })
+    }
+
+    fn purpose(self) -> &'static str {
+        match self {
+            Self::MulWide(_) => "The low and the high word of `a·b`.",
+            Self::AddCarry(_) => "`a + b + carry`, and the carry out of it.",
+            Self::SubBorrow(_) => "`a - b - borrow`, and the borrow out of it.",
+            Self::Mask(_) => "All ones if `bit` is 1, and zero if it is 0.",
+            Self::AddIf(_) => "`base + addend` if `bit` is 1, and `base` if it is 0.",
+            Self::AddMasked(_) => "Adds `limbs & mask` at limb `offset`. What does not fit is dropped.",
+            Self::AddProduct(_) => "Adds `outer·inner` at limb `offset`. What does not fit is never computed.",
+            Self::Negate(_) => "Negates `sum` in two's complement.",
+            Self::Extract(_) => "`len` bits of `source`, from bit `start`.",
+            Self::Regroup(..) => "The same number in other limbs, padded with zeros.",
+            Self::AtMost(_) => "Whether `x <= max`. Only debug builds call it.",
+        }
+    }
+}
+
+pub struct Helpers {
+    is_const: bool,
+    vartime: bool,
+    pub multiplies: bool,
+    called: BTreeSet<Helper>,
+}
+
+impl Helpers {
+    pub fn new(spec: &Spec) -> Self {
+        let multiplies = spec.options.strategy.as_ref().is_none_or(|strategy| strategy.value != Strategy::ShiftAdd);
+        Self { is_const: spec.is_const, vartime: spec.options.vartime, multiplies, called: BTreeSet::new() }
+    }
+
+    /// `const fn` or `fn`, as the user's function is.
+    pub fn keyword(&self) -> TokenStream {
+        if self.is_const { quote!(const fn) } else { quote!(fn) }
+    }
+
+    pub fn call(&mut self, helper: Helper) -> Ident {
+        self.called.insert(helper);
+        helper.name()
+    }
+
+    pub fn definitions(mut self) -> TokenStream {
+        let mut defined = BTreeSet::new();
+        let mut tokens = TokenStream::new();
+        // A helper may call others.
+        while let Some(&helper) = self.called.difference(&defined).next() {
+            defined.insert(helper);
+            let (doc, keyword, name) = (doc([helper.purpose()]), self.keyword(), helper.name());
+            let is_long = matches!(helper, Helper::AddProduct(_) | Helper::AddMasked(_));
+            let inline = if is_long { quote!(#[inline]) } else { quote!(#[inline(always)]) };
+            let rest = self.signature_and_body(helper);
+            tokens.extend(quote!(#doc #inline #keyword #name #rest));
+        }
+        tokens
+    }
+
+    fn signature_and_body(&mut self, helper: Helper) -> TokenStream {
+        match helper {
+            Helper::MulWide(width) => mul_wide(width),
+            Helper::AddCarry(width) => self.add_carry(width),
+            Helper::SubBorrow(width) => self.sub_borrow(width),
+            Helper::Mask(width) => self.mask(width),
+            Helper::AddIf(width) => self.add_if(width),
+            Helper::AddMasked(width) => loops::add_masked(width, self),
+            Helper::AddProduct(width) => loops::add_product(width, self),
+            Helper::Negate(width) => loops::negate(width, self),
+            Helper::Extract(width) => loops::extract(width),
+            Helper::Regroup(from, to) => loops::regroup(from, to),
+            Helper::AtMost(width) => loops::at_most(width),
+        }
+    }
+
+    fn add_carry(&self, width: Width) -> TokenStream {
+        let (ty, double, bits) = (word_type(width), double_type(width), count(width.bits()));
+        let portable = quote! {
+            let total = (a as #double).wrapping_add(b as #double).wrapping_add(carry as #double);
+            (total as #ty, (total >> #bits) as #ty)
+        };
+        self.chain_link(width, "carry", "_addcarry_u64", portable)
+    }
+
+    fn sub_borrow(&self, width: Width) -> TokenStream {
+        let ty = word_type(width);
+        let portable = quote! {
+            let (partial, first) = a.overflowing_sub(b);
+            let (difference, second) = partial.overflowing_sub(borrow);
+            (difference, (first | second) as #ty)
+        };
+        self.chain_link(width, "borrow", "_subborrow_u64", portable)
+    }
+
+    /// x86-64's intrinsics are safe, and keep a chain in the carry flag even where an operand
+    /// is a constant, which no portable spelling does. They are not `const`.
+    fn chain_link(&self, width: Width, flag: &str, intrinsic: &str, portable: TokenStream) -> TokenStream {
+        let (ty, flag, intrinsic) = (word_type(width), ident(flag), ident(intrinsic));
+        let body = if self.is_const || width != Width::W64 {
+            portable
+        } else {
+            quote! {
+                #[cfg(target_arch = "x86_64")]
+                {
+                    let mut word = 0;
+                    let #flag = ::core::arch::x86_64::#intrinsic(#flag as u8, a, b, &mut word);
+                    (word, #flag as u64)
+                }
+                #[cfg(not(target_arch = "x86_64"))]
+                { #portable }
+            }
+        };
+        quote!((a: #ty, b: #ty, #flag: #ty) -> (#ty, #ty) { #body })
+    }
+
+    /// The barrier hides that the mask has only two values, which would invite a branch.
+    fn mask(&self, width: Width) -> TokenStream {
+        let ty = word_type(width);
+        let mask =
+            if self.vartime { quote!(bit.wrapping_neg()) } else { quote!(::core::hint::black_box(bit.wrapping_neg())) };
+        quote!((bit: #ty) -> #ty { #mask })
+    }
+
+    fn add_if(&mut self, width: Width) -> TokenStream {
+        let ty = word_type(width);
+        let body = if self.vartime {
+            quote!(if bit != 0 { base.wrapping_add(addend) } else { base })
+        } else {
+            let mask = self.call(Helper::Mask(width));
+            let masked = quote!(base.wrapping_add(addend & #mask(bit)));
+            // These processors have a conditional move, which the hint keeps from becoming a branch. It is not `const`.
+            let selected = quote! {
+                if ::core::cfg!(any(target_arch = "x86_64", target_arch = "aarch64")) {
+                    ::core::hint::select_unpredictable(bit != 0, base.wrapping_add(addend), base)
+                } else {
+                    #masked
+                }
+            };
+            if self.is_const { masked } else { selected }
+        };
+        quote!((bit: #ty, base: #ty, addend: #ty) -> #ty { #body })
+    }
+}
+
+fn mul_wide(width: Width) -> TokenStream {
+    let (ty, double, bits) = (word_type(width), double_type(width), count(width.bits()));
+    quote! {
+        (a: #ty, b: #ty) -> (#ty, #ty) {
+            let product = (a as #double).wrapping_mul(b as #double);
+            (product as #ty, (product >> #bits) as #ty)
+        }
+    }
+}

@@ -1,0 +1,96 @@
+//! From proved limb programs to Rust.
+//!
+//! The user's function keeps its signature, and gets a body that holds one private
+//! module for each class of target. A module sees none of the user's names, so
+//! nothing can clash, in a macro or in a file. The emitter knows no number theory.
+
+mod docs;
+mod entry;
+mod helpers;
+mod loops;
+mod names;
+mod routine;
+mod syntax;
+
+use crate::check::Proved;
+use crate::spec::{Function, Input, Spec};
+use crate::target::Target;
+use crate::units::Width;
+use helpers::Helpers;
+use proc_macro2::TokenStream;
+use quote::quote;
+
+/// The code for some classes of target.
+pub struct Variant {
+    pub targets: Vec<Target>,
+    pub kernel: Proved,
+    pub limb: Width,
+}
+
+pub fn function(function: &Function, spec: &Spec, variants: &[Variant]) -> TokenStream {
+    let Function { attributes, head, .. } = function;
+    let inline = (!function.has_attribute("inline")).then(|| quote!(#[inline]));
+    let modules = variants.iter().map(|variant| module(spec, variant));
+    let name = &spec.argument.name;
+    let is_word = match &spec.input {
+        Input::Fixed { ty, .. } => ty.layout.is_word(),
+        Input::Slice(_) => false,
+        Input::Lanes { .. } => true,
+    };
+    let argument = match (is_word, spec.argument.by_reference) {
+        (true, true) => quote!(*#name),
+        (false, false) => quote!(&#name),
+        _ => quote!(#name),
+    };
+    quote! {
+        #(#attributes)*
+        #inline
+        #[allow(clippy::must_use_candidate, clippy::trivially_copy_pass_by_ref, clippy::too_many_lines)]
+        #head {
+            #(#modules)*
+            reduction::run(#argument)
+        }
+    }
+}
+
+/// Stands in for a function that could not be generated, so that its callers raise no errors of their own.
+pub fn stub(function: &Function) -> TokenStream {
+    let Function { attributes, head, .. } = function;
+    quote! {
+        #(#attributes)*
+        #[allow(warnings, unused)]
+        #head { ::core::panic!("this function could not be generated") }
+    }
+}
+
+fn module(spec: &Spec, variant: &Variant) -> TokenStream {
+    let mut helpers = Helpers::new(spec);
+    let functions = entry::functions(spec, variant.kernel.kernel(), &mut helpers);
+    let helpers = helpers.definitions();
+    let doc = docs::module(spec, variant.limb);
+    let cfg = cfg(&variant.targets);
+    quote! {
+        #doc
+        #cfg
+        #[allow(clippy::all, clippy::pedantic, clippy::nursery, clippy::restriction)]
+        mod reduction {
+            #functions
+            #helpers
+        }
+    }
+}
+
+/// The attribute that is true on exactly `targets`.
+fn cfg(targets: &[Target]) -> Option<TokenStream> {
+    let condition = |target: &Target| match target {
+        Target::Bits64 => quote!(target_pointer_width = "64"),
+        Target::Bits32 => quote!(target_pointer_width = "32"),
+        Target::Bits8 => quote!(target_pointer_width = "16"),
+    };
+    let conditions: Vec<_> = targets.iter().map(condition).collect();
+    match &conditions[..] {
+        all if all.len() == Target::ALL.len() => None,
+        [one] => Some(quote!(#[cfg(#one)])),
+        several => Some(quote!(#[cfg(any(#(#several),*))])),
+    }
+}

@@ -1,0 +1,96 @@
+//! Names for numbers, stages and values, from what they are for.
+
+use crate::plan::{Method, Plan};
+use crate::program::{Role, Routine, ValueId};
+use std::collections::HashMap;
+
+/// The verb that names a stage, and the noun that names its output.
+fn words(method: Method) -> (&'static str, &'static str) {
+    match method {
+        Method::Load => ("load", "limbs"),
+        Method::Store => ("store", "result"),
+        Method::Mask => ("mask", "residue"),
+        Method::Lift => ("lift", "lifted"),
+        Method::Split => ("split", "upper"),
+        Method::Join => ("join", "joined"),
+        Method::Fold => ("fold", "folded"),
+        Method::Table => ("table", "weighted"),
+        Method::Estimate => ("estimate", "estimate"),
+        Method::Remainder => ("subtract", "remainder"),
+        Method::Compare => ("compare", "compared"),
+        Method::Correct => ("correct", "corrected"),
+        Method::Quotient => ("quotient", "quotient"),
+    }
+}
+
+pub fn stage(prefix: &str, index: usize, method: Method) -> String {
+    format!("{prefix}{}_{}", index + 1, words(method).0)
+}
+
+/// A name for each number of `plan`. Where a method recurs, the number of the stage tells its outputs apart.
+pub fn numbers(plan: &Plan) -> Vec<String> {
+    let outputs = plan.stages.iter().enumerate().map(|(index, stage)| {
+        let noun = words(stage.method).1;
+        let recurs = plan.stages.iter().filter(|other| other.method == stage.method).count() > 1;
+        if recurs { format!("{noun}_{}", index + 1) } else { noun.into() }
+    });
+    ["x".into()].into_iter().chain(outputs).collect()
+}
+
+fn role(role: Role) -> String {
+    match role {
+        Role::Input => "input".into(),
+        Role::Low => "low".into(),
+        Role::High => "high".into(),
+        Role::Digit => "digit".into(),
+        Role::Bit => "bit".into(),
+        Role::Row(column) => format!("part{column}"),
+        Role::Masked(column) => format!("masked{column}"),
+        Role::ProductLow(column) => format!("lo{column}"),
+        Role::ProductHigh(column) => format!("hi{column}"),
+        Role::Sum(column) => format!("sum{column}"),
+        Role::Difference(column) => format!("diff{column}"),
+        Role::Carry => "carry".into(),
+        Role::Borrow => "borrow".into(),
+        Role::Total => "total".into(),
+        Role::Output => "output".into(),
+    }
+}
+
+/// Hands out the names of a routine's values. A name is used again once its value is dead.
+pub struct Scope<'a> {
+    routine: &'a Routine,
+    /// For each value, the index of the last operation that reads it.
+    last_read: Vec<Option<usize>>,
+    holders: HashMap<String, ValueId>,
+}
+
+impl<'a> Scope<'a> {
+    pub fn new(routine: &'a Routine) -> Self {
+        let mut last_read = vec![None; routine.values.len()];
+        for (index, op) in routine.ops.iter().enumerate() {
+            for value in op.reads() {
+                last_read[value.0] = Some(index);
+            }
+        }
+        last_read[routine.output.0] = Some(usize::MAX);
+        Self { routine, last_read, holders: HashMap::new() }
+    }
+
+    pub fn is_read(&self, value: ValueId) -> bool {
+        self.last_read[value.0].is_some()
+    }
+
+    /// A name for `value`, which is first bound after operation `done` has read its operands.
+    pub fn bind(&mut self, value: ValueId, done: Option<usize>) -> String {
+        if !self.is_read(value) {
+            return "_".into();
+        }
+        let stem = role(self.routine.values[value.0].role);
+        let is_free = |name: &String| self.holders.get(name).is_none_or(|holder| self.last_read[holder.0] <= done);
+        let name = (1..).map(|nth| if nth == 1 { stem.clone() } else { format!("{stem}_{nth}") }).find(is_free);
+        let name = name.expect("only so many names are held");
+        self.holders.insert(name.clone(), value);
+        name
+    }
+}

@@ -1,0 +1,172 @@
+//! Small pieces of Rust: types, literals, doc comments, and expressions that know when they need brackets.
+
+use crate::plan::Packing;
+use crate::spec::NumberType;
+use crate::units::{Bits, Layout, Width, limbs_of};
+use num_bigint::BigInt;
+use proc_macro2::{Ident, Literal, Span, TokenStream};
+use quote::{ToTokens, quote};
+
+pub fn ident(name: &str) -> Ident {
+    Ident::new(name, Span::call_site())
+}
+
+pub fn word_type(width: Width) -> Ident {
+    ident(&format!("u{}", width.bits()))
+}
+
+pub fn double_type(width: Width) -> Ident {
+    ident(&format!("u{}", width.bits() * 2))
+}
+
+pub fn value_type(layout: Layout) -> TokenStream {
+    let word = word_type(layout.width());
+    match layout {
+        Layout::Word(_) => word.into_token_stream(),
+        Layout::Limbs(_, count) => {
+            let count = index(count);
+            quote!([#word; #count])
+        }
+    }
+}
+
+pub fn number_type(ty: NumberType) -> TokenStream {
+    if ty.signed { ident(&format!("i{}", ty.layout.bits())).into_token_stream() } else { value_type(ty.layout) }
+}
+
+/// The `&` that an array is passed with; nothing for a word.
+pub fn borrow(layout: Layout) -> Option<TokenStream> {
+    (!layout.is_word()).then(|| quote!(&))
+}
+
+pub fn index(value: usize) -> Literal {
+    Literal::usize_unsuffixed(value)
+}
+
+pub fn count(bits: Bits) -> Literal {
+    Literal::u32_unsuffixed(bits.0)
+}
+
+/// Small numbers in decimal, and the rest in hex.
+pub fn literal(value: u128) -> Literal {
+    if value < 1 << 15 { Literal::u128_unsuffixed(value) } else { hex(value) }
+}
+
+pub fn hex(value: u128) -> Literal {
+    let digits = format!("{value:x}");
+    let mut text = String::from("0x");
+    for (index, digit) in digits.char_indices() {
+        if index > 0 && (digits.len() - index) % 4 == 0 {
+            text.push('_');
+        }
+        text.push(digit);
+    }
+    text.parse().expect("hex digits make a literal")
+}
+
+/// The magnitude of `value`, which the checker has seen to fit a word.
+pub fn magnitude(value: &BigInt) -> u128 {
+    u128::try_from(value.magnitude()).expect("a word's constant fits a word")
+}
+
+pub fn limb_array(limbs: &[u64]) -> TokenStream {
+    let limbs = limbs.iter().map(|&limb| literal(limb.into()));
+    quote!([#(#limbs),*])
+}
+
+/// The magnitude of `value`, padded to fill an array.
+pub fn array_constant(value: &BigInt, layout: Layout) -> TokenStream {
+    let mut limbs = limbs_of(value, layout.width());
+    limbs.resize(layout.count(), 0);
+    limb_array(&limbs)
+}
+
+/// The low `len` bits, for `len` from 1 to 128.
+pub fn ones(len: Bits) -> u128 {
+    u128::MAX >> (u128::BITS - len.0)
+}
+
+/// `constant` in every lane of a packed word.
+pub fn repeated(constant: u128, packing: Packing) -> u128 {
+    let word = ones(packing.word.bits());
+    constant.wrapping_mul(word / ones(packing.room())) & word
+}
+
+pub fn doc<S: AsRef<str>>(lines: impl IntoIterator<Item = S>) -> TokenStream {
+    let lines = lines.into_iter().map(|line| match line.as_ref() {
+        "" => String::new(),
+        text => format!(" {text}"),
+    });
+    quote!(#(#[doc = #lines])*)
+}
+
+#[derive(Clone)]
+pub struct Expr {
+    tokens: TokenStream,
+    /// Whether it can be an operand as it stands.
+    tight: bool,
+}
+
+impl Expr {
+    pub fn atom(tokens: impl ToTokens) -> Self {
+        Self { tokens: tokens.into_token_stream(), tight: true }
+    }
+
+    fn loose(tokens: TokenStream) -> Self {
+        Self { tokens, tight: false }
+    }
+
+    pub fn operand(self) -> TokenStream {
+        let tokens = self.tokens;
+        if self.tight { tokens } else { quote!((#tokens)) }
+    }
+
+    pub fn shift_right(self, bits: Bits) -> Self {
+        self.shift(quote!(>>), bits)
+    }
+
+    pub fn shift_left(self, bits: Bits) -> Self {
+        self.shift(quote!(<<), bits)
+    }
+
+    fn shift(self, operator: TokenStream, bits: Bits) -> Self {
+        if bits == Bits::ZERO {
+            return self;
+        }
+        let (value, bits) = (self.operand(), count(bits));
+        Self::loose(quote!(#value #operator #bits))
+    }
+
+    pub fn and(self, mask: u128) -> Self {
+        let (value, mask) = (self.operand(), hex(mask));
+        Self::loose(quote!(#value & #mask))
+    }
+
+    pub fn cast(self, from: Width, to: Width) -> Self {
+        if from == to {
+            return self;
+        }
+        let (value, ty) = (self.operand(), word_type(to));
+        Self::loose(quote!(#value as #ty))
+    }
+
+    pub fn call(self, method: &str, argument: impl ToTokens) -> Self {
+        let (receiver, method) = (self.operand(), ident(method));
+        Self::atom(quote!(#receiver.#method(#argument)))
+    }
+
+    /// The bitwise or of `parts`.
+    pub fn any(mut parts: Vec<Self>) -> Self {
+        if parts.len() <= 1 {
+            return parts.pop().unwrap_or_else(|| Self::atom(index(0)));
+        }
+        let parts = parts.into_iter().map(Self::operand);
+        Self::loose(quote!(#(#parts)|*))
+    }
+}
+
+impl ToTokens for Expr {
+    fn to_tokens(&self, tokens: &mut TokenStream) {
+        self.tokens.to_tokens(tokens);
+    }
+}

@@ -1,0 +1,75 @@
+//! From sums of whole numbers to operations on words.
+//!
+//! Each stage becomes a routine in one of three forms: one expression if its sum
+//! fits a word, carry chains if it does not, and loops if those would be too long.
+//! An upper bound on every value decides which carries and high halves exist.
+//! Whether the result equals the stage's sum is for [`crate::check`].
+
+mod builder;
+mod chains;
+mod rows;
+
+use crate::plan::recode::{Digit, Product, Recipe, recipe};
+use crate::plan::{Machine, Plan, Stage};
+use crate::program::{Addend, Program, Role, Routine, ValueId};
+use crate::units::{Bits, Layout, Width};
+use builder::Builder;
+use num_bigint::BigInt;
+
+/// In a loop, a run of this many zero limbs in a coefficient is worth skipping.
+const LOOP_GAP: usize = 4;
+
+pub fn lower(plan: Plan, machine: &Machine) -> Program {
+    let routines = plan.stages.iter().map(|stage| routine(stage, &plan, machine)).collect();
+    Program { plan, routines }
+}
+
+fn routine(stage: &Stage, plan: &Plan, machine: &Machine) -> Routine {
+    let recipe = recipe(stage, plan, machine);
+    let mut builder = Builder::new(plan, machine.lane);
+    let layout = stage.total.layout;
+    let total = match (&recipe.products[..], &recipe.constant[..]) {
+        ([Product { slice, digits, .. }], []) if digits[..] == [Digit::ONE] => {
+            builder.slice(slice.up_to(recipe.bits), layout, Role::Total)
+        }
+        _ if layout.is_word() || recipe.looped => single_sum(&mut builder, &recipe, layout),
+        _ => chains::sum(&mut builder, &recipe, layout),
+    };
+    let len = (machine.lane.unwrap_or(layout.bits()).saturating_sub(stage.shift)).min(stage.output.layout.bits());
+    let output = builder.cut(total, stage.shift, len, stage.output.layout, Role::Output);
+    builder.finish(total, output, recipe.looped)
+}
+
+/// The whole sum as one operation, on a word or on arrays.
+fn single_sum(builder: &mut Builder, recipe: &Recipe, layout: Layout) -> ValueId {
+    let width = layout.width();
+    let mut addends = Vec::new();
+    for Product { slice, digits, gated } in &recipe.products {
+        let slice = slice.up_to(recipe.bits);
+        let holder =
+            if *gated || layout.is_word() { Layout::Word(width) } else { Layout::Limbs(width, width.count(slice.len)) };
+        let value = builder.slice(slice, holder, builder.role_of(slice));
+        let factors = if *gated {
+            vec![value_of(digits)]
+        } else if layout.is_word() {
+            digits.iter().map(|digit| digit.value()).collect()
+        } else {
+            runs(digits, width)
+        };
+        addends.extend(factors.into_iter().map(|factor| Addend { value, factor, gated: *gated }));
+    }
+    let sum = builder.sum(layout, addends, value_of(&recipe.constant), Role::Total);
+    if recipe.bits < layout.bits() { builder.cut(sum, Bits::ZERO, recipe.bits, layout, Role::Total) } else { sum }
+}
+
+fn value_of(digits: &[Digit]) -> BigInt {
+    digits.iter().map(|digit| digit.value()).sum()
+}
+
+/// A coefficient as a few dense factors, each of one sign.
+fn runs(digits: &[Digit], width: Width) -> Vec<BigInt> {
+    let close = |a: &Digit, b: &Digit| b.in_limb(width).0 - a.in_limb(width).0 <= LOOP_GAP;
+    let signs = [false, true]
+        .map(|negative| digits.iter().copied().filter(|digit| digit.negative == negative).collect::<Vec<_>>());
+    signs.iter().flat_map(|digits| digits.chunk_by(close).map(value_of)).collect()
+}

@@ -1,0 +1,121 @@
+//! A plan under construction, with its cost so far.
+
+use super::machine::{Cost, Machine};
+use super::recode::recipe;
+use super::{Method, Number, NumberId, Part, Plan, Stage, Sum, Term};
+use crate::units::{Bits, Layout, Range, is_zero};
+use num_bigint::BigInt;
+use std::rc::Rc;
+
+/// Each stage lengthens the chain of dependent instructions, which its size does not show.
+const STAGE_COST: Cost = 1;
+
+#[derive(Clone)]
+pub struct Draft {
+    /// Its `residue` is the number that the next stage should reduce.
+    pub plan: Plan,
+    pub machine: Machine,
+    pub cost: Cost,
+    /// If a quotient is wanted: how many times the modulus has been taken away so far.
+    quotient: Option<Sum>,
+}
+
+impl Draft {
+    pub fn new(input: Number, machine: Machine, with_quotient: bool) -> Self {
+        let plan = Plan { input: Rc::new(input), stages: Vec::new(), residue: NumberId::INPUT, quotient: None };
+        Self { plan, machine, cost: 0, quotient: with_quotient.then(Sum::default) }
+    }
+
+    pub fn current(&self) -> NumberId {
+        self.plan.residue
+    }
+
+    pub fn range(&self) -> &Range {
+        &self.plan.number(self.current()).range
+    }
+
+    fn push(&mut self, stage: Stage) -> NumberId {
+        self.cost += STAGE_COST + recipe(&stage, &self.plan, &self.machine).cost;
+        self.plan.stages.push(Rc::new(stage));
+        NumberId::of_stage(self.plan.stages.len() - 1)
+    }
+
+    /// Adds the number `floor(sum / 2^shift)`, where `sum` lies in `range`, without making it current.
+    pub fn aside(&mut self, method: Method, sum: Sum, range: Range, shift: Bits) -> NumberId {
+        let output = self.machine.number(range.shifted_right(shift));
+        self.push(Stage { method, sum, total: self.machine.number(range), shift, output })
+    }
+
+    /// Makes `sum`, which lies in `range`, the current number.
+    pub fn replace(mut self, method: Method, sum: Sum, range: Range) -> Self {
+        self.plan.residue = self.aside(method, sum, range, Bits::ZERO);
+        self
+    }
+
+    /// As [`Self::replace`], for a sum that is congruent to the current number modulo `p`.
+    ///
+    /// Its terms on the current number must cover all its bits, zero coefficients included.
+    pub fn reduce(mut self, method: Method, sum: Sum, range: Range, p: &BigInt) -> Self {
+        if let Some(mut quotient) = self.quotient.take() {
+            let taken = self.taken(&sum, p);
+            let total = self.machine.number(self.plan.input.range.divided(p));
+            let alone = Stage { method, sum: taken, output: total.clone(), total, shift: Bits::ZERO };
+            self.cost += recipe(&alone, &self.plan, &self.machine).cost;
+            quotient.terms.extend(alone.sum.terms);
+            self.quotient = Some(quotient.plus(&alone.sum.constant));
+        }
+        self.replace(method, sum, range)
+    }
+
+    /// `(current - sum) / p`.
+    fn taken(&self, sum: &Sum, p: &BigInt) -> Sum {
+        let terms = sum.terms.iter().map(|term| {
+            let weight = match term.part {
+                Part::Field { start, .. } | Part::From(start) if term.source == self.current() => start.power(),
+                _ => BigInt::ZERO,
+            };
+            Term::new(term.source, term.part, (weight - &term.coefficient) / p)
+        });
+        Sum::of(terms.filter(|term| !is_zero(&term.coefficient))).plus(&(-&sum.constant / p))
+    }
+
+    /// Copies the current number into `layout`.
+    pub fn regroup(mut self, method: Method, layout: Layout) -> Self {
+        self.plan.residue = self.copy(method, self.current(), layout);
+        self
+    }
+
+    fn copy(&mut self, method: Method, source: NumberId, layout: Layout) -> NumberId {
+        let total = self.machine.number(self.plan.number(source).range.clone());
+        let output = Number { range: total.range.clone(), layout };
+        self.push(Stage { method, sum: Sum::part(source, Part::WHOLE), total, shift: Bits::ZERO, output })
+    }
+
+    /// Has the number `id`, which no stage reads yet, come out in `layout`.
+    fn deliver(&mut self, id: NumberId, layout: Layout) -> NumberId {
+        let regrouped = !layout.is_word() && layout.width() != self.machine.limb;
+        match self.plan.stages.last_mut() {
+            Some(last) if !regrouped => {
+                Rc::make_mut(last).output.layout = layout;
+                id
+            }
+            _ => self.copy(Method::Store, id, layout),
+        }
+    }
+
+    /// Ends the plan with the current number as the residue, and the quotient by `p` if one is wanted.
+    pub fn finish(mut self, residue: Layout, quotient: Option<Layout>, p: &BigInt) -> Self {
+        self.plan.residue = self.deliver(self.current(), residue);
+        if let (Some(layout), Some(sum)) = (quotient, self.quotient.take()) {
+            let output = self.machine.number(self.plan.input.range.divided(p));
+            let mut total = output.clone();
+            if total.range.is_signed() {
+                // The sign must fill the caller's whole word.
+                total.layout = self.machine.layout(layout.bits());
+            }
+            let id = self.push(Stage { method: Method::Quotient, sum, total, shift: Bits::ZERO, output });
+            self.plan.quotient = Some(self.deliver(id, layout));
+        }
+        self
+    }
+}

@@ -1,0 +1,179 @@
+//! Turns a request into plans: one for a fixed input or for packed lanes, two for a slice.
+
+use super::draft::Draft;
+use super::machine::{Cost, Machine};
+use super::methods::{Problem, table};
+use super::recode::recipe;
+use super::search::solve;
+use super::{Method, Number, Plan};
+use crate::spec::{Input, Spec, Strategy};
+use crate::units::{Bits, Layout, Range, Width};
+use num_bigint::BigInt;
+use syn::Result;
+
+/// The most that `unroll = true` may ask for in one stage. Beyond this, rustc takes minutes.
+const MAX_UNROLLED: Cost = 40_000;
+/// A step over a slice takes at least this many limbs.
+const BLOCK_LIMBS: usize = 16;
+/// The state of a slice has room for the carries of adding up one block.
+const STATE_SLACK: Bits = Bits(6);
+
+/// The plans of one function on one machine.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Kernel<P = Plan> {
+    Fixed(P),
+    /// Horner's rule, from the top of the slice. `step` takes `block` limbs with the
+    /// state above them, and gives the next state; `finish` reduces the last one.
+    Slice {
+        block: usize,
+        step: P,
+        finish: P,
+    },
+    Lanes {
+        packing: Packing,
+        plan: P,
+    },
+}
+
+/// How the lanes of the caller's word are dealt out to runs of one plan.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Packing {
+    /// The bits of each of the caller's lanes.
+    pub lane: Bits,
+    /// The word that one run takes.
+    pub word: Width,
+    /// How many lanes one run takes: all in its word, every second one, or just one.
+    pub slots: usize,
+}
+
+impl Packing {
+    /// The bits that a lane has to itself during a run.
+    pub fn room(self) -> Bits {
+        Bits(self.word.bits().0 / self.slots as u32)
+    }
+}
+
+/// A plan, and the machine that it was priced for.
+pub type Planned = (Plan, Machine);
+
+impl<P> Kernel<P> {
+    pub fn plans(&self) -> Vec<&P> {
+        match self {
+            Self::Fixed(plan) | Self::Lanes { plan, .. } => vec![plan],
+            Self::Slice { step, finish, .. } => vec![step, finish],
+        }
+    }
+
+    pub fn map<Q>(self, mut convert: impl FnMut(P) -> Q) -> Kernel<Q> {
+        match self {
+            Self::Fixed(plan) => Kernel::Fixed(convert(plan)),
+            Self::Slice { block, step, finish } => {
+                Kernel::Slice { block, step: convert(step), finish: convert(finish) }
+            }
+            Self::Lanes { packing, plan } => Kernel::Lanes { packing, plan: convert(plan) },
+        }
+    }
+}
+
+pub fn kernel(spec: &Spec, machine: Machine) -> Result<Kernel<Planned>> {
+    let planner = Planner { spec, p: &spec.modulus.value };
+    let kernel = match &spec.input {
+        Input::Fixed { ty, range } => planner
+            .complete(Number { range: range.clone(), layout: ty.layout }, machine, spec.residue.layout)
+            .map(Kernel::Fixed),
+        Input::Slice(_) => planner.slice(machine),
+        Input::Lanes { word, count, range } => planner.lanes(*word, *count, range, machine),
+    };
+    let kernel = kernel.ok_or_else(|| planner.cannot_serve(machine.limb))?.map(|draft| (draft.plan, draft.machine));
+    if let Some(unroll) = &spec.options.unroll
+        && unroll.value
+        && let Some(cost) = kernel.plans().into_iter().map(largest_stage).find(|&cost| cost > MAX_UNROLLED)
+    {
+        return Err(unroll.error(format!(
+            "with {}-bit limbs this unrolls to about {cost} instructions in one stage, and the limit is {MAX_UNROLLED}; \
+             remove `unroll`, or set a wider `limb`",
+            machine.limb.bits()
+        )));
+    }
+    Ok(kernel)
+}
+
+fn largest_stage((plan, machine): &Planned) -> Cost {
+    plan.stages.iter().map(|stage| recipe(stage, plan, machine).cost).max().unwrap_or(0)
+}
+
+struct Planner<'a> {
+    spec: &'a Spec,
+    p: &'a BigInt,
+}
+
+impl Planner<'_> {
+    fn reduce(&self, input: Number, machine: Machine, goal: BigInt) -> Option<Draft> {
+        let (layout, bits) = (input.layout, input.range.bits());
+        let mut start = Draft::new(input, machine, self.spec.quotient.is_some());
+        if !layout.is_word() && layout.width() != machine.limb {
+            start = start.regroup(Method::Load, machine.layout(bits));
+        }
+        solve(start, &Problem::new(self.p, goal, self.spec.options.strategy.as_ref().map(|strategy| strategy.value)))
+    }
+
+    /// A full reduction, into `residue`.
+    fn complete(&self, input: Number, machine: Machine, residue: Layout) -> Option<Draft> {
+        let quotient = self.spec.quotient.map(|quotient| quotient.layout);
+        Some(self.reduce(input, machine, self.p - 1u32)?.finish(residue, quotient, self.p))
+    }
+
+    fn slice(&self, machine: Machine) -> Option<Kernel<Draft>> {
+        let limb = machine.limb;
+        let block = limb.count(Bits::of(self.p)).next_power_of_two().max(BLOCK_LIMBS);
+        // The state is never fully reduced, so that one table can be the whole step.
+        let limbs = limb.count(Bits::of(self.p) + limb.bits() + STATE_SLACK);
+        let full = |count| {
+            let layout = Layout::Limbs(limb, count);
+            Number { range: Range::up_to(layout.bits().ones()), layout }
+        };
+        let state = full(limbs);
+        let step =
+            self.reduce(full(block + limbs), machine, state.range.max.clone())?.finish(state.layout, None, self.p);
+        let reached = Number { range: Range::up_to(step.range().max.clone()), layout: state.layout };
+        Some(Kernel::Slice { block, step, finish: self.complete(reached, machine, self.spec.residue.layout)? })
+    }
+
+    fn lanes(&self, whole: Width, count: usize, range: &Range, machine: Machine) -> Option<Kernel<Draft>> {
+        let lane = Bits(whole.bits().0 / count as u32);
+        let word = whole.min(machine.limb);
+        let in_word = (word.bits().0 / lane.0) as usize;
+        let alone = Packing { lane, word: Width::holding(lane)?, slots: 1 };
+        let packed =
+            [in_word, in_word / 2].into_iter().filter(|&slots| slots > 1).map(|slots| Packing { lane, word, slots });
+        let candidates = packed.chain([alone]).filter_map(|packing| {
+            let word = packing.word;
+            let machine = match packing.slots {
+                1 => machine,
+                _ => Machine { limb: word, narrowest: word, lane: Some(packing.room()), ..machine },
+            };
+            let layout = Layout::Word(word);
+            Some((packing, self.complete(Number { range: range.clone(), layout }, machine, layout)?))
+        });
+        // Every run but a lone one also shifts and masks its lanes in and out.
+        let (packing, plan) =
+            candidates.min_by_key(|(packing, draft)| (count / packing.slots) as Cost * (draft.cost + 4))?;
+        Some(Kernel::Lanes { packing, plan })
+    }
+
+    fn cannot_serve(&self, limb: Width) -> syn::Error {
+        match &self.spec.options.strategy {
+            Some(strategy) if strategy.value == Strategy::Table => strategy.error(format!(
+                "a table cannot serve here: with {}-bit limbs it would hold more than {} of them; \
+                 remove `strategy`, or set a wider `limb`",
+                limb.bits(),
+                table::MAX_LIMBS
+            )),
+            Some(strategy) => strategy.error("this strategy cannot serve this modulus and input; remove `strategy`"),
+            None => self
+                .spec
+                .modulus
+                .error("no method was found for this modulus; this is a bug in reduce-gen, please report it"),
+        }
+    }
+}

@@ -1,0 +1,80 @@
+//! What a plan may use on one target, and what each operation costs there.
+
+use super::Number;
+use crate::spec::{Input, Spec, Strategy};
+use crate::target::Target;
+use crate::units::{Bits, Layout, Range, Width};
+
+/// An estimate of running time, in simple instructions.
+pub type Cost = u64;
+
+/// A stage that costs more than this becomes loops. See "Unrolling" in `docs/benchmarks.md`.
+const UNROLL_LIMIT: Cost = 1500;
+/// The same for 8-bit chips, where program memory runs out first.
+const UNROLL_LIMIT_8_BIT: Cost = 200;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Machine {
+    pub limb: Width,
+    /// Small numbers are not held in a narrower word than this.
+    pub narrowest: Width,
+    pub multiplies: bool,
+    /// Whether one word can be selected without a branch and without an optimisation barrier.
+    pub selects: bool,
+    pub unroll_limit: Cost,
+    /// With packed lanes, the bits that each number has to itself.
+    pub lane: Option<Bits>,
+}
+
+impl Machine {
+    pub const ADD: Cost = 1;
+    /// A shift that joins two limbs.
+    pub const FUNNEL_SHIFT: Cost = 2;
+    pub const LOW_MULTIPLY: Cost = 2;
+    pub const WIDE_MULTIPLY: Cost = 3;
+
+    pub fn new(spec: &Spec, target: Target) -> Self {
+        let options = &spec.options;
+        let limb = options.limb.unwrap_or(target.limb());
+        let input = match &spec.input {
+            Input::Fixed { ty, .. } if ty.layout.is_word() => ty.layout.width(),
+            _ => limb,
+        };
+        let unroll_limit = match options.unroll.as_ref().map(|unroll| unroll.value) {
+            Some(true) => Cost::MAX,
+            Some(false) => 0,
+            None if target == Target::Bits8 && options.limb.is_none() => UNROLL_LIMIT_8_BIT,
+            None => UNROLL_LIMIT,
+        };
+        Self {
+            limb,
+            narrowest: limb.min(input).min(Width::W32),
+            multiplies: options.strategy.as_ref().is_none_or(|strategy| strategy.value != Strategy::ShiftAdd),
+            selects: options.vartime || (!spec.is_const && (target == Target::Bits64 || options.limb.is_some())),
+            unroll_limit,
+            lane: None,
+        }
+    }
+
+    /// The cost of turning a bit into a mask or a selection.
+    pub fn gate(&self, layout: Layout) -> Cost {
+        if self.selects && layout.is_word() { 1 } else { 4 }
+    }
+
+    /// The layout that arithmetic on `bits` bits uses.
+    pub fn layout(&self, bits: Bits) -> Layout {
+        match Width::holding(bits) {
+            Some(width) if width <= self.limb => Layout::Word(width.max(self.narrowest)),
+            _ => Layout::Limbs(self.limb, self.limb.count(bits)),
+        }
+    }
+
+    pub fn number(&self, range: Range) -> Number {
+        Number { layout: self.layout(range.bits()), range }
+    }
+
+    /// Whether a sum in `range` stays in its lane.
+    pub fn has_room_for(&self, range: &Range) -> bool {
+        self.lane.is_none_or(|lane| !range.is_signed() && range.bits() <= lane)
+    }
+}

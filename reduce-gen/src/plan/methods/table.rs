@@ -1,0 +1,77 @@
+//! Coefficient tables: multiply each high digit by the residue of its place value.
+//!
+//! With limbs as digits this is the classic table. With narrower digits it is a
+//! weighted digit sum, and with half limbs and signed weights it is the
+//! generalised-Mersenne method of the NIST primes.
+
+use super::{Problem, reweigh};
+use crate::plan::Method;
+use crate::plan::bounds::Digit;
+use crate::plan::draft::Draft;
+use crate::plan::machine::{Cost, Machine};
+use crate::spec::Strategy;
+use crate::units::{Bits, non_adjacent_form};
+use num_bigint::BigInt;
+
+/// The most limbs of constants in one table. Beyond this, compiling them takes too long.
+pub const MAX_LIMBS: usize = 1 << 16;
+/// The most rows in a table whose digits are narrower than a limb.
+const MAX_NARROW_ROWS: usize = 16;
+
+/// The residues of the place values of digits of `width` bits, from bit `start` until `end`.
+pub fn coefficients(p: &BigInt, start: Bits, end: Bits, width: Bits) -> Vec<BigInt> {
+    let residues = std::iter::successors(Some(start.power() % p), |residue| Some((residue << width) % p));
+    residues.take(start.steps(end, width).count()).collect()
+}
+
+pub fn offers(draft: &Draft, problem: &Problem) -> Vec<Draft> {
+    let size = draft.range().bits();
+    let mut drafts = Vec::new();
+    for (start, width) in shapes(size, &draft.machine, problem) {
+        let plain = coefficients(problem.modulus, start, size, width);
+        let balanced: Vec<_> = plain.iter().map(|residue| problem.balanced(residue)).collect();
+        let lighter = weight(&balanced) * 8 < weight(&plain) * 7;
+        for weights in [Some(plain), lighter.then_some(balanced)].into_iter().flatten() {
+            let low = Digit { start: Bits::ZERO, weight: BigInt::ONE };
+            let high = start.steps(size, width).zip(weights).map(|(start, weight)| Digit { start, weight });
+            let digits: Vec<_> = [low].into_iter().chain(high).collect();
+            drafts.extend(reweigh(draft, Method::Table, &digits, problem));
+        }
+    }
+    drafts
+}
+
+/// How many signed powers of two it takes to write all of `values`.
+fn weight<'a>(values: impl IntoIterator<Item = &'a BigInt>) -> u64 {
+    let forms = values.into_iter().map(|value| non_adjacent_form(&value.magnitude().clone().into()));
+    forms.map(|(plus, minus)| plus.magnitude().count_ones() + minus.magnitude().count_ones()).sum()
+}
+
+/// Where the table starts, and how wide its digits are.
+fn shapes(size: Bits, machine: &Machine, problem: &Problem) -> Vec<(Bits, Bits)> {
+    let (n, limb) = (problem.bits, machine.limb.bits());
+    let forced = problem.strategy == Some(Strategy::Table);
+    let aligned = n.round_up(limb);
+    let mut shapes = vec![(aligned, limb), (aligned + limb, limb)];
+    let half = Bits(limb.0 / 2);
+    if n <= limb || weight([problem.modulus]) <= 6 {
+        shapes.extend([(n.round_up(half), half), (n, n)]);
+    }
+    if forced || !machine.multiplies {
+        let excess = size.saturating_sub(n);
+        shapes.extend([2, 4].map(|rows| (n, Bits(excess.0.div_ceil(rows)).clamp(Bits::ONE, limb))));
+        shapes.extend([Bits(4), Bits(8)].map(|width| (n.round_up(width), width)));
+    }
+    shapes.retain(|&(start, width)| {
+        let rows = start.steps(size, width).count();
+        let limbs = rows * machine.limb.count(n);
+        // Unless it is forced, a table that is too large to unroll loses to a fold, whose constants are short.
+        let affordable = forced || limbs as Cost * Machine::WIDE_MULTIPLY <= machine.unroll_limit.max(64);
+        // A table of one row is a fold.
+        let is_table = rows >= if forced { 1 } else { 2 };
+        is_table && affordable && limbs <= MAX_LIMBS && (width == limb || rows <= MAX_NARROW_ROWS)
+    });
+    shapes.sort();
+    shapes.dedup();
+    shapes
+}

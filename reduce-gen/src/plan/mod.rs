@@ -1,0 +1,152 @@
+//! Plans: reductions written as a few sums of whole numbers, each with its worst case.
+//!
+//! Every method takes one form here. A [`Stage`] adds up constant multiples of bit
+//! fields of earlier numbers, and may then shift the total right. A fold, a table,
+//! a quotient estimate and a conditional subtraction differ only in their terms,
+//! so later steps need no number theory, and a new method needs no new back end.
+//!
+//! The ranges in a plan are the planner's claims. [`crate::check`] proves them.
+
+mod bounds;
+mod draft;
+mod kernel;
+mod machine;
+mod methods;
+pub mod recode;
+mod search;
+
+pub use kernel::{Kernel, Packing, kernel};
+pub use machine::Machine;
+
+use crate::units::{Bits, Layout, Range};
+use num_bigint::BigInt;
+use std::rc::Rc;
+
+/// Names a number in a plan: the input, or the output of a stage.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct NumberId(pub usize);
+
+impl NumberId {
+    pub const INPUT: Self = Self(0);
+
+    pub fn of_stage(index: usize) -> Self {
+        Self(index + 1)
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Number {
+    pub range: Range,
+    pub layout: Layout,
+}
+
+/// A part of a number `n`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Part {
+    /// `floor(n / 2^start) mod 2^len`.
+    Field { start: Bits, len: Bits },
+    /// `floor(n / 2^start)`, which is negative if `n` is.
+    From(Bits),
+    /// 1 if `n` is negative, and 0 if not.
+    Sign,
+}
+
+impl Part {
+    pub const WHOLE: Self = Self::From(Bits::ZERO);
+
+    pub fn low(len: Bits) -> Self {
+        Self::Field { start: Bits::ZERO, len }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Term {
+    pub source: NumberId,
+    pub part: Part,
+    pub coefficient: BigInt,
+}
+
+impl Term {
+    pub fn new(source: NumberId, part: Part, coefficient: impl Into<BigInt>) -> Self {
+        Self { source, part, coefficient: coefficient.into() }
+    }
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Sum {
+    pub terms: Vec<Term>,
+    pub constant: BigInt,
+}
+
+impl Sum {
+    pub fn of(terms: impl IntoIterator<Item = Term>) -> Self {
+        Self { terms: terms.into_iter().collect(), constant: BigInt::ZERO }
+    }
+
+    pub fn part(source: NumberId, part: Part) -> Self {
+        Self::of([Term::new(source, part, 1)])
+    }
+
+    pub fn plus(mut self, constant: &BigInt) -> Self {
+        self.constant += constant;
+        self
+    }
+}
+
+/// What a stage is for. It names the stage in the output; no proof relies on it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Method {
+    /// Regroups the input into the machine's limbs.
+    Load,
+    /// Regroups a result into the caller's type.
+    Store,
+    /// Keeps the low bits, for a power of two.
+    Mask,
+    /// Adds a multiple of the modulus to a signed input.
+    Lift,
+    /// Sets aside the low bits that an even modulus leaves unchanged.
+    Split,
+    /// Puts those bits back.
+    Join,
+    Fold,
+    Table,
+    /// Estimates a quotient with a precomputed inverse.
+    Estimate,
+    /// Subtracts that many times the modulus.
+    Remainder,
+    /// Offsets a number so that one bit tells whether it reaches a multiple of the modulus.
+    Compare,
+    /// Adds or subtracts that multiple, as the bit says.
+    Correct,
+    /// Adds up how many times the other stages took the modulus away.
+    Quotient,
+}
+
+/// `output = floor(sum / 2^shift)`.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Stage {
+    pub method: Method,
+    pub sum: Sum,
+    /// The sum itself, before the shift.
+    pub total: Number,
+    pub shift: Bits,
+    pub output: Number,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Plan {
+    pub input: Rc<Number>,
+    pub stages: Vec<Rc<Stage>>,
+    /// The number that is congruent to the input.
+    pub residue: NumberId,
+    pub quotient: Option<NumberId>,
+}
+
+impl Plan {
+    pub fn number(&self, id: NumberId) -> &Number {
+        match id.0.checked_sub(1) {
+            Some(stage) => &self.stages[stage].output,
+            None => &self.input,
+        }
+    }
+}

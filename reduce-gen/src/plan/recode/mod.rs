@@ -1,0 +1,163 @@
+//! Rewrites a stage's sum in the machine's terms, and prices it.
+//!
+//! Parts become slices of stored bits, and coefficients become signed digits.
+//! The search compares these prices, and the lowering follows the same recipe,
+//! so what is chosen is what is emitted.
+
+mod digits;
+
+pub use digits::Digit;
+
+use super::machine::{Cost, Machine};
+use super::{Number, NumberId, Part, Plan, Stage, Term};
+use crate::units::{Bits, Layout, Width, is_zero};
+use digits::Use;
+use num_bigint::BigInt;
+
+/// Stored bits of a number.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Slice {
+    pub source: NumberId,
+    pub start: Bits,
+    pub len: Bits,
+}
+
+impl Slice {
+    /// The low `len` bits of this slice.
+    pub fn up_to(self, len: Bits) -> Self {
+        Self { len: self.len.min(len), ..self }
+    }
+}
+
+/// A slice times a constant.
+pub struct Product {
+    pub slice: Slice,
+    pub digits: Vec<Digit>,
+    /// The slice is one bit, which switches the constant on or off instead of multiplying it.
+    pub gated: bool,
+}
+
+pub struct Recipe {
+    /// The sum is computed modulo `2^bits`, which holds its true value.
+    pub bits: Bits,
+    pub products: Vec<Product>,
+    pub constant: Vec<Digit>,
+    pub looped: bool,
+    pub cost: Cost,
+}
+
+/// The cheapest way to compute `stage`, whose sources are in `plan`.
+pub fn recipe(stage: &Stage, plan: &Plan, machine: &Machine) -> Recipe {
+    let total = &stage.total;
+    let terms: Vec<_> = stage.sum.terms.iter().flat_map(|term| slices(term, plan.number(term.source))).collect();
+    let recode = |bits, looped| {
+        let site = Site { plan, machine, layout: total.layout, bits, looped };
+        site.recipe(&terms, &stage.sum.constant)
+    };
+    let stored = total.layout.bits();
+    let mut best = recode(stored, false);
+    // Dropping the spare top bits with a mask turns `x - q * (2^k - 1)` into `x + q`.
+    let needed = total.range.bits();
+    let subtracts = terms.iter().any(|(_, coefficient)| Bits::of(coefficient) >= needed);
+    if subtracts && Bits::ZERO < needed && needed < stored && !total.range.is_signed() && machine.lane.is_none() {
+        let masked = recode(needed, false);
+        if masked.cost < best.cost {
+            best = masked;
+        }
+    }
+    if best.cost > machine.unroll_limit && !total.layout.is_word() {
+        best = recode(stored, true);
+    }
+    best.cost += shift_cost(stage);
+    best
+}
+
+fn shift_cost(stage: &Stage) -> Cost {
+    match (stage.total.layout, stage.output.layout) {
+        (layout, _) if layout.width().locate(stage.shift).1 == Bits::ZERO => 0,
+        (_, Layout::Word(_)) => 1,
+        (_, Layout::Limbs(_, count)) => Machine::FUNNEL_SHIFT * count as Cost,
+    }
+}
+
+/// `term` as multiples of stored bits. The top stored bit of a signed number also stands for all above it.
+fn slices(term: &Term, number: &Number) -> Vec<(Slice, BigInt)> {
+    let signed = number.range.is_signed();
+    let top = if signed { number.layout.bits() } else { number.range.bits() };
+    let (start, len, sign_weight) = match term.part {
+        Part::Sign => (Bits::ZERO, Bits::ZERO, signed.then_some(BigInt::ONE)),
+        Part::From(start) => {
+            let len = top.saturating_sub(start);
+            (start, len, signed.then(|| -len.power()))
+        }
+        Part::Field { start, len } => {
+            let stored = len.min(top.saturating_sub(start));
+            (start, stored, signed.then(|| len.power() - stored.power()))
+        }
+    };
+    let source = term.source;
+    let mut slices = vec![(Slice { source, start, len }, term.coefficient.clone())];
+    if let Some(weight) = sign_weight {
+        slices.push((Slice { source, start: top - Bits::ONE, len: Bits::ONE }, weight * &term.coefficient));
+    }
+    slices.retain(|(slice, coefficient)| slice.len > Bits::ZERO && !is_zero(coefficient));
+    slices
+}
+
+/// Where a sum is computed.
+struct Site<'a> {
+    plan: &'a Plan,
+    machine: &'a Machine,
+    layout: Layout,
+    bits: Bits,
+    looped: bool,
+}
+
+impl Site<'_> {
+    fn width(&self) -> Width {
+        self.layout.width()
+    }
+
+    fn recipe(&self, terms: &[(Slice, BigInt)], constant: &BigInt) -> Recipe {
+        let (constant, mut cost) = digits::cheapest(constant, Use::Constant, self);
+        let mut products = Vec::new();
+        for (slice, coefficient) in terms {
+            // A compiler that sees `bit * constant` may make a branch of it, however the product is spelt.
+            let single_bit = slice.len == Bits::ONE && self.machine.lane.is_none();
+            let usage = if single_bit { Use::Gated } else { Use::Times(*slice) };
+            let (digits, price) = digits::cheapest(coefficient, usage, self);
+            if !digits.is_empty() {
+                cost += price + self.extraction_cost(slice, &digits);
+                products.push(Product { slice: *slice, gated: single_bit && !digits::is_one_shift(&digits), digits });
+            }
+        }
+        let negative =
+            products.iter().flat_map(|product| &product.digits).chain(&constant).filter(|digit| digit.negative);
+        if let Some(lowest) = negative.map(|digit| digit.position).min() {
+            // A borrow runs all the way to the top limb.
+            cost += (self.layout.count() - 1).saturating_sub(self.width().locate(lowest).0) as Cost / 2;
+        }
+        cost += Cost::from(self.bits < self.layout.bits());
+        // The first term is not added to anything.
+        Recipe { bits: self.bits, products, constant, looped: self.looped, cost: cost.saturating_sub(Machine::ADD) }
+    }
+
+    /// What it costs to cut `slice` out of its number, beyond what its digits account for.
+    fn extraction_cost(&self, slice: &Slice, digits: &[Digit]) -> Cost {
+        let number = self.plan.number(slice.source);
+        let width = number.layout.width();
+        let end = slice.start + slice.len;
+        let masked = end < number.range.bits() && width.locate(end).1 != Bits::ZERO && slice.len < self.bits;
+        let offset = width.locate(slice.start).1;
+        let shift = if offset == Bits::ZERO {
+            0
+        } else if offset + slice.len.min(self.bits) <= width.bits() {
+            1
+        } else if self.layout.is_word() || digits.iter().any(|digit| digit.magnitude != 1) {
+            Machine::FUNNEL_SHIFT * self.width().count(slice.len.min(self.bits)) as Cost
+        } else {
+            0
+        };
+        shift + Cost::from(masked)
+    }
+}

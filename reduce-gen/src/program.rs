@@ -1,0 +1,153 @@
+//! The limb program: what each stage does to machine words.
+//!
+//! Every value is unsigned and is defined once, before it is used. Each operation
+//! is defined by an equation between whole numbers, which is all that the checker
+//! knows of it and all that a back end must implement. Nothing here is specific to Rust.
+
+use crate::plan::{NumberId, Plan};
+use crate::units::{Bits, Layout};
+use num_bigint::BigInt;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct ValueId(pub usize);
+
+/// What a value is for. It names the value in the output.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Role {
+    Input,
+    Low,
+    High,
+    Digit,
+    Bit,
+    Row(usize),
+    Masked(usize),
+    ProductLow(usize),
+    ProductHigh(usize),
+    Sum(usize),
+    Difference(usize),
+    Carry,
+    Borrow,
+    Total,
+    Output,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Value {
+    pub layout: Layout,
+    pub role: Role,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Operand {
+    Value(ValueId),
+    Constant(u64),
+}
+
+impl Operand {
+    pub const ZERO: Self = Self::Constant(0);
+
+    pub fn value(self) -> Option<ValueId> {
+        match self {
+            Self::Value(id) => Some(id),
+            Self::Constant(_) => None,
+        }
+    }
+}
+
+/// `len` bits of `source`, from bit `start`, placed at bit `at`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Piece {
+    pub source: ValueId,
+    pub start: Bits,
+    pub len: Bits,
+    pub at: Bits,
+}
+
+impl Piece {
+    /// The part of this piece that lands in the `len` bits from `from`, relative to `from`.
+    pub fn within(self, from: Bits, len: Bits) -> Option<Self> {
+        let (first, end) = (self.at.max(from), (self.at + self.len).min(from + len));
+        (first < end).then(|| Self {
+            source: self.source,
+            start: self.start + (first - self.at),
+            len: end - first,
+            at: first - from,
+        })
+    }
+}
+
+/// `value * factor`.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Addend {
+    pub value: ValueId,
+    pub factor: BigInt,
+    /// `value` is 0 or 1, and selects the factor instead of multiplying it.
+    pub gated: bool,
+}
+
+/// Below, `w` is the width of the words involved.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Op {
+    /// `out` is its pieces, which ascend and do not overlap. This is every cast, mask, shift and repacking.
+    Gather { out: ValueId, pieces: Vec<Piece> },
+    /// `out = constant + addends`, modulo the capacity of `out`. On arrays, it stands for loops.
+    Sum { out: ValueId, addends: Vec<Addend>, constant: BigInt },
+    /// `low + 2^w * high = a * b`.
+    MulWide { low: ValueId, high: ValueId, a: Operand, b: Operand },
+    /// `sum + 2^w * carry = a + b + carry_in`, where `carry_in` is 0 or 1.
+    AddCarry { sum: ValueId, carry: ValueId, a: Operand, b: Operand, carry_in: Operand },
+    /// `difference - 2^w * borrow = a - b - borrow_in`, where `borrow_in` is 0 or 1.
+    SubBorrow { difference: ValueId, borrow: ValueId, a: Operand, b: Operand, borrow_in: Operand },
+    /// Each output is `bit` times its constant, where `bit` is 0 or 1.
+    Gate { bit: ValueId, outputs: Vec<(ValueId, u64)> },
+}
+
+impl Op {
+    pub fn reads(&self) -> Vec<ValueId> {
+        let values = |operands: &[&Operand]| operands.iter().filter_map(|operand| operand.value()).collect();
+        match self {
+            Self::Gather { pieces, .. } => pieces.iter().map(|piece| piece.source).collect(),
+            Self::Sum { addends, .. } => addends.iter().map(|addend| addend.value).collect(),
+            Self::MulWide { a, b, .. } => values(&[a, b]),
+            Self::AddCarry { a, b, carry_in: c, .. } | Self::SubBorrow { a, b, borrow_in: c, .. } => values(&[a, b, c]),
+            Self::Gate { bit, .. } => vec![*bit],
+        }
+    }
+
+    pub fn writes(&self) -> Vec<ValueId> {
+        match self {
+            Self::Gather { out, .. } | Self::Sum { out, .. } => vec![*out],
+            Self::MulWide { low: first, high: second, .. }
+            | Self::AddCarry { sum: first, carry: second, .. }
+            | Self::SubBorrow { difference: first, borrow: second, .. } => vec![*first, *second],
+            Self::Gate { outputs, .. } => outputs.iter().map(|(out, _)| *out).collect(),
+        }
+    }
+}
+
+/// The code of one stage.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Routine {
+    pub values: Vec<Value>,
+    /// The numbers that it reads, and the values that hold them.
+    pub inputs: Vec<(NumberId, ValueId)>,
+    pub ops: Vec<Op>,
+    /// The stage's sum, before its shift.
+    pub total: ValueId,
+    pub output: ValueId,
+    /// Whether arrays should be handled by loops.
+    pub looped: bool,
+}
+
+impl Routine {
+    pub fn layout(&self, id: ValueId) -> Layout {
+        self.values[id.0].layout
+    }
+}
+
+/// A plan, and one routine for each of its stages.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Program {
+    pub plan: Plan,
+    pub routines: Vec<Routine>,
+}

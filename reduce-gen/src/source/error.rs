@@ -1,0 +1,69 @@
+//! The error that build scripts see.
+
+use std::fmt;
+
+/// How much of a long line is shown on each side of the fault.
+const CONTEXT: usize = 60;
+
+/// Why code could not be generated or written.
+///
+/// `Debug` prints the same text as `Display`, so `?` in a build script's `main` gives a readable message.
+#[derive(Clone, PartialEq, Eq)]
+pub struct Error {
+    message: String,
+    place: Option<Place>,
+}
+
+#[derive(Clone, PartialEq, Eq)]
+struct Place {
+    line: usize,
+    column: usize,
+    /// The line, and below it a mark under the tokens at fault.
+    excerpt: String,
+}
+
+impl Error {
+    pub(crate) fn new(message: String) -> Self {
+        Self { message, place: None }
+    }
+
+    pub(crate) fn in_source(error: &syn::Error, source: &str) -> Self {
+        let (start, end) = (error.span().start(), error.span().end());
+        let line = source.lines().nth(start.line.saturating_sub(1)).unwrap_or_default();
+        let skipped = start.column.saturating_sub(CONTEXT);
+        let visible = |c: char| if c.is_control() { ' ' } else { c };
+        let text: String = line.chars().skip(skipped).take(2 * CONTEXT).map(visible).collect();
+        let marked = if end.line == start.line { end.column.saturating_sub(start.column).clamp(1, CONTEXT) } else { 1 };
+        let excerpt = format!("  | {text}\n  | {}{}", " ".repeat(start.column - skipped), "^".repeat(marked));
+        Self { message: error.to_string(), place: Some(Place { line: start.line, column: start.column + 1, excerpt }) }
+    }
+
+    /// The line of the token at fault, counting from 1, if the error is in the source.
+    pub fn line(&self) -> Option<usize> {
+        self.place.as_ref().map(|place| place.line)
+    }
+
+    /// The column of the token at fault, counting characters from 1, if the error is in the source.
+    pub fn column(&self) -> Option<usize> {
+        self.place.as_ref().map(|place| place.column)
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match &self.place {
+            Some(Place { line, column, excerpt }) => {
+                write!(f, "line {line}, column {column}: {}\n{excerpt}", self.message)
+            }
+            None => f.write_str(&self.message),
+        }
+    }
+}
+
+impl fmt::Debug for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
+    }
+}
+
+impl std::error::Error for Error {}

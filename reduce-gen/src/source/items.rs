@@ -1,0 +1,155 @@
+//! Finds the uses of our macros in a source file, and expands them in place.
+
+use crate::pipeline;
+use crate::spec::Macro;
+use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
+use quote::ToTokens;
+use syn::parse::{ParseStream, Parser};
+use syn::spanned::Spanned;
+use syn::{Attribute, Error, Meta, Path, Result, Token, Visibility};
+
+/// Parsing and formatting recurse, so deeper brackets could overflow the stack.
+const MAX_NESTING: usize = 80;
+
+pub fn expand_file(source: &str) -> Result<syn::File> {
+    let tokens: TokenStream = source.parse().map_err(|error: proc_macro2::LexError| {
+        Error::new(
+            error.span(),
+            "this is not Rust: look for an unmatched bracket or quote, or a stray character outside quotes",
+        )
+    })?;
+    check_nesting(tokens.clone(), 0)?;
+    let file: syn::File = syn::parse2(expand_items.parse2(tokens)?)?;
+    check_formattable(&file.items)?;
+    Ok(file)
+}
+
+fn check_nesting(tokens: TokenStream, depth: usize) -> Result<()> {
+    tokens.into_iter().try_for_each(|token| match token {
+        TokenTree::Group(group) if depth == MAX_NESTING => Err(Error::new(
+            group.span_open(),
+            format!("brackets are nested more than {MAX_NESTING} deep; flatten them"),
+        )),
+        TokenTree::Group(group) => check_nesting(group.stream(), depth + 1),
+        _ => Ok(()),
+    })
+}
+
+/// syn keeps an item that is not valid Rust as bare tokens. Most likely it is a function that lacks our attribute.
+fn check_formattable(items: &[syn::Item]) -> Result<()> {
+    let incomplete = |tokens| {
+        Err(Error::new_spanned(tokens, "this item is incomplete; a function with no body needs `#[reduce(...)]`"))
+    };
+    items.iter().try_for_each(|item| match item {
+        syn::Item::Verbatim(tokens) => incomplete(tokens.clone()),
+        syn::Item::Mod(module) => module.content.iter().try_for_each(|(_, items)| check_formattable(items)),
+        syn::Item::Impl(block) => block.items.iter().try_for_each(|item| match item {
+            syn::ImplItem::Verbatim(tokens) => incomplete(tokens.clone()),
+            _ => Ok(()),
+        }),
+        _ => Ok(()),
+    })
+}
+
+fn expand_items(input: ParseStream) -> Result<TokenStream> {
+    let mut output = TokenStream::new();
+    for attribute in input.call(Attribute::parse_inner)? {
+        attribute.to_tokens(&mut output);
+    }
+    while !input.is_empty() {
+        let attributes = input.call(Attribute::parse_outer)?;
+        output.extend(expand_item(attributes, take_item(input)?)?);
+    }
+    Ok(output)
+}
+
+/// The tokens up to the next `;` or block. That is a whole item, or a part that is passed through like the rest of it.
+fn take_item(input: ParseStream) -> Result<Vec<TokenTree>> {
+    let mut tokens = Vec::new();
+    while !input.is_empty() {
+        let ends = input.peek(Token![;]) || input.peek(syn::token::Brace);
+        tokens.push(input.parse()?);
+        if ends && !input.peek(Token![;]) {
+            break;
+        }
+    }
+    Ok(tokens)
+}
+
+fn macro_named(path: &Path) -> Option<Macro> {
+    let ours = path.segments.len() == 1 || path.segments[0].ident == "reduce_macros";
+    match &path.segments.last().filter(|_| ours)?.ident.to_string()[..] {
+        "reduce" => Some(Macro::Reduce),
+        "pseudo_mersenne" => Some(Macro::PseudoMersenne),
+        "mersenne_mod" => Some(Macro::MersenneMod),
+        _ => None,
+    }
+}
+
+fn expand(kind: Macro, arguments: TokenStream, item: TokenStream, call: Span) -> Result<TokenStream> {
+    pipeline::expand(kind, arguments, item, call).map_err(|refusal| refusal.error)
+}
+
+fn expand_item(mut attributes: Vec<Attribute>, mut tokens: Vec<TokenTree>) -> Result<TokenStream> {
+    let joined = |attributes: &[Attribute], tokens: TokenStream| {
+        attributes.iter().map(ToTokens::to_token_stream).chain([tokens]).collect()
+    };
+    let item = TokenStream::from_iter(tokens.iter().cloned());
+
+    let mut ours =
+        attributes.iter().enumerate().filter_map(|(index, attribute)| Some((index, macro_named(attribute.path())?)));
+    if let Some((index, kind)) = ours.next() {
+        if let Some((second, _)) = ours.next() {
+            return Err(Error::new_spanned(&attributes[second], "an item takes one modulus; remove this attribute"));
+        }
+        let attribute = attributes.remove(index);
+        let arguments = match &attribute.meta {
+            _ if kind == Macro::MersenneMod => {
+                return Err(Error::new_spanned(attribute, "this is not an attribute; write `mersenne_mod!(...);`"));
+            }
+            Meta::Path(_) => TokenStream::new(),
+            meta => meta.require_list()?.tokens.clone(),
+        };
+        return expand(kind, arguments, joined(&attributes, item), attribute.span());
+    }
+    if let Ok(call) = macro_call.parse2(item.clone())
+        && let Some(kind) = macro_named(&call.path)
+    {
+        if kind != Macro::MersenneMod {
+            return Err(Error::new_spanned(call.path, "this is an attribute; put it in `#[...]` before a function"));
+        }
+        return expand(kind, joined(&attributes, call.tokens.clone()), TokenStream::new(), call.span());
+    }
+    if imports_our_macros.parse2(item).is_ok() {
+        return Ok(TokenStream::new());
+    }
+
+    let holds_items = tokens.iter().any(|token| matches!(token, TokenTree::Ident(word) if word == "mod" || word == "impl" || word == "trait" || word == "fn"));
+    if let Some(TokenTree::Group(block)) = tokens.last_mut()
+        && block.delimiter() == Delimiter::Brace
+        && holds_items
+    {
+        let span = block.span();
+        *block = Group::new(Delimiter::Brace, expand_items.parse2(block.stream())?);
+        block.set_span(span);
+    }
+    Ok(joined(&attributes, tokens.into_iter().collect()))
+}
+
+fn macro_call(input: ParseStream) -> Result<syn::Macro> {
+    let call = input.parse()?;
+    input.parse::<Option<Token![;]>>()?;
+    Ok(call)
+}
+
+fn imports_our_macros(input: ParseStream) -> Result<()> {
+    input.parse::<Visibility>()?;
+    if input.parse::<Option<Token![use]>>()?.is_none() {
+        input.parse::<Token![extern]>()?;
+        input.parse::<Token![crate]>()?;
+    }
+    input.parse::<Option<Token![::]>>()?;
+    let ours = input.parse::<syn::Ident>()? == "reduce_macros";
+    input.parse::<TokenStream>()?;
+    if ours { Ok(()) } else { Err(input.error("another import")) }
+}

@@ -1,0 +1,262 @@
+//! Reads what stands between a macro's brackets: the modulus and the options.
+
+use super::expression::{COMMA_IN_NUMBER, evaluate};
+use super::{Located, MAX_MODULUS_BITS, Options, Strategy};
+use crate::notation;
+use crate::units::{Bits, Width, is_negative, is_zero};
+use num_bigint::BigInt;
+use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
+use quote::{ToTokens, format_ident, quote};
+use syn::parse::{ParseStream, Parser};
+use syn::{Attribute, Error, LitBool, LitStr, Result, Visibility};
+
+const OPTIONS: [&str; 6] = ["limb", "strategy", "max", "vartime", "unroll", "lanes"];
+
+pub struct Arguments {
+    pub modulus: Located<BigInt>,
+    pub options: Options,
+}
+
+impl Arguments {
+    pub fn of_reduce(tokens: TokenStream, call: Span) -> Result<Self> {
+        let mut list = split_at_commas(tokens)?.into_iter();
+        let first = list.next().unwrap_or_default();
+        if let [TokenTree::Ident(name), rest @ ..] = &first[..]
+            && (rest.first().is_some_and(|token| is_punct(token, '=')) || OPTIONS.iter().any(|option| name == option))
+        {
+            return Err(Error::new(
+                name.span(),
+                "the modulus comes first, with no name, as in `#[reduce(3329, vartime)]`",
+            ));
+        }
+        let modulus = evaluate(first.into_iter().collect(), call)?;
+        let options = Settings::read(list, &OPTIONS)?.options()?;
+        Ok(Self { modulus: checked_modulus(modulus)?, options })
+    }
+
+    pub fn of_pseudo_mersenne(tokens: TokenStream, call: Span) -> Result<Self> {
+        let known = [&["n", "omega"][..], &OPTIONS].concat();
+        let settings = Settings::read(split_at_commas(tokens)?.into_iter(), &known)?;
+        let required = |name| {
+            let missing =
+                format!("`{name}` is missing; write `#[pseudo_mersenne(n = 255, omega = 19)]` for 2^255 - 19");
+            settings.number(name)?.ok_or_else(|| Error::new(call, missing))
+        };
+        let (n, omega) = (required("n")?, required("omega")?);
+        let bits = u32::try_from(&n.value).ok().map(Bits).filter(|&bits| bits <= MAX_MODULUS_BITS);
+        let bits = bits.ok_or_else(|| {
+            n.error(format!("`n` must be from 0 to {MAX_MODULUS_BITS}, the most bits that a modulus may have"))
+        })?;
+        if omega.value >= bits.power() {
+            return Err(omega.error(format!(
+                "omega must be below 2^{bits}, or the modulus 2^n - omega is not positive; lower `omega` or raise `n`"
+            )));
+        }
+        let modulus = Located::new(bits.power() - omega.value, omega.tokens);
+        Ok(Self { modulus: checked_modulus(modulus)?, options: settings.options()? })
+    }
+}
+
+/// The function that `mersenne_mod!` stands for, and its arguments.
+pub fn of_mersenne_mod(tokens: TokenStream, call: Span) -> Result<(TokenStream, Result<Arguments>)> {
+    let prefix = |input: ParseStream| {
+        Ok((input.call(Attribute::parse_outer)?, input.parse::<Visibility>()?, input.parse::<TokenStream>()?))
+    };
+    let (attributes, visibility, rest) = prefix.parse2(tokens)?;
+    let mut list = split_at_commas(rest)?.into_iter().map(TokenStream::from_iter);
+    let modulus = evaluate(list.next().unwrap_or_default(), call)?;
+    let ty = list.next().unwrap_or_else(|| Ident::new("u32", call).into_token_stream());
+    if syn::parse2::<syn::LitInt>(ty.clone()).is_ok() {
+        return Err(Error::new_spanned(ty, COMMA_IN_NUMBER));
+    }
+    if let Some(extra) = list.next() {
+        return Err(Error::new_spanned(
+            extra,
+            "`mersenne_mod!` takes a modulus and a type; use `#[reduce]` for options",
+        ));
+    }
+    if is_negative(&modulus.value) || Bits::of(&modulus.value) > MAX_MODULUS_BITS {
+        checked_modulus(modulus.clone())?;
+    }
+    let name = format_ident!("mod{}", modulus.value.to_string(), span = call);
+    let documented = attributes.iter().any(|attribute| attribute.path().is_ident("doc"));
+    let text =
+        format!(" Reduces `x` modulo {} with shifts, masks and additions only.", notation::number(&modulus.value));
+    let doc = (!documented).then(|| quote!(#[doc = #text]));
+    let item = quote!(#doc #(#attributes)* #visibility const fn #name(x: #ty) -> #ty;);
+    let options = Options { strategy: Some(Located::new(Strategy::ShiftAdd, &modulus.tokens)), ..Options::default() };
+    Ok((item, checked_modulus(modulus).map(|modulus| Arguments { modulus, options })))
+}
+
+fn checked_modulus(modulus: Located<BigInt>) -> Result<Located<BigInt>> {
+    let p = &modulus.value;
+    if is_zero(p) {
+        Err(modulus.error("the modulus is zero; it must be at least 1"))
+    } else if is_negative(p) {
+        Err(modulus.error(format!("the modulus is negative ({}); it must be at least 1", notation::number(p))))
+    } else if Bits::of(p) > MAX_MODULUS_BITS {
+        Err(modulus.error(format!(
+            "the modulus has {} bits, and the limit is {MAX_MODULUS_BITS}; use `reduce_runtime::BigModulus` for a larger one",
+            p.bits()
+        )))
+    } else {
+        Ok(modulus)
+    }
+}
+
+fn is_punct(token: &TokenTree, wanted: char) -> bool {
+    matches!(token, TokenTree::Punct(punct) if punct.as_char() == wanted)
+}
+
+fn split_at_commas(tokens: TokenStream) -> Result<Vec<Vec<TokenTree>>> {
+    let mut list = vec![];
+    let mut current = vec![];
+    for token in tokens {
+        if !is_punct(&token, ',') {
+            current.push(token);
+        } else if current.is_empty() {
+            return Err(Error::new(token.span(), "nothing stands before this comma; remove it"));
+        } else {
+            list.push(std::mem::take(&mut current));
+        }
+    }
+    list.extend((!current.is_empty()).then_some(current));
+    Ok(list)
+}
+
+/// `name` or `name = value`.
+struct Setting {
+    name: Ident,
+    value: Option<TokenStream>,
+}
+
+struct Settings(Vec<Setting>);
+
+impl Settings {
+    fn read(list: impl Iterator<Item = Vec<TokenTree>>, known: &[&str]) -> Result<Self> {
+        let mut settings = Self(Vec::new());
+        for mut tokens in list {
+            // An option that `macro_rules!` forwards as `$option:meta` has invisible brackets.
+            while let [TokenTree::Group(group)] = &tokens[..]
+                && group.delimiter() == Delimiter::None
+            {
+                tokens = group.stream().into_iter().collect();
+            }
+            let (name, value) = match &tokens[..] {
+                [TokenTree::Ident(name)] => (name, None),
+                [TokenTree::Ident(name), equals, value @ ..] if is_punct(equals, '=') => {
+                    (name, Some(value.iter().cloned().collect::<TokenStream>()).filter(|value| !value.is_empty()))
+                }
+                [TokenTree::Literal(digits), ..] if !known.contains(&"omega") || !settings.0.is_empty() => {
+                    let is_number = digits.to_string().starts_with(|c: char| c.is_ascii_digit());
+                    let message = if is_number { COMMA_IN_NUMBER.into() } else { expected_option(known) };
+                    return Err(Error::new(digits.span(), message));
+                }
+                _ => return Err(Error::new_spanned(TokenStream::from_iter(tokens), expected_option(known))),
+            };
+            if !known.iter().any(|option| name == option) {
+                return Err(Error::new(name.span(), unknown("option", &name.to_string(), known)));
+            }
+            if settings.0.iter().any(|earlier| earlier.name == *name) {
+                return Err(Error::new(name.span(), format!("`{name}` is given twice; remove one")));
+            }
+            settings.0.push(Setting { name: name.clone(), value });
+        }
+        Ok(settings)
+    }
+
+    fn find(&self, name: &str) -> Option<&Setting> {
+        self.0.iter().find(|setting| setting.name == name)
+    }
+
+    fn value(&self, name: &str, example: &str) -> Result<Option<TokenStream>> {
+        let Some(setting) = self.find(name) else {
+            return Ok(None);
+        };
+        let missing = || Error::new(setting.name.span(), format!("`{name}` needs a value, as in `{name} = {example}`"));
+        setting.value.clone().ok_or_else(missing).map(Some)
+    }
+
+    fn number(&self, name: &str) -> Result<Option<Located<BigInt>>> {
+        self.value(name, "32")?.map(|tokens| evaluate(tokens, Span::call_site())).transpose()
+    }
+
+    /// A bare name means `true`.
+    fn flag(&self, name: &str) -> Result<Option<Located<bool>>> {
+        let Some(setting) = self.find(name) else {
+            return Ok(None);
+        };
+        let Some(tokens) = &setting.value else {
+            return Ok(Some(Located::new(true, &setting.name)));
+        };
+        match syn::parse2::<LitBool>(tokens.clone()) {
+            Ok(flag) => Ok(Some(Located::new(flag.value, tokens))),
+            Err(_) => Err(Error::new_spanned(tokens, format!("`{name}` is `true` or `false`"))),
+        }
+    }
+
+    fn options(&self) -> Result<Options> {
+        Ok(Options {
+            limb: self.number("limb")?.map(limb).transpose()?,
+            strategy: self.value("strategy", "\"fold\"")?.map(strategy).transpose()?,
+            max: self.number("max")?,
+            vartime: self.flag("vartime")?.is_some_and(|flag| flag.value),
+            unroll: self.flag("unroll")?,
+            lanes: self.number("lanes")?.map(lanes).transpose()?,
+        })
+    }
+}
+
+fn limb(bits: Located<BigInt>) -> Result<Width> {
+    let widths = [Width::W8, Width::W16, Width::W32, Width::W64];
+    let width = widths.into_iter().find(|width| bits.value == width.bits().0.into());
+    width.ok_or_else(|| bits.error("`limb` is 8, 16, 32 or 64; leave it out to get the target's own word"))
+}
+
+fn lanes(count: Located<BigInt>) -> Result<Located<usize>> {
+    match usize::try_from(&count.value) {
+        Ok(lanes) if lanes.is_power_of_two() => Ok(Located::new(lanes, count.tokens)),
+        _ => Err(count.error("`lanes` must split the word evenly; use a power of two, such as 2, 4 or 8")),
+    }
+}
+
+fn strategy(tokens: TokenStream) -> Result<Located<Strategy>> {
+    let Ok(name) = syn::parse2::<LitStr>(tokens.clone()) else {
+        return Err(Error::new_spanned(tokens, "a strategy is a quoted name, as in `strategy = \"fold\"`"));
+    };
+    match Strategy::ALL.into_iter().find(|strategy| strategy.name() == name.value()) {
+        Some(strategy) => Ok(Located::new(strategy, tokens)),
+        None => Err(Error::new_spanned(tokens, unknown("strategy", &name.value(), &Strategy::ALL.map(Strategy::name)))),
+    }
+}
+
+fn listed(names: &[&str]) -> String {
+    names.iter().map(|name| format!("`{name}`")).collect::<Vec<_>>().join(", ")
+}
+
+fn expected_option(known: &[&str]) -> String {
+    format!("expected `name = value` or a name, from {}; commas separate them", listed(known))
+}
+
+fn unknown(kind: &str, name: &str, known: &[&str]) -> String {
+    let name: String = name.chars().take(40).collect();
+    let distances = known.iter().map(|candidate| (edit_distance(&name.to_lowercase(), candidate), candidate));
+    let advice = match distances.min().filter(|(distance, candidate)| *distance <= 2.min(candidate.len() / 2)) {
+        Some((_, nearest)) => format!("did you mean `{nearest}`?"),
+        None => format!("choose from {}", listed(known)),
+    };
+    format!("unknown {kind} `{}`; {advice}", name.escape_debug())
+}
+
+fn edit_distance(a: &str, b: &str) -> usize {
+    let mut row: Vec<usize> = (0..=b.chars().count()).collect();
+    for from in a.chars() {
+        let mut diagonal = row[0];
+        row[0] += 1;
+        for (index, to) in b.chars().enumerate() {
+            let best = (diagonal + usize::from(from != to)).min(row[index] + 1).min(row[index + 1] + 1);
+            diagonal = std::mem::replace(&mut row[index + 1], best);
+        }
+    }
+    row[row.len() - 1]
+}

@@ -1,0 +1,155 @@
+//! From tokens to a validated request: what to reduce, by what, into what.
+//!
+//! Every error that a user can cause by what they write is raised here, at the
+//! token at fault. A [`Spec`] that leaves this module is within all limits, and
+//! its result types hold every result.
+
+mod arguments;
+mod expression;
+mod function;
+mod types;
+mod validate;
+
+pub use function::Function;
+
+use crate::units::{Bits, Layout, Range, Width};
+use arguments::Arguments;
+use num_bigint::BigInt;
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::ToTokens;
+
+pub const MAX_MODULUS_BITS: Bits = Bits(8192);
+pub const MAX_INPUT_BITS: Bits = Bits(32768);
+
+/// A value, with the tokens to blame for it.
+#[derive(Clone, Debug)]
+pub struct Located<T> {
+    pub value: T,
+    pub tokens: TokenStream,
+}
+
+impl<T> Located<T> {
+    pub fn new(value: T, tokens: impl ToTokens) -> Self {
+        Self { value, tokens: tokens.into_token_stream() }
+    }
+
+    pub fn error(&self, message: impl std::fmt::Display) -> syn::Error {
+        syn::Error::new_spanned(&self.tokens, message)
+    }
+}
+
+/// A family of methods that the user can force.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Strategy {
+    Fold,
+    Table,
+    ShiftAdd,
+    Barrett,
+}
+
+impl Strategy {
+    pub const ALL: [Self; 4] = [Self::Fold, Self::Table, Self::ShiftAdd, Self::Barrett];
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Fold => "fold",
+            Self::Table => "table",
+            Self::ShiftAdd => "shift-add",
+            Self::Barrett => "barrett",
+        }
+    }
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Options {
+    pub limb: Option<Width>,
+    pub strategy: Option<Located<Strategy>>,
+    pub max: Option<Located<BigInt>>,
+    pub vartime: bool,
+    pub unroll: Option<Located<bool>>,
+    pub lanes: Option<Located<usize>>,
+}
+
+/// A fixed-size number in a signature.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct NumberType {
+    pub layout: Layout,
+    pub signed: bool,
+}
+
+impl NumberType {
+    pub fn range(self) -> Range {
+        let bits = self.layout.bits();
+        if !self.signed {
+            return Range::up_to(bits.ones());
+        }
+        let magnitude = bits - Bits::ONE;
+        Range { min: -magnitude.power(), max: magnitude.ones() }
+    }
+}
+
+#[derive(Clone, Debug)]
+pub enum Input {
+    /// One number, known to lie in `range`.
+    Fixed { ty: NumberType, range: Range },
+    /// One number of any length.
+    Slice(Width),
+    /// `count` numbers side by side in one word, each known to lie in `range`.
+    Lanes { word: Width, count: usize, range: Range },
+}
+
+/// The function's parameter, as its body sees it.
+#[derive(Clone, Debug)]
+pub struct Argument {
+    pub name: Ident,
+    pub by_reference: bool,
+}
+
+/// One function to generate.
+#[derive(Clone, Debug)]
+pub struct Spec {
+    pub modulus: Located<BigInt>,
+    pub input: Input,
+    pub argument: Argument,
+    pub residue: NumberType,
+    pub quotient: Option<NumberType>,
+    pub options: Options,
+    pub is_const: bool,
+}
+
+/// The macros that generate a function.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Macro {
+    /// `#[reduce(MODULUS, ...)]`
+    Reduce,
+    /// `#[pseudo_mersenne(n = ..., omega = ..., ...)]`
+    PseudoMersenne,
+    /// `mersenne_mod!(MODULUS, TYPE)`
+    MersenneMod,
+}
+
+/// One use of a macro, taken apart.
+pub struct Request {
+    /// The function to give a body. It is known even for most bad requests, so that a stub can stand in.
+    pub function: Option<Function>,
+    pub spec: syn::Result<Spec>,
+}
+
+/// Reads a macro's `arguments` and, for an attribute, its `item`. Errors with no token of their own go to `call`.
+pub fn parse(kind: Macro, arguments: TokenStream, item: TokenStream, call: Span) -> Request {
+    let (function, arguments) = match kind {
+        Macro::Reduce => (Function::split(item), Arguments::of_reduce(arguments, call)),
+        Macro::PseudoMersenne => (Function::split(item), Arguments::of_pseudo_mersenne(arguments, call)),
+        Macro::MersenneMod => match arguments::of_mersenne_mod(arguments, call) {
+            Ok((item, arguments)) => (Function::split(item), arguments),
+            Err(error) => return Request { function: None, spec: Err(error) },
+        },
+    };
+    match function {
+        Ok(function) => {
+            let spec = arguments.and_then(|arguments| validate::spec(arguments, function.signature()?));
+            Request { function: Some(function), spec }
+        }
+        Err(error) => Request { function: None, spec: Err(error) },
+    }
+}

@@ -1,0 +1,18 @@
+//! Generates the code that the tests compile and run, through the same call that users' build scripts make.
+
+mod reducers;
+
+use oracle::data::BORINGSSL;
+
+fn main() -> Result<(), reduce_gen::Error> {
+    println!("cargo::rerun-if-changed=build");
+    println!("cargo::rerun-if-env-changed={BORINGSSL}");
+    println!("cargo::rustc-check-cfg=cfg(boringssl)");
+    if std::env::var_os(BORINGSSL).is_some() {
+        println!("cargo::rustc-cfg=boringssl");
+    }
+    for (name, source) in reducers::files() {
+        reduce_gen::generate(&source)?.write_to_out_dir(format!("{name}.rs"))?;
+    }
+    Ok(())
+}

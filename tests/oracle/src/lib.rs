@@ -1,0 +1,26 @@
+//! Test inputs, and right answers from num-bigint. Nothing here is shared with the product.
+
+pub mod data;
+pub mod inputs;
+mod number;
+pub mod requests;
+
+pub use inputs::Random;
+pub use num_bigint::BigInt;
+pub use number::Number;
+
+/// `2^exponent`.
+pub fn two_to(exponent: u32) -> BigInt {
+    BigInt::ONE << exponent
+}
+
+/// The Euclidean quotient and remainder.
+pub fn div_rem(x: &BigInt, p: &BigInt) -> (BigInt, BigInt) {
+    let remainder = (x % p + p) % p;
+    ((x - &remainder) / p, remainder)
+}
+
+/// The 64-bit limbs of the magnitude of `value`.
+pub fn limbs(value: &BigInt) -> Vec<u64> {
+    value.iter_u64_digits().collect()
+}
