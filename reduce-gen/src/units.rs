@@ -129,6 +129,10 @@ impl Width {
         Self::ALL.into_iter().find(|width| width.bits() >= bits)
     }
 
+    pub fn double(self) -> Self {
+        Self::holding(self.bits() * 2).expect("limbs have at most 64 bits")
+    }
+
     /// How many words hold `bits`.
     pub fn count(self, bits: Bits) -> usize {
         bits.0.div_ceil(self as u32) as usize

@@ -3,6 +3,7 @@
 mod reducers;
 
 use oracle::data::BORINGSSL;
+use std::thread;
 
 fn main() -> Result<(), reduce_gen::Error> {
     println!("cargo::rerun-if-changed=build");
@@ -11,8 +12,7 @@ fn main() -> Result<(), reduce_gen::Error> {
     if std::env::var_os(BORINGSSL).is_some() {
         println!("cargo::rustc-cfg=boringssl");
     }
-    for (name, source) in reducers::files() {
-        reduce_gen::generate(&source)?.write_to_out_dir(format!("{name}.rs"))?;
-    }
-    Ok(())
+    let write = |(name, source): (&str, String)| reduce_gen::generate(&source)?.write_to_out_dir(format!("{name}.rs"));
+    let threads: Vec<_> = reducers::files().into_iter().map(|file| thread::spawn(move || write(file))).collect();
+    threads.into_iter().try_for_each(|thread| thread.join().unwrap().map(drop))
 }

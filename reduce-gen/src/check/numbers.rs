@@ -45,13 +45,15 @@ fn bounded(stage: &Stage, id: NumberId, plan: &Plan, contract: &Contract) -> Pro
 
     let mut form = Form::new();
     form.add_sum(&stage.sum, &BigInt::ONE);
-    let direct = range_of(form, plan);
-    if claim.contains(&direct) {
-        return Ok(());
+    let mut known = range_of(form, plan);
+    for rule in [range_by_expansion, range_above_low_bits] {
+        if !claim.contains(&known)
+            && let Some(range) = rule(&stage.sum, plan)
+        {
+            known = Range { min: known.min.max(range.min), max: known.max.min(range.max) };
+        }
     }
-    if let Some(expanded) = range_by_expansion(&stage.sum, plan)
-        && claim.contains(&Range { min: direct.min.max(expanded.min), max: direct.max.min(expanded.max) })
-    {
+    if claim.contains(&known) {
         return Ok(());
     }
     // If `x = p * sum + r` and `0 <= r < p`, the sum is the floor of `x / p`.
@@ -94,6 +96,19 @@ fn range_by_expansion(sum: &Sum, plan: &Plan) -> Option<Range> {
     form.add_sum(&definition.sum, coefficient);
     let scaled = range::add(&range_of(form, plan), &range::scaled(&Range::up_to(shift.ones()), &-coefficient));
     Some(Range { min: &(scaled.min + shift.ones()) >> shift, max: &scaled.max >> shift })
+}
+
+/// The range of `x + 2^j * c * q + constant`, as `(x mod 2^j) + 2^j * ((x >> j) + c * q) + constant`.
+///
+/// That the bracket is a whole number makes this tighter than expanding the sum as it stands.
+fn range_above_low_bits(sum: &Sum, plan: &Plan) -> Option<Range> {
+    let [x @ Term { part: Part::WHOLE, .. }, q] = &sum.terms[..] else {
+        return None;
+    };
+    let low = Bits::trailing_zeros(&q.coefficient);
+    let upper = Sum::of([Term::new(x.source, Part::From(low), 1), Term::new(q.source, q.part, &q.coefficient >> low)]);
+    let upper = range_by_expansion(&upper, plan).filter(|_| x.coefficient == BigInt::ONE)?;
+    Some(range::add(&range::scaled(&upper, &low.power()), &Range::up_to(low.ones())).offset(&sum.constant))
 }
 
 fn input_minus_residue(plan: &Plan) -> Form<NumberId> {

@@ -180,7 +180,7 @@ fn slice(spec: &Spec, element: Width, block: usize, [step, finish]: [&Program; 2
 
 fn lanes(program: &Program, packing: Packing, whole: Width, range: &Range, helpers: &mut Helpers) -> Entry {
     let Packing { lane, word, slots } = packing;
-    let x = || Expr::atom(ident("x"));
+    let x = || Expr::token(ident("x"));
     let promise = (range.max < lane.ones()).then(|| {
         let max = literal(magnitude(&range.max));
         let lanes = Bits::ZERO.steps(whole.bits(), lane).map(|start| x().shift_right(start).and(ones(lane)).operand());
@@ -199,7 +199,7 @@ fn lanes(program: &Program, packing: Packing, whole: Width, range: &Range, helpe
         if lane < packing.room() {
             taken = taken.and(repeated(ones(lane), packing));
         }
-        Expr::atom(quote!(reduce_lanes(#taken))).cast(word, whole).shift_left(start)
+        Expr::Tight(quote!(reduce_lanes(#taken))).cast(word, whole).shift_left(start)
     });
     let joined = Expr::any(runs.collect());
     let purpose = match slots {

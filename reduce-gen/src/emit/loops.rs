@@ -205,7 +205,7 @@ pub fn regroup(from: Width, to: Width) -> TokenStream {
         let group = ident("group");
         let parts = (0..1 << ratio_log).map(|position| {
             let at = index(position);
-            Expr::atom(quote!(#group[#at])).cast(from, to).shift_left(from.bits() * position)
+            Expr::Tight(quote!(#group[#at])).cast(from, to).shift_left(from.bits() * position)
         });
         let (joined, ratio) = (Expr::any(parts.collect()), index(1 << ratio_log));
         quote! {

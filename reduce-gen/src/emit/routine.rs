@@ -21,7 +21,7 @@ pub fn body(routine: &Routine, numbers: &[String], packing: Option<Packing>, hel
     let mut printer =
         Printer { routine, packing, helpers, scope: Scope::new(routine), known: vec![None; routine.values.len()] };
     for (number, value) in &routine.inputs {
-        printer.known[value.0] = Some(Expr::atom(ident(&numbers[number.0])));
+        printer.known[value.0] = Some(Expr::token(ident(&numbers[number.0])));
     }
     let mut body = TokenStream::new();
     let mut result = None;
@@ -69,7 +69,7 @@ impl Printer<'_> {
     fn operand(&self, operand: Operand) -> Expr {
         match operand {
             Operand::Value(id) => self.value(id),
-            Operand::Constant(constant) => Expr::atom(literal(constant.into())),
+            Operand::Constant(constant) => Expr::token(literal(constant.into())),
         }
     }
 
@@ -88,7 +88,7 @@ impl Printer<'_> {
     }
 
     fn bind(&mut self, id: ValueId, done: Option<usize>) -> Expr {
-        let name = Expr::atom(ident(&self.scope.bind(id, done)));
+        let name = Expr::token(ident(&self.scope.bind(id, done)));
         self.known[id.0] = Some(name.clone());
         name
     }
@@ -143,7 +143,7 @@ impl Printer<'_> {
         let (helper, bit) = (self.helpers.call(Helper::Mask(width)), self.value(bit));
         let mut statements = quote!(let mask = #helper(#bit););
         for &(out, constant) in outputs {
-            let mask = Expr::atom(ident("mask"));
+            let mask = Expr::token(ident("mask"));
             let value = if u128::from(constant) == ones(width.bits()) { mask } else { mask.and(constant.into()) };
             let name = self.bind(out, Some(position));
             statements.extend(quote!(let #name = #value;));
@@ -158,14 +158,14 @@ impl Printer<'_> {
             && (self.routine.looped || count.max(from.count(piece.len)) > MAX_MOVES)
             && let Some(call) = loops::gather(self.borrowed(piece.source), source, *piece, layout, self.helpers)
         {
-            return Expr::atom(call);
+            return Expr::Tight(call);
         }
         let words = Bits::ZERO.steps(layout.bits(), width.bits()).map(|from| {
             let parts = pieces.iter().filter_map(|piece| piece.within(from, width.bits()));
             Expr::any(parts.flat_map(|piece| self.moved(piece, width)).collect())
         });
         let mut words: Vec<_> = words.collect();
-        if layout.is_word() { words.remove(0) } else { Expr::atom(quote!([#(#words),*])) }
+        if layout.is_word() { words.remove(0) } else { Expr::Tight(quote!([#(#words),*])) }
     }
 
     /// The bits of `piece` in a word of `width`: one expression for each source word that they come from.
@@ -174,12 +174,12 @@ impl Printer<'_> {
         let from = source.width();
         let element = |position: usize| {
             let (value, position) = (self.value(piece.source), index(position));
-            if source.is_word() { value } else { Expr::atom(quote!(#value[#position])) }
+            if source.is_word() { value } else { Expr::Tight(quote!(#value[#position])) }
         };
         let (first, offset) = from.locate(piece.start);
         if from == Width::W8 && width != from && offset == Bits::ZERO && piece.len == width.bits() {
             let (ty, bytes) = (word_type(width), (first..first + from.count(piece.len)).map(element));
-            return vec![Expr::atom(quote!(#ty::from_le_bytes([#(#bytes),*])))];
+            return vec![Expr::Tight(quote!(#ty::from_le_bytes([#(#bytes),*])))];
         }
         let mut parts = Vec::new();
         let mut done = Bits::ZERO;
@@ -204,8 +204,12 @@ impl Printer<'_> {
         let (gated, plain): (Vec<_>, Vec<_>) = addends.iter().partition(|addend| addend.gated);
         let scaled = |addend: &&Addend| {
             let (value, factor) = (self.value(addend.value), magnitude(&addend.factor));
-            let product = if factor.is_power_of_two() {
-                value.shift_left(Bits(factor.trailing_zeros()))
+            let (twos, odd) = (Bits(factor.trailing_zeros()), factor >> factor.trailing_zeros());
+            let product = if odd == 1 {
+                value.shift_left(twos)
+            } else if odd.wrapping_add(1).is_power_of_two() || (odd - 1).is_power_of_two() {
+                // Apart, the shift merges with the one before it, and the rest is a shift and an addition.
+                value.shift_left(twos).call("wrapping_mul", literal(odd))
             } else {
                 value.call("wrapping_mul", literal(factor))
             };
@@ -218,10 +222,10 @@ impl Printer<'_> {
             terms.remove(0).1
         } else {
             let ty = word_type(width);
-            Expr::atom(quote!(#ty::MIN))
+            Expr::Tight(quote!(#ty::MIN))
         };
         if !is_zero(constant) {
-            terms.push((is_negative(constant), Expr::atom(literal(self.in_every_lane(magnitude(constant))))));
+            terms.push((is_negative(constant), Expr::token(literal(self.in_every_lane(magnitude(constant))))));
         }
         for (negative, term) in terms {
             sum = sum.call(if negative { "wrapping_sub" } else { "wrapping_add" }, term);
@@ -229,7 +233,7 @@ impl Printer<'_> {
         for Addend { value, factor, .. } in gated {
             let (helper, bit) = (self.helpers.call(Helper::AddIf(width)), self.value(*value));
             let addend = literal(magnitude(&width.bits().truncate(factor)));
-            sum = Expr::atom(quote!(#helper(#bit, #sum, #addend)));
+            sum = Expr::Tight(quote!(#helper(#bit, #sum, #addend)));
         }
         sum
     }

@@ -4,7 +4,7 @@ use crate::plan::Packing;
 use crate::spec::NumberType;
 use crate::units::{Bits, Layout, Width, limbs_of};
 use num_bigint::BigInt;
-use proc_macro2::{Ident, Literal, Span, TokenStream};
+use proc_macro2::{Delimiter, Group, Ident, Literal, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 
 pub fn ident(name: &str) -> Ident {
@@ -16,7 +16,7 @@ pub fn word_type(width: Width) -> Ident {
 }
 
 pub fn double_type(width: Width) -> Ident {
-    ident(&format!("u{}", width.bits() * 2))
+    word_type(width.double())
 }
 
 pub fn value_type(layout: Layout) -> TokenStream {
@@ -101,24 +101,24 @@ pub fn doc<S: AsRef<str>>(lines: impl IntoIterator<Item = S>) -> TokenStream {
 }
 
 #[derive(Clone)]
-pub struct Expr {
-    tokens: TokenStream,
-    /// Whether it can be an operand as it stands.
-    tight: bool,
+pub enum Expr {
+    /// Kept apart because every use of a stream is a call into the compiler, and most operands are one token.
+    Token(TokenTree),
+    /// Can be an operand as it stands.
+    Tight(TokenStream),
+    Loose(TokenStream),
 }
 
 impl Expr {
-    pub fn atom(tokens: impl ToTokens) -> Self {
-        Self { tokens: tokens.into_token_stream(), tight: true }
+    pub fn token(token: impl Into<TokenTree>) -> Self {
+        Self::Token(token.into())
     }
 
-    fn loose(tokens: TokenStream) -> Self {
-        Self { tokens, tight: false }
-    }
-
-    pub fn operand(self) -> TokenStream {
-        let tokens = self.tokens;
-        if self.tight { tokens } else { quote!((#tokens)) }
+    pub fn operand(self) -> Self {
+        match self {
+            Self::Loose(tokens) => Self::token(Group::new(Delimiter::Parenthesis, tokens)),
+            tight => tight,
+        }
     }
 
     pub fn shift_right(self, bits: Bits) -> Self {
@@ -134,12 +134,12 @@ impl Expr {
             return self;
         }
         let (value, bits) = (self.operand(), count(bits));
-        Self::loose(quote!(#value #operator #bits))
+        Self::Loose(quote!(#value #operator #bits))
     }
 
     pub fn and(self, mask: u128) -> Self {
         let (value, mask) = (self.operand(), hex(mask));
-        Self::loose(quote!(#value & #mask))
+        Self::Loose(quote!(#value & #mask))
     }
 
     pub fn cast(self, from: Width, to: Width) -> Self {
@@ -147,26 +147,29 @@ impl Expr {
             return self;
         }
         let (value, ty) = (self.operand(), word_type(to));
-        Self::loose(quote!(#value as #ty))
+        Self::Loose(quote!(#value as #ty))
     }
 
     pub fn call(self, method: &str, argument: impl ToTokens) -> Self {
         let (receiver, method) = (self.operand(), ident(method));
-        Self::atom(quote!(#receiver.#method(#argument)))
+        Self::Tight(quote!(#receiver.#method(#argument)))
     }
 
     /// The bitwise or of `parts`.
     pub fn any(mut parts: Vec<Self>) -> Self {
         if parts.len() <= 1 {
-            return parts.pop().unwrap_or_else(|| Self::atom(index(0)));
+            return parts.pop().unwrap_or_else(|| Self::token(index(0)));
         }
         let parts = parts.into_iter().map(Self::operand);
-        Self::loose(quote!(#(#parts)|*))
+        Self::Loose(quote!(#(#parts)|*))
     }
 }
 
 impl ToTokens for Expr {
     fn to_tokens(&self, tokens: &mut TokenStream) {
-        self.tokens.to_tokens(tokens);
+        match self {
+            Self::Token(token) => token.to_tokens(tokens),
+            Self::Tight(stream) | Self::Loose(stream) => stream.to_tokens(tokens),
+        }
     }
 }

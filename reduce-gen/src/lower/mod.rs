@@ -27,12 +27,17 @@ pub fn lower(plan: Plan, machine: &Machine) -> Program {
 fn routine(stage: &Stage, plan: &Plan, machine: &Machine) -> Routine {
     let recipe = recipe(stage, plan, machine);
     let mut builder = Builder::new(plan, machine.lane);
-    let layout = stage.total.layout;
+    let (layout, width) = (stage.total.layout, stage.total.layout.width());
     let total = match (&recipe.products[..], &recipe.constant[..]) {
         ([Product { slice, digits, .. }], []) if digits[..] == [Digit::ONE] => {
             builder.slice(slice.up_to(recipe.bits), layout, Role::Total)
         }
-        _ if layout.is_word() || recipe.looped => single_sum(&mut builder, &recipe, layout),
+        _ if layout.is_word() || recipe.looped => single_sum(&mut builder, &recipe, width, layout),
+        // A carry chain that adds only a constant compiles to a comparison and a second chain.
+        ([Product { gated: false, slice, .. }], _) if layout.count() == 2 && slice.len <= width.bits() => {
+            let double = single_sum(&mut builder, &recipe, width, Layout::Word(width.double()));
+            builder.cut(double, Bits::ZERO, layout.bits(), layout, Role::Total)
+        }
         _ => chains::sum(&mut builder, &recipe, layout),
     };
     let len = (machine.lane.unwrap_or(layout.bits()).saturating_sub(stage.shift)).min(stage.output.layout.bits());
@@ -40,15 +45,18 @@ fn routine(stage: &Stage, plan: &Plan, machine: &Machine) -> Routine {
     builder.finish(total, output, recipe.looped)
 }
 
-/// The whole sum as one operation, on a word or on arrays.
-fn single_sum(builder: &mut Builder, recipe: &Recipe, layout: Layout) -> ValueId {
-    let width = layout.width();
+/// The whole sum as one operation, on a word or on arrays. Its terms are cut into words of `width`.
+fn single_sum(builder: &mut Builder, recipe: &Recipe, width: Width, layout: Layout) -> ValueId {
     let mut addends = Vec::new();
     for Product { slice, digits, gated } in &recipe.products {
         let slice = slice.up_to(recipe.bits);
         let holder =
             if *gated || layout.is_word() { Layout::Word(width) } else { Layout::Limbs(width, width.count(slice.len)) };
-        let value = builder.slice(slice, holder, builder.role_of(slice));
+        let role = builder.role_of(slice);
+        let mut value = builder.slice(slice, holder, role);
+        if layout.width() != width {
+            value = builder.cut(value, Bits::ZERO, width.bits(), layout, role);
+        }
         let factors = if *gated {
             vec![value_of(digits)]
         } else if layout.is_word() {

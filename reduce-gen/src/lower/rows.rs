@@ -5,6 +5,10 @@ use crate::plan::recode::{Digit, Product, Recipe, Slice};
 use crate::program::{Piece, ValueId};
 use crate::units::{Bits, Layout, Width};
 
+/// From this many products, whole rows of them no longer fit the registers. Each is then a row
+/// of its own, so that they are added column by column: one more addition each, but no spills.
+const BY_COLUMN: usize = 30;
+
 pub enum Cell {
     Constant(u64),
     Word(ValueId),
@@ -21,12 +25,22 @@ pub struct Row {
 }
 
 impl Row {
-    fn top(&self) -> usize {
-        self.cells.last().map_or(0, |(column, cell)| column + usize::from(matches!(cell, Cell::Product(..))))
+    /// About how many bits the row's value can have.
+    fn length(&self, width: Width) -> Bits {
+        let size = |limb: &u64| Bits(u64::BITS - limb.leading_zeros());
+        self.cells.last().map_or(Bits::ZERO, |(column, cell)| {
+            let within = match cell {
+                Cell::Constant(limb) => size(limb),
+                Cell::Word(_) => width.bits(),
+                Cell::Pieces(pieces) => pieces.last().map_or(Bits::ZERO, |piece| piece.at + piece.len),
+                Cell::Product(slice, factor) => slice.len + size(factor),
+            };
+            width.bits() * *column + within
+        })
     }
 }
 
-/// The rows of `recipe`. Those that end lowest come first, so that most carries land in an empty column.
+/// The rows of `recipe`. The shortest come first, so that most carries land in an empty column or do not arise.
 pub fn rows(builder: &mut Builder, recipe: &Recipe, width: Width) -> Vec<Row> {
     let mut rows = by_sign(&recipe.constant, |digit| {
         let (column, limb) = digit.in_limb(width);
@@ -48,10 +62,19 @@ pub fn rows(builder: &mut Builder, recipe: &Recipe, width: Width) -> Vec<Row> {
         }));
         products.extend(product_rows(*slice, &factors, recipe.bits, width));
     }
-    rows.extend(shifted_rows(placements, recipe.bits, width));
+    let by_column = products.iter().map(|row| row.cells.len()).sum::<usize>() >= BY_COLUMN;
+    if by_column {
+        let singly = |Row { negative, cells }| cells.into_iter().map(move |cell| Row { negative, cells: vec![cell] });
+        products = products.into_iter().flat_map(singly).collect();
+    }
     rows.extend(products);
+    rows.extend(shifted_rows(placements, recipe.bits, width));
     rows.retain(|row| !row.cells.is_empty());
-    rows.sort_by_key(Row::top);
+    // Among single products, only the column counts: a carry must not be left to wait in a register.
+    rows.sort_by_key(|row| match row.cells[..] {
+        [(column, Cell::Product(..))] if by_column => width.bits() * (column + 2),
+        _ => row.length(width),
+    });
     rows
 }
 

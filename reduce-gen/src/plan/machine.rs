@@ -9,9 +9,11 @@ use crate::units::{Bits, Layout, Range, Width};
 pub type Cost = u64;
 
 /// A stage that costs more than this becomes loops. See "Unrolling" in `docs/benchmarks.md`.
-const UNROLL_LIMIT: Cost = 1500;
-/// The same for 8-bit chips, where program memory runs out first.
-const UNROLL_LIMIT_8_BIT: Cost = 200;
+const UNROLL_LIMIT: Cost = 3000;
+/// The limit where loops are the rule: on 8-bit chips, whose program memory runs out first, and for
+/// moduli so long that the planner would otherwise cut the work into many stages just under the limit.
+/// It is for each bit of a limb.
+const SHORT_UNROLL_LIMIT: Cost = 6;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Machine {
@@ -40,15 +42,19 @@ impl Machine {
             Input::Fixed { ty, .. } if ty.layout.is_word() => ty.layout.width(),
             _ => limb,
         };
+        let limbs = limb.count(Bits::of(&spec.modulus.value)) as Cost;
+        let is_long = limbs * limbs * (Self::WIDE_MULTIPLY + 2 * Self::ADD) > UNROLL_LIMIT;
         let unroll_limit = match options.unroll.as_ref().map(|unroll| unroll.value) {
             Some(true) => Cost::MAX,
             Some(false) => 0,
-            None if target == Target::Bits8 && options.limb.is_none() => UNROLL_LIMIT_8_BIT,
+            None if is_long || (target == Target::Bits8 && options.limb.is_none()) => {
+                SHORT_UNROLL_LIMIT * Cost::from(limb.bits().0)
+            }
             None => UNROLL_LIMIT,
         };
         Self {
             limb,
-            narrowest: limb.min(input).min(Width::W32),
+            narrowest: limb.min(input),
             multiplies: options.strategy.as_ref().is_none_or(|strategy| strategy.value != Strategy::ShiftAdd),
             selects: options.vartime || (!spec.is_const && (target == Target::Bits64 || options.limb.is_some())),
             unroll_limit,

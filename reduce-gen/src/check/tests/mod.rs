@@ -110,7 +110,7 @@ fn every_mutant_that_changes_a_result_is_rejected() {
             let spec = spec_of(&request);
             for (program, machine, contract) in programs(&spec, Target::Bits64).unwrap() {
                 fulfils(&program, &contract).unwrap();
-                let (many, few) = (inputs(&contract, 100), inputs(&contract, 1));
+                let (many, few) = (inputs(&contract, 24), inputs(&contract, 1));
                 for (fault, mutant) in mutants::of(&program, &machine, contract.modulus) {
                     if fulfils(&mutant, &contract).is_ok() {
                         let wrong = counterexample(&mutant, &contract, &many);

@@ -10,7 +10,7 @@ use super::{Problem, correct, digit_sum};
 use crate::plan::bounds::{self, Digit};
 use crate::plan::draft::Draft;
 use crate::plan::machine::{Cost, Machine};
-use crate::plan::{Method, Part, Sum, Term};
+use crate::plan::{Method, NumberId, Part, Sum, Term};
 use crate::units::{Bits, Range, Width, div_floor};
 use num_bigint::BigInt;
 
@@ -38,6 +38,13 @@ struct Shape {
     rounding: Rounding,
 }
 
+/// A draft with a quotient estimate, and the range of what is left after subtracting it.
+struct Estimate {
+    draft: Draft,
+    quotient: NumberId,
+    remainders: Range,
+}
+
 pub fn offers(draft: &Draft, problem: &Problem) -> Vec<Draft> {
     let size = draft.range().bits();
     let limb = draft.machine.limb.bits();
@@ -53,25 +60,46 @@ pub fn offers(draft: &Draft, problem: &Problem) -> Vec<Draft> {
     }
     shapes.sort();
     shapes.dedup();
-    shapes.into_iter().flat_map(|shape| step(draft, shape, problem)).collect()
+    let mut estimates: Vec<_> = shapes.into_iter().filter_map(|shape| estimate(draft, shape, problem)).collect();
+    // An estimate that costs more than another must save a correction.
+    estimates.sort_by_key(|estimate| estimate.draft.cost);
+    let mut fewest = None;
+    estimates.retain(|estimate| {
+        let multiples = estimate.remainders.divided(problem.modulus);
+        let corrections = Some(multiples.max - multiples.min);
+        let saves = fewest.is_none() || corrections < fewest;
+        if saves {
+            fewest = corrections;
+        }
+        saves
+    });
+    let subtract = |Estimate { draft, quotient, remainders }| {
+        let terms = [Term::new(draft.current(), Part::WHOLE, 1), Term::new(quotient, Part::WHOLE, -problem.modulus)];
+        correct::settle(&draft, Method::Remainder, &Sum::of(terms), &remainders, problem)
+    };
+    estimates.into_iter().flat_map(subtract).collect()
 }
 
 /// Inverses that are precise enough to need no correction.
 fn exact_shapes(max: &BigInt, limb: Width, problem: &Problem) -> Vec<Shape> {
-    let size = Bits::of(max);
-    let rounds_up_exactly =
-        |fraction: Bits| (problem.modulus - problem.residue_of_power(fraction)) * max < fraction.power();
-    let mut least = size + problem.bits;
-    while rounds_up_exactly(least - Bits::ONE) {
-        least = least - Bits::ONE;
-    }
-    let whole = |fraction, rounding| Shape { skipped: Bits::ZERO, digit: size, fraction, rounding };
     // A fraction of whole words needs no shift.
-    let word = Width::holding(size).map_or(limb, |width| width.min(limb)).bits();
-    let mut shapes = vec![whole(least, Rounding::Up), whole(least.round_up(word), Rounding::Up)];
-    // Where rounding up takes one bit more than a word, rounding down does not.
-    if least == size + problem.bits {
-        shapes.push(whole(least - Bits::ONE, Rounding::DownAndAdd));
+    let word = Width::holding(Bits::of(max)).map_or(limb, |width| width.min(limb)).bits();
+    let mut shapes = Vec::new();
+    // The low bits of `x` do not affect its quotient by an even modulus.
+    for skipped in [Bits::ZERO, Bits::trailing_zeros(problem.modulus)] {
+        let (max, p) = (max >> skipped, problem.modulus >> skipped);
+        let rounds_up_exactly = |fraction: Bits| (&p - fraction.power() % &p) * &max < fraction.power();
+        let always_enough = Bits::of(&max) + Bits::of(&p);
+        let mut least = always_enough;
+        while rounds_up_exactly(least - Bits::ONE) {
+            least = least - Bits::ONE;
+        }
+        let shape = |fraction, rounding| Shape { skipped, digit: Bits::of(&max), fraction, rounding };
+        shapes.extend([shape(least, Rounding::Up), shape(least.round_up(word), Rounding::Up)]);
+        // Where rounding up takes one bit more than a word, rounding down does not.
+        if least == always_enough {
+            shapes.push(shape(least - Bits::ONE, Rounding::DownAndAdd));
+        }
     }
     shapes
 }
@@ -116,7 +144,7 @@ fn long_shapes(size: Bits, machine: &Machine, n: Bits) -> Vec<Shape> {
     starts.into_iter().filter(|&skipped| skipped < size).flat_map(shapes).collect()
 }
 
-fn step(draft: &Draft, shape: Shape, problem: &Problem) -> Vec<Draft> {
+fn estimate(draft: &Draft, shape: Shape, problem: &Problem) -> Option<Estimate> {
     let (p, x, max) = (problem.modulus, draft.current(), &draft.range().max);
     let Shape { skipped, digit, fraction, rounding } = shape;
     let size = Bits::of(max);
@@ -127,19 +155,24 @@ fn step(draft: &Draft, shape: Shape, problem: &Problem) -> Vec<Draft> {
         .map(|start| Digit { start, weight: (&inverse >> (size - start)) + u32::from(rounding == Rounding::Up) });
     let digits: Vec<_> = ignored.into_iter().chain(used).collect();
 
-    let lag =
-        |digit: &Digit| Digit { start: digit.start, weight: (digit.start + fraction).power() - p * &digit.weight };
+    // If the modulus is a multiple of `2^s`, the ignored bits pass into the remainder unchanged.
+    let passed = if skipped == Bits::trailing_zeros(p) { skipped } else { Bits::ZERO };
+    let lag = |digit: &Digit| Digit {
+        start: digit.start,
+        weight: if digit.start < passed { BigInt::ZERO } else { (digit.start + fraction).power() - p * &digit.weight },
+    };
     let lag = bounds::extremes(&digits.iter().map(lag).collect::<Vec<_>>(), max);
     let addend = if rounding == Rounding::Down { BigInt::ZERO } else { div_floor(&lag.max, p) };
     let lag = lag.offset(&-(p * &addend));
-    let remainders = Range { min: -(&-lag.min >> fraction), max: &(lag.max + p * fraction.ones()) >> fraction };
+    let scaled_down = |value: BigInt| &(&value >> (fraction + passed)) << passed;
+    let remainders =
+        Range { min: -scaled_down(-lag.min), max: scaled_down(lag.max + p * fraction.ones()) + passed.ones() };
     let estimates = bounds::extremes(&digits, max).offset(&addend);
     if !draft.machine.has_room_for(&estimates) || remainders.max >= *max {
-        return Vec::new();
+        return None;
     }
 
     let mut draft = draft.clone();
-    let q = draft.aside(Method::Estimate, digit_sum(x, &digits).plus(&addend), estimates, fraction);
-    let remainder = Sum::of([Term::new(x, Part::WHOLE, 1), Term::new(q, Part::WHOLE, -p)]);
-    correct::settle(&draft, Method::Remainder, &remainder, &remainders, problem)
+    let quotient = draft.aside(Method::Estimate, digit_sum(x, &digits).plus(&addend), estimates, fraction);
+    Some(Estimate { draft, quotient, remainders })
 }

@@ -84,6 +84,13 @@ fn spell(negative: bool, magnitude: &BigInt, usage: Use, site: &Site, spellings:
         if !site.layout.is_word() {
             spellings.extend(signed_limbs(negative, &limbs, width));
         }
+        if negative && matches!(usage, Use::Constant) && limbs.len() + 1 == site.layout.count() {
+            // Subtracting by adding the complement leaves the sign in the last carry.
+            let top = width.bits() * limbs.len();
+            let mut digits = plain_limbs(false, &limbs_of(&(top.power() - magnitude), width), width);
+            digits.push(Digit::limb(true, top, 1));
+            spellings.push(digits);
+        }
     }
     if multiplies && !site.looped && !(site.machine.multiplies && site.layout.is_word()) {
         let (plus, minus) = non_adjacent_form(magnitude);
@@ -131,7 +138,14 @@ fn price(digits: &[Digit], usage: Use, site: &Site) -> Cost {
         [false, true].iter().filter(|&&sign| digits.iter().any(|digit| digit.negative == sign)).count() as Cost
     };
     match usage {
-        Use::Constant => count + chains / 2,
+        Use::Constant if site.layout.is_word() => count,
+        Use::Constant => {
+            // A constant in the top limb takes the place of the zero that the last carry is added to.
+            let below_top = digits.iter().filter(|digit| digit.in_limb(site.width()).0 + 1 < site.layout.count());
+            let (count, subtracts) =
+                below_top.fold((0, false), |(count, any), digit| (count + 1, any || digit.negative));
+            count + count.min(1) + Cost::from(subtracts)
+        }
         Use::Gated if is_one_shift(digits) => Machine::ADD + Cost::from(digits[0].position != Bits::ZERO),
         Use::Gated => site.machine.gate(site.layout) + count + chains * (1 + count / 2),
         Use::Times(slice) => chains + digits.iter().map(|digit| row_price(digit, slice, site)).sum::<Cost>(),

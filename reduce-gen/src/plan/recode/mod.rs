@@ -59,7 +59,12 @@ pub fn recipe(stage: &Stage, plan: &Plan, machine: &Machine) -> Recipe {
     // Dropping the spare top bits with a mask turns `x - q * (2^k - 1)` into `x + q`.
     let needed = total.range.bits();
     let subtracts = terms.iter().any(|(_, coefficient)| Bits::of(coefficient) >= needed);
-    if subtracts && Bits::ZERO < needed && needed < stored && !total.range.is_signed() && machine.lane.is_none() {
+    // After a 64-bit product, that saving tempts compilers into a slow, half-vectorised loop.
+    let follows_wide_product = machine.multiplies
+        && total.layout == Layout::Word(Width::W64)
+        && terms.iter().all(|(slice, _)| slice.len > Bits::ONE);
+    let can_mask = Bits::ZERO < needed && needed < stored && !total.range.is_signed() && machine.lane.is_none();
+    if subtracts && can_mask && !follows_wide_product {
         let masked = recode(needed, false);
         if masked.cost < best.cost {
             best = masked;
@@ -138,8 +143,10 @@ impl Site<'_> {
             cost += (self.layout.count() - 1).saturating_sub(self.width().locate(lowest).0) as Cost / 2;
         }
         cost += Cost::from(self.bits < self.layout.bits());
-        // The first term is not added to anything.
-        Recipe { bits: self.bits, products, constant, looped: self.looped, cost: cost.saturating_sub(Machine::ADD) }
+        // The first term is not added to anything, but a long sum crowds the registers.
+        let limbs = self.layout.count() as Cost;
+        let cost = if limbs <= 2 { cost.saturating_sub(limbs) } else { cost + limbs / 2 };
+        Recipe { bits: self.bits, products, constant, looped: self.looped, cost }
     }
 
     /// What it costs to cut `slice` out of its number, beyond what its digits account for.
@@ -158,6 +165,7 @@ impl Site<'_> {
         } else {
             0
         };
-        shift + Cost::from(masked)
+        // Cutting through a limb leaves a copy of it to mask as well.
+        shift + Cost::from(masked) * if self.layout.is_word() { 1 } else { 2 }
     }
 }

@@ -1,0 +1,115 @@
+//! What the macros cost a user's build. They are built unoptimised, as Cargo builds them.
+
+use crate::report::{figure, row, table, under};
+use oracle::Random;
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+/// A crate of the user's, with the macros already built.
+struct Scratch {
+    folder: PathBuf,
+    macros: PathBuf,
+}
+
+struct Compilation {
+    expansion_ms: f64,
+    seconds: f64,
+    megabytes: f64,
+}
+
+impl Scratch {
+    fn new() -> Self {
+        let benches = Path::new(env!("CARGO_MANIFEST_DIR"));
+        let folder = benches.join("target/scratch");
+        fs::create_dir_all(folder.join("src")).unwrap();
+        let dependency = format!("reduce-macros.path = {:?}", benches.join("../reduce-macros"));
+        fs::write(
+            folder.join("Cargo.toml"),
+            format!("[workspace]\n[package]\nname = 'user'\nedition = '2024'\n[dependencies]\n{dependency}\n"),
+        )
+        .unwrap();
+        fs::write(folder.join("src/lib.rs"), "").unwrap();
+        let build = Command::new("cargo")
+            .args(["build", "--quiet", "--message-format=json"])
+            .current_dir(&folder)
+            .output()
+            .unwrap();
+        assert!(build.status.success(), "{}", String::from_utf8_lossy(&build.stderr));
+        let is_library = |text: &&str| text.contains("reduce_macros-") && text.ends_with(std::env::consts::DLL_SUFFIX);
+        let macros =
+            String::from_utf8(build.stdout).unwrap().split('"').find(is_library).expect("the macros are built").into();
+        Self { folder, macros }
+    }
+
+    /// Compiles `item` to machine code with `flags`, and keeps the quickest of `runs`.
+    fn compile(&self, item: &str, flags: &[&str], runs: usize) -> Compilation {
+        fs::write(self.folder.join("subject.rs"), format!("use reduce_macros::*;\n{item}")).unwrap();
+        let once = |_| {
+            let output = Command::new("time")
+                .args([
+                    "-f",
+                    "whole %e %M",
+                    "rustc",
+                    "--edition=2024",
+                    "--crate-type=lib",
+                    "-Ztime-passes",
+                    "subject.rs",
+                    "--extern",
+                ])
+                .arg(format!("reduce_macros={}", self.macros.display()))
+                .args(flags)
+                // Only to have rustc report the time of each pass.
+                .env("RUSTC_BOOTSTRAP", "1")
+                .current_dir(&self.folder)
+                .output()
+                .expect("GNU time is installed");
+            let log = String::from_utf8_lossy(&output.stderr);
+            assert!(output.status.success(), "{log}");
+            let field = |marker: &str, index: usize| -> f64 {
+                let line =
+                    log.lines().find(|line| line.contains(marker)).unwrap_or_else(|| panic!("no {marker} in {log}"));
+                line.split_whitespace().nth(index).unwrap().trim_end_matches(';').parse().unwrap()
+            };
+            Compilation {
+                expansion_ms: 1e3 * field("macro_expand_crate", 1),
+                seconds: field("whole ", 1),
+                megabytes: field("whole ", 2) / 1e3,
+            }
+        };
+        (0..runs).map(once).min_by(|a, b| a.expansion_ms.total_cmp(&b.expansion_ms)).unwrap()
+    }
+}
+
+pub fn reducers() {
+    let scratch = Scratch::new();
+    table(
+        "Building one reducer of a double-length input",
+        &["Modulus", "Expansion", "Peak memory", "Debug build", "Release build"],
+    );
+    let mut random = Random::new(1);
+    let mut dense = |bits| format!("{:#x}", random.of_length(bits) | oracle::BigInt::ONE);
+    for (name, bits, arguments) in [
+        ("secp256k1 p", 256, "2^256 - 2^32 - 977".into()),
+        ("P-256", 256, "2^256 - 2^224 + 2^192 + 2^96 - 1".into()),
+        ("256 bits, dense", 256, dense(256)),
+        ("4096 bits, dense", 4096, dense(4096)),
+        ("4096 bits, `limb = 8`", 4096, dense(4096) + ", limb = 8"),
+    ] {
+        // Without `inline(never)`, a library would leave the code generation to its callers.
+        let item = format!(
+            "#[reduce({arguments})] #[inline(never)] pub fn f(x: &[u64; {}]) -> [u64; {}];",
+            bits / 32,
+            bits / 64
+        );
+        let (debug, release) = (scratch.compile(&item, &["-g"], 9), scratch.compile(&item, &["-Copt-level=3"], 1));
+        let small = bits <= 256;
+        row(&[
+            name.into(),
+            under(debug.expansion_ms, if small { 50.0 } else { 2000.0 }, "ms"),
+            if small { format!("{} MB", figure(debug.megabytes)) } else { under(debug.megabytes, 300.0, "MB") },
+            under(debug.seconds, 20.0, "s"),
+            under(release.seconds, 20.0, "s"),
+        ]);
+    }
+}

@@ -1,0 +1,24 @@
+//! The few functions of GMP that serve as peers. They need Debian's `libgmp-dev`, or its like.
+
+#[link(name = "gmp")]
+unsafe extern "C" {
+    fn __gmpn_tdiv_qr(q: *mut u64, r: *mut u64, zero: isize, n: *const u64, n_len: isize, d: *const u64, d_len: isize);
+    fn __gmpn_mod_1(n: *const u64, n_len: isize, d: u64) -> u64;
+}
+
+/// `mpn_tdiv_qr`.
+#[inline]
+pub fn div_rem(x: &[u64], divisor: &[u64], quotient: &mut [u64], remainder: &mut [u64]) {
+    assert!(divisor.last().is_some_and(|&top| top != 0) && x.len() >= divisor.len());
+    assert!(quotient.len() > x.len() - divisor.len() && remainder.len() >= divisor.len());
+    let (q, r) = (quotient.as_mut_ptr(), remainder.as_mut_ptr());
+    // SAFETY: the assertions are GMP's requirements, and the borrows rule out overlap.
+    unsafe { __gmpn_tdiv_qr(q, r, 0, x.as_ptr(), x.len() as isize, divisor.as_ptr(), divisor.len() as isize) }
+}
+
+/// `mpn_mod_1`.
+pub fn rem_word(x: &[u64], divisor: u64) -> u64 {
+    assert!(divisor != 0);
+    // SAFETY: GMP reads `x.len()` limbs, and the divisor is not zero.
+    unsafe { __gmpn_mod_1(x.as_ptr(), x.len() as isize, divisor) }
+}

@@ -1,0 +1,31 @@
+//! Prints the tables of `docs/benchmarks.md`. Name sections on the command line to run only those.
+
+mod build_time;
+mod gmp;
+mod race;
+mod reducers;
+mod report;
+
+use std::process::ExitCode;
+
+const SECTIONS: &[(&str, fn())] = &[
+    ("wide", reducers::wide),
+    ("words", reducers::words),
+    ("slices", reducers::slices),
+    ("unrolling", reducers::unrolling),
+    ("build", build_time::reducers),
+];
+
+fn main() -> ExitCode {
+    let wanted: Vec<_> = std::env::args().skip(1).collect();
+    if let Some(unknown) = wanted.iter().find(|name| SECTIONS.iter().all(|(known, _)| known != name)) {
+        let known: Vec<_> = SECTIONS.iter().map(|(name, _)| *name).collect();
+        eprintln!("unknown section `{unknown}`; choose from {}", known.join(", "));
+        return ExitCode::FAILURE;
+    }
+    for (_, run) in SECTIONS.iter().filter(|(name, _)| wanted.is_empty() || wanted.iter().any(|wanted| wanted == name))
+    {
+        run();
+    }
+    ExitCode::SUCCESS
+}

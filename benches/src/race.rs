@@ -1,0 +1,62 @@
+//! Times contestants against each other.
+//!
+//! Their batches take turns, so that a change in the machine's speed hits all alike,
+//! and each is given its best batch, which is the one that was disturbed least.
+
+use std::hint::black_box;
+use std::time::{Duration, Instant};
+
+const BATCH: Duration = Duration::from_micros(30);
+const RACE: Duration = Duration::from_millis(800);
+const LEAST_ROUNDS: usize = 10;
+
+/// A piece of work, and how many operations it stands for.
+pub struct Job<'a> {
+    operations: usize,
+    run: Box<dyn FnMut() + 'a>,
+}
+
+impl<'a> Job<'a> {
+    pub fn new<R>(operations: usize, mut run: impl FnMut() -> R + 'a) -> Self {
+        Self { operations, run: Box::new(move || drop(black_box(run()))) }
+    }
+
+    /// Independent calls, from one array to another.
+    pub fn array<X, R: 'a>(inputs: &'a [X], f: impl Fn(&X) -> R + 'a) -> Self {
+        let mut outputs: Vec<_> = inputs.iter().map(&f).collect();
+        Self::new(inputs.len(), move || {
+            for (output, input) in outputs.iter_mut().zip(black_box(inputs)) {
+                *output = f(input);
+            }
+            black_box(&mut outputs);
+        })
+    }
+
+    /// Calls that each wait for the result of the one before.
+    pub fn chain<X, S: Clone + 'a>(inputs: &'a [X], start: S, f: impl Fn(S, &X) -> S + 'a) -> Self {
+        Self::new(inputs.len(), move || black_box(inputs).iter().fold(black_box(start.clone()), &f))
+    }
+
+    fn time(&mut self, repeats: u32) -> Duration {
+        let start = Instant::now();
+        (0..repeats).for_each(|_| (self.run)());
+        start.elapsed()
+    }
+}
+
+/// Nanoseconds for each operation of each job.
+pub fn race(mut jobs: Vec<Job>) -> Vec<f64> {
+    let calibrate = |job: &mut Job| BATCH.div_duration_f64(job.time(1).min(job.time(1))).ceil() as u32;
+    let repeats: Vec<_> = jobs.iter_mut().map(calibrate).collect();
+    let mut best = vec![f64::INFINITY; jobs.len()];
+    let start = Instant::now();
+    for round in 1.. {
+        for ((job, &repeats), best) in jobs.iter_mut().zip(&repeats).zip(&mut best) {
+            *best = best.min(job.time(repeats).as_nanos() as f64 / (f64::from(repeats) * job.operations as f64));
+        }
+        if round >= LEAST_ROUNDS && start.elapsed() > RACE {
+            break;
+        }
+    }
+    best
+}

@@ -1,0 +1,32 @@
+//! Markdown tables, with each ratio beside its goal.
+
+pub fn table(title: &str, columns: &[&str]) {
+    println!("\n### {title}\n");
+    row(columns);
+    row(&vec!["---"; columns.len()]);
+}
+
+pub fn row<S: AsRef<str>>(cells: &[S]) {
+    println!("| {} |", cells.iter().map(AsRef::as_ref).collect::<Vec<_>>().join(" | "));
+}
+
+/// Three significant digits.
+pub fn figure(value: f64) -> String {
+    let decimals = (2 - value.log10().floor() as i32).max(0) as usize;
+    format!("{value:.decimals$}")
+}
+
+fn judged(text: String, missed: bool) -> String {
+    if missed { format!("**{text}, missed**") } else { text }
+}
+
+/// A peer's time, and how many times as fast ours is.
+pub fn versus(ours: f64, peer: f64, goal: Option<f64>) -> String {
+    let ratio = peer / ours;
+    judged(format!("{} ({ratio:.2}x)", figure(peer)), goal.is_some_and(|goal| ratio < goal))
+}
+
+/// A figure that should stay below `limit`.
+pub fn under(value: f64, limit: f64, unit: &str) -> String {
+    judged(format!("{} {unit} (limit {limit})", figure(value)), value >= limit)
+}

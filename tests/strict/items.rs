@@ -1,0 +1,77 @@
+use reduce_macros::{mersenne_mod, pseudo_mersenne, reduce};
+
+mersenne_mod!(pub 7);
+mersenne_mod!(pub 1000, u128);
+
+/// Chains of carries.
+#[pseudo_mersenne(n = 256, omega = 0x1_0000_03d1)]
+pub fn chains(x: &[u32; 16]) -> [u32; 8];
+
+/// Loops, regrouped limbs, a promise and a quotient.
+#[reduce("3^100", unroll = false, max = "3^200")]
+#[must_use]
+pub const fn loops(x: &[u8; 40]) -> ([u16; 10], [u8; 20]);
+
+/// Loops with no multiplication.
+#[reduce("3^100", unroll = false, strategy = "shift-add")]
+pub fn shifts(x: [u64; 5]) -> [u64; 3];
+
+/// Signed, with branches.
+#[reduce(3329, vartime, max = 0)]
+#[inline(never)]
+pub fn signed(x: i64) -> (i64, i16);
+
+/// A slice.
+#[reduce(1_000_000_007)]
+pub const fn slice(x: &[u8]) -> u32;
+
+/// Packed lanes.
+#[reduce(5, lanes = 8, max = 200)]
+pub fn lanes(x: u64) -> u64;
+
+/// Nothing to read.
+#[reduce(1)]
+pub fn zero(x: &[u8; 4]) -> u8;
+
+/// Nothing to do.
+#[reduce("2^64 + 1")]
+pub fn same(x: &u64) -> u128;
+
+/// A type with an associated function.
+pub struct Ring;
+
+impl Ring {
+    /// In an `impl`, with an empty body.
+    #[reduce(3329)]
+    pub fn reduce(x: u32) -> u16 {}
+}
+
+/// The user's own items, with the names that generated code uses.
+#[allow(dead_code, non_upper_case_globals, non_camel_case_types, unused_macros)]
+pub mod clashes {
+    use reduce_macros::reduce;
+
+    const carry: () = ();
+    const x: () = ();
+    static mask: () = ();
+    struct low;
+    struct u128;
+    mod core {}
+    mod reduction {
+        pub(super) const ONE: u8 = 1;
+    }
+    fn add_carry() {}
+    macro_rules! debug_assert {
+        () => {};
+    }
+
+    /// Has the name of the generated entry point, and a parameter with that of its module.
+    #[reduce("2^76 - 3", max = "2^255")]
+    pub fn run(reduction: &[u64; 4]) -> [u64; 2];
+
+    /// Still sees the user's module.
+    #[must_use]
+    pub fn shadowed(value: u8) -> u8 {
+        value + reduction::ONE
+    }
+}

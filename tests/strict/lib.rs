@@ -1,0 +1,32 @@
+//! Generated code under the strictest lints, in each edition, from the macros and from a build script.
+//!
+//! Lints skip much of what a macro emits, but none of an included file.
+
+#![no_std]
+#![forbid(unsafe_code)]
+#![deny(warnings, missing_docs, unreachable_pub, unused_qualifications, clippy::pedantic)]
+
+/// The items, expanded by the macros.
+#[path = "items.rs"]
+pub mod from_macros;
+
+/// The same items, expanded by the build script.
+pub mod from_build_script {
+    include!(concat!(env!("OUT_DIR"), "/items.rs"));
+}
+
+#[cfg(test)]
+mod tests {
+    macro_rules! both {
+        ($($module:ident)*) => {$(
+            #[test]
+            fn $module() {
+                use crate::$module::{Ring, clashes, mod7};
+                assert_eq!((mod7(100), Ring::reduce(3330)), (2, 1));
+                assert_eq!(clashes::run(&[0, 0, 0, 1]), [9 << 40, 0]);
+                assert_eq!(clashes::shadowed(3), 4);
+            }
+        )*};
+    }
+    both!(from_macros from_build_script);
+}
