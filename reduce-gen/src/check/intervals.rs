@@ -22,6 +22,9 @@ impl<'a> Intervals<'a> {
     pub fn of(routine: &'a Routine, id: NumberId, plan: &Plan, lane: Option<Bits>) -> Proof<Self> {
         let count = routine.values.len();
         let mut this = Self { routine, lane, maxima: vec![None; count], wraps: vec![false; count] };
+        let all_packed =
+            || plan.input.layout.is_word() && routine.values.iter().all(|value| value.layout == plan.input.layout);
+        require(lane.is_none() || all_packed(), "a value does not have every lane")?;
         for &(source, value) in &routine.inputs {
             require(source < id, "an input is not computed yet")?;
             let number = plan.number(source);
@@ -142,6 +145,7 @@ impl<'a> Intervals<'a> {
         let (mut least, mut most) = (constant.clone(), constant.clone());
         for Addend { value, factor, gated } in addends {
             storable(factor)?;
+            require(*factor != BigInt::ZERO, "an addend has no weight")?;
             if *gated {
                 self.bit(Operand::Value(*value), Layout::Word(layout.width()))?;
             } else {

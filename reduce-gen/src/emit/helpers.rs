@@ -24,21 +24,22 @@ pub enum Helper {
 }
 
 impl Helper {
-    /// Carry chains and loops only ever use the limb, so only the others name their width.
-    fn name(self) -> Ident {
-        ident(&match self {
-            Self::MulWide(_) => "mul_wide".into(),
-            Self::AddCarry(_) => "add_carry".into(),
-            Self::SubBorrow(_) => "sub_borrow".into(),
-            Self::Mask(width) => format!("mask_u{}", width.bits()),
-            Self::AddIf(width) => format!("add_if_u{}", width.bits()),
-            Self::AddMasked(_) => "add_masked".into(),
-            Self::AddProduct(_) => "add_product".into(),
-            Self::Negate(_) => "negate".into(),
-            Self::Extract(_) => "extract".into(),
-            Self::Regroup(from, to) => format!("regroup_u{}_u{}", from.bits(), to.bits()),
-            Self::AtMost(_) => "at_most".into(),
-        })
+    /// A helper names its width only if that is not the `limb`.
+    fn name(self, limb: Width) -> Ident {
+        let (stem, width) = match self {
+            Self::MulWide(width) => ("mul_wide", width),
+            Self::AddCarry(width) => ("add_carry", width),
+            Self::SubBorrow(width) => ("sub_borrow", width),
+            Self::Mask(width) => ("mask_of", width),
+            Self::AddIf(width) => ("add_if", width),
+            Self::AddMasked(width) => ("add_masked", width),
+            Self::AddProduct(width) => ("add_product", width),
+            Self::Negate(width) => ("negate", width),
+            Self::Extract(width) => ("extract", width),
+            Self::AtMost(width) => ("at_most", width),
+            Self::Regroup(from, to) => return ident(&format!("regroup_u{}_u{}", from.bits(), to.bits())),
+        };
+        if width == limb { ident(stem) } else { ident(&format!("{stem}_u{}", width.bits())) }
     }
 
     fn purpose(self) -> &'static str {
@@ -59,6 +60,7 @@ impl Helper {
 }
 
 pub struct Helpers {
+    limb: Width,
     is_const: bool,
     vartime: bool,
     pub multiplies: bool,
@@ -66,9 +68,9 @@ pub struct Helpers {
 }
 
 impl Helpers {
-    pub fn new(spec: &Spec) -> Self {
+    pub fn new(spec: &Spec, limb: Width) -> Self {
         let multiplies = spec.options.strategy.as_ref().is_none_or(|strategy| strategy.value != Strategy::ShiftAdd);
-        Self { is_const: spec.is_const, vartime: spec.options.vartime, multiplies, called: BTreeSet::new() }
+        Self { limb, is_const: spec.is_const, vartime: spec.options.vartime, multiplies, called: BTreeSet::new() }
     }
 
     /// `const fn` or `fn`, as the user's function is.
@@ -78,7 +80,7 @@ impl Helpers {
 
     pub fn call(&mut self, helper: Helper) -> Ident {
         self.called.insert(helper);
-        helper.name()
+        helper.name(self.limb)
     }
 
     pub fn definitions(mut self) -> TokenStream {
@@ -87,7 +89,7 @@ impl Helpers {
         // A helper may call others.
         while let Some(&helper) = self.called.difference(&defined).next() {
             defined.insert(helper);
-            let (doc, keyword, name) = (doc([helper.purpose()]), self.keyword(), helper.name());
+            let (doc, keyword, name) = (doc([helper.purpose()]), self.keyword(), helper.name(self.limb));
             let is_long = matches!(helper, Helper::AddProduct(_) | Helper::AddMasked(_));
             let inline = if is_long { quote!(#[inline]) } else { quote!(#[inline(always)]) };
             let rest = self.signature_and_body(helper);
@@ -108,7 +110,7 @@ impl Helpers {
             Helper::Negate(width) => loops::negate(width, self),
             Helper::Extract(width) => loops::extract(width),
             Helper::Regroup(from, to) => loops::regroup(from, to),
-            Helper::AtMost(width) => loops::at_most(width),
+            Helper::AtMost(width) => loops::at_most(width, self),
         }
     }
 

@@ -232,15 +232,17 @@ pub fn regroup(from: Width, to: Width) -> TokenStream {
     }
 }
 
-pub fn at_most(width: Width) -> TokenStream {
-    let ty = word_type(width);
+pub fn at_most(width: Width, helpers: &mut Helpers) -> TokenStream {
+    let (ty, sub_borrow) = (word_type(width), helpers.call(Helper::SubBorrow(width)));
     quote! {
         (x: &[#ty], max: &[#ty]) -> bool {
-            let mut i = x.len() - 1;
-            while i > 0 && x[i] == max[i] {
-                i -= 1;
+            let mut borrow = 0;
+            let mut i = 0;
+            while i < x.len() {
+                borrow = #sub_borrow(max[i], x[i], borrow).1;
+                i += 1;
             }
-            x[i] <= max[i]
+            borrow == 0
         }
     }
 }

@@ -64,7 +64,7 @@ pub fn stub(function: &Function) -> TokenStream {
 }
 
 fn module(spec: &Spec, variant: &Variant) -> TokenStream {
-    let mut helpers = Helpers::new(spec);
+    let mut helpers = Helpers::new(spec, variant.limb);
     let functions = entry::functions(spec, variant.kernel.kernel(), &mut helpers);
     let helpers = helpers.definitions();
     let doc = docs::module(spec, variant.limb);

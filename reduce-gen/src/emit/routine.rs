@@ -207,8 +207,11 @@ impl Printer<'_> {
             let (twos, odd) = (Bits(factor.trailing_zeros()), factor >> factor.trailing_zeros());
             let product = if odd == 1 {
                 value.shift_left(twos)
-            } else if odd.wrapping_add(1).is_power_of_two() || (odd - 1).is_power_of_two() {
+            } else if !matches!(odd, 3 | 5 | 9)
+                && (odd.wrapping_add(1).is_power_of_two() || (odd - 1).is_power_of_two())
+            {
                 // Apart, the shift merges with the one before it, and the rest is a shift and an addition.
+                // Compilers find that for themselves with 3, 5 and 9.
                 value.shift_left(twos).call("wrapping_mul", literal(odd))
             } else {
                 value.call("wrapping_mul", literal(factor))

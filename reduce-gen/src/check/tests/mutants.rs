@@ -3,7 +3,7 @@
 use crate::lower::lower;
 use crate::plan::{Machine, Method, Part, Stage, Sum};
 use crate::program::{Op, Operand, Program};
-use crate::units::Bits;
+use crate::units::{Bits, Layout, Width};
 use num_bigint::BigInt;
 use std::rc::Rc;
 
@@ -39,6 +39,13 @@ pub fn of(program: &Program, machine: &Machine, p: &BigInt) -> Vec<(Fault, Progr
                 mutant.routines[index].ops[position] = op;
                 (fault, mutant)
             }));
+        }
+        for (position, value) in routine.values.iter().enumerate() {
+            if value.layout.is_word() && value.layout.width() != Width::W8 {
+                let mut mutant = program.clone();
+                mutant.routines[index].values[position].layout = Layout::Word(Width::W8);
+                mutants.push((Fault::NarrowedBound, mutant));
+            }
         }
         // A faulty plan is lowered faithfully, so that only the first half of the proof can catch it.
         mutants.extend(of_stage(&program.plan.stages[index], machine, p).into_iter().map(|(fault, stage)| {

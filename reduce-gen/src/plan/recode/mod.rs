@@ -49,7 +49,8 @@ pub struct Recipe {
 /// The cheapest way to compute `stage`, whose sources are in `plan`.
 pub fn recipe(stage: &Stage, plan: &Plan, machine: &Machine) -> Recipe {
     let total = &stage.total;
-    let terms: Vec<_> = stage.sum.terms.iter().flat_map(|term| slices(term, plan.number(term.source))).collect();
+    let terms = stage.sum.terms.iter().flat_map(|term| slices(term, plan.number(term.source)));
+    let terms: Vec<_> = terms.flat_map(|term| without_lone_top_bit(term, total.layout)).collect();
     let recode = |bits, looped| {
         let site = Site { plan, machine, layout: total.layout, bits, looped };
         site.recipe(&terms, &stage.sum.constant)
@@ -107,6 +108,17 @@ fn slices(term: &Term, number: &Number) -> Vec<(Slice, BigInt)> {
     }
     slices.retain(|(slice, coefficient)| slice.len > Bits::ZERO && !is_zero(coefficient));
     slices
+}
+
+/// Splits off a top limb of one bit, so that it too is gated and not multiplied.
+fn without_lone_top_bit((slice, coefficient): (Slice, BigInt), layout: Layout) -> Vec<(Slice, BigInt)> {
+    let rest = slice.len - Bits::ONE;
+    let is_shift = Bits::trailing_zeros(&coefficient) + Bits::ONE == Bits::of(&coefficient);
+    if layout.is_word() || rest == Bits::ZERO || layout.width().locate(rest).1 != Bits::ZERO || is_shift {
+        return vec![(slice, coefficient)];
+    }
+    let top = (Slice { start: slice.start + rest, len: Bits::ONE, ..slice }, &coefficient << rest);
+    vec![(slice.up_to(rest), coefficient), top]
 }
 
 /// Where a sum is computed.
