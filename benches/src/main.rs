@@ -5,6 +5,7 @@ mod gmp;
 mod race;
 mod reducers;
 mod report;
+mod runtime;
 
 use std::process::ExitCode;
 
@@ -13,6 +14,8 @@ const SECTIONS: &[(&str, fn())] = &[
     ("words", reducers::words),
     ("slices", reducers::slices),
     ("unrolling", reducers::unrolling),
+    ("modulus", runtime::words),
+    ("big", runtime::big),
     ("build", build_time::reducers),
 ];
 

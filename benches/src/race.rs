@@ -13,23 +13,46 @@ const LEAST_ROUNDS: usize = 10;
 /// A piece of work, and how many operations it stands for.
 pub struct Job<'a> {
     operations: usize,
-    run: Box<dyn FnMut() + 'a>,
+    /// Copies of the same work, which take turns.
+    runs: Vec<Box<dyn FnMut() + 'a>>,
+}
+
+/// Runs `f` from `inputs` to `outputs`, in a loop that `OFFSET` moves within a cache line.
+#[inline(never)]
+fn placed<const OFFSET: usize, X, R>(inputs: &[X], outputs: &mut [R], f: &impl Fn(&X) -> R) {
+    // SAFETY: only no-ops.
+    #[cfg(target_arch = "x86_64")]
+    unsafe {
+        std::arch::asm!(".p2align 6", ".nops {}", const OFFSET + 16, options(nomem, nostack, preserves_flags));
+    }
+    outputs.iter_mut().zip(inputs).for_each(|(output, input)| *output = f(input));
 }
 
 impl<'a> Job<'a> {
     pub fn new<R>(operations: usize, mut run: impl FnMut() -> R + 'a) -> Self {
-        Self { operations, run: Box::new(move || drop(black_box(run()))) }
+        Self { operations, runs: vec![Box::new(move || drop(black_box(run())))] }
     }
 
     /// Independent calls, from one array to another.
     pub fn array<X, R: 'a>(inputs: &'a [X], f: impl Fn(&X) -> R + 'a) -> Self {
-        let mut outputs: Vec<_> = inputs.iter().map(&f).collect();
-        Self::new(inputs.len(), move || {
-            for (output, input) in outputs.iter_mut().zip(black_box(inputs)) {
-                *output = f(input);
-            }
-            black_box(&mut outputs);
-        })
+        Self::array_at::<0, _, _>(inputs, f)
+    }
+
+    fn array_at<const OFFSET: usize, X, R: 'a>(inputs: &'a [X], f: impl Fn(&X) -> R + 'a) -> Self {
+        let mut outputs: Vec<_> = inputs.iter().map(black_box(&f as &dyn Fn(&X) -> R)).collect();
+        Self::new(inputs.len(), move || placed::<OFFSET, _, _>(black_box(inputs), black_box(&mut outputs), &f))
+    }
+
+    /// As [`Self::array`], for a loop of a few instructions. Where such a loop falls in a cache line changes
+    /// its speed by a tenth or more, so it is compiled at each of the four places, and the best counts.
+    pub fn tight_array<X, R: 'a>(inputs: &'a [X], f: impl Fn(&X) -> R + Copy + 'a) -> Self {
+        let copies = [
+            Self::array_at::<0, _, _>,
+            Self::array_at::<16, _, _>,
+            Self::array_at::<32, _, _>,
+            Self::array_at::<48, _, _>,
+        ];
+        Self { operations: inputs.len(), runs: copies.into_iter().flat_map(|copy| copy(inputs, f).runs).collect() }
     }
 
     /// Calls that each wait for the result of the one before.
@@ -39,8 +62,10 @@ impl<'a> Job<'a> {
 
     fn time(&mut self, repeats: u32) -> Duration {
         let start = Instant::now();
-        (0..repeats).for_each(|_| (self.run)());
-        start.elapsed()
+        (0..repeats).for_each(|_| (self.runs[0])());
+        let elapsed = start.elapsed();
+        self.runs.rotate_left(1);
+        elapsed
     }
 }
 

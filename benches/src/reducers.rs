@@ -96,8 +96,8 @@ pub fn words() {
             // The last result goes into both halves of a `u128`, so that no work can start early.
             let mix = |r: $output, x: &$input| x ^ (r as $input) ^ (r as $input).unbounded_shl(64);
             let times = race(vec![
-                Job::array(&inputs, |&x| $f(x)),
-                Job::array(&inputs, |&x| by_operator(x)),
+                Job::tight_array(&inputs, |&x| $f(x)),
+                Job::tight_array(&inputs, |&x| by_operator(x)),
                 Job::chain(&inputs, 0, |r, x| $f(mix(r, x))),
                 Job::chain(&inputs, 0, |r, x| by_operator(mix(r, x))),
             ]);

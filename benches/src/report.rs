@@ -23,7 +23,7 @@ fn judged(text: String, missed: bool) -> String {
 /// A peer's time, and how many times as fast ours is.
 pub fn versus(ours: f64, peer: f64, goal: Option<f64>) -> String {
     let ratio = peer / ours;
-    judged(format!("{} ({ratio:.2}x)", figure(peer)), goal.is_some_and(|goal| ratio < goal))
+    judged(format!("{} ({ratio:.2}x)", figure(peer)), goal.is_some_and(|goal| (ratio * 100.0).round() < goal * 100.0))
 }
 
 /// A figure that should stay below `limit`.

@@ -1,0 +1,183 @@
+//! Moduli of many limbs.
+
+mod barrett;
+mod pow;
+mod scratch;
+
+use crate::Error;
+use crate::limbs::{self, assign, trimmed};
+use barrett::Barrett;
+use core::fmt;
+
+/// A modulus of any size, odd or even, with its inverse precomputed.
+///
+/// Numbers are little-endian slices of `u64`. Outputs may be longer than needed, and are padded with
+/// zeros. With a modulus of up to 4096 bits, no call after `new` allocates.
+///
+/// The time of every method depends on the data, so none is for secrets.
+///
+/// ```
+/// use reduce_runtime::BigModulus;
+///
+/// let m = BigModulus::new(&[13, 1], 256)?; // 2^64 + 13
+/// let mut out = [0; 2];
+/// m.reduce(&[0, 0, 1], &mut out)?; // 2^128
+/// assert_eq!(out, [169, 0]);
+/// m.pow(&[2], &[12, 1], &mut out)?; // Fermat's little theorem
+/// assert_eq!(out, [1, 0]);
+/// # Ok::<(), reduce_runtime::Error>(())
+/// ```
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub struct BigModulus {
+    barrett: Barrett,
+    max_input_bits: usize,
+}
+
+impl BigModulus {
+    /// The most bits that a modulus may have: 262144, or 16384 where `usize` has 16 bits.
+    pub const MAX_BITS: usize = 1 << if usize::BITS > 16 { 18 } else { 14 };
+
+    /// Prepares `modulus` for inputs of up to `max_input_bits` bits. This is the only long division.
+    ///
+    /// An input more than twice as long as the modulus is taken in several steps, so
+    /// `max_input_bits` costs neither time nor memory, and may be `usize::MAX`.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::ZeroModulus`], or [`Error::TooLarge`] past [`Self::MAX_BITS`].
+    pub fn new(modulus: &[u64], max_input_bits: usize) -> Result<Self, Error> {
+        match limbs::bits(modulus) {
+            0 => Err(Error::ZeroModulus),
+            bits if bits > Self::MAX_BITS => Err(Error::TooLarge { bits, limit: Self::MAX_BITS }),
+            _ => Ok(Self { barrett: Barrett::new(trimmed(modulus)), max_input_bits }),
+        }
+    }
+
+    /// The modulus, with no zeros on top. An output for a remainder needs this many limbs.
+    #[inline]
+    pub fn limbs(&self) -> &[u64] {
+        &self.barrett.modulus
+    }
+
+    /// The longest input that `reduce` and `div_rem` accept.
+    pub fn max_input_bits(&self) -> usize {
+        self.max_input_bits
+    }
+
+    /// `out = x mod p`.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::InputTooLong`], or [`Error::OutputTooShort`] if `out` is shorter than [`Self::limbs`].
+    pub fn reduce(&self, x: &[u64], out: &mut [u64]) -> Result<(), Error> {
+        let x = accept(x, self.max_input_bits)?;
+        has_room(out, self.limbs().len())?;
+        self.divide(x, &mut [], out);
+        Ok(())
+    }
+
+    /// `quotient = x / p` and `remainder = x mod p`.
+    ///
+    /// # Errors
+    ///
+    /// As for [`Self::reduce`]. `quotient` must hold one bit more than `x` has over `p`;
+    /// as many limbs as `x` are always enough.
+    pub fn div_rem(&self, x: &[u64], quotient: &mut [u64], remainder: &mut [u64]) -> Result<(), Error> {
+        let x = accept(x, self.max_input_bits)?;
+        has_room(quotient, limbs::bits(x).saturating_sub(limbs::bits(self.limbs()) - 1).div_ceil(64))?;
+        has_room(remainder, self.limbs().len())?;
+        quotient.fill(0);
+        self.divide(x, quotient, remainder);
+        Ok(())
+    }
+
+    /// `out = a * b mod p`. The operands need not be reduced.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::InputTooLong`] if an operand is longer than both `p` and `max_input_bits`, or [`Error::OutputTooShort`].
+    pub fn mul(&self, a: &[u64], b: &[u64], out: &mut [u64]) -> Result<(), Error> {
+        let (a, b, n) = (self.accept_operand(a)?, self.accept_operand(b)?, self.limbs().len());
+        has_room(out, n)?;
+        scratch::with(2 * n + self.product_scratch_len(), |scratch| {
+            let (left, rest) = scratch.split_at_mut(n);
+            let (right, scratch) = rest.split_at_mut(n);
+            self.shorten(a, left);
+            self.shorten(b, right);
+            assign(out, self.product(left, Some(right), scratch));
+        });
+        Ok(())
+    }
+
+    fn accept_operand<'a>(&self, x: &'a [u64]) -> Result<&'a [u64], Error> {
+        accept(x, self.max_input_bits.max(limbs::bits(self.limbs())))
+    }
+
+    /// Puts a number congruent to `x` in `out`, which is as long as the modulus.
+    fn shorten(&self, x: &[u64], out: &mut [u64]) {
+        if x.len() <= out.len() { assign(out, x) } else { self.divide(x, &mut [], out) }
+    }
+
+    fn product_scratch_len(&self) -> usize {
+        2 * self.limbs().len() + self.barrett.scratch_len()
+    }
+
+    /// `a * b mod p`, or `a * a mod p`, for operands as long as the modulus.
+    fn product<'a>(&self, a: &[u64], b: Option<&[u64]>, scratch: &'a mut [u64]) -> &'a [u64] {
+        let (wide, scratch) = scratch.split_at_mut(2 * a.len());
+        match b {
+            Some(b) => limbs::product_columns(a, b, 0, wide),
+            None => limbs::square(a, wide),
+        }
+        self.barrett.step(wide, scratch).1
+    }
+
+    /// Writes the remainder, and as much of the quotient as `quotient` holds.
+    #[inline]
+    fn divide(&self, x: &[u64], quotient: &mut [u64], remainder: &mut [u64]) {
+        let n = self.limbs().len();
+        if x.len() < n {
+            return assign(remainder, x);
+        }
+        let mut keep = |digits: &[u64], position: usize| {
+            quotient.iter_mut().skip(position).zip(digits).for_each(|(limb, &digit)| *limb = digit);
+        };
+        let mut position = x.len().saturating_sub(2 * n);
+        let window_len = if position == 0 { 0 } else { 2 * n };
+        scratch::with(window_len + self.barrett.scratch_len(), |scratch| {
+            let (window, scratch) = scratch.split_at_mut(window_len);
+            let (mut digits, mut rest) = self.barrett.step(&x[position..], scratch);
+            keep(digits, position);
+            // Long division, with up to `n` limbs for a digit.
+            while position > 0 {
+                let taken = position.min(n);
+                position -= taken;
+                window[..taken].copy_from_slice(&x[position..][..taken]);
+                window[taken..][..n].copy_from_slice(rest);
+                (digits, rest) = self.barrett.step(&window[..taken + n], scratch);
+                keep(&digits[..taken], position);
+            }
+            assign(remainder, rest);
+        });
+    }
+}
+
+#[inline]
+fn accept(x: &[u64], limit: usize) -> Result<&[u64], Error> {
+    let (x, bits) = (trimmed(x), limbs::bits(x));
+    if bits > limit { Err(Error::InputTooLong { bits, limit }) } else { Ok(x) }
+}
+
+#[inline]
+fn has_room(out: &[u64], needed: usize) -> Result<(), Error> {
+    if out.len() < needed { Err(Error::OutputTooShort { limbs: out.len(), needed }) } else { Ok(()) }
+}
+
+impl fmt::Debug for BigModulus {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("BigModulus")
+            .field("limbs", &self.limbs())
+            .field("max_input_bits", &self.max_input_bits)
+            .finish()
+    }
+}

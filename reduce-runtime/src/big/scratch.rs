@@ -1,0 +1,18 @@
+//! Working space: on the stack at cryptographic sizes, and on the heap above them.
+
+/// Calls `work` with `len` limbs. The sizes are graded, because clearing costs time and stacks are small.
+#[inline]
+pub fn with<R>(len: usize, work: impl FnOnce(&mut [u64]) -> R) -> R {
+    #[inline(never)]
+    fn on_stack<const N: usize, R>(len: usize, work: impl FnOnce(&mut [u64]) -> R) -> R {
+        work(&mut [0; N][..len])
+    }
+
+    match len {
+        0..=24 => on_stack::<24, R>(len, work),
+        25..=96 => on_stack::<96, R>(len, work),
+        97..=400 => on_stack::<400, R>(len, work),
+        401..=1600 => on_stack::<1600, R>(len, work),
+        _ => work(&mut alloc::vec![0; len]),
+    }
+}

@@ -1,0 +1,45 @@
+//! Fast reduction by a modulus that is known only at run time.
+//!
+//! | The modulus is | Use |
+//! | --- | --- |
+//! | one word | [`Modulus`], which needs no allocator |
+//! | many limbs | [`BigModulus`] |
+//! | known when you compile | the `reduce-macros` crate, which is faster and proved |
+//!
+//! ```
+//! use reduce_runtime::Modulus;
+//!
+//! let m = Modulus::<u64>::new(1_000_000_007)?;
+//! assert_eq!(m.mul(500_000_004, 2), 1);
+//! assert_eq!(u64::MAX % m, 582_344_007);
+//! # Ok::<(), reduce_runtime::Error>(())
+//! ```
+//!
+//! Limb slices are little-endian. They may be empty, and may have zeros on top.
+//!
+//! # Timing
+//!
+//! Each function says whether its time depends on its operands. The modulus always counts
+//! as public. "Independent" means that the source has no branch, index or division on them;
+//! a compiler may still add a branch on a processor with no conditional move. For secrets,
+//! prefer the macros, whose machine code is checked.
+
+#![no_std]
+#![deny(unsafe_code)]
+#![warn(missing_docs)]
+
+#[cfg(feature = "alloc")]
+extern crate alloc;
+
+#[cfg(feature = "alloc")]
+mod big;
+mod column;
+mod error;
+#[cfg(feature = "alloc")]
+mod limbs;
+mod word;
+
+#[cfg(feature = "alloc")]
+pub use big::BigModulus;
+pub use error::Error;
+pub use word::{Modulus, Multiplier, Residue, Word};

@@ -1,0 +1,22 @@
+//! What must not allocate does not.
+
+use oracle::{Random, limbs};
+use reduce_runtime::BigModulus;
+
+#[test]
+fn big_moduli_do_not_allocate_up_to_4096_bits() {
+    let mut random = Random::new(1);
+    for bits in [1, 64, 256, 521, 2048, 4096, 30000] {
+        let m = BigModulus::new(&limbs(&random.of_length(bits)), 100_000).unwrap();
+        let (x, exponent) = (limbs(&random.bits(100_000)), limbs(&random.of_length(if bits > 4096 { 2 } else { 460 })));
+        let (mut quotient, mut out) = (x.clone(), m.limbs().to_vec());
+        let counted = allocation_counter::measure(|| {
+            m.reduce(&x, &mut out).unwrap();
+            m.div_rem(&x, &mut quotient, &mut out).unwrap();
+            m.mul(&x, &x, &mut out).unwrap();
+            m.pow(&x, &exponent, &mut out).unwrap();
+        });
+        // The last size shows that the counter counts.
+        assert_eq!(counted.count_total == 0, bits <= 4096, "{bits} bits");
+    }
+}

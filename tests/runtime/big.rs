@@ -1,0 +1,147 @@
+use crate::big;
+use oracle::data::{self, integer, list};
+use oracle::{BigInt, Random, div_rem, limbs, two_to};
+use reduce_runtime::{BigModulus, Error};
+
+fn modulus(p: &BigInt) -> BigModulus {
+    BigModulus::new(&limbs(p), usize::MAX).unwrap()
+}
+
+/// Runs `call` on a dirty output with a limb to spare.
+fn output(m: &BigModulus, call: impl FnOnce(&mut [u64]) -> Result<(), Error>) -> BigInt {
+    let mut out = vec![u64::MAX; m.limbs().len() + 1];
+    call(&mut out).unwrap();
+    big(&out)
+}
+
+/// Of the magnitude of `x`.
+fn divide(m: &BigModulus, x: &BigInt) -> (BigInt, BigInt) {
+    let mut x = limbs(x);
+    let mut quotient = vec![u64::MAX; x.len()];
+    let remainder = output(m, |out| m.div_rem(&x, &mut quotient, out));
+    x.extend([0, 0]);
+    assert_eq!(output(m, |out| m.reduce(&x, out)), remainder);
+    (big(&quotient), remainder)
+}
+
+fn mul(m: &BigModulus, a: &BigInt, b: &BigInt) -> BigInt {
+    output(m, |out| m.mul(&limbs(a), &limbs(b), out))
+}
+
+#[test]
+fn seeded_moduli_and_inputs_of_every_length() {
+    let mut random = Random::new(1);
+    let mut moduli: Vec<_> = (1..=600).map(|bits| random.modulus(bits)).collect();
+    // A top limb of 1 makes the estimate worst.
+    moduli.extend((0..10).flat_map(|limbs| [-1i32, 0, 1].map(|offset| (two_to(64 * limbs) + offset).max(BigInt::ONE))));
+    moduli.extend((1..10).map(|limbs| two_to(64 * limbs) + random.bits(64 * limbs - 20)));
+    for p in moduli {
+        let m = modulus(&p);
+        for bits in [64 * 2 * m.limbs().len() as u32, random.within(1..=5 * p.bits() as u32 + 64)] {
+            for x in random.edges(&(BigInt::ZERO..=two_to(bits) - 1), &p, 2) {
+                assert_eq!(divide(&m, &x), div_rem(&x, &p), "{x:#x} by {p:#x}");
+            }
+        }
+        let bits = p.bits() as u32;
+        let operands =
+            [BigInt::ZERO, &p - 1, two_to(bits.next_multiple_of(64)) - 1, random.runs(bits), random.bits(3 * bits)];
+        for a in &operands {
+            operands.iter().for_each(|b| assert_eq!(mul(&m, a, b), a * b % &p, "{a:#x} * {b:#x} mod {p:#x}"));
+            let length = random.pick(&[0, 1, 5, 30, 64, 65, 200, 500]);
+            let exponent = if random.one_in(2) { random.bits(length) } else { random.runs(length) };
+            let power = output(&m, |out| m.pow(&limbs(a), &limbs(&exponent), out));
+            assert_eq!(power, a.modpow(&exponent, &p), "{a:#x}^{exponent:#x} mod {p:#x}");
+        }
+    }
+}
+
+#[test]
+fn long_moduli() {
+    let mut random = Random::new(2);
+    for bits in [4096, 65536, 70001] {
+        let p = random.of_length(bits);
+        let m = modulus(&p);
+        for x in [two_to(2 * bits) - 1, random.bits(bits) * &p, random.bits(3 * bits) * &p - 1] {
+            assert!(divide(&m, &x) == div_rem(&x, &p), "{bits} bits");
+        }
+        assert!(mul(&m, &(&p - 1), &(&p - 1)) == BigInt::ONE);
+    }
+}
+
+#[test]
+fn the_papers_examples_and_counterexamples() {
+    let paper = &data::papers()["naccache-msilti"];
+    for (records, key) in [("examples", "result"), ("counterexamples", "expected")] {
+        for record in list(&paper[records]) {
+            let (p, y, limit) =
+                (integer(&record["X"]), integer(&record["Y"]), integer(&record["L"]).try_into().unwrap());
+            assert_eq!(divide(&modulus(&p), &y).1, integer(&record[key]));
+            let (bits, mut out) = (y.bits() as usize, [0]);
+            let result = BigModulus::new(&limbs(&p), limit).unwrap().reduce(&limbs(&y), &mut out).map(|()| big(&out));
+            assert_eq!(
+                result,
+                if bits > limit { Err(Error::InputTooLong { bits, limit }) } else { Ok(integer(&record[key])) }
+            );
+        }
+    }
+}
+
+#[test]
+fn hard_cases() {
+    for case in data::hard_cases() {
+        let (m, p) = (modulus(&case.modulus), &case.modulus);
+        let result = match (&case.op[..], &case.operands[..]) {
+            ("reduce", [x]) => divide(&m, x).1,
+            ("quotient", [x]) => divide(&m, x).0,
+            ("add", [a, b]) => divide(&m, &(a + b)).1,
+            ("sub", [a, b]) => divide(&m, &(a - b + p * 2)).1,
+            ("mul", [a, b]) => mul(&m, a, b),
+            // These moduli are prime.
+            ("invert", [a]) => output(&m, |out| m.pow(&limbs(a), &limbs(&(p - 2)), out)),
+            _ => panic!("unknown case {}", case.op),
+        };
+        assert_eq!(result, case.expected);
+    }
+}
+
+#[test]
+#[cfg_attr(not(boringssl), ignore = "BORINGSSL_VECTORS is not set")]
+fn boringssl_products_quotients_and_inverses() {
+    let records = |file| data::boringssl(file).filter(|records| !records.is_empty()).unwrap();
+    for record in records("mod_mul_tests.txt") {
+        let (a, b, p) = (&record["A"], &record["B"], &record["M"]);
+        let magnitude = mul(&modulus(p), a, b);
+        assert_eq!(if a * b < BigInt::ZERO { (p - magnitude) % p } else { magnitude }, record["ModMul"]);
+    }
+    for record in records("quotient_tests.txt") {
+        let (quotient, remainder) = divide(&modulus(&record["B"]), &record["A"]);
+        assert_eq!(
+            [quotient.magnitude(), remainder.magnitude()],
+            ["Quotient", "Remainder"].map(|key| record[key].magnitude())
+        );
+    }
+    for record in records("mod_inv_tests.txt") {
+        assert_eq!(mul(&modulus(&record["M"]), &record["A"], &record["ModInv"]), 1 % &record["M"]);
+    }
+}
+
+#[test]
+fn an_error_leaves_the_outputs_untouched() {
+    assert_eq!(BigModulus::new(&[], 64), Err(Error::ZeroModulus));
+    assert_eq!(BigModulus::new(&[0, 0], 64), Err(Error::ZeroModulus));
+    assert_eq!(BigModulus::new(&[1; 4097], 64), Err(Error::TooLarge { bits: 262_145, limit: 262_144 }));
+
+    let m = BigModulus::new(&[5, 1, 0], 130).unwrap();
+    let (mut short, mut long) = ([7], [7; 3]);
+    let (too_long, too_short) =
+        (Err(Error::InputTooLong { bits: 131, limit: 130 }), Err(Error::OutputTooShort { limbs: 1, needed: 2 }));
+    assert_eq!(m.reduce(&[0, 0, 4], &mut long), too_long);
+    assert_eq!(m.mul(&[1], &[0, 0, 4], &mut long), too_long);
+    assert_eq!(m.pow(&[0, 0, 4], &[1], &mut long), too_long);
+    assert_eq!(m.reduce(&[1], &mut short), too_short);
+    assert_eq!(m.div_rem(&[0, 0, 2], &mut short, &mut long), too_short);
+    assert_eq!(m.div_rem(&[0, 0, 2], &mut long, &mut short), too_short);
+    assert_eq!((short, long), ([7], [7; 3]));
+    let error: &dyn std::error::Error = &too_long.unwrap_err();
+    assert_eq!(error.to_string(), "the input has 131 bits, but the modulus was prepared for at most 130");
+}
