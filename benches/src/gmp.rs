@@ -3,6 +3,7 @@
 #[link(name = "gmp")]
 unsafe extern "C" {
     fn __gmpn_tdiv_qr(q: *mut u64, r: *mut u64, zero: isize, n: *const u64, n_len: isize, d: *const u64, d_len: isize);
+    fn __gmpn_addmul_1(sum: *mut u64, x: *const u64, len: isize, factor: u64) -> u64;
     fn __gmpn_mod_1(n: *const u64, n_len: isize, d: u64) -> u64;
 }
 
@@ -21,4 +22,11 @@ pub fn rem_word(x: &[u64], divisor: u64) -> u64 {
     assert!(divisor != 0);
     // SAFETY: GMP reads `x.len()` limbs, and the divisor is not zero.
     unsafe { __gmpn_mod_1(x.as_ptr(), x.len() as isize, divisor) }
+}
+
+/// `mpn_addmul_1`.
+pub fn add_multiple(sum: &mut [u64], x: &[u64], factor: u64) -> u64 {
+    assert!(!x.is_empty() && sum.len() == x.len());
+    // SAFETY: both have the length that is passed.
+    unsafe { __gmpn_addmul_1(sum.as_mut_ptr(), x.as_ptr(), x.len() as isize, factor) }
 }

@@ -5,6 +5,7 @@ mod gmp;
 mod race;
 mod reducers;
 mod report;
+mod rns;
 mod runtime;
 
 use std::process::ExitCode;
@@ -16,6 +17,7 @@ const SECTIONS: &[(&str, fn())] = &[
     ("unrolling", reducers::unrolling),
     ("modulus", runtime::words),
     ("big", runtime::big),
+    ("rns", rns::all),
     ("build", build_time::reducers),
 ];
 

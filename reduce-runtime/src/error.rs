@@ -31,6 +31,55 @@ pub enum Error {
         /// The length that it must have at least.
         needed: usize,
     },
+    /// A base has no moduli.
+    EmptyBase,
+    /// A base has more moduli than this crate's limit.
+    TooManyModuli {
+        /// How many were given.
+        count: usize,
+        /// The most that is supported.
+        limit: usize,
+    },
+    /// A modulus of a base is 0 or 1.
+    ModulusBelowTwo {
+        /// Its place in the list.
+        index: usize,
+        /// Its value.
+        modulus: u64,
+    },
+    /// Two moduli of a base are not coprime.
+    SharedFactor {
+        /// The one that comes first in the list.
+        first: u64,
+        /// The other.
+        second: u64,
+        /// Their greatest common divisor.
+        factor: u64,
+    },
+    /// A value is not below the product of the base's moduli.
+    OutOfRange,
+    /// There is not one residue for each modulus.
+    ResidueCount {
+        /// How many were given.
+        count: usize,
+        /// How many moduli there are.
+        expected: usize,
+    },
+    /// A residue is not below its modulus.
+    ResidueOutOfRange {
+        /// Its place in the list.
+        index: usize,
+        /// Its value.
+        residue: u64,
+        /// Its modulus.
+        modulus: u64,
+    },
+    /// The true result is negative, or not below the product of the base's moduli.
+    Overflow,
+    /// The divisor is zero.
+    DivisionByZero,
+    /// The operands belong to different bases.
+    DifferentBases,
 }
 
 impl fmt::Display for Error {
@@ -43,6 +92,22 @@ impl fmt::Display for Error {
                 write!(f, "the input has {bits} bits, but the modulus was prepared for at most {limit}")
             }
             Self::OutputTooShort { limbs, needed } => write!(f, "the output has {limbs} limbs, but needs {needed}"),
+            Self::EmptyBase => f.write_str("a base needs at least one modulus"),
+            Self::TooManyModuli { count, limit } => write!(f, "the base has {count} moduli, and the limit is {limit}"),
+            Self::ModulusBelowTwo { index, modulus } => {
+                write!(f, "modulus {index} of the base is {modulus}; it must be at least 2")
+            }
+            Self::SharedFactor { first, second, factor } => {
+                write!(f, "the moduli {first} and {second} share the factor {factor}; they must be coprime")
+            }
+            Self::OutOfRange => f.write_str("the value is not below the product of the moduli; use a larger base"),
+            Self::ResidueCount { count, expected } => write!(f, "there are {count} residues for {expected} moduli"),
+            Self::ResidueOutOfRange { index, residue, modulus } => {
+                write!(f, "residue {index} is {residue}, which is not below its modulus {modulus}")
+            }
+            Self::Overflow => f.write_str("the result is negative, or not below the product of the moduli"),
+            Self::DivisionByZero => f.write_str("the divisor is zero"),
+            Self::DifferentBases => f.write_str("the operands belong to different bases; use `extend_to` on one"),
         }
     }
 }

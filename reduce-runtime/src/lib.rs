@@ -4,6 +4,7 @@
 //! | --- | --- |
 //! | one word | [`Modulus`], which needs no allocator |
 //! | many limbs | [`BigModulus`] |
+//! | many words, for one number split among them | [`rns`] |
 //! | known when you compile | the `reduce-macros` crate, which is faster and proved |
 //!
 //! ```
@@ -37,6 +38,8 @@ mod column;
 mod error;
 #[cfg(feature = "alloc")]
 mod limbs;
+#[cfg(feature = "alloc")]
+pub mod rns;
 mod word;
 
 #[cfg(feature = "alloc")]

@@ -56,13 +56,28 @@ pub fn increment(x: &mut [u64]) {
     }
 }
 
-/// `x = x * factor + addend`. Returns the limb that does not fit.
-pub fn scale(x: &mut [u64], factor: u64, addend: u64) -> u64 {
-    x.iter_mut().fold(addend, |carry, limb| {
+/// `x *= factor`. Returns the limb that does not fit.
+pub fn scale(x: &mut [u64], factor: u64) -> u64 {
+    x.iter_mut().fold(0, |carry, limb| {
         let high;
         (*limb, high) = limb.carrying_mul(factor, carry);
         high
     })
+}
+
+/// `x *= factor`, with a new limb if one is needed.
+pub fn scale_growing(x: &mut Vec<u64>, factor: u64) {
+    let top = scale(x, factor);
+    x.extend((top != 0).then_some(top));
+}
+
+/// `x += y * factor`, where `x` is no longer than `y`. The result has no zeros on top.
+pub fn add_multiple(x: &mut Vec<u64>, y: &[u64], factor: u64) {
+    x.resize(y.len(), 0);
+    let mut carry = 0;
+    x.iter_mut().zip(y).for_each(|(x, &y)| (*x, carry) = y.carrying_mul_add(factor, carry, *x));
+    x.push(carry);
+    x.truncate(trimmed(x).len());
 }
 
 impl Column {
@@ -139,9 +154,9 @@ pub fn reciprocal(divisor: &[u64], len: usize) -> Vec<u64> {
     let n = divisor.len();
     let factor = 1 << divisor[n - 1].leading_zeros();
     let mut d = divisor.to_vec();
-    scale(&mut d, factor, 0);
+    scale(&mut d, factor);
     let mut rest = vec![u64::MAX; len];
-    let top = scale(&mut rest, factor, 0);
+    let top = scale(&mut rest, factor);
     rest.push(top);
 
     let (head, mut multiple) = (FullDivisor::new(d[n - 1]), vec![0; n + 1]);
@@ -155,7 +170,7 @@ pub fn reciprocal(divisor: &[u64], len: usize) -> Vec<u64> {
             head.divide_normalized(u128::from(window[n]) << 64 | u128::from(window[n - 1]), head.p).0
         };
         assign(&mut multiple, &d);
-        scale(&mut multiple, *digit, 0);
+        scale(&mut multiple, *digit);
         while compare(&multiple, window).is_gt() {
             subtract(&mut multiple, &d);
             *digit -= 1;

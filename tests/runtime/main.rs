@@ -2,6 +2,7 @@
 
 mod allocations;
 mod big;
+mod rns;
 mod words;
 
 use oracle::{BigInt, Number};
