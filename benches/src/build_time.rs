@@ -81,8 +81,13 @@ impl Scratch {
     }
 }
 
-pub fn reducers() {
+pub fn all() {
     let scratch = Scratch::new();
+    reducers(&scratch);
+    types(&scratch);
+}
+
+fn reducers(scratch: &Scratch) {
     table(
         "Building one reducer of a double-length input",
         &["Modulus", "Expansion", "Peak memory", "Debug build", "Release build"],
@@ -111,5 +116,28 @@ pub fn reducers() {
             under(debug.seconds, 20.0, "s"),
             under(release.seconds, 20.0, "s"),
         ]);
+    }
+}
+
+fn types(scratch: &Scratch) {
+    table("Building one type, with its main operations in use", &["Type", "Expansion", "Debug build", "Release build"]);
+    let dense = format!("ring({:#x})", Random::new(1).of_length(4096));
+    for (name, attribute, expansion_limit, build_limit) in [
+        ("`field`, 2^255 - 19", "field(2^255 - 19)", 400.0, 5.0),
+        ("`field`, P-256", "field(2^256 - 2^224 + 2^192 + 2^96 - 1)", 400.0, 5.0),
+        ("`field`, BN254", "field(0x30644e72e131a029b85045b68181585d97816a916871ca8d3c208c16d87cfd47)", 400.0, 5.0),
+        ("`field`, 2^521 - 1, `limb = 32`", "field(2^521 - 1, limb = 32)", 5000.0, 5.0),
+        ("`ring`, 4096 bits", &dense, 15000.0, 15.0),
+    ] {
+        let item = format!(
+            "#[{attribute}] pub struct T;
+             #[inline(never)] pub fn f(a: T, b: &[u8]) -> String {{
+                 let b = T::from_le_bytes_reduced(b);
+                 (a * b + a.square() - T::sum_of_products(&[a], &[b]).mul_small(3)).invert_or_zero().pow(&[5]).to_string()
+             }}"
+        );
+        let (debug, release) = (scratch.compile(&item, &["-g"], 3), scratch.compile(&item, &["-Copt-level=3"], 1));
+        let built = |compilation: &Compilation| under(compilation.seconds, build_limit, "s");
+        row(&[name.into(), under(debug.expansion_ms, expansion_limit, "ms"), built(&debug), built(&release)]);
     }
 }

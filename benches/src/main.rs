@@ -1,6 +1,7 @@
 //! Prints the tables of `docs/benchmarks.md`. Name sections on the command line to run only those.
 
 mod build_time;
+mod fields;
 mod gmp;
 mod race;
 mod reducers;
@@ -18,7 +19,8 @@ const SECTIONS: &[(&str, fn())] = &[
     ("modulus", runtime::words),
     ("big", runtime::big),
     ("rns", rns::all),
-    ("build", build_time::reducers),
+    ("fields", fields::all),
+    ("build", build_time::all),
 ];
 
 fn main() -> ExitCode {

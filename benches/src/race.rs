@@ -7,7 +7,7 @@ use std::hint::black_box;
 use std::time::{Duration, Instant};
 
 const BATCH: Duration = Duration::from_micros(30);
-const RACE: Duration = Duration::from_millis(800);
+const RACE: Duration = Duration::from_millis(400);
 const LEAST_ROUNDS: usize = 10;
 
 /// A piece of work, and how many operations it stands for.
@@ -25,7 +25,9 @@ fn placed<const OFFSET: usize, X, R>(inputs: &[X], outputs: &mut [R], f: &impl F
     unsafe {
         std::arch::asm!(".p2align 6", ".nops {}", const OFFSET + 16, options(nomem, nostack, preserves_flags));
     }
-    outputs.iter_mut().zip(inputs).for_each(|(output, input)| *output = f(input));
+    for (output, input) in outputs.iter_mut().zip(inputs) {
+        *output = f(input);
+    }
 }
 
 impl<'a> Job<'a> {
@@ -55,9 +57,25 @@ impl<'a> Job<'a> {
         Self { operations: inputs.len(), runs: copies.into_iter().flat_map(|copy| copy(inputs, f).runs).collect() }
     }
 
-    /// Calls that each wait for the result of the one before.
-    pub fn chain<X, S: Clone + 'a>(inputs: &'a [X], start: S, f: impl Fn(S, &X) -> S + 'a) -> Self {
-        Self::new(inputs.len(), move || black_box(inputs).iter().fold(black_box(start.clone()), &f))
+    /// As [`Self::array`], but each result replaces its operand, so that no branch sees the same data twice.
+    pub fn in_place<X, S: Clone + 'a>(inputs: &'a [X], start: impl Fn(&X) -> S, f: impl Fn(S, &X) -> S + 'a) -> Self {
+        let mut states: Vec<_> = inputs.iter().map(start).collect();
+        Self::new(inputs.len(), move || {
+            for (state, input) in black_box(&mut states).iter_mut().zip(black_box(inputs)) {
+                *state = f(state.clone(), input);
+            }
+        })
+    }
+
+    /// Calls that each wait for the result of the one before. Each batch goes on from the last.
+    pub fn chain<X, S: Clone + 'a>(inputs: &'a [X], mut last: S, f: impl Fn(S, &X) -> S + 'a) -> Self {
+        Self::new(inputs.len(), move || {
+            let mut state = black_box(last.clone());
+            for input in black_box(inputs) {
+                state = f(state, input);
+            }
+            last = state;
+        })
     }
 
     fn time(&mut self, repeats: u32) -> Duration {

@@ -20,10 +20,13 @@ fn judged(text: String, missed: bool) -> String {
     if missed { format!("**{text}, missed**") } else { text }
 }
 
+pub fn ratio(ratio: f64, goal: Option<f64>) -> String {
+    judged(format!("{ratio:.2}x"), goal.is_some_and(|goal| (ratio * 100.0).round() < (goal * 100.0).round()))
+}
+
 /// A peer's time, and how many times as fast ours is.
 pub fn versus(ours: f64, peer: f64, goal: Option<f64>) -> String {
-    let ratio = peer / ours;
-    judged(format!("{} ({ratio:.2}x)", figure(peer)), goal.is_some_and(|goal| (ratio * 100.0).round() < goal * 100.0))
+    format!("{} ({})", figure(peer), ratio(peer / ours, goal))
 }
 
 /// A figure that should stay below `limit`.

@@ -46,7 +46,7 @@ pub use source::{Error, Generated, generate};
 /// The way in for `reduce-macros`, which pins this crate's exact version. Not for other use.
 #[doc(hidden)]
 pub mod __macros {
-    pub use crate::spec::Macro;
+    pub use crate::pipeline::Macro;
     use proc_macro2::{Span, TokenStream};
 
     pub fn expand(kind: Macro, arguments: TokenStream, item: TokenStream) -> TokenStream {

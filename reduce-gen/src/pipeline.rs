@@ -1,12 +1,26 @@
 //! The one way through: parse, plan, lower, check, emit. Macros and build scripts both take it.
 
-use crate::check::{self, Proved};
+use crate::check::{self, Proof};
+use crate::emit::field::TypeVariant;
 use crate::emit::{self, Variant};
 use crate::lower::lower;
+use crate::plan::field::Arithmetic;
 use crate::plan::{self, Machine};
-use crate::spec::{self, Macro, Request, Spec};
+use crate::spec::field::{TypeMacro, TypeSpec};
+use crate::spec::{self, FunctionMacro, Request, Settings};
 use crate::target::Target;
 use proc_macro2::{Span, TokenStream};
+
+/// The macros, by name.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[allow(missing_docs)]
+pub enum Macro {
+    Reduce,
+    PseudoMersenne,
+    MersenneMod,
+    Field,
+    Ring,
+}
 
 /// Why a macro could not be expanded.
 pub struct Refusal {
@@ -17,47 +31,90 @@ pub struct Refusal {
 
 /// Expands one use of a macro, written at `call`.
 pub fn expand(kind: Macro, arguments: TokenStream, item: TokenStream, call: Span) -> Result<TokenStream, Refusal> {
-    let Request { function, spec } = spec::parse(kind, arguments, item.clone(), call);
-    let built = spec.and_then(|spec| Ok((variants(&spec)?, spec)));
-    match (function, built) {
-        (Some(function), Ok((variants, spec))) => Ok(emit::function(&function, &spec, &variants)),
-        (function, Err(error)) => Err(Refusal { error, stub: function.as_ref().map_or(item, emit::stub) }),
-        (None, Ok(_)) => unreachable!("a spec is read from a function"),
+    match kind {
+        Macro::Reduce => function(FunctionMacro::Reduce, arguments, item, call),
+        Macro::PseudoMersenne => function(FunctionMacro::PseudoMersenne, arguments, item, call),
+        Macro::MersenneMod => function(FunctionMacro::MersenneMod, arguments, item, call),
+        Macro::Field => arithmetic_type(TypeMacro::Field, arguments, item, call),
+        Macro::Ring => arithmetic_type(TypeMacro::Ring, arguments, item, call),
     }
 }
 
+fn function(
+    kind: FunctionMacro,
+    arguments: TokenStream,
+    item: TokenStream,
+    call: Span,
+) -> Result<TokenStream, Refusal> {
+    let Request { function, spec } = spec::parse(kind, arguments, item.clone(), call);
+    let built = spec.and_then(|spec| {
+        let variants = variants(&spec.settings(), |machine| {
+            let kernel = plan::kernel(&spec, machine)?.map(|(plan, machine)| lower(plan, &machine));
+            Ok(check::prove(kernel, &spec))
+        })?;
+        Ok(emit::function(function.as_ref().expect("a spec is read from a function"), &spec, &variants))
+    });
+    built.map_err(|error| Refusal { error, stub: function.as_ref().map_or(item, emit::stub) })
+}
+
+fn arithmetic_type(
+    kind: TypeMacro,
+    arguments: TokenStream,
+    tokens: TokenStream,
+    call: Span,
+) -> Result<TokenStream, Refusal> {
+    let (item, spec) = spec::field::parse(kind, arguments, tokens.clone(), call);
+    let build = |spec: TypeSpec| {
+        Ok(emit::field::item(item.as_ref().expect("a spec is read from a struct"), &spec, &type_variants(&spec)?))
+    };
+    spec.and_then(build).map_err(|error| {
+        let stand_in = item.is_some().then(|| build(TypeSpec::stand_in()).ok()).flatten();
+        Refusal { error, stub: stand_in.unwrap_or(tokens) }
+    })
+}
+
+fn type_variants(spec: &TypeSpec) -> syn::Result<Vec<TypeVariant>> {
+    variants(&spec.settings(), |machine| {
+        let Arithmetic { representation, operations } = plan::field::arithmetic(spec, machine)?;
+        let operations =
+            operations.into_iter().map(|(operation, (plan, machine))| (operation, lower(plan, &machine))).collect();
+        Ok(check::field::prove(Arithmetic { representation, operations }, spec))
+    })
+}
+
 /// Proved code for every class of target. Classes that get the same code share it.
-fn variants(spec: &Spec) -> syn::Result<Vec<Variant>> {
+fn variants<T: PartialEq>(
+    settings: &Settings,
+    build: impl Fn(Machine) -> syn::Result<Proof<T>>,
+) -> syn::Result<Vec<Variant<T>>> {
     let mut machines: Vec<(Machine, Vec<Target>)> = Vec::new();
     for target in Target::ALL {
-        let machine = Machine::new(spec, target);
+        let machine = Machine::new(settings, target);
         match machines.iter_mut().find(|(known, _)| *known == machine) {
             Some((_, targets)) => targets.push(target),
             None => machines.push((machine, vec![target])),
         }
     }
-    let mut variants: Vec<Variant> = Vec::new();
+    let mut variants: Vec<Variant<T>> = Vec::new();
     for (machine, targets) in machines {
-        let kernel = prove(spec, machine)?;
-        match variants.iter_mut().find(|variant| variant.kernel == kernel) {
+        let code = build(machine)?.map_err(|failure| {
+            settings.modulus.error(format!(
+                "the code for this modulus could not be proved right, so none was emitted ({}-bit limbs, {}); \
+                 this is a bug in reduce-gen, please report it; another `limb` may avoid it",
+                machine.limb.bits(),
+                failure.0
+            ))
+        })?;
+        match variants
+            .iter_mut()
+            .find(|variant| variant.code == code && (variant.limb == machine.limb || !settings.is_type))
+        {
             Some(variant) => {
                 variant.targets.extend(targets);
                 variant.limb = variant.limb.min(machine.limb);
             }
-            None => variants.push(Variant { targets, kernel, limb: machine.limb }),
+            None => variants.push(Variant { targets, code, limb: machine.limb }),
         }
     }
     Ok(variants)
-}
-
-fn prove(spec: &Spec, machine: Machine) -> syn::Result<Proved> {
-    let kernel = plan::kernel(spec, machine)?.map(|(plan, machine)| lower(plan, &machine));
-    check::prove(kernel, spec).map_err(|failure| {
-        spec.modulus.error(format!(
-            "the code for this modulus could not be proved right, so none was emitted ({}-bit limbs, {}); \
-             this is a bug in reduce-gen, please report it; another `strategy` may avoid it",
-            machine.limb.bits(),
-            failure.0
-        ))
-    })
 }

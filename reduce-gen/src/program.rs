@@ -19,6 +19,7 @@ pub enum Role {
     High,
     Digit,
     Bit,
+    Scaled,
     Row(usize),
     Masked(usize),
     ProductLow(usize),
@@ -76,13 +77,20 @@ impl Piece {
     }
 }
 
-/// `value * factor`.
+/// `value * factor`, and perhaps times another value.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Addend {
     pub value: ValueId,
     pub factor: BigInt,
     /// `value` is 0 or 1, and selects the factor instead of multiplying it.
     pub gated: bool,
+    pub times: Option<ValueId>,
+}
+
+impl Addend {
+    pub fn new(value: ValueId, factor: impl Into<BigInt>) -> Self {
+        Self { value, factor: factor.into(), gated: false, times: None }
+    }
 }
 
 /// Below, `w` is the width of the words involved.
@@ -92,8 +100,8 @@ pub enum Op {
     Gather { out: ValueId, pieces: Vec<Piece> },
     /// `out = constant + addends`, modulo the capacity of `out`. On arrays, it stands for loops.
     Sum { out: ValueId, addends: Vec<Addend>, constant: BigInt },
-    /// `low + 2^w * high = a * b`.
-    MulWide { low: ValueId, high: ValueId, a: Operand, b: Operand },
+    /// `low + 2^w * high = a * b + addends[0] + addends[1]`.
+    MulWide { low: ValueId, high: ValueId, a: Operand, b: Operand, addends: [Operand; 2] },
     /// `sum + 2^w * carry = a + b + carry_in`, where `carry_in` is 0 or 1.
     AddCarry { sum: ValueId, carry: ValueId, a: Operand, b: Operand, carry_in: Operand },
     /// `difference - 2^w * borrow = a - b - borrow_in`, where `borrow_in` is 0 or 1.
@@ -107,8 +115,10 @@ impl Op {
         let values = |operands: &[&Operand]| operands.iter().filter_map(|operand| operand.value()).collect();
         match self {
             Self::Gather { pieces, .. } => pieces.iter().map(|piece| piece.source).collect(),
-            Self::Sum { addends, .. } => addends.iter().map(|addend| addend.value).collect(),
-            Self::MulWide { a, b, .. } => values(&[a, b]),
+            Self::Sum { addends, .. } => {
+                addends.iter().flat_map(|addend| [addend.value].into_iter().chain(addend.times)).collect()
+            }
+            Self::MulWide { a, b, addends: [c, d], .. } => values(&[a, b, c, d]),
             Self::AddCarry { a, b, carry_in: c, .. } | Self::SubBorrow { a, b, borrow_in: c, .. } => values(&[a, b, c]),
             Self::Gate { bit, .. } => vec![*bit],
         }

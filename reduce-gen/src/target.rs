@@ -10,18 +10,20 @@ use crate::units::Width;
 pub enum Target {
     Bits64,
     Bits32,
+    /// 64-bit words, but no carry flag and no product wider than they are.
+    Wasm,
     /// AVR and other chips with 16-bit pointers.
     Bits8,
 }
 
 impl Target {
-    pub const ALL: [Self; 3] = [Self::Bits64, Self::Bits32, Self::Bits8];
+    pub const ALL: [Self; 4] = [Self::Bits64, Self::Bits32, Self::Wasm, Self::Bits8];
 
     /// The word that the arithmetic uses unless the user names one.
     pub fn limb(self) -> Width {
         match self {
             Self::Bits64 => Width::W64,
-            Self::Bits32 => Width::W32,
+            Self::Bits32 | Self::Wasm => Width::W32,
             Self::Bits8 => Width::W8,
         }
     }

@@ -108,3 +108,46 @@ pub fn pseudo_mersenne(arguments: TokenStream, item: TokenStream) -> TokenStream
 pub fn mersenne_mod(arguments: TokenStream) -> TokenStream {
     expand(Macro::MersenneMod, arguments.into(), Default::default()).into()
 }
+
+/// Turns a unit struct into the field of integers modulo a prime.
+///
+/// ```
+/// #[reduce_macros::field("2^255 - 19")]
+/// pub struct Fe;
+///
+/// const A: Fe = Fe::constant("486662");
+///
+/// let x = Fe::from_u64(9);
+/// let y = (x.square() * (x + A) + x).sqrt().unwrap(); // the base point of Curve25519
+/// assert_eq!(y * y.invert().unwrap(), Fe::ONE);
+/// assert_eq!(Fe::from_le_bytes(&y.to_le_bytes()), Some(y));
+/// ```
+///
+/// The modulus has up to 4096 bits, and is tested for primality. The type is `Copy`, has the
+/// arithmetic operators, and documents its own methods. How it is stored is private.
+///
+/// | Option | Meaning |
+/// | --- | --- |
+/// | `limb`, `vartime`, `unroll` | As for [`macro@reduce`]. |
+/// | `ff, generator = G` | Implements `ff::Field`, `ff::PrimeField` and `subtle`'s traits. Depend on `ff`, `subtle` and `rand_core`. |
+/// | `zeroize` | Implements `zeroize::Zeroize`. Depend on `zeroize`. |
+/// | `serde` | Serializes as the canonical little-endian bytes. Depend on `serde`. |
+#[proc_macro_attribute]
+pub fn field(arguments: TokenStream, item: TokenStream) -> TokenStream {
+    expand(Macro::Field, arguments.into(), item.into()).into()
+}
+
+/// As [`macro@field`], for any modulus from 2 to 8192 bits. There is no `sqrt` and no `ff`.
+///
+/// ```
+/// #[reduce_macros::ring("10^18")]
+/// pub struct Wrapped;
+///
+/// assert_eq!((-Wrapped::ONE).to_string(), "999999999999999999");
+/// assert_eq!(Wrapped::from_u64(3).invert().unwrap().to_string(), "666666666666666667");
+/// assert_eq!(Wrapped::from_u64(5).invert(), None);
+/// ```
+#[proc_macro_attribute]
+pub fn ring(arguments: TokenStream, item: TokenStream) -> TokenStream {
+    expand(Macro::Ring, arguments.into(), item.into()).into()
+}

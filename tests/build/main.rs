@@ -1,18 +1,37 @@
 //! Generates the code that the tests compile and run, through the same call that users' build scripts make.
 
+mod fields;
 mod reducers;
 
 use oracle::data::BORINGSSL;
 use std::thread;
 
+/// Every `n`th of `all`, where compiling all would add nothing but time: under Clippy, whose lints
+/// `strict/` covers, and with optimisation, unless `REDUCE_TEST_ALL` is set.
+fn sampled<T>(all: Vec<T>, n: usize) -> Vec<T> {
+    let is_set = |name| std::env::var_os(name).is_some();
+    let is_optimised = std::env::var("OPT_LEVEL").is_ok_and(|level| level != "0");
+    let step = if is_set("CLIPPY_ARGS") {
+        100
+    } else if is_optimised && !is_set("REDUCE_TEST_ALL") {
+        n
+    } else {
+        1
+    };
+    all.into_iter().step_by(step).collect()
+}
+
 fn main() -> Result<(), reduce_gen::Error> {
     println!("cargo::rerun-if-changed=build");
     println!("cargo::rerun-if-env-changed={BORINGSSL}");
+    println!("cargo::rerun-if-env-changed=CLIPPY_ARGS");
+    println!("cargo::rerun-if-env-changed=REDUCE_TEST_ALL");
     println!("cargo::rustc-check-cfg=cfg(boringssl)");
     if std::env::var_os(BORINGSSL).is_some() {
         println!("cargo::rustc-cfg=boringssl");
     }
     let write = |(name, source): (&str, String)| reduce_gen::generate(&source)?.write_to_out_dir(format!("{name}.rs"));
-    let threads: Vec<_> = reducers::files().into_iter().map(|file| thread::spawn(move || write(file))).collect();
+    let threads: Vec<_> =
+        reducers::files().into_iter().chain(fields::files()).map(|file| thread::spawn(move || write(file))).collect();
     threads.into_iter().try_for_each(|thread| thread.join().unwrap().map(drop))
 }

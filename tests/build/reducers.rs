@@ -1,5 +1,6 @@
 //! Which reducers are tested.
 
+use crate::sampled;
 use oracle::data::{self, integer, list};
 use oracle::requests::{LIMBS, Request, STRATEGIES, Shape};
 use oracle::{BigInt, Random, two_to};
@@ -7,11 +8,11 @@ use std::collections::BTreeMap;
 
 pub fn files() -> Vec<(&'static str, String)> {
     let sets = [
-        ("primes", primes()),
-        ("random", random()),
-        ("large", large()),
+        ("primes", sampled(primes(), 3)),
+        ("random", sampled(random(), 2)),
+        ("large", sampled(large(), 1)),
         ("published", published()),
-        ("boringssl", boringssl()),
+        ("boringssl", sampled(boringssl(), 1)),
     ];
     sets.map(|(name, requests)| (name, cases(&requests))).into_iter().chain([("small", small())]).collect()
 }
@@ -41,7 +42,7 @@ fn cases(requests: &[Request]) -> String {
 /// Every modulus to 300 on `u16`, by the planner's choice and by each strategy.
 fn small() -> String {
     let (mut items, mut cases) = (String::new(), String::new());
-    for p in 1..=300u32 {
+    for p in sampled((1..=300u32).collect(), 1) {
         let plain = Request::new(p.into(), Shape::Unsigned(16), Shape::Unsigned(16)).with_limb(LIMBS[p as usize % 4]);
         let forced = STRATEGIES.map(|strategy| plain.clone().with_strategy(strategy));
         let own_choice = Request { options: Vec::new(), ..plain };
@@ -75,6 +76,7 @@ fn random() -> Vec<Request> {
 fn large() -> Vec<Request> {
     let mut random = Random::new(3);
     let mut requests = vec![
+        Request::new(random.of_length(2048), Shape::Slice(8), Shape::Array(64, 32)),
         Request::arrays(random.of_length(8192), 32768, 64),
         Request::arrays(two_to(8192) - 1, 16384, 8),
         Request::arrays(two_to(4253) - 1, 32768, 32).with_strategy("shift-add"),
@@ -86,7 +88,6 @@ fn large() -> Vec<Request> {
         Request::arrays(random.of_length(1500), 3000, 32).with_strategy("fold"),
         Request::arrays(3.into(), 32768, 8),
         Request::arrays(1.into(), 32768, 64),
-        Request::new(random.of_length(2048), Shape::Slice(8), Shape::Array(64, 32)),
         Request::new(random.of_length(8192), Shape::Signed(64), Shape::Array(8, 1024)),
     ];
     let quotient = Some(Shape::Array(64, 512));

@@ -1,4 +1,4 @@
-use reduce_macros::{mersenne_mod, pseudo_mersenne, reduce};
+use reduce_macros::{field, mersenne_mod, pseudo_mersenne, reduce, ring};
 
 mersenne_mod!(pub 7);
 mersenne_mod!(pub 1000, u128);
@@ -37,6 +37,15 @@ pub fn zero(x: &[u8; 4]) -> u8;
 #[reduce("2^64 + 1")]
 pub fn same(x: &u64) -> u128;
 
+/// A field.
+#[field("2^130 - 5")]
+pub struct Fe;
+
+/// A ring that nothing uses.
+#[ring("10^18", vartime)]
+#[allow(dead_code)]
+struct Unused;
+
 /// A type with an associated function.
 pub struct Ring;
 
@@ -49,11 +58,17 @@ impl Ring {
 /// The user's own items, with the names that generated code uses.
 #[allow(dead_code, non_upper_case_globals, non_camel_case_types, unused_macros)]
 pub mod clashes {
-    use reduce_macros::reduce;
+    use reduce_macros::{field, reduce};
 
     const carry: () = ();
     const x: () = ();
+    const value: () = ();
+    const other: () = ();
     static mask: () = ();
+    struct Option;
+    struct Some;
+    mod arithmetic {}
+    mod fmt {}
     struct low;
     struct u128;
     mod core {}
@@ -69,9 +84,13 @@ pub mod clashes {
     #[reduce("2^76 - 3", max = "2^255")]
     pub fn run(reduction: &[u64; 4]) -> [u64; 2];
 
+    /// Has the name of a type in the generated kernel.
+    #[field(97)]
+    pub struct Element;
+
     /// Still sees the user's module.
     #[must_use]
-    pub fn shadowed(value: u8) -> u8 {
-        value + reduction::ONE
+    pub fn shadowed(start: u8) -> u8 {
+        start + reduction::ONE
     }
 }

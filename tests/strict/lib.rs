@@ -25,6 +25,7 @@ mod tests {
                 assert_eq!((mod7(100), Ring::reduce(3330)), (2, 1));
                 assert_eq!(clashes::run(&[0, 0, 0, 1]), [9 << 40, 0]);
                 assert_eq!(clashes::shadowed(3), 4);
+                assert_eq!(clashes::Element::from_u64(96).square(), clashes::Element::ONE);
             }
         )*};
     }

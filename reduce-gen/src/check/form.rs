@@ -18,11 +18,13 @@ const BEYOND: Bits = Bits(u32::MAX);
 pub struct Form<V> {
     pub variables: BTreeMap<V, Tails>,
     pub constant: BigInt,
+    /// Products of two parts of variables, with their coefficients. They are multiplied out last.
+    pub products: Vec<([(V, Part); 2], BigInt)>,
 }
 
 impl<V: Ord + Copy> Form<V> {
     pub fn new() -> Self {
-        Self { variables: BTreeMap::new(), constant: BigInt::ZERO }
+        Self { variables: BTreeMap::new(), constant: BigInt::ZERO, products: Vec::new() }
     }
 
     pub fn add_tail(&mut self, variable: V, bit: Bits, coefficient: BigInt) {
@@ -34,6 +36,14 @@ impl<V: Ord + Copy> Form<V> {
     pub fn add_field(&mut self, variable: V, start: Bits, len: Bits, coefficient: BigInt) {
         self.add_tail(variable, start + len, -(&coefficient << len));
         self.add_tail(variable, start, coefficient);
+    }
+
+    pub fn add_part(&mut self, variable: V, part: Part, coefficient: BigInt) {
+        match part {
+            Part::Field { start, len } => self.add_field(variable, start, len, coefficient),
+            Part::From(start) => self.add_tail(variable, start, coefficient),
+            Part::Sign => self.add_tail(variable, BEYOND, -coefficient),
+        }
     }
 
     /// Removes the terms of `variable`, which is `size` bits long, and returns those that are not zero.
@@ -56,11 +66,37 @@ impl Form<NumberId> {
         self.constant += &sum.constant * scale;
         for term in &sum.terms {
             let coefficient = &term.coefficient * scale;
-            match term.part {
-                Part::Field { start, len } => self.add_field(term.source, start, len, coefficient),
-                Part::From(start) => self.add_tail(term.source, start, coefficient),
-                Part::Sign => self.add_tail(term.source, BEYOND, -coefficient),
+            match term.times {
+                Some(other) => self.products.push(([(term.source, term.part), other], coefficient)),
+                None => self.add_part(term.source, term.part, coefficient),
             }
         }
     }
+}
+
+/// A sum of tails of inputs, each with its coefficient.
+pub type Expanded<V> = Vec<((V, Bits), BigInt)>;
+
+/// Multiplies out `products`, whose factors `expand` writes in tails of inputs. Returns the coefficient of each pair of tails.
+pub fn multiply_out<V: Ord + Copy>(
+    products: Vec<([(V, Part); 2], BigInt)>,
+    mut expand: impl FnMut(V, Part) -> Option<Expanded<V>>,
+) -> Option<impl Iterator<Item = BigInt>> {
+    let mut pairs = BTreeMap::<_, BigInt>::new();
+    let mut known = Vec::<((V, Part), Expanded<V>)>::new();
+    for (factors, coefficient) in products {
+        let [left, right] = factors.map(|factor| {
+            known.iter().position(|(other, _)| *other == factor).or_else(|| {
+                known.push((factor, expand(factor.0, factor.1)?));
+                Some(known.len() - 1)
+            })
+        });
+        for (a, weight) in &known[left?].1 {
+            let weight = weight * &coefficient;
+            for (b, other) in &known[right?].1 {
+                *pairs.entry((*a.min(b), *a.max(b))).or_default() += &weight * other;
+            }
+        }
+    }
+    Some(pairs.into_values())
 }

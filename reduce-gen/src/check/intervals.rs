@@ -15,18 +15,27 @@ pub struct Intervals<'a> {
     maxima: Vec<Option<BigInt>>,
     /// Which values are sums that may have wrapped around.
     wraps: Vec<bool>,
+    /// For each value but the inputs, the index of the operation that defines it.
+    definitions: Vec<Option<usize>>,
 }
 
 impl<'a> Intervals<'a> {
     /// Analyses the routine that computes the number `id`.
     pub fn of(routine: &'a Routine, id: NumberId, plan: &Plan, lane: Option<Bits>) -> Proof<Self> {
         let count = routine.values.len();
-        let mut this = Self { routine, lane, maxima: vec![None; count], wraps: vec![false; count] };
-        let all_packed =
-            || plan.input.layout.is_word() && routine.values.iter().all(|value| value.layout == plan.input.layout);
+        let mut this = Self {
+            routine,
+            lane,
+            maxima: vec![None; count],
+            wraps: vec![false; count],
+            definitions: vec![None; count],
+        };
+        let all_packed = || {
+            plan.inputs[0].layout.is_word() && routine.values.iter().all(|value| value.layout == plan.inputs[0].layout)
+        };
         require(lane.is_none() || all_packed(), "a value does not have every lane")?;
         for &(source, value) in &routine.inputs {
-            require(source < id, "an input is not computed yet")?;
+            require(source < id && plan.has(source), "an input is not computed yet")?;
             let number = plan.number(source);
             require(this.layout(value)? == number.layout, "an input has the wrong type")?;
             let max = if number.range.is_signed() { number.layout.bits().ones() } else { number.range.max.clone() };
@@ -34,6 +43,7 @@ impl<'a> Intervals<'a> {
         }
         for (index, op) in routine.ops.iter().enumerate() {
             this.visit(op).map_err(|failure| failure.within(format!("instruction {index}")))?;
+            op.writes().iter().for_each(|value| this.definitions[value.0] = Some(index));
         }
         Ok(this)
     }
@@ -43,6 +53,10 @@ impl<'a> Intervals<'a> {
             .get(id.0)
             .and_then(Option::as_ref)
             .ok_or_else(|| Failure("a value is used before it is defined".into()))
+    }
+
+    pub fn definition(&self, id: ValueId) -> Option<usize> {
+        self.definitions[id.0]
     }
 
     pub fn may_wrap(&self, id: ValueId) -> bool {
@@ -94,7 +108,7 @@ impl<'a> Intervals<'a> {
             let allowed = match op {
                 Op::Gather { .. } => true,
                 Op::Sum { out, addends, .. } => {
-                    *out == self.routine.total && addends.iter().all(|addend| !addend.gated)
+                    *out == self.routine.total && addends.iter().all(|addend| !addend.gated && addend.times.is_none())
                 }
                 _ => false,
             };
@@ -103,9 +117,13 @@ impl<'a> Intervals<'a> {
         match *op {
             Op::Gather { out, ref pieces } => self.gather(out, pieces),
             Op::Sum { out, ref addends, ref constant } => self.sum(out, addends, constant),
-            Op::MulWide { low, high, a, b } => {
+            Op::MulWide { low, high, a, b, addends: [c, d] } => {
                 let word = self.layout(low)?;
-                self.halves(low, high, self.operand(a, word)? * self.operand(b, word)?)
+                self.halves(
+                    low,
+                    high,
+                    self.operand(a, word)? * self.operand(b, word)? + self.operand(c, word)? + self.operand(d, word)?,
+                )
             }
             Op::AddCarry { sum, carry, a, b, carry_in } => {
                 let word = self.layout(sum)?;
@@ -143,19 +161,24 @@ impl<'a> Intervals<'a> {
         let storable = |constant: &BigInt| require(Bits::of(constant) <= layout.bits(), "a constant does not fit");
         storable(constant)?;
         let (mut least, mut most) = (constant.clone(), constant.clone());
-        for Addend { value, factor, gated } in addends {
+        for Addend { value, factor, gated, times } in addends {
             storable(factor)?;
             require(*factor != BigInt::ZERO, "an addend has no weight")?;
-            if *gated {
-                self.bit(Operand::Value(*value), Layout::Word(layout.width()))?;
-            } else {
-                let own = self.layout(*value)?;
-                require(
-                    own.width() == layout.width() && own.is_word() == layout.is_word(),
-                    "an addend has the wrong type",
-                )?;
+            let mut reach = factor.clone();
+            for &value in [value].into_iter().chain(times) {
+                let own = self.layout(value)?;
+                if *gated {
+                    self.bit(Operand::Value(value), Layout::Word(layout.width()))?;
+                } else {
+                    require(
+                        own.width() == layout.width() && own.is_word() == layout.is_word(),
+                        "an addend has the wrong type",
+                    )?;
+                }
+                reach *= self.max(value)?;
             }
-            *(if is_negative(factor) { &mut least } else { &mut most }) += self.max(*value)? * factor;
+            require(times.is_none() || (!gated && *factor == BigInt::ONE), "a product of values has a factor too")?;
+            *(if is_negative(factor) { &mut least } else { &mut most }) += reach;
         }
         let capacity = self.capacity(out)?;
         self.wraps[out.0] = is_negative(&least) || Bits::of(&most) > capacity;

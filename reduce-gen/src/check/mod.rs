@@ -9,6 +9,7 @@
 //! or the lowering, ignores which method made a stage, and derives every bound
 //! itself. It does not see the emitter or the compiler.
 
+pub mod field;
 mod form;
 mod intervals;
 mod numbers;
@@ -17,7 +18,7 @@ mod range;
 mod tests;
 mod words;
 
-use crate::plan::{Kernel, Number, Packing};
+use crate::plan::{Kernel, Number, NumberId, Packing, Part, Sum};
 use crate::program::Program;
 use crate::spec::{Input, Spec};
 use crate::units::{Bits, Layout, Range};
@@ -33,7 +34,7 @@ impl Failure {
     }
 }
 
-type Proof<T = ()> = Result<T, Failure>;
+pub type Proof<T = ()> = Result<T, Failure>;
 
 fn require(holds: bool, otherwise: &str) -> Proof {
     if holds { Ok(()) } else { Err(Failure(otherwise.into())) }
@@ -42,24 +43,44 @@ fn require(holds: bool, otherwise: &str) -> Proof {
 /// What a program must do.
 struct Contract<'a> {
     modulus: &'a BigInt,
-    input: Number,
-    residue: Number,
+    inputs: Vec<Number>,
+    /// Each result's type and range, and its weight.
+    outputs: Vec<(Number, BigInt)>,
+    /// What the weighted results must add up to, modulo the modulus.
+    expected: Sum,
     quotient: Option<Layout>,
     /// With packed lanes, the bits that each has to itself.
     lane: Option<Bits>,
 }
 
-/// A kernel that has passed the checker. The emitter takes nothing else.
-#[derive(PartialEq)]
-pub struct Proved(Kernel<Program>);
+impl<'a> Contract<'a> {
+    /// `output` is congruent to `input`.
+    fn reduction(modulus: &'a BigInt, input: Number, output: Number) -> Self {
+        let expected = Sum::part(NumberId::INPUT, Part::WHOLE);
+        Self {
+            modulus,
+            inputs: vec![input],
+            outputs: vec![(output, BigInt::ONE)],
+            expected,
+            quotient: None,
+            lane: None,
+        }
+    }
+}
 
-impl Proved {
-    pub fn kernel(&self) -> &Kernel<Program> {
+/// Code that has passed the checker. The emitter takes nothing else.
+#[derive(PartialEq)]
+pub struct Proved<T>(T);
+
+impl<T> std::ops::Deref for Proved<T> {
+    type Target = T;
+
+    fn deref(&self) -> &T {
         &self.0
     }
 }
 
-pub fn prove(kernel: Kernel<Program>, spec: &Spec) -> Proof<Proved> {
+pub fn prove(kernel: Kernel<Program>, spec: &Spec) -> Proof<Proved<Kernel<Program>>> {
     for (program, contract) in kernel.plans().into_iter().zip(contracts(&kernel, spec)?) {
         fulfils(program, &contract)?;
     }
@@ -70,11 +91,8 @@ pub fn prove(kernel: Kernel<Program>, spec: &Spec) -> Proof<Proved> {
 fn contracts<'a>(kernel: &Kernel<Program>, spec: &'a Spec) -> Proof<Vec<Contract<'a>>> {
     let modulus = &spec.modulus.value;
     let complete = |input, layout| Contract {
-        modulus,
-        input,
-        residue: Number { range: Range::up_to(modulus - 1u32), layout },
         quotient: spec.quotient.map(|quotient| quotient.layout),
-        lane: None,
+        ..Contract::reduction(modulus, input, Number { range: Range::up_to(modulus - 1u32), layout })
     };
     match (kernel, &spec.input) {
         (Kernel::Fixed(_), Input::Fixed { ty, range }) => {
@@ -82,14 +100,14 @@ fn contracts<'a>(kernel: &Kernel<Program>, spec: &'a Spec) -> Proof<Vec<Contract
         }
         (Kernel::Slice { block, finish, .. }, Input::Slice(element)) => {
             // The first state is zero, and every later one is an output of the step.
-            let state = Number::clone(&finish.plan.input);
+            let state = finish.plan.inputs.first().cloned().ok_or_else(|| Failure("there is no state".into()))?;
             let (limb, count) = (state.layout.width(), state.layout.count());
             let block_bits = limb.bits() * *block;
             let whole_elements = block_bits >= element.bits() && element.locate(block_bits).1 == Bits::ZERO;
             require(whole_elements && state.range.min == BigInt::ZERO, "the blocks do not cover the slice")?;
             let window = Range::up_to((&state.range.max << block_bits) + block_bits.ones());
             let input = Number { range: window, layout: Layout::Limbs(limb, block + count) };
-            let step = Contract { modulus, input, residue: state.clone(), quotient: None, lane: None };
+            let step = Contract::reduction(modulus, input, state.clone());
             Ok(vec![step, complete(state, spec.residue.layout)])
         }
         (Kernel::Lanes { packing, .. }, Input::Lanes { word, count, range }) => {

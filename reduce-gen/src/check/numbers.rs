@@ -1,6 +1,6 @@
 //! The first half of the proof, on whole numbers: ranges, the residue and the quotient.
 
-use super::form::{Form, Tails};
+use super::form::{Expanded, Form, Tails, multiply_out};
 use super::{Contract, Failure, Proof, range, require};
 use crate::plan::{Number, NumberId, Part, Plan, Stage, Sum, Term};
 use crate::units::{Bits, Range, is_zero};
@@ -8,24 +8,27 @@ use num_bigint::BigInt;
 
 pub fn prove(plan: &Plan, contract: &Contract) -> Proof {
     let p = contract.modulus;
-    let input = &plan.input;
-    require(input.layout == contract.input.layout, "the input has the wrong type")?;
-    require(input.range.contains(&contract.input.range), "not every input is planned for")?;
-    fits(input, contract)?;
-    let exists = |id: NumberId| id.0 <= plan.stages.len();
-    require(exists(plan.residue) && plan.quotient.is_none_or(exists), "a result is never computed")?;
-    let residue = plan.number(plan.residue);
-    require(residue.layout == contract.residue.layout, "the result has the wrong type")?;
-    require(contract.residue.range.contains(&residue.range), "the result is not fully reduced")?;
+    require(plan.inputs.len() == contract.inputs.len(), "there are too few or too many inputs")?;
+    for (input, promised) in plan.inputs.iter().zip(&contract.inputs) {
+        require(input.layout == promised.layout, "an input has the wrong type")?;
+        require(input.range.contains(&promised.range), "not every input is planned for")?;
+        fits(input, contract)?;
+    }
+    require(plan.outputs.len() == contract.outputs.len(), "there are too few or too many results")?;
+    require(plan.outputs.iter().chain(&plan.quotient).all(|&id| plan.has(id)), "a result is never computed")?;
+    for (&id, (promised, _)) in plan.outputs.iter().zip(&contract.outputs) {
+        require(plan.number(id).layout == promised.layout, "a result has the wrong type")?;
+        require(promised.range.contains(&plan.number(id).range), "a result is not reduced far enough")?;
+    }
 
     for (index, stage) in plan.stages.iter().enumerate() {
-        bounded(stage, NumberId::of_stage(index), plan, contract)
+        bounded(stage, NumberId::Stage(index), plan, contract)
             .map_err(|failure| failure.within(format!("stage {}", index + 1)))?;
     }
-    require(vanishes(input_minus_residue(plan), plan, Some(p)), "the result is not congruent to the input")?;
+    require(vanishes(shortfall(plan, contract), plan, Some(p)), "the result does not have the right residue")?;
 
     require(plan.quotient.map(|id| plan.number(id).layout) == contract.quotient, "the quotient has the wrong type")?;
-    let right = plan.quotient.is_none_or(|id| is_quotient(&Sum::part(id, Part::WHOLE), plan, p));
+    let right = plan.quotient.is_none_or(|id| is_quotient(&Sum::part(id, Part::WHOLE), plan, contract));
     require(right, "the quotient and the remainder do not add up to the input")
 }
 
@@ -37,12 +40,16 @@ fn fits(number: &Number, contract: &Contract) -> Proof {
 
 /// Proves the ranges that `stage` claims, given those of the numbers before `id`.
 fn bounded(stage: &Stage, id: NumberId, plan: &Plan, contract: &Contract) -> Proof {
-    require(stage.sum.terms.iter().all(|term| term.source < id), "it reads a number before that is computed")?;
+    let is_known = |source| source < id && plan.has(source);
+    require(stage.sum.terms.iter().flat_map(Term::sources).all(is_known), "it reads a number before that is computed")?;
     fits(&stage.total, contract)?;
     fits(&stage.output, contract)?;
     let claim = &stage.total.range;
     require(stage.output.range.contains(&claim.shifted_right(stage.shift)), "its output can leave its range")?;
 
+    if stage.wraps {
+        return require(*claim == Range::up_to(claim.bits().ones()), "it wraps at something other than a power of two");
+    }
     let mut form = Form::new();
     form.add_sum(&stage.sum, &BigInt::ONE);
     let mut known = range_of(form, plan);
@@ -58,8 +65,12 @@ fn bounded(stage: &Stage, id: NumberId, plan: &Plan, contract: &Contract) -> Pro
     }
     // If `x = p * sum + r` and `0 <= r < p`, the sum is the floor of `x / p`.
     let p = contract.modulus;
-    let remainder_is_known = plan.residue < id && plan.number(plan.residue).range.max < *p;
-    if remainder_is_known && is_quotient(&stage.sum, plan, p) && claim.contains(&plan.input.range.divided(p)) {
+    let is_remainder = |remainder: NumberId| remainder < id && plan.number(remainder).range.max < *p;
+    if contract.quotient.is_some()
+        && matches!(plan.outputs[..], [remainder] if is_remainder(remainder))
+        && is_quotient(&stage.sum, plan, contract)
+        && claim.contains(&plan.inputs[0].range.divided(p))
+    {
         return Ok(());
     }
     Err(Failure("its sum can leave its range".into()))
@@ -73,6 +84,14 @@ fn take(form: &mut Form<NumberId>, id: NumberId, plan: &Plan) -> Tails {
 /// The range of `form`, if its numbers vary independently.
 fn range_of(mut form: Form<NumberId>, plan: &Plan) -> Range {
     let mut total = Range::up_to(BigInt::ZERO).offset(&form.constant);
+    for (factors, coefficient) in std::mem::take(&mut form.products) {
+        let [a, b] = factors.map(|(id, part)| {
+            let mut factor = Form::new();
+            factor.add_part(id, part, BigInt::ONE);
+            range_of(factor, plan)
+        });
+        total = range::add(&total, &range::scaled(&range::product(&a, &b), &coefficient));
+    }
     while let Some(&id) = form.variables.keys().next() {
         total = range::add(&total, &range::of_tails(&take(&mut form, id, plan), &plan.number(id).range));
     }
@@ -85,9 +104,9 @@ fn range_of(mut form: Form<NumberId>, plan: &Plan) -> Range {
 /// `2^t * (x - p * q)` is a form in `x` alone, plus `p * dropped`: the error of a quotient estimate.
 fn range_by_expansion(sum: &Sum, plan: &Plan) -> Option<Range> {
     let latest = sum.terms.iter().map(|term| term.source).max()?;
-    let definition = &plan.stages[latest.0.checked_sub(1)?];
+    let definition = plan.stage(latest).filter(|stage| !stage.wraps)?;
     let (expanded, kept): (Vec<Term>, _) = sum.terms.iter().cloned().partition(|term| term.source == latest);
-    let [Term { part: Part::WHOLE, coefficient, .. }] = &expanded[..] else {
+    let [Term { part: Part::WHOLE, coefficient, times: None, .. }] = &expanded[..] else {
         return None;
     };
     let shift = definition.shift;
@@ -102,7 +121,7 @@ fn range_by_expansion(sum: &Sum, plan: &Plan) -> Option<Range> {
 ///
 /// That the bracket is a whole number makes this tighter than expanding the sum as it stands.
 fn range_above_low_bits(sum: &Sum, plan: &Plan) -> Option<Range> {
-    let [x @ Term { part: Part::WHOLE, .. }, q] = &sum.terms[..] else {
+    let [x @ Term { part: Part::WHOLE, times: None, .. }, q @ Term { times: None, .. }] = &sum.terms[..] else {
         return None;
     };
     let low = Bits::trailing_zeros(&q.coefficient);
@@ -111,16 +130,17 @@ fn range_above_low_bits(sum: &Sum, plan: &Plan) -> Option<Range> {
     Some(range::add(&range::scaled(&upper, &low.power()), &Range::up_to(low.ones())).offset(&sum.constant))
 }
 
-fn input_minus_residue(plan: &Plan) -> Form<NumberId> {
+/// What the contract asks for, less what the plan's outputs give.
+fn shortfall(plan: &Plan, contract: &Contract) -> Form<NumberId> {
     let mut form = Form::new();
-    form.add_tail(NumberId::INPUT, Bits::ZERO, BigInt::ONE);
-    form.add_tail(plan.residue, Bits::ZERO, BigInt::NEG_ONE);
+    form.add_sum(&contract.expected, &BigInt::ONE);
+    plan.outputs.iter().zip(&contract.outputs).for_each(|(&id, (_, weight))| form.add_tail(id, Bits::ZERO, -weight));
     form
 }
 
-fn is_quotient(sum: &Sum, plan: &Plan, p: &BigInt) -> bool {
-    let mut form = input_minus_residue(plan);
-    form.add_sum(sum, &-p);
+fn is_quotient(sum: &Sum, plan: &Plan, contract: &Contract) -> bool {
+    let mut form = shortfall(plan, contract);
+    form.add_sum(sum, &-contract.modulus);
     vanishes(form, plan, None)
 }
 
@@ -133,12 +153,54 @@ fn vanishes(mut form: Form<NumberId>, plan: &Plan, modulus: Option<&BigInt>) -> 
     while let Some(&id) = form.variables.keys().next_back() {
         for (bit, coefficient) in take(&mut form, id, plan) {
             let coefficient = reduced(coefficient);
-            match id.0.checked_sub(1).map(|index| &plan.stages[index]) {
-                _ if is_zero(&coefficient) => {}
-                Some(stage) if bit == Bits::ZERO && stage.shift == Bits::ZERO => form.add_sum(&stage.sum, &coefficient),
-                _ => return false,
+            if is_zero(&coefficient) {
+                continue;
+            }
+            let Some(stage) = plan.stage(id).filter(|_| bit == Bits::ZERO) else {
+                return false;
+            };
+            // What a sum loses by wrapping must not count.
+            if stage.wraps && !is_zero(&reduced(&coefficient << stage.total.range.bits())) {
+                return false;
+            }
+            let Some(scale) = undo_shift(stage, plan, modulus) else {
+                return false;
+            };
+            form.add_sum(&stage.sum, &reduced(coefficient * scale));
+        }
+    }
+    let pairs = multiply_out(form.products, |id, part| in_inputs(id, part, plan));
+    pairs.is_some_and(|pairs| pairs.chain([form.constant]).all(|coefficient| is_zero(&reduced(coefficient))))
+}
+
+/// What the stage's sum must be multiplied by to give its output.
+///
+/// A shift has such a factor if it drops only zeros and the modulus is odd, as in a Montgomery step.
+fn undo_shift(stage: &Stage, plan: &Plan, modulus: Option<&BigInt>) -> Option<BigInt> {
+    if stage.shift == Bits::ZERO {
+        return Some(BigInt::ONE);
+    }
+    let modulus = modulus.filter(|modulus| modulus.bit(0) && !stage.wraps)?;
+    let mut sum = Form::new();
+    sum.add_sum(&stage.sum, &BigInt::ONE);
+    let halve = |value: BigInt, _| (if value.bit(0) { value + modulus } else { value }) >> 1u32;
+    vanishes(sum, plan, Some(&stage.shift.power())).then(|| (0..stage.shift.0).fold(BigInt::ONE, halve))
+}
+
+/// A factor of a product in tails of the inputs, if it is linear in them with no constant.
+fn in_inputs(id: NumberId, part: Part, plan: &Plan) -> Option<Expanded<NumberId>> {
+    let (mut form, mut expanded) = (Form::new(), Vec::new());
+    form.add_part(id, part, BigInt::ONE);
+    while let Some(&id) = form.variables.keys().next_back() {
+        for (bit, coefficient) in take(&mut form, id, plan) {
+            match plan.stage(id) {
+                None => expanded.push(((id, bit), coefficient)),
+                Some(stage) if bit == Bits::ZERO && stage.shift == Bits::ZERO && !stage.wraps => {
+                    form.add_sum(&stage.sum, &coefficient)
+                }
+                Some(_) => return None,
             }
         }
     }
-    is_zero(&reduced(form.constant))
+    (form.products.is_empty() && is_zero(&form.constant)).then_some(expanded)
 }

@@ -68,6 +68,11 @@ pub fn scaled(range: &Range, factor: &BigInt) -> Range {
     if a <= b { Range { min: a, max: b } } else { Range { min: b, max: a } }
 }
 
+pub fn product(a: &Range, b: &Range) -> Range {
+    let (low, high) = (scaled(a, &b.min), scaled(a, &b.max));
+    Range { min: low.min.min(high.min), max: low.max.max(high.max) }
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

@@ -5,17 +5,17 @@
 //! have the bound zero, or have a weight that vanishes modulo the result's size.
 //! If nothing is left at the top of the routine, the two agree for every input.
 
-use super::form::Form;
+use super::form::{Expanded, Form, multiply_out};
 use super::intervals::Intervals;
 use super::{Failure, Proof, require};
-use crate::plan::{Number, NumberId, Plan, Stage};
+use crate::plan::{Factor, Number, NumberId, Part, Plan, Stage};
 use crate::program::{Op, Operand, Routine, ValueId};
 use crate::units::{Bits, is_zero};
 use num_bigint::BigInt;
 
 pub fn prove(routine: &Routine, index: usize, plan: &Plan, lane: Option<Bits>) -> Proof {
     let stage = &plan.stages[index];
-    let intervals = Intervals::of(routine, NumberId::of_stage(index), plan, lane)?;
+    let intervals = Intervals::of(routine, NumberId::Stage(index), plan, lane)?;
     // Two numbers below `2^k` that agree modulo `2^k` are equal. Two's complement is a residue already.
     let walk = |value: ValueId, number: &Number| {
         let size = Bits::of(intervals.max(value)?).max(number.range.bits());
@@ -29,12 +29,13 @@ pub fn prove(routine: &Routine, index: usize, plan: &Plan, lane: Option<Bits>) -
     };
 
     let mut total = walk(routine.total, &stage.total)?;
+    require(!stage.wraps || total.modulus == Some(stage.total.range.bits()), "the sum does not wrap where it should")?;
     total.subtract_sum(stage, plan)?;
     total.run()?;
 
     if stage.total.range.is_signed() {
-        let keeps_sign = stage.output.range.is_signed() && stage.output.layout.bits() <= stage.total.layout.bits();
-        require(keeps_sign && stage.shift == Bits::ZERO, "the sign is not extended")?;
+        let keeps_sign = stage.shift + stage.output.layout.bits() <= stage.total.layout.bits();
+        require(keeps_sign && stage.output.range.is_signed(), "the sign is not extended")?;
     }
     let mut output = walk(routine.output, &stage.output)?;
     output.form.add_tail(routine.total, stage.shift, BigInt::NEG_ONE);
@@ -75,6 +76,16 @@ impl Walk<'_> {
                 self.form.add_tail(value, bit, coefficient);
             }
         }
+        for (factors, coefficient) in sum.products {
+            let held = |(id, part): Factor| {
+                let input =
+                    self.routine.inputs.iter().find(|(source, _)| *source == id && !plan.number(id).range.is_signed());
+                input
+                    .map(|&(_, value)| (value, part))
+                    .ok_or_else(|| Failure("a factor is signed, or never read".into()))
+            };
+            self.form.products.push(([held(factors[0])?, held(factors[1])?], coefficient));
+        }
         self.form.constant += sum.constant;
         Ok(())
     }
@@ -83,10 +94,32 @@ impl Walk<'_> {
         for (index, op) in self.routine.ops.iter().enumerate().rev() {
             self.substitute(op).map_err(|failure| failure.within(format!("instruction {index}")))?;
         }
+        require(self.remainder()?.is_empty(), "the code weighs an input differently from the sum")?;
+        require(self.is_null(&self.form.constant), "the code's constant differs from the sum's")?;
+        let pairs = multiply_out(std::mem::take(&mut self.form.products), |value, part| self.in_inputs(value, part));
+        require(
+            pairs.is_some_and(|mut pairs| pairs.all(|pair| self.is_null(&pair))),
+            "the code's products differ from the sum's",
+        )
+    }
+
+    /// What is left of the form's linear part at the top of the routine.
+    fn remainder(&mut self) -> Proof<Expanded<ValueId>> {
+        let mut terms = Vec::new();
         for &(_, value) in &self.routine.inputs {
-            require(self.tails(value)?.is_empty(), "the code weighs an input differently from the sum")?;
+            terms.extend(self.tails(value)?.into_iter().map(|(bit, coefficient)| ((value, bit), coefficient)));
         }
-        require(self.is_null(&self.form.constant), "the code's constant differs from the sum's")
+        Ok(terms)
+    }
+
+    /// A factor of a product in tails of the inputs, if it is linear in them with no constant.
+    fn in_inputs(&self, value: ValueId, part: Part) -> Option<Expanded<ValueId>> {
+        let mut walk = Walk { form: Form::new(), ..*self };
+        walk.form.add_part(value, part, BigInt::ONE);
+        while let Some(op) = walk.form.variables.keys().filter_map(|&value| self.intervals.definition(value)).max() {
+            walk.substitute(&self.routine.ops[op]).ok()?;
+        }
+        walk.remainder().ok().filter(|_| walk.form.products.is_empty() && is_zero(&walk.form.constant))
     }
 
     /// Removes the terms of `value` from the form, and returns those that count.
@@ -118,6 +151,17 @@ impl Walk<'_> {
         }
     }
 
+    fn add_product(&mut self, a: Operand, b: Operand, coefficient: BigInt) {
+        match (a, b) {
+            (Operand::Value(a), Operand::Value(b)) => {
+                self.form.products.push(([(a, Part::WHOLE), (b, Part::WHOLE)], coefficient))
+            }
+            (other, Operand::Constant(factor)) | (Operand::Constant(factor), other) => {
+                self.add(other, coefficient * factor)
+            }
+        }
+    }
+
     fn substitute(&mut self, op: &Op) -> Proof {
         if op.writes().iter().all(|value| !self.form.variables.contains_key(value)) {
             return Ok(());
@@ -137,16 +181,15 @@ impl Walk<'_> {
                 let exact = self.modulus.is_none() || !self.intervals.may_wrap(out);
                 require(exact || self.is_null(&(&weight << self.routine.layout(out).bits())), "a sum can overflow")?;
                 for addend in addends {
-                    self.add(Operand::Value(addend.value), &weight * &addend.factor);
+                    let times = addend.times.map_or(Operand::Constant(1), Operand::Value);
+                    self.add_product(Operand::Value(addend.value), times, &weight * &addend.factor);
                 }
                 self.form.constant += weight * constant;
             }
-            Op::MulWide { low, high, a, b } => {
+            Op::MulWide { low, high, a, b, addends } => {
                 let weight = self.joint_weight(low, high, false)?;
-                let Operand::Constant(factor) = b else {
-                    return Err(Failure("a product of two values is not linear".into()));
-                };
-                self.add(a, weight * factor);
+                addends.into_iter().for_each(|addend| self.add(addend, weight.clone()));
+                self.add_product(a, b, weight);
             }
             Op::AddCarry { sum, carry, a, b, carry_in } => {
                 let weight = self.joint_weight(sum, carry, false)?;

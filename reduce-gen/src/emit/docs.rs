@@ -1,9 +1,11 @@
 //! The doc comments of generated code: what each stage computes, and its proved bounds.
 
+use super::names::Names;
 use super::syntax::doc;
 use crate::notation::{bounds, number};
-use crate::plan::{Method, NumberId, Part, Plan, Stage, Term};
-use crate::spec::Spec;
+use crate::plan::field::Representation;
+use crate::plan::{Factor, Method, NumberId, Part, Plan, Stage, Term};
+use crate::spec::Settings;
 use crate::units::{Bits, Width, is_negative, is_zero};
 use num_bigint::BigInt;
 use proc_macro2::TokenStream;
@@ -11,33 +13,54 @@ use proc_macro2::TokenStream;
 /// A longer sum is shown by its first terms.
 const TERMS_SHOWN: usize = 5;
 
-pub fn module(spec: &Spec, limb: Width) -> TokenStream {
-    let timing = if spec.options.vartime {
+pub fn module(settings: &Settings, limb: Width) -> TokenStream {
+    let title =
+        format!("Reduction modulo `p = {}`, on words of up to {} bits.", number(&settings.modulus.value), limb.bits());
+    with_promises(title, settings)
+}
+
+pub fn kernel(settings: &Settings, Representation { element, scale, .. }: &Representation) -> TokenStream {
+    let first = &element.numbers[0];
+    let (width, bound) = (first.layout.width().bits(), bounds("x", &first.range));
+    let storage = match element.offsets[..] {
+        [_] => format!("a number `{bound}` in {} limbs of {width} bits", first.layout.count()),
+        _ => format!(
+            "{} limbs in {width}-bit words, about {} bits apart, the first with `{bound}`",
+            element.numbers.len(),
+            element.offsets[1]
+        ),
+    };
+    let form =
+        if *scale == Bits::ZERO { String::new() } else { format!(", in Montgomery form with the factor `2^{scale}`") };
+    with_promises(
+        format!("Arithmetic modulo `p = {}`. An element is {storage}{form}.", number(&settings.modulus.value)),
+        settings,
+    )
+}
+
+fn with_promises(title: String, settings: &Settings) -> TokenStream {
+    let timing = if settings.options.vartime {
         "Its running time may depend on the data."
     } else {
         "No branch, index or division depends on the data."
     };
-    doc([
-        &format!("Reduction modulo `p = {}`, on words of up to {} bits.", number(&spec.modulus.value), limb.bits()),
-        "",
-        "The residue and every bound below were proved when this code was generated.",
-        timing,
-    ])
+    doc([&title, "", "The residue and every bound below were proved when this code was generated.", timing])
 }
 
-pub fn stage(plan: &Plan, index: usize, names: &[String]) -> TokenStream {
+pub fn stage(plan: &Plan, index: usize, names: &Names) -> TokenStream {
     let stage = &plan.stages[index];
-    let mut sources: Vec<_> = stage.sum.terms.iter().map(|term| term.source).collect();
+    let mut sources: Vec<_> = stage.sum.terms.iter().flat_map(Term::sources).collect();
     sources.sort();
     sources.dedup();
-    let range = |id: NumberId| format!("`{}`", bounds(&names[id.0], &plan.number(id).range));
-    let inputs: Vec<_> = sources.into_iter().map(range).collect();
+    let range = |id: NumberId| format!("`{}`", bounds(names.get(id), &plan.number(id).range));
+    let more = (sources.len() > TERMS_SHOWN).then(|| format!("and {} more", sources.len() - TERMS_SHOWN));
+    let inputs: Vec<_> = sources.into_iter().take(TERMS_SHOWN).map(range).chain(more).collect();
     doc([
         format!("Stage {} of {}: {}.", index + 1, plan.stages.len(), purpose(stage)),
         String::new(),
         format!("- In: {}.", if inputs.is_empty() { "nothing".into() } else { inputs.join(", ") }),
         format!("- Computes: `{}`.", formula(stage, names)),
-        format!("- Out: {}.", range(NumberId::of_stage(index))),
+        format!("- Out: {}.", range(NumberId::Stage(index))),
     ])
 }
 
@@ -53,12 +76,17 @@ fn purpose(stage: &Stage) -> String {
         (Method::Mask, _) => "keep the bits below a power of two".into(),
         (Method::Lift, _) => "add a multiple of the modulus, to leave no negative value".into(),
         (Method::Split, _) => "set aside the low bits, so that only the odd part of `p` is left to reduce by".into(),
-        (Method::Join, _) => "put the low bits back".into(),
+        (Method::Join, _) => "put the low bits and the high ones together".into(),
         (Method::Estimate, _) => "estimate the quotient, with a precomputed inverse".into(),
         (Method::Remainder, _) => "take away the estimated multiple of the modulus".into(),
         (Method::Compare, _) => "compare with a multiple of the modulus".into(),
         (Method::Correct, Some((Part::Sign, _))) => "add a multiple of the modulus if the value is negative".into(),
         (Method::Correct, _) => "take that multiple away if it fits".into(),
+        (Method::Multiply, _) => "multiply".into(),
+        (Method::Combine, _) => "add or subtract".into(),
+        (Method::Cancel, _) => "find the multiple of `p` that clears the low limb".into(),
+        (Method::Montgomery, _) => "divide by a limb's worth of Montgomery's factor".into(),
+        (Method::Carry, _) => "pass on the carries between limbs".into(),
         (Method::Quotient, _) => "count how often the other stages took `p` away".into(),
     };
     let also_compares =
@@ -66,13 +94,15 @@ fn purpose(stage: &Stage) -> String {
     if also_compares { text + ", and centre the result on zero" } else { text }
 }
 
-fn formula(stage: &Stage, names: &[String]) -> String {
+fn formula(stage: &Stage, names: &Names) -> String {
     let terms: Vec<_> = stage.sum.terms.iter().filter(|term| !is_zero(&term.coefficient)).collect();
     let signed = |value: &BigInt| (if is_negative(value) { " - " } else { " + " }, factor(value));
     let mut text = String::new();
     for term in terms.iter().take(TERMS_SHOWN) {
         let (sign, factor) = signed(&term.coefficient);
-        let part = part(term, names);
+        let parts: Vec<_> =
+            [(term.source, term.part)].into_iter().chain(term.times).map(|factor| part(factor, names)).collect();
+        let part = parts.join("·");
         text += &if factor == "1" { format!("{sign}{part}") } else { format!("{sign}{factor}·{part}") };
     }
     if terms.len() > TERMS_SHOWN {
@@ -83,7 +113,8 @@ fn formula(stage: &Stage, names: &[String]) -> String {
         text += &format!("{sign}{constant}");
     }
     let text = text.strip_prefix(" + ").unwrap_or(text.trim_start());
-    if stage.shift == Bits::ZERO { text.into() } else { format!("({text}) >> {}", stage.shift) }
+    let text = if stage.wraps { format!("{text} mod 2^{}", stage.total.range.bits()) } else { text.into() };
+    if stage.shift == Bits::ZERO { text } else { format!("({text}) >> {}", stage.shift) }
 }
 
 /// The magnitude of `value`, in brackets if it is a sum.
@@ -92,10 +123,10 @@ fn factor(value: &BigInt) -> String {
     if text.contains(' ') { format!("({text})") } else { text }
 }
 
-fn part(term: &Term, names: &[String]) -> String {
-    let name = &names[term.source.0];
-    match term.part {
-        Part::WHOLE => name.clone(),
+fn part((source, part): Factor, names: &Names) -> String {
+    let name = names.get(source);
+    match part {
+        Part::WHOLE => name.into(),
         Part::From(start) => format!("({name} >> {start})"),
         Part::Field { start: Bits::ZERO, len } => format!("({name} mod 2^{len})"),
         Part::Field { start, len } => format!("(({name} >> {start}) mod 2^{len})"),

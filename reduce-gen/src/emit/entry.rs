@@ -1,11 +1,11 @@
 //! The functions of a module: `run`, which meets the user's signature, and one function for each stage.
 
 use super::helpers::{Helper, Helpers};
+use super::stages::Stages;
 use super::syntax::{
     Expr, array_constant, borrow, doc, ident, index, literal, magnitude, number_type, ones, repeated, value_type,
     word_type,
 };
-use super::{docs, names, routine};
 use crate::notation;
 use crate::plan::{Kernel, NumberId, Packing};
 use crate::program::Program;
@@ -41,61 +41,22 @@ pub fn functions(spec: &Spec, kernel: &Kernel<Program>, helpers: &mut Helpers) -
 /// The type of `run`'s parameter, its body, and the functions that it calls.
 type Entry = (TokenStream, TokenStream, TokenStream);
 
-/// A program as Rust.
-struct Stages {
-    /// Statements that compute every number from `x`.
-    calls: TokenStream,
-    functions: TokenStream,
-    names: Vec<String>,
+fn stages(program: &Program, prefix: &str, packing: Option<Packing>, helpers: &mut Helpers) -> Stages {
+    Stages::new(program, prefix, vec!["x".into()], packing, helpers)
 }
 
 impl Stages {
-    fn new(program: &Program, prefix: &str, packing: Option<Packing>, helpers: &mut Helpers) -> Self {
-        let plan = &program.plan;
-        let names = names::numbers(plan);
-        let (mut calls, mut functions) = (TokenStream::new(), TokenStream::new());
-        let is_read = |id| {
-            let by_stage = program.routines.iter().flat_map(|routine| &routine.inputs).any(|(source, _)| *source == id);
-            by_stage || id == plan.residue || Some(id) == plan.quotient
-        };
-        let discard = |id: NumberId| (!is_read(id)).then(|| ident(&names[id.0])).map(|name| quote!(let _ = #name;));
-        calls.extend(discard(NumberId::INPUT));
-        for (position, (stage, routine)) in plan.stages.iter().zip(&program.routines).enumerate() {
-            let (mut parameters, mut arguments) = (Vec::new(), Vec::new());
-            for &(source, _) in &routine.inputs {
-                let (name, layout) = (ident(&names[source.0]), plan.number(source).layout);
-                let (ty, borrow) = (value_type(layout), borrow(layout));
-                parameters.push(quote!(#name: #borrow #ty));
-                arguments.push(if source == NumberId::INPUT { quote!(#name) } else { quote!(#borrow #name) });
-            }
-            let id = NumberId::of_stage(position);
-            let (function, output) = (ident(&names::stage(prefix, position, stage.method)), ident(&names[id.0]));
-            calls.extend(quote!(let #output = #function(#(#arguments),*);));
-            calls.extend(discard(id));
-
-            let (doc, keyword, ty) =
-                (docs::stage(plan, position, &names), helpers.keyword(), value_type(stage.output.layout));
-            let body = routine::body(routine, &names, packing, helpers);
-            functions.extend(quote! {
-                #doc
-                #[inline(always)]
-                #keyword #function(#(#parameters),*) -> #ty { #body }
-            });
-        }
-        Self { calls, functions, names }
-    }
-
     /// The number `id`, as the caller's type `ty`.
     fn result(&self, id: NumberId, ty: NumberType) -> TokenStream {
-        let name = ident(&self.names[id.0]);
+        let name = self.names.ident(id);
         if ty.signed { quote!(#name.cast_signed()) } else { name.into_token_stream() }
     }
 
-    /// The whole program as one function, with its stages after it.
+    /// A whole reduction as one function, with its stages after it.
     fn into_function(self, name: &str, purpose: &str, program: &Program, helpers: &Helpers) -> TokenStream {
         let plan = &program.plan;
-        let (input, borrow) = (value_type(plan.input.layout), borrow(plan.input.layout));
-        let (result, output) = (ident(&self.names[plan.residue.0]), value_type(plan.number(plan.residue).layout));
+        let (input, borrow) = (value_type(plan.inputs[0].layout), borrow(plan.inputs[0].layout));
+        let (result, output) = (self.names.ident(plan.outputs[0]), value_type(plan.number(plan.outputs[0]).layout));
         let (doc, keyword, name, Self { calls, functions, .. }) =
             (doc([purpose]), helpers.keyword(), ident(name), self);
         quote! {
@@ -122,8 +83,8 @@ fn fixed(spec: &Spec, program: &Program, ty: NumberType, range: &Range, helpers:
         assert_promise(quote!(#at_most(x, &#max)), range)
     });
     let unsigned = ty.signed.then(|| quote!(let x = x.cast_unsigned();));
-    let stages = Stages::new(program, "stage", None, helpers);
-    let residue = stages.result(program.plan.residue, spec.residue);
+    let stages = stages(program, "stage", None, helpers);
+    let residue = stages.result(program.plan.outputs[0], spec.residue);
     let result = match program.plan.quotient.zip(spec.quotient).map(|(id, ty)| stages.result(id, ty)) {
         Some(quotient) => quote!((#quotient, #residue)),
         None => residue,
@@ -133,7 +94,7 @@ fn fixed(spec: &Spec, program: &Program, ty: NumberType, range: &Range, helpers:
 }
 
 fn slice(spec: &Spec, element: Width, block: usize, [step, finish]: [&Program; 2], helpers: &mut Helpers) -> Entry {
-    let (window, state) = (step.plan.input.layout, finish.plan.input.layout);
+    let (window, state) = (step.plan.inputs[0].layout, finish.plan.inputs[0].layout);
     let limb = state.width();
     let per_block = element.count(limb.bits() * block);
     let (element_type, window_type, state_type) = (word_type(element), value_type(window), value_type(state));
@@ -152,13 +113,13 @@ fn slice(spec: &Spec, element: Width, block: usize, [step, finish]: [&Program; 2
         }
         finish(&state) #signed
     };
-    let step = Stages::new(step, "step", None, helpers).into_function(
+    let step = stages(step, "step", None, helpers).into_function(
         "step",
         "Reduces a window to the next state, part of the way.",
         step,
         helpers,
     );
-    let finish = Stages::new(finish, "finish", None, helpers).into_function(
+    let finish = stages(finish, "finish", None, helpers).into_function(
         "finish",
         "Reduces the last state fully.",
         finish,
@@ -209,7 +170,7 @@ fn lanes(program: &Program, packing: Packing, whole: Width, range: &Range, helpe
             packing.room()
         ),
     };
-    let stages = Stages::new(program, "stage", (slots > 1).then_some(packing), helpers);
+    let stages = stages(program, "stage", (slots > 1).then_some(packing), helpers);
     (
         value_type(Layout::Word(whole)),
         quote!(#promise #joined),

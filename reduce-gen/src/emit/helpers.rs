@@ -2,7 +2,7 @@
 
 use super::loops;
 use super::syntax::{count, doc, double_type, ident, word_type};
-use crate::spec::{Spec, Strategy};
+use crate::spec::Settings;
 use crate::units::Width;
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
@@ -11,10 +11,13 @@ use std::collections::BTreeSet;
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Helper {
     MulWide(Width),
+    MulAdd(Width),
     AddCarry(Width),
     SubBorrow(Width),
     Mask(Width),
     AddIf(Width),
+    /// With a branch that is seldom taken.
+    AddIfEver(Width),
     AddMasked(Width),
     AddProduct(Width),
     Negate(Width),
@@ -28,10 +31,12 @@ impl Helper {
     fn name(self, limb: Width) -> Ident {
         let (stem, width) = match self {
             Self::MulWide(width) => ("mul_wide", width),
+            Self::MulAdd(width) => ("mul_add", width),
             Self::AddCarry(width) => ("add_carry", width),
             Self::SubBorrow(width) => ("sub_borrow", width),
             Self::Mask(width) => ("mask_of", width),
             Self::AddIf(width) => ("add_if", width),
+            Self::AddIfEver(width) => ("add_if_ever", width),
             Self::AddMasked(width) => ("add_masked", width),
             Self::AddProduct(width) => ("add_product", width),
             Self::Negate(width) => ("negate", width),
@@ -45,10 +50,12 @@ impl Helper {
     fn purpose(self) -> &'static str {
         match self {
             Self::MulWide(_) => "The low and the high word of `a·b`.",
+            Self::MulAdd(_) => "The low and the high word of `a·b + c + d`.",
             Self::AddCarry(_) => "`a + b + carry`, and the carry out of it.",
             Self::SubBorrow(_) => "`a - b - borrow`, and the borrow out of it.",
             Self::Mask(_) => "All ones if `bit` is 1, and zero if it is 0.",
             Self::AddIf(_) => "`base + addend` if `bit` is 1, and `base` if it is 0.",
+            Self::AddIfEver(_) => "`base`, unless `bit` is 1, which is rare: then `base + addend`.",
             Self::AddMasked(_) => "Adds `limbs & mask` at limb `offset`. What does not fit is dropped.",
             Self::AddProduct(_) => "Adds `outer·inner` at limb `offset`. What does not fit is never computed.",
             Self::Negate(_) => "Negates `sum` in two's complement.",
@@ -62,15 +69,15 @@ impl Helper {
 pub struct Helpers {
     limb: Width,
     is_const: bool,
-    vartime: bool,
+    pub vartime: bool,
     pub multiplies: bool,
     called: BTreeSet<Helper>,
 }
 
 impl Helpers {
-    pub fn new(spec: &Spec, limb: Width) -> Self {
-        let multiplies = spec.options.strategy.as_ref().is_none_or(|strategy| strategy.value != Strategy::ShiftAdd);
-        Self { limb, is_const: spec.is_const, vartime: spec.options.vartime, multiplies, called: BTreeSet::new() }
+    pub fn new(settings: &Settings, limb: Width) -> Self {
+        let Settings { is_const, options, .. } = *settings;
+        Self { limb, is_const, vartime: options.vartime, multiplies: options.multiplies(), called: BTreeSet::new() }
     }
 
     /// `const fn` or `fn`, as the user's function is.
@@ -101,10 +108,12 @@ impl Helpers {
     fn signature_and_body(&mut self, helper: Helper) -> TokenStream {
         match helper {
             Helper::MulWide(width) => mul_wide(width),
+            Helper::MulAdd(width) => mul_add(width),
             Helper::AddCarry(width) => self.add_carry(width),
             Helper::SubBorrow(width) => self.sub_borrow(width),
             Helper::Mask(width) => self.mask(width),
             Helper::AddIf(width) => self.add_if(width),
+            Helper::AddIfEver(width) => add_if_ever(width),
             Helper::AddMasked(width) => loops::add_masked(width, self),
             Helper::AddProduct(width) => loops::add_product(width, self),
             Helper::Negate(width) => loops::negate(width, self),
@@ -189,6 +198,30 @@ fn mul_wide(width: Width) -> TokenStream {
         (a: #ty, b: #ty) -> (#ty, #ty) {
             let product = (a as #double).wrapping_mul(b as #double);
             (product as #ty, (product >> #bits) as #ty)
+        }
+    }
+}
+
+fn mul_add(width: Width) -> TokenStream {
+    let (ty, double, bits) = (word_type(width), double_type(width), count(width.bits()));
+    quote! {
+        (a: #ty, b: #ty, c: #ty, d: #ty) -> (#ty, #ty) {
+            let total = (a as #double).wrapping_mul(b as #double).wrapping_add(c as #double).wrapping_add(d as #double);
+            (total as #ty, (total >> #bits) as #ty)
+        }
+    }
+}
+
+/// The barrier keeps the compiler from trading the branch for a selection, which every value would wait for.
+fn add_if_ever(width: Width) -> TokenStream {
+    let ty = word_type(width);
+    quote! {
+        (bit: #ty, base: #ty, addend: #ty) -> #ty {
+            if bit == 0 {
+                return base;
+            }
+            ::core::hint::cold_path();
+            ::core::hint::black_box(base.wrapping_add(addend))
         }
     }
 }

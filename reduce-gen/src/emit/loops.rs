@@ -13,6 +13,8 @@ pub enum Operand {
     Bit(Expr),
     /// A reference to an array, and its length.
     Array(TokenStream, usize),
+    /// References to two arrays, whose product is the term.
+    Arrays([TokenStream; 2]),
 }
 
 pub struct Term {
@@ -68,6 +70,7 @@ fn add(sum: &Expr, term: &Term, width: Width, helpers: &mut Helpers) -> TokenStr
             let mask = helpers.call(Helper::Mask(width));
             (Helper::AddMasked(width), quote!(&#factor, #mask(#bit)))
         }
+        Operand::Arrays([outer, inner]) => (Helper::AddProduct(width), quote!(#outer, #inner)),
         Operand::Array(array, _) if limbs == [1] => (Helper::AddMasked(width), quote!(#array, #ty::MAX)),
         // The inner loop should be the long one.
         Operand::Array(array, len) if *len < limbs.len() && helpers.multiplies => {

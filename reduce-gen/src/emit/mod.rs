@@ -6,13 +6,17 @@
 
 mod docs;
 mod entry;
+pub mod field;
 mod helpers;
 mod loops;
 mod names;
 mod routine;
+mod stages;
 mod syntax;
 
 use crate::check::Proved;
+use crate::plan::Kernel;
+use crate::program::Program;
 use crate::spec::{Function, Input, Spec};
 use crate::target::Target;
 use crate::units::Width;
@@ -21,13 +25,13 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 /// The code for some classes of target.
-pub struct Variant {
+pub struct Variant<T> {
     pub targets: Vec<Target>,
-    pub kernel: Proved,
+    pub code: T,
     pub limb: Width,
 }
 
-pub fn function(function: &Function, spec: &Spec, variants: &[Variant]) -> TokenStream {
+pub fn function(function: &Function, spec: &Spec, variants: &[Variant<Proved<Kernel<Program>>>]) -> TokenStream {
     let Function { attributes, head, .. } = function;
     let inline = (!function.has_attribute("inline")).then(|| quote!(#[inline]));
     let modules = variants.iter().map(|variant| module(spec, variant));
@@ -63,11 +67,11 @@ pub fn stub(function: &Function) -> TokenStream {
     }
 }
 
-fn module(spec: &Spec, variant: &Variant) -> TokenStream {
-    let mut helpers = Helpers::new(spec, variant.limb);
-    let functions = entry::functions(spec, variant.kernel.kernel(), &mut helpers);
+fn module(spec: &Spec, variant: &Variant<Proved<Kernel<Program>>>) -> TokenStream {
+    let mut helpers = Helpers::new(&spec.settings(), variant.limb);
+    let functions = entry::functions(spec, &variant.code, &mut helpers);
     let helpers = helpers.definitions();
-    let doc = docs::module(spec, variant.limb);
+    let doc = docs::module(&spec.settings(), variant.limb);
     let cfg = cfg(&variant.targets);
     quote! {
         #doc
@@ -82,14 +86,17 @@ fn module(spec: &Spec, variant: &Variant) -> TokenStream {
 
 /// The attribute that is true on exactly `targets`.
 fn cfg(targets: &[Target]) -> Option<TokenStream> {
+    let with_wasm = targets.contains(&Target::Bits32) && targets.contains(&Target::Wasm);
     let condition = |target: &Target| match target {
-        Target::Bits64 => quote!(target_pointer_width = "64"),
-        Target::Bits32 => quote!(target_pointer_width = "32"),
-        Target::Bits8 => quote!(target_pointer_width = "16"),
+        Target::Bits64 => Some(quote!(target_pointer_width = "64")),
+        Target::Bits32 if with_wasm => Some(quote!(target_pointer_width = "32")),
+        Target::Bits32 => Some(quote!(all(target_pointer_width = "32", not(target_arch = "wasm32")))),
+        Target::Wasm => (!with_wasm).then(|| quote!(target_arch = "wasm32")),
+        Target::Bits8 => Some(quote!(target_pointer_width = "16")),
     };
-    let conditions: Vec<_> = targets.iter().map(condition).collect();
+    let conditions: Vec<_> = targets.iter().filter_map(condition).collect();
     match &conditions[..] {
-        all if all.len() == Target::ALL.len() => None,
+        _ if targets.len() == Target::ALL.len() => None,
         [one] => Some(quote!(#[cfg(#one)])),
         several => Some(quote!(#[cfg(any(#(#several),*))])),
     }

@@ -1,7 +1,9 @@
 //! Names for numbers, stages and values, from what they are for.
 
-use crate::plan::{Method, Plan};
+use super::syntax::ident;
+use crate::plan::{Method, NumberId, Plan};
 use crate::program::{Role, Routine, ValueId};
+use proc_macro2::Ident;
 use std::collections::HashMap;
 
 /// The verb that names a stage, and the noun that names its output.
@@ -20,6 +22,11 @@ fn words(method: Method) -> (&'static str, &'static str) {
         Method::Compare => ("compare", "compared"),
         Method::Correct => ("correct", "corrected"),
         Method::Quotient => ("quotient", "quotient"),
+        Method::Multiply => ("multiply", "product"),
+        Method::Combine => ("combine", "combined"),
+        Method::Cancel => ("cancel", "multiplier"),
+        Method::Montgomery => ("montgomery", "shifted"),
+        Method::Carry => ("carry", "carried"),
     }
 }
 
@@ -27,14 +34,33 @@ pub fn stage(prefix: &str, index: usize, method: Method) -> String {
     format!("{prefix}{}_{}", index + 1, words(method).0)
 }
 
-/// A name for each number of `plan`. Where a method recurs, the number of the stage tells its outputs apart.
-pub fn numbers(plan: &Plan) -> Vec<String> {
-    let outputs = plan.stages.iter().enumerate().map(|(index, stage)| {
-        let noun = words(stage.method).1;
-        let recurs = plan.stages.iter().filter(|other| other.method == stage.method).count() > 1;
-        if recurs { format!("{noun}_{}", index + 1) } else { noun.into() }
-    });
-    ["x".into()].into_iter().chain(outputs).collect()
+/// A name for each number of a plan.
+pub struct Names {
+    inputs: Vec<String>,
+    stages: Vec<String>,
+}
+
+impl Names {
+    /// Where a method recurs, the number of the stage tells its outputs apart.
+    pub fn new(plan: &Plan, inputs: Vec<String>) -> Self {
+        let stages = plan.stages.iter().enumerate().map(|(index, stage)| {
+            let noun = words(stage.method).1;
+            let recurs = plan.stages.iter().filter(|other| other.method == stage.method).count() > 1;
+            if recurs { format!("{noun}_{}", index + 1) } else { noun.into() }
+        });
+        Self { inputs, stages: stages.collect() }
+    }
+
+    pub fn get(&self, id: NumberId) -> &str {
+        match id {
+            NumberId::Input(index) => &self.inputs[index],
+            NumberId::Stage(index) => &self.stages[index],
+        }
+    }
+
+    pub fn ident(&self, id: NumberId) -> Ident {
+        ident(self.get(id))
+    }
 }
 
 fn role(role: Role) -> String {
@@ -44,6 +70,7 @@ fn role(role: Role) -> String {
         Role::High => "high".into(),
         Role::Digit => "digit".into(),
         Role::Bit => "bit".into(),
+        Role::Scaled => "scaled".into(),
         Role::Row(column) => format!("part{column}"),
         Role::Masked(column) => format!("masked{column}"),
         Role::ProductLow(column) => format!("lo{column}"),

@@ -5,7 +5,7 @@
 
 use super::helpers::{Helper, Helpers};
 use super::loops;
-use super::names::Scope;
+use super::names::{Names, Scope};
 use super::syntax::{Expr, ident, index, literal, magnitude, ones, repeated, value_type, word_type};
 use crate::plan::Packing;
 use crate::program::{Addend, Op, Operand, Piece, Routine, ValueId};
@@ -17,11 +17,24 @@ use quote::{ToTokens, quote};
 /// Moving more limbs than this takes a loop, even in an unrolled stage.
 const MAX_MOVES: usize = 128;
 
-pub fn body(routine: &Routine, numbers: &[String], packing: Option<Packing>, helpers: &mut Helpers) -> TokenStream {
-    let mut printer =
-        Printer { routine, packing, helpers, scope: Scope::new(routine), known: vec![None; routine.values.len()] };
+/// If the stage's gates are `rare`, and branches are allowed, they become branches.
+pub fn body(
+    routine: &Routine,
+    numbers: &Names,
+    packing: Option<Packing>,
+    rare: bool,
+    helpers: &mut Helpers,
+) -> TokenStream {
+    let mut printer = Printer {
+        routine,
+        packing,
+        rare,
+        helpers,
+        scope: Scope::new(routine),
+        known: vec![None; routine.values.len()],
+    };
     for (number, value) in &routine.inputs {
-        printer.known[value.0] = Some(Expr::token(ident(&numbers[number.0])));
+        printer.known[value.0] = Some(Expr::token(numbers.ident(*number)));
     }
     let mut body = TokenStream::new();
     let mut result = None;
@@ -55,6 +68,7 @@ enum Printed {
 struct Printer<'a> {
     routine: &'a Routine,
     packing: Option<Packing>,
+    rare: bool,
     helpers: &'a mut Helpers,
     scope: Scope<'a>,
     /// How to refer to each value that is defined so far.
@@ -127,7 +141,8 @@ impl Printer<'_> {
                 };
             }
             Op::Gate { bit, ref outputs } => return Printed::Statements(self.gate(bit, outputs, position)),
-            Op::MulWide { a, b, .. } => (Helper::MulWide, vec![a, b]),
+            Op::MulWide { a, b, addends: [Operand::ZERO, Operand::ZERO], .. } => (Helper::MulWide, vec![a, b]),
+            Op::MulWide { a, b, addends: [c, d], .. } => (Helper::MulAdd, vec![a, b, c, d]),
             Op::AddCarry { a, b, carry_in, .. } => (Helper::AddCarry, vec![a, b, carry_in]),
             Op::SubBorrow { a, b, borrow_in, .. } => (Helper::SubBorrow, vec![a, b, borrow_in]),
         };
@@ -205,7 +220,9 @@ impl Printer<'_> {
         let scaled = |addend: &&Addend| {
             let (value, factor) = (self.value(addend.value), magnitude(&addend.factor));
             let (twos, odd) = (Bits(factor.trailing_zeros()), factor >> factor.trailing_zeros());
-            let product = if odd == 1 {
+            let product = if let Some(other) = addend.times {
+                value.call("wrapping_mul", self.value(other))
+            } else if odd == 1 {
                 value.shift_left(twos)
             } else if !matches!(odd, 3 | 5 | 9)
                 && (odd.wrapping_add(1).is_power_of_two() || (odd - 1).is_power_of_two())
@@ -234,7 +251,9 @@ impl Printer<'_> {
             sum = sum.call(if negative { "wrapping_sub" } else { "wrapping_add" }, term);
         }
         for Addend { value, factor, .. } in gated {
-            let (helper, bit) = (self.helpers.call(Helper::AddIf(width)), self.value(*value));
+            let helper =
+                if self.rare && self.helpers.vartime { Helper::AddIfEver(width) } else { Helper::AddIf(width) };
+            let (helper, bit) = (self.helpers.call(helper), self.value(*value));
             let addend = literal(magnitude(&width.bits().truncate(factor)));
             sum = Expr::Tight(quote!(#helper(#bit, #sum, #addend)));
         }
@@ -251,9 +270,10 @@ impl Printer<'_> {
     ) -> TokenStream {
         let term = |addend: &Addend| loops::Term {
             factor: addend.factor.clone(),
-            operand: match addend.gated {
-                true => loops::Operand::Bit(self.value(addend.value)),
-                false => loops::Operand::Array(self.borrowed(addend.value), self.routine.layout(addend.value).count()),
+            operand: match addend.times {
+                Some(other) => loops::Operand::Arrays([addend.value, other].map(|id| self.borrowed(id))),
+                None if addend.gated => loops::Operand::Bit(self.value(addend.value)),
+                None => loops::Operand::Array(self.borrowed(addend.value), self.routine.layout(addend.value).count()),
             },
         };
         let mut terms: Vec<_> = addends.iter().map(term).collect();

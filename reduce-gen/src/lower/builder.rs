@@ -120,11 +120,20 @@ impl<'a> Builder<'a> {
         let max = if subtracts {
             layout.bits().ones()
         } else {
-            addends.iter().map(|addend| &self.maxima[addend.value.0] * &addend.factor).sum::<BigInt>() + &constant
+            let other = |addend: &Addend| addend.times.map_or(&BigInt::ONE, |id| &self.maxima[id.0]);
+            addends.iter().map(|addend| &self.maxima[addend.value.0] * &addend.factor * other(addend)).sum::<BigInt>()
+                + &constant
         };
         let out = self.define(layout, role, max);
         self.ops.push(Op::Sum { out, addends, constant });
         out
+    }
+
+    /// `slice`, in a word of `width`, times a `factor` that it has room for.
+    pub fn scaled(&mut self, slice: Slice, factor: u64, width: Width) -> ValueId {
+        let (layout, role) = (Layout::Word(width), self.role_of(slice));
+        let value = self.slice(slice, layout, role);
+        if factor == 1 { value } else { self.sum(layout, vec![Addend::new(value, factor)], BigInt::ZERO, Role::Scaled) }
     }
 
     /// `operand` as a value.
@@ -135,17 +144,34 @@ impl<'a> Builder<'a> {
         }
     }
 
-    /// The low word of `word * factor`, and the high word if it is `wanted` and can be other than zero.
-    pub fn multiply(&mut self, word: ValueId, factor: u64, column: usize, wanted: bool) -> (ValueId, Option<ValueId>) {
+    /// The low word of `word * factor + addends`, and the high word if it is `wanted` and can be other than zero.
+    pub fn multiply(
+        &mut self,
+        word: ValueId,
+        factor: Operand,
+        addends: [Operand; 2],
+        column: usize,
+        wanted: bool,
+    ) -> (ValueId, Option<ValueId>) {
         let layout = self.values[word.0].layout;
-        let max = &self.maxima[word.0] * factor;
+        let max = &self.maxima[word.0] * self.max(factor) + self.max(addends[0]) + self.max(addends[1]);
         if !wanted || Bits::of(&max) <= layout.bits() {
-            let addend = Addend { value: word, factor: factor.into(), gated: false };
-            return (self.sum(layout, vec![addend], BigInt::ZERO, Role::ProductLow(column)), None);
+            let (mut terms, mut constant) = (Vec::new(), BigInt::ZERO);
+            terms.push(match factor {
+                Operand::Constant(constant) => Addend::new(word, constant),
+                Operand::Value(other) => Addend { times: Some(other), ..Addend::new(word, 1) },
+            });
+            for addend in addends {
+                match addend {
+                    Operand::Constant(value) => constant += value,
+                    Operand::Value(value) => terms.push(Addend::new(value, 1)),
+                }
+            }
+            return (self.sum(layout, terms, constant, Role::ProductLow(column)), None);
         }
         let high = self.define(layout, Role::ProductHigh(column + 1), &max >> layout.bits());
         let low = self.define(layout, Role::ProductLow(column), max);
-        self.ops.push(Op::MulWide { low, high, a: Operand::Value(word), b: Operand::Constant(factor) });
+        self.ops.push(Op::MulWide { low, high, a: Operand::Value(word), b: factor, addends });
         (low, Some(high))
     }
 

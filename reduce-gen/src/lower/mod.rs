@@ -9,7 +9,7 @@ mod builder;
 mod chains;
 mod rows;
 
-use crate::plan::recode::{Digit, Product, Recipe, recipe};
+use crate::plan::recode::{Digit, Pair, Product, Recipe, Slice, recipe};
 use crate::plan::{Machine, Plan, Stage};
 use crate::program::{Addend, Program, Role, Routine, ValueId};
 use crate::units::{Bits, Layout, Width};
@@ -28,15 +28,20 @@ fn routine(stage: &Stage, plan: &Plan, machine: &Machine) -> Routine {
     let recipe = recipe(stage, plan, machine);
     let mut builder = Builder::new(plan, machine.lane);
     let (layout, width) = (stage.total.layout, stage.total.layout.width());
-    let total = match (&recipe.products[..], &recipe.constant[..]) {
-        ([Product { slice, digits, .. }], []) if digits[..] == [Digit::ONE] => {
+    let is_pair_of_limbs = layout.count() == 2 && !recipe.looped;
+    let is_narrow = |product: &Product| !product.gated && product.slice.len <= width.bits();
+    let total = match (&recipe.products[..], &recipe.pairs[..]) {
+        ([Product { slice, digits, .. }], []) if digits[..] == [Digit::ONE] && recipe.constant.is_empty() => {
             builder.slice(slice.up_to(recipe.bits), layout, Role::Total)
         }
         _ if layout.is_word() || recipe.looped => single_sum(&mut builder, &recipe, width, layout),
         // A carry chain that adds only a constant compiles to a comparison and a second chain.
-        ([Product { gated: false, slice, .. }], _) if layout.count() == 2 && slice.len <= width.bits() => {
-            let double = single_sum(&mut builder, &recipe, width, Layout::Word(width.double()));
-            builder.cut(double, Bits::ZERO, layout.bits(), layout, Role::Total)
+        ([product], []) if is_pair_of_limbs && is_narrow(product) => double_word_sum(&mut builder, &recipe, layout),
+        // A column of unsaturated limbs, which needs no carry flag this way.
+        (_, pairs @ [_, ..])
+            if is_pair_of_limbs && pairs.iter().all(|pair| pair.a.len.max(pair.b.len) <= width.bits()) =>
+        {
+            double_word_sum(&mut builder, &recipe, layout)
         }
         _ => chains::sum(&mut builder, &recipe, layout),
     };
@@ -45,18 +50,47 @@ fn routine(stage: &Stage, plan: &Plan, machine: &Machine) -> Routine {
     builder.finish(total, output, recipe.looped)
 }
 
+fn double_word_sum(builder: &mut Builder, recipe: &Recipe, layout: Layout) -> ValueId {
+    let double = single_sum(builder, recipe, layout.width(), Layout::Word(layout.width().double()));
+    builder.cut(double, Bits::ZERO, layout.bits(), layout, Role::Total)
+}
+
 /// The whole sum as one operation, on a word or on arrays. Its terms are cut into words of `width`.
 fn single_sum(builder: &mut Builder, recipe: &Recipe, width: Width, layout: Layout) -> ValueId {
+    let holder = |slice: Slice| match layout {
+        Layout::Word(_) => Layout::Word(if slice.len > width.bits() { layout.width() } else { width }),
+        Layout::Limbs(..) => Layout::Limbs(width, width.count(slice.len)),
+    };
+    let widened = |builder: &mut Builder, value, slice: Slice| match holder(slice) {
+        Layout::Word(own) if own != layout.width() => {
+            builder.cut(value, Bits::ZERO, own.bits(), layout, builder.role_of(slice))
+        }
+        _ => value,
+    };
+    let operand = |builder: &mut Builder, slice: Slice| {
+        let value = builder.slice(slice, holder(slice), builder.role_of(slice));
+        widened(builder, value, slice)
+    };
     let mut addends = Vec::new();
+    for &Pair { a, b, factor } in &recipe.pairs {
+        // Sharing the factor between the two keeps each within a word, and lets columns reuse the multiples.
+        let twos = 1 << factor.trailing_zeros();
+        let [a, b] = [(a, twos), (b, factor / twos)].map(|(slice, factor)| {
+            if factor == 1 {
+                return operand(builder, slice);
+            }
+            let scaled = builder.scaled(slice, factor, width);
+            widened(builder, scaled, slice)
+        });
+        addends.push(Addend { times: Some(b), ..Addend::new(a, 1) });
+    }
     for Product { slice, digits, gated } in &recipe.products {
         let slice = slice.up_to(recipe.bits);
-        let holder =
-            if *gated || layout.is_word() { Layout::Word(width) } else { Layout::Limbs(width, width.count(slice.len)) };
-        let role = builder.role_of(slice);
-        let mut value = builder.slice(slice, holder, role);
-        if layout.width() != width {
-            value = builder.cut(value, Bits::ZERO, width.bits(), layout, role);
-        }
+        let value = if *gated {
+            builder.slice(slice, Layout::Word(layout.width()), Role::Bit)
+        } else {
+            operand(builder, slice)
+        };
         let factors = if *gated {
             vec![value_of(digits)]
         } else if layout.is_word() {
@@ -64,7 +98,7 @@ fn single_sum(builder: &mut Builder, recipe: &Recipe, width: Width, layout: Layo
         } else {
             runs(digits, width)
         };
-        addends.extend(factors.into_iter().map(|factor| Addend { value, factor, gated: *gated }));
+        addends.extend(factors.into_iter().map(|factor| Addend { gated: *gated, ..Addend::new(value, factor) }));
     }
     let sum = builder.sum(layout, addends, value_of(&recipe.constant), Role::Total);
     if recipe.bits < layout.bits() { builder.cut(sum, Bits::ZERO, recipe.bits, layout, Role::Total) } else { sum }

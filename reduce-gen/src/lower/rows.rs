@@ -1,13 +1,13 @@
 //! Arranges a sum into rows: sets of words, at most one to a column, that one carry chain can add.
 
 use super::builder::Builder;
-use crate::plan::recode::{Digit, Product, Recipe, Slice};
+use crate::plan::recode::{Digit, Pair, Product, Recipe, Slice};
 use crate::program::{Piece, ValueId};
 use crate::units::{Bits, Layout, Width};
 
-/// From this many products, whole rows of them no longer fit the registers. Each is then a row
-/// of its own, so that they are added column by column: one more addition each, but no spills.
-const BY_COLUMN: usize = 30;
+/// From this many products, a row of them no longer fits the registers. Each is then a row of its
+/// own, so that they are added column by column, into three words.
+const BY_COLUMN: usize = 128;
 
 pub enum Cell {
     Constant(u64),
@@ -16,6 +16,8 @@ pub enum Cell {
     Pieces(Vec<Piece>),
     /// A word times a limb. Its high half goes in the next column.
     Product(Slice, u64),
+    /// A word times a word, the second of them scaled.
+    Pair(Pair),
 }
 
 pub struct Row {
@@ -25,6 +27,14 @@ pub struct Row {
 }
 
 impl Row {
+    /// Whether this is products in neighbouring columns, each of which can take in the high half of the last.
+    pub fn is_run_of_products(&self) -> bool {
+        let is_product = |(_, cell): &(usize, Cell)| matches!(cell, Cell::Product(..) | Cell::Pair(_));
+        self.cells.len() > 1
+            && self.cells.iter().all(is_product)
+            && self.cells.windows(2).all(|pair| pair[0].0 + 1 == pair[1].0)
+    }
+
     /// About how many bits the row's value can have.
     fn length(&self, width: Width) -> Bits {
         let size = |limb: &u64| Bits(u64::BITS - limb.leading_zeros());
@@ -34,6 +44,7 @@ impl Row {
                 Cell::Word(_) => width.bits(),
                 Cell::Pieces(pieces) => pieces.last().map_or(Bits::ZERO, |piece| piece.at + piece.len),
                 Cell::Product(slice, factor) => slice.len + size(factor),
+                Cell::Pair(Pair { a, b, .. }) => a.len + b.len,
             };
             width.bits() * *column + within
         })
@@ -62,19 +73,35 @@ pub fn rows(builder: &mut Builder, recipe: &Recipe, width: Width) -> Vec<Row> {
         }));
         products.extend(product_rows(*slice, &factors, recipe.bits, width));
     }
+    products.extend(recipe.pairs.iter().flat_map(|pair| pair_rows(pair, width)));
+    rows.extend(shifted_rows(placements, recipe.bits, width));
+    ordered(products, rows, width)
+}
+
+/// Rows of `products`, which come before `others` of their length, and those.
+fn ordered(mut products: Vec<Row>, others: Vec<Row>, width: Width) -> Vec<Row> {
     let by_column = products.iter().map(|row| row.cells.len()).sum::<usize>() >= BY_COLUMN;
     if by_column {
         let singly = |Row { negative, cells }| cells.into_iter().map(move |cell| Row { negative, cells: vec![cell] });
         products = products.into_iter().flat_map(singly).collect();
     }
-    rows.extend(products);
-    rows.extend(shifted_rows(placements, recipe.bits, width));
+    // A run of products takes in one row for nothing, if that is there before it.
+    let has_run = products.iter().any(Row::is_run_of_products);
+    // A constant is added first, where it may cause no carry.
+    let (constants, others): (Vec<_>, Vec<_>) =
+        others.into_iter().partition(|row| matches!(row.cells[..], [(_, Cell::Constant(_)), ..]));
+    let mut rows: Vec<_> = constants.into_iter().chain(products).chain(others).collect();
     rows.retain(|row| !row.cells.is_empty());
     // Among single products, only the column counts: a carry must not be left to wait in a register.
     rows.sort_by_key(|row| match row.cells[..] {
-        [(column, Cell::Product(..))] if by_column => width.bits() * (column + 2),
+        [(column, Cell::Product(..) | Cell::Pair(_))] if by_column => width.bits() * (column + 2),
         _ => row.length(width),
     });
+    if has_run
+        && let Some(plain) = rows.iter().rposition(|row| !row.negative && matches!(row.cells[0].1, Cell::Pieces(_)))
+    {
+        rows[..=plain].rotate_right(1);
+    }
     rows
 }
 
@@ -95,6 +122,37 @@ fn gated_rows(builder: &mut Builder, product: &Product, width: Width) -> Vec<Row
         let index = product.digits.iter().position(|other| other == digit)?;
         Some((limbs[index].0, Cell::Word(masked[index])))
     })
+}
+
+fn words(slice: Slice, width: Width) -> Vec<Slice> {
+    let word = |offset| Slice { start: slice.start + offset, len: slice.len - offset, ..slice }.up_to(width.bits());
+    Bits::ZERO.steps(slice.len, width.bits()).map(word).collect()
+}
+
+/// A row for each word of the shorter factor. Of a square, only the diagonal: see [`crossed_rows`].
+fn pair_rows(pair: &Pair, width: Width) -> Vec<Row> {
+    let (a, b) = (words(pair.a, width), words(pair.b, width));
+    let cell = |i: usize, j: usize| (i + j, Cell::Pair(Pair { a: a[i], b: b[j], factor: pair.factor }));
+    let row = |cells| Row { negative: false, cells };
+    if pair.a == pair.b {
+        vec![row((0..a.len()).map(|i| cell(i, i)).collect())]
+    } else if a.len() <= b.len() {
+        (0..a.len()).map(|i| row((0..b.len()).map(|j| cell(i, j)).collect())).collect()
+    } else {
+        (0..b.len()).map(|j| row((0..a.len()).map(|i| cell(i, j)).collect())).collect()
+    }
+}
+
+/// The products of two different words in the recipe's squares. Each is computed once, and their sum is doubled.
+pub fn crossed_rows(recipe: &Recipe, width: Width) -> Vec<Row> {
+    let of_square = |pair: &Pair| {
+        let words = words(pair.a, width);
+        let cell = |i: usize, j: usize| (i + j, Cell::Pair(Pair { a: words[i], b: words[j], factor: pair.factor }));
+        (0..words.len())
+            .map(|i| Row { negative: false, cells: (i + 1..words.len()).map(|j| cell(i, j)).collect() })
+            .collect::<Vec<_>>()
+    };
+    ordered(recipe.pairs.iter().filter(|pair| pair.a == pair.b).flat_map(of_square).collect(), Vec::new(), width)
 }
 
 /// Long multiplication, with the rows running along the longer operand. Columns from `bits` up are left out.

@@ -12,8 +12,9 @@ const STAGE_COST: Cost = 1;
 
 #[derive(Clone)]
 pub struct Draft {
-    /// Its `residue` is the number that the next stage should reduce.
     pub plan: Plan,
+    /// The number that the next stage should reduce.
+    current: NumberId,
     pub machine: Machine,
     pub cost: Cost,
     /// If a quotient is wanted: how many times the modulus has been taken away so far.
@@ -21,13 +22,18 @@ pub struct Draft {
 }
 
 impl Draft {
-    pub fn new(input: Number, machine: Machine, with_quotient: bool) -> Self {
-        let plan = Plan { input: Rc::new(input), stages: Vec::new(), residue: NumberId::INPUT, quotient: None };
-        Self { plan, machine, cost: 0, quotient: with_quotient.then(Sum::default) }
+    pub fn new(inputs: Vec<Number>, machine: Machine, with_quotient: bool) -> Self {
+        let plan = Plan { inputs: inputs.into(), stages: Vec::new(), outputs: Vec::new(), quotient: None };
+        Self { plan, current: NumberId::INPUT, machine, cost: 0, quotient: with_quotient.then(Sum::default) }
     }
 
     pub fn current(&self) -> NumberId {
-        self.plan.residue
+        self.current
+    }
+
+    /// Whether stages may be signed, and need not each keep the residue: neither lanes nor a quotient are involved.
+    pub fn is_free_form(&self) -> bool {
+        self.quotient.is_none() && self.machine.lane.is_none()
     }
 
     pub fn range(&self) -> &Range {
@@ -37,18 +43,37 @@ impl Draft {
     fn push(&mut self, stage: Stage) -> NumberId {
         self.cost += STAGE_COST + recipe(&stage, &self.plan, &self.machine).cost;
         self.plan.stages.push(Rc::new(stage));
-        NumberId::of_stage(self.plan.stages.len() - 1)
+        NumberId::Stage(self.plan.stages.len() - 1)
     }
 
     /// Adds the number `floor(sum / 2^shift)`, where `sum` lies in `range`, without making it current.
     pub fn aside(&mut self, method: Method, sum: Sum, range: Range, shift: Bits) -> NumberId {
         let output = self.machine.number(range.shifted_right(shift));
-        self.push(Stage { method, sum, total: self.machine.number(range), shift, output })
+        self.push(Stage { wraps: false, method, sum, total: self.machine.number(range), shift, output })
+    }
+
+    /// Adds the number `sum mod 2^bits`, without making it current.
+    pub fn low_bits(&mut self, method: Method, sum: Sum, bits: Bits) -> NumberId {
+        let total = self.machine.number(Range::up_to(bits.ones()));
+        self.push(Stage { method, sum, output: total.clone(), total, wraps: true, shift: Bits::ZERO })
+    }
+
+    /// Adds `sum`, which lies in `range`, as the next of the plan's outputs.
+    pub fn output(&mut self, method: Method, sum: Sum, range: Range, layout: Layout) {
+        let id = self.aside(method, sum, range, Bits::ZERO);
+        let id = self.deliver(id, layout);
+        self.plan.outputs.push(id);
+    }
+
+    /// Makes the number `id` current.
+    pub fn focus(mut self, id: NumberId) -> Self {
+        self.current = id;
+        self
     }
 
     /// Makes `sum`, which lies in `range`, the current number.
     pub fn replace(mut self, method: Method, sum: Sum, range: Range) -> Self {
-        self.plan.residue = self.aside(method, sum, range, Bits::ZERO);
+        self.current = self.aside(method, sum, range, Bits::ZERO);
         self
     }
 
@@ -58,8 +83,8 @@ impl Draft {
     pub fn reduce(mut self, method: Method, sum: Sum, range: Range, p: &BigInt) -> Self {
         if let Some(mut quotient) = self.quotient.take() {
             let taken = self.taken(&sum, p);
-            let total = self.machine.number(self.plan.input.range.divided(p));
-            let alone = Stage { method, sum: taken, output: total.clone(), total, shift: Bits::ZERO };
+            let total = self.machine.number(self.plan.inputs[0].range.divided(p));
+            let alone = Stage { wraps: false, method, sum: taken, output: total.clone(), total, shift: Bits::ZERO };
             self.cost += recipe(&alone, &self.plan, &self.machine).cost;
             quotient.terms.extend(alone.sum.terms);
             self.quotient = Some(quotient.plus(&alone.sum.constant));
@@ -81,21 +106,22 @@ impl Draft {
 
     /// Copies the current number into `layout`.
     pub fn regroup(mut self, method: Method, layout: Layout) -> Self {
-        self.plan.residue = self.copy(method, self.current(), layout);
+        self.current = self.copy(method, self.current(), layout);
         self
     }
 
     fn copy(&mut self, method: Method, source: NumberId, layout: Layout) -> NumberId {
         let total = self.machine.number(self.plan.number(source).range.clone());
         let output = Number { range: total.range.clone(), layout };
-        self.push(Stage { method, sum: Sum::part(source, Part::WHOLE), total, shift: Bits::ZERO, output })
+        self.push(Stage { wraps: false, method, sum: Sum::part(source, Part::WHOLE), total, shift: Bits::ZERO, output })
     }
 
     /// Has the number `id`, which no stage reads yet, come out in `layout`.
     fn deliver(&mut self, id: NumberId, layout: Layout) -> NumberId {
         let regrouped = !layout.is_word() && layout.width() != self.machine.limb;
+        let count = self.plan.stages.len();
         match self.plan.stages.last_mut() {
-            Some(last) if !regrouped => {
+            Some(last) if !regrouped && id == NumberId::Stage(count - 1) => {
                 Rc::make_mut(last).output.layout = layout;
                 id
             }
@@ -105,15 +131,15 @@ impl Draft {
 
     /// Ends the plan with the current number as the residue, and the quotient by `p` if one is wanted.
     pub fn finish(mut self, residue: Layout, quotient: Option<Layout>, p: &BigInt) -> Self {
-        self.plan.residue = self.deliver(self.current(), residue);
+        self.plan.outputs = vec![self.deliver(self.current, residue)];
         if let (Some(layout), Some(sum)) = (quotient, self.quotient.take()) {
-            let output = self.machine.number(self.plan.input.range.divided(p));
+            let output = self.machine.number(self.plan.inputs[0].range.divided(p));
             let mut total = output.clone();
             if total.range.is_signed() {
                 // The sign must fill the caller's whole word.
                 total.layout = self.machine.layout(layout.bits());
             }
-            let id = self.push(Stage { method: Method::Quotient, sum, total, shift: Bits::ZERO, output });
+            let id = self.push(Stage { wraps: false, method: Method::Quotient, sum, total, shift: Bits::ZERO, output });
             self.plan.quotient = Some(self.deliver(id, layout));
         }
         self

@@ -6,7 +6,7 @@ use super::methods::{Problem, table};
 use super::recode::recipe;
 use super::search::solve;
 use super::{Method, Number, Plan};
-use crate::spec::{Input, Spec, Strategy};
+use crate::spec::{Input, Options, Settings, Spec, Strategy};
 use crate::units::{Bits, Layout, Range, Width};
 use num_bigint::BigInt;
 use syn::Result;
@@ -84,18 +84,24 @@ pub fn kernel(spec: &Spec, machine: Machine) -> Result<Kernel<Planned>> {
         Input::Slice(_) => planner.slice(machine),
         Input::Lanes { word, count, range } => planner.lanes(*word, *count, range, machine),
     };
-    let kernel = kernel.ok_or_else(|| planner.cannot_serve(machine.limb))?.map(|draft| (draft.plan, draft.machine));
-    if let Some(unroll) = &spec.options.unroll
-        && unroll.value
-        && let Some(cost) = kernel.plans().into_iter().map(largest_stage).find(|&cost| cost > MAX_UNROLLED)
-    {
-        return Err(unroll.error(format!(
+    let kernel =
+        kernel.ok_or_else(|| cannot_serve(&spec.settings(), machine.limb))?.map(|draft| (draft.plan, draft.machine));
+    within_unroll_limit(kernel.plans(), &spec.options)?;
+    Ok(kernel)
+}
+
+pub(super) fn within_unroll_limit<'a>(plans: impl IntoIterator<Item = &'a Planned>, options: &Options) -> Result<()> {
+    let Some(unroll) = options.unroll.as_ref().filter(|unroll| unroll.value) else {
+        return Ok(());
+    };
+    match plans.into_iter().map(|planned| (largest_stage(planned), planned.1.limb)).find(|(cost, _)| *cost > MAX_UNROLLED) {
+        None => Ok(()),
+        Some((cost, limb)) => Err(unroll.error(format!(
             "with {}-bit limbs this unrolls to about {cost} instructions in one stage, and the limit is {MAX_UNROLLED}; \
              remove `unroll`, or set a wider `limb`",
-            machine.limb.bits()
-        )));
+            limb.bits()
+        ))),
     }
-    Ok(kernel)
 }
 
 fn largest_stage((plan, machine): &Planned) -> Cost {
@@ -110,11 +116,11 @@ struct Planner<'a> {
 impl Planner<'_> {
     fn reduce(&self, input: Number, machine: Machine, goal: BigInt) -> Option<Draft> {
         let (layout, bits) = (input.layout, input.range.bits());
-        let mut start = Draft::new(input, machine, self.spec.quotient.is_some());
+        let mut start = Draft::new(vec![input], machine, self.spec.quotient.is_some());
         if !layout.is_word() && layout.width() != machine.limb {
             start = start.regroup(Method::Load, machine.layout(bits));
         }
-        solve(start, &Problem::new(self.p, goal, self.spec.options.strategy.as_ref().map(|strategy| strategy.value)))
+        solve(start, &Problem::new(self.p, goal, self.spec.options.strategy()))
     }
 
     /// A full reduction, into `residue`.
@@ -160,20 +166,19 @@ impl Planner<'_> {
             candidates.min_by_key(|(packing, draft)| (count / packing.slots) as Cost * (draft.cost + 4))?;
         Some(Kernel::Lanes { packing, plan })
     }
+}
 
-    fn cannot_serve(&self, limb: Width) -> syn::Error {
-        match &self.spec.options.strategy {
-            Some(strategy) if strategy.value == Strategy::Table => strategy.error(format!(
-                "a table cannot serve here: with {}-bit limbs it would hold more than {} of them; \
+pub(super) fn cannot_serve(settings: &Settings, limb: Width) -> syn::Error {
+    match &settings.options.strategy {
+        Some(strategy) if strategy.value == Strategy::Table => strategy.error(format!(
+            "a table cannot serve here: with {}-bit limbs it would hold more than {} of them; \
                  remove `strategy`, or set a wider `limb`",
-                limb.bits(),
-                table::MAX_LIMBS
-            )),
-            Some(strategy) => strategy.error("this strategy cannot serve this modulus and input; remove `strategy`"),
-            None => self
-                .spec
-                .modulus
-                .error("no method was found for this modulus; this is a bug in reduce-gen, please report it"),
-        }
+            limb.bits(),
+            table::MAX_LIMBS
+        )),
+        Some(strategy) => strategy.error("this strategy cannot serve this modulus and input; remove `strategy`"),
+        None => settings
+            .modulus
+            .error("no method was found for this modulus; this is a bug in reduce-gen, please report it"),
     }
 }

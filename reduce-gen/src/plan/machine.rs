@@ -1,7 +1,7 @@
 //! What a plan may use on one target, and what each operation costs there.
 
 use super::Number;
-use crate::spec::{Input, Spec, Strategy};
+use crate::spec::Settings;
 use crate::target::Target;
 use crate::units::{Bits, Layout, Range, Width};
 
@@ -23,6 +23,10 @@ pub struct Machine {
     pub multiplies: bool,
     /// Whether one word can be selected without a branch and without an optimisation barrier.
     pub selects: bool,
+    /// Whether there is a carry flag. Without one, each carry takes several instructions.
+    pub carries: bool,
+    /// What a double-word product costs beyond its instructions.
+    pub wide_penalty: Cost,
     pub unroll_limit: Cost,
     /// With packed lanes, the bits that each number has to itself.
     pub lane: Option<Bits>,
@@ -35,14 +39,10 @@ impl Machine {
     pub const LOW_MULTIPLY: Cost = 2;
     pub const WIDE_MULTIPLY: Cost = 3;
 
-    pub fn new(spec: &Spec, target: Target) -> Self {
-        let options = &spec.options;
+    pub fn new(settings: &Settings, target: Target) -> Self {
+        let options = settings.options;
         let limb = options.limb.unwrap_or(target.limb());
-        let input = match &spec.input {
-            Input::Fixed { ty, .. } if ty.layout.is_word() => ty.layout.width(),
-            _ => limb,
-        };
-        let limbs = limb.count(Bits::of(&spec.modulus.value)) as Cost;
+        let limbs = limb.count(Bits::of(&settings.modulus.value)) as Cost;
         let is_long = limbs * limbs * (Self::WIDE_MULTIPLY + 2 * Self::ADD) > UNROLL_LIMIT;
         let unroll_limit = match options.unroll.as_ref().map(|unroll| unroll.value) {
             Some(true) => Cost::MAX,
@@ -54,9 +54,13 @@ impl Machine {
         };
         Self {
             limb,
-            narrowest: limb.min(input),
-            multiplies: options.strategy.as_ref().is_none_or(|strategy| strategy.value != Strategy::ShiftAdd),
-            selects: options.vartime || (!spec.is_const && (target == Target::Bits64 || options.limb.is_some())),
+            narrowest: settings.word.map_or(limb, |word| word.min(limb)),
+            multiplies: options.multiplies(),
+            selects: options.vartime || (!settings.is_const && (target == Target::Bits64 || options.limb.is_some())),
+            // Reducers have no other representation to choose, so they share the 32-bit code.
+            carries: target != Target::Wasm || !settings.is_type,
+            // In arithmetic on one word its latency shows, and it keeps a loop from being vectorised.
+            wide_penalty: if settings.is_type && limbs == 1 { 5 } else { 0 },
             unroll_limit,
             lane: None,
         }

@@ -9,6 +9,7 @@
 
 mod bounds;
 mod draft;
+pub mod field;
 mod kernel;
 mod machine;
 mod methods;
@@ -22,16 +23,16 @@ use crate::units::{Bits, Layout, Range};
 use num_bigint::BigInt;
 use std::rc::Rc;
 
-/// Names a number in a plan: the input, or the output of a stage.
+/// Names a number in a plan. A stage reads only numbers that come before its own.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub struct NumberId(pub usize);
+pub enum NumberId {
+    Input(usize),
+    Stage(usize),
+}
 
 impl NumberId {
-    pub const INPUT: Self = Self(0);
-
-    pub fn of_stage(index: usize) -> Self {
-        Self(index + 1)
-    }
+    /// The input of a plan that has only one.
+    pub const INPUT: Self = Self::Input(0);
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -59,16 +60,33 @@ impl Part {
     }
 }
 
+/// A part of a number, as one of the two in a product.
+pub type Factor = (NumberId, Part);
+
+/// A part of a number times a constant, and perhaps times another part.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Term {
     pub source: NumberId,
     pub part: Part,
     pub coefficient: BigInt,
+    pub times: Option<Factor>,
 }
 
 impl Term {
     pub fn new(source: NumberId, part: Part, coefficient: impl Into<BigInt>) -> Self {
-        Self { source, part, coefficient: coefficient.into() }
+        Self { source, part, coefficient: coefficient.into(), times: None }
+    }
+
+    pub fn whole(source: NumberId, coefficient: impl Into<BigInt>) -> Self {
+        Self::new(source, Part::WHOLE, coefficient)
+    }
+
+    pub fn times(self, other: NumberId) -> Self {
+        Self { times: Some((other, Part::WHOLE)), ..self }
+    }
+
+    pub fn sources(&self) -> impl Iterator<Item = NumberId> {
+        [self.source].into_iter().chain(self.times.map(|(other, _)| other))
     }
 }
 
@@ -120,6 +138,16 @@ pub enum Method {
     Correct,
     /// Adds up how many times the other stages took the modulus away.
     Quotient,
+    /// A product of elements, or one column of it.
+    Multiply,
+    /// A sum or a difference of elements.
+    Combine,
+    /// The multiple of the modulus that clears a low limb.
+    Cancel,
+    /// Adds that multiple, and drops the limb.
+    Montgomery,
+    /// Moves the top bits of an unsaturated limb into the next one.
+    Carry,
 }
 
 /// `output = floor(sum / 2^shift)`.
@@ -129,24 +157,40 @@ pub struct Stage {
     pub sum: Sum,
     /// The sum itself, before the shift.
     pub total: Number,
+    /// The sum is taken modulo the power of two above `total`'s range.
+    pub wraps: bool,
     pub shift: Bits,
     pub output: Number,
 }
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Plan {
-    pub input: Rc<Number>,
+    pub inputs: Rc<[Number]>,
     pub stages: Vec<Rc<Stage>>,
-    /// The number that is congruent to the input.
-    pub residue: NumberId,
+    /// The numbers that make up the result.
+    pub outputs: Vec<NumberId>,
     pub quotient: Option<NumberId>,
 }
 
 impl Plan {
     pub fn number(&self, id: NumberId) -> &Number {
-        match id.0.checked_sub(1) {
-            Some(stage) => &self.stages[stage].output,
-            None => &self.input,
+        match id {
+            NumberId::Input(index) => &self.inputs[index],
+            NumberId::Stage(index) => &self.stages[index].output,
+        }
+    }
+
+    pub fn stage(&self, id: NumberId) -> Option<&Stage> {
+        match id {
+            NumberId::Input(_) => None,
+            NumberId::Stage(index) => Some(&self.stages[index]),
+        }
+    }
+
+    pub fn has(&self, id: NumberId) -> bool {
+        match id {
+            NumberId::Input(index) => index < self.inputs.len(),
+            NumberId::Stage(index) => index < self.stages.len(),
         }
     }
 }

@@ -9,6 +9,15 @@ use super::methods::{self, Problem};
 use super::{Method, Part, Sum, Term};
 use crate::units::{Bits, Range, exact_log2};
 
+/// As [`solve`], for `sum`, which lies in `range` and is not yet a stage, so that a correction can merge into it.
+pub fn solve_sum(draft: &Draft, method: Method, sum: &Sum, range: &Range, problem: &Problem) -> Option<Draft> {
+    let starts = methods::starts(draft, method, sum, range, problem);
+    if exact_log2(problem.modulus).is_some() {
+        return starts.into_iter().filter_map(|start| solve(start, problem)).min_by_key(|draft| draft.cost);
+    }
+    cheapest_chain(starts, problem)
+}
+
 /// The cheapest draft found that extends `start` and ends within the goal, if any does.
 pub fn solve(start: Draft, problem: &Problem) -> Option<Draft> {
     let p = problem.modulus;
@@ -21,7 +30,8 @@ pub fn solve(start: Draft, problem: &Problem) -> Option<Draft> {
         return Some(start.reduce(Method::Mask, sum, Range::up_to(p - 1u32), p));
     }
     let split = split_even(start.clone(), problem);
-    let direct = cheapest_chain(start, problem);
+    let starts = if start.range().is_signed() { methods::lift(&start, problem) } else { vec![start] };
+    let direct = cheapest_chain(starts, problem);
     direct.into_iter().chain(split).min_by_key(|draft| draft.cost)
 }
 
@@ -41,8 +51,7 @@ fn split_even(start: Draft, problem: &Problem) -> Option<Draft> {
     Some(reduced.replace(Method::Join, sum, range))
 }
 
-fn cheapest_chain(start: Draft, problem: &Problem) -> Option<Draft> {
-    let mut open = if start.range().is_signed() { methods::lift(&start, problem) } else { vec![start] };
+fn cheapest_chain(mut open: Vec<Draft>, problem: &Problem) -> Option<Draft> {
     loop {
         let ranked = open.iter().enumerate();
         let (best, _) = ranked.min_by_key(|(_, draft)| (least_final_cost(draft, problem), &draft.range().max))?;

@@ -1,7 +1,6 @@
 //! Finds the uses of our macros in a source file, and expands them in place.
 
-use crate::pipeline;
-use crate::spec::Macro;
+use crate::pipeline::{self, Macro};
 use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
 use quote::ToTokens;
 use syn::parse::{ParseStream, Parser};
@@ -82,6 +81,8 @@ fn macro_named(path: &Path) -> Option<Macro> {
         "reduce" => Some(Macro::Reduce),
         "pseudo_mersenne" => Some(Macro::PseudoMersenne),
         "mersenne_mod" => Some(Macro::MersenneMod),
+        "field" => Some(Macro::Field),
+        "ring" => Some(Macro::Ring),
         _ => None,
     }
 }
@@ -116,7 +117,7 @@ fn expand_item(mut attributes: Vec<Attribute>, mut tokens: Vec<TokenTree>) -> Re
         && let Some(kind) = macro_named(&call.path)
     {
         if kind != Macro::MersenneMod {
-            return Err(Error::new_spanned(call.path, "this is an attribute; put it in `#[...]` before a function"));
+            return Err(Error::new_spanned(call.path, "this is an attribute; put it in `#[...]` before an item"));
         }
         return expand(kind, joined(&attributes, call.tokens.clone()), TokenStream::new(), call.span());
     }

@@ -19,28 +19,30 @@ pub struct Arguments {
 
 impl Arguments {
     pub fn of_reduce(tokens: TokenStream, call: Span) -> Result<Self> {
+        Ok(Self::with_modulus_first(tokens, call, &OPTIONS)?.0)
+    }
+
+    /// Reads a modulus and any of the `known` options. Those that [`Options`] does not hold are left to the caller.
+    pub fn with_modulus_first(tokens: TokenStream, call: Span, known: &[&str]) -> Result<(Self, Named)> {
         let mut list = split_at_commas(tokens)?.into_iter();
         let first = list.next().unwrap_or_default();
         if let [TokenTree::Ident(name), rest @ ..] = &first[..]
-            && (rest.first().is_some_and(|token| is_punct(token, '=')) || OPTIONS.iter().any(|option| name == option))
+            && (rest.first().is_some_and(|token| is_punct(token, '=')) || known.iter().any(|option| name == option))
         {
-            return Err(Error::new(
-                name.span(),
-                "the modulus comes first, with no name, as in `#[reduce(3329, vartime)]`",
-            ));
+            return Err(Error::new(name.span(), "the modulus comes first, with no name, as in `(3329, vartime)`"));
         }
         let modulus = evaluate(first.into_iter().collect(), call)?;
-        let options = Settings::read(list, &OPTIONS)?.options()?;
-        Ok(Self { modulus: checked_modulus(modulus)?, options })
+        let named = Named::read(list, known)?;
+        Ok((Self { options: named.options()?, modulus: checked_modulus(modulus)? }, named))
     }
 
     pub fn of_pseudo_mersenne(tokens: TokenStream, call: Span) -> Result<Self> {
         let known = [&["n", "omega"][..], &OPTIONS].concat();
-        let settings = Settings::read(split_at_commas(tokens)?.into_iter(), &known)?;
+        let named = Named::read(split_at_commas(tokens)?.into_iter(), &known)?;
         let required = |name| {
             let missing =
                 format!("`{name}` is missing; write `#[pseudo_mersenne(n = 255, omega = 19)]` for 2^255 - 19");
-            settings.number(name)?.ok_or_else(|| Error::new(call, missing))
+            named.number(name)?.ok_or_else(|| Error::new(call, missing))
         };
         let (n, omega) = (required("n")?, required("omega")?);
         let bits = u32::try_from(&n.value).ok().map(Bits).filter(|&bits| bits <= MAX_MODULUS_BITS);
@@ -53,7 +55,7 @@ impl Arguments {
             )));
         }
         let modulus = Located::new(bits.power() - omega.value, omega.tokens);
-        Ok(Self { modulus: checked_modulus(modulus)?, options: settings.options()? })
+        Ok(Self { modulus: checked_modulus(modulus)?, options: named.options()? })
     }
 }
 
@@ -125,16 +127,16 @@ fn split_at_commas(tokens: TokenStream) -> Result<Vec<Vec<TokenTree>>> {
 }
 
 /// `name` or `name = value`.
-struct Setting {
+struct Entry {
     name: Ident,
     value: Option<TokenStream>,
 }
 
-struct Settings(Vec<Setting>);
+pub struct Named(Vec<Entry>);
 
-impl Settings {
+impl Named {
     fn read(list: impl Iterator<Item = Vec<TokenTree>>, known: &[&str]) -> Result<Self> {
-        let mut settings = Self(Vec::new());
+        let mut named = Self(Vec::new());
         for mut tokens in list {
             // An option that `macro_rules!` forwards as `$option:meta` has invisible brackets.
             while let [TokenTree::Group(group)] = &tokens[..]
@@ -147,7 +149,7 @@ impl Settings {
                 [TokenTree::Ident(name), equals, value @ ..] if is_punct(equals, '=') => {
                     (name, Some(value.iter().cloned().collect::<TokenStream>()).filter(|value| !value.is_empty()))
                 }
-                [TokenTree::Literal(digits), ..] if !known.contains(&"omega") || !settings.0.is_empty() => {
+                [TokenTree::Literal(digits), ..] if !known.contains(&"omega") || !named.0.is_empty() => {
                     let is_number = digits.to_string().starts_with(|c: char| c.is_ascii_digit());
                     let message = if is_number { COMMA_IN_NUMBER.into() } else { expected_option(known) };
                     return Err(Error::new(digits.span(), message));
@@ -157,37 +159,37 @@ impl Settings {
             if !known.iter().any(|option| name == option) {
                 return Err(Error::new(name.span(), unknown("option", &name.to_string(), known)));
             }
-            if settings.0.iter().any(|earlier| earlier.name == *name) {
+            if named.0.iter().any(|earlier| earlier.name == *name) {
                 return Err(Error::new(name.span(), format!("`{name}` is given twice; remove one")));
             }
-            settings.0.push(Setting { name: name.clone(), value });
+            named.0.push(Entry { name: name.clone(), value });
         }
-        Ok(settings)
+        Ok(named)
     }
 
-    fn find(&self, name: &str) -> Option<&Setting> {
-        self.0.iter().find(|setting| setting.name == name)
+    fn find(&self, name: &str) -> Option<&Entry> {
+        self.0.iter().find(|entry| entry.name == name)
     }
 
     fn value(&self, name: &str, example: &str) -> Result<Option<TokenStream>> {
-        let Some(setting) = self.find(name) else {
+        let Some(entry) = self.find(name) else {
             return Ok(None);
         };
-        let missing = || Error::new(setting.name.span(), format!("`{name}` needs a value, as in `{name} = {example}`"));
-        setting.value.clone().ok_or_else(missing).map(Some)
+        let missing = || Error::new(entry.name.span(), format!("`{name}` needs a value, as in `{name} = {example}`"));
+        entry.value.clone().ok_or_else(missing).map(Some)
     }
 
-    fn number(&self, name: &str) -> Result<Option<Located<BigInt>>> {
+    pub fn number(&self, name: &str) -> Result<Option<Located<BigInt>>> {
         self.value(name, "32")?.map(|tokens| evaluate(tokens, Span::call_site())).transpose()
     }
 
     /// A bare name means `true`.
-    fn flag(&self, name: &str) -> Result<Option<Located<bool>>> {
-        let Some(setting) = self.find(name) else {
+    pub fn flag(&self, name: &str) -> Result<Option<Located<bool>>> {
+        let Some(entry) = self.find(name) else {
             return Ok(None);
         };
-        let Some(tokens) = &setting.value else {
-            return Ok(Some(Located::new(true, &setting.name)));
+        let Some(tokens) = &entry.value else {
+            return Ok(Some(Located::new(true, &entry.name)));
         };
         match syn::parse2::<LitBool>(tokens.clone()) {
             Ok(flag) => Ok(Some(Located::new(flag.value, tokens))),

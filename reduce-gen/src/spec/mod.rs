@@ -6,7 +6,9 @@
 
 mod arguments;
 mod expression;
+pub mod field;
 mod function;
+mod primality;
 mod types;
 mod validate;
 
@@ -70,6 +72,27 @@ pub struct Options {
     pub lanes: Option<Located<usize>>,
 }
 
+impl Options {
+    pub fn strategy(&self) -> Option<Strategy> {
+        self.strategy.as_ref().map(|strategy| strategy.value)
+    }
+
+    pub fn multiplies(&self) -> bool {
+        self.strategy() != Some(Strategy::ShiftAdd)
+    }
+}
+
+/// What functions and types have in common.
+#[derive(Clone, Copy)]
+pub struct Settings<'a> {
+    pub modulus: &'a Located<BigInt>,
+    pub options: &'a Options,
+    pub is_const: bool,
+    pub is_type: bool,
+    /// The word that the caller's numbers come in, if they fit one.
+    pub word: Option<Width>,
+}
+
 /// A fixed-size number in a signature.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct NumberType {
@@ -117,9 +140,19 @@ pub struct Spec {
     pub is_const: bool,
 }
 
+impl Spec {
+    pub fn settings(&self) -> Settings<'_> {
+        let word = match &self.input {
+            Input::Fixed { ty, .. } if ty.layout.is_word() => Some(ty.layout.width()),
+            _ => None,
+        };
+        Settings { modulus: &self.modulus, options: &self.options, is_const: self.is_const, is_type: false, word }
+    }
+}
+
 /// The macros that generate a function.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Macro {
+pub enum FunctionMacro {
     /// `#[reduce(MODULUS, ...)]`
     Reduce,
     /// `#[pseudo_mersenne(n = ..., omega = ..., ...)]`
@@ -136,11 +169,11 @@ pub struct Request {
 }
 
 /// Reads a macro's `arguments` and, for an attribute, its `item`. Errors with no token of their own go to `call`.
-pub fn parse(kind: Macro, arguments: TokenStream, item: TokenStream, call: Span) -> Request {
+pub fn parse(kind: FunctionMacro, arguments: TokenStream, item: TokenStream, call: Span) -> Request {
     let (function, arguments) = match kind {
-        Macro::Reduce => (Function::split(item), Arguments::of_reduce(arguments, call)),
-        Macro::PseudoMersenne => (Function::split(item), Arguments::of_pseudo_mersenne(arguments, call)),
-        Macro::MersenneMod => match arguments::of_mersenne_mod(arguments, call) {
+        FunctionMacro::Reduce => (Function::split(item), Arguments::of_reduce(arguments, call)),
+        FunctionMacro::PseudoMersenne => (Function::split(item), Arguments::of_pseudo_mersenne(arguments, call)),
+        FunctionMacro::MersenneMod => match arguments::of_mersenne_mod(arguments, call) {
             Ok((item, arguments)) => (Function::split(item), arguments),
             Err(error) => return Request { function: None, spec: Err(error) },
         },

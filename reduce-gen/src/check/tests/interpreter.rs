@@ -4,19 +4,22 @@ use crate::plan::NumberId;
 use crate::program::{Op, Operand, Program, Routine, ValueId};
 use crate::units::Bits;
 use num_bigint::BigInt;
+use std::collections::BTreeMap;
 
-/// The stored bits of every number, for the stored bits of an input. `spread` has a 1 at the bottom of each packed lane.
-pub fn run(program: &Program, input: &BigInt, spread: &BigInt) -> Vec<BigInt> {
-    let mut numbers = vec![input.clone()];
-    for routine in &program.routines {
-        numbers.push(run_routine(routine, &numbers, spread));
+/// The stored bits of each output and then of the quotient, for those of the inputs.
+/// `spread` has a 1 at the bottom of each packed lane.
+pub fn run(program: &Program, inputs: &[BigInt], spread: &BigInt) -> Vec<BigInt> {
+    let mut numbers: BTreeMap<_, _> =
+        inputs.iter().enumerate().map(|(index, x)| (NumberId::Input(index), x.clone())).collect();
+    for (index, routine) in program.routines.iter().enumerate() {
+        numbers.insert(NumberId::Stage(index), run_routine(routine, &numbers, spread));
     }
-    numbers
+    program.plan.outputs.iter().chain(&program.plan.quotient).map(|id| numbers[id].clone()).collect()
 }
 
-fn run_routine(routine: &Routine, numbers: &[BigInt], spread: &BigInt) -> BigInt {
+fn run_routine(routine: &Routine, numbers: &BTreeMap<NumberId, BigInt>, spread: &BigInt) -> BigInt {
     let mut values = vec![BigInt::ZERO; routine.values.len()];
-    for &(NumberId(number), value) in &routine.inputs {
+    for (number, value) in &routine.inputs {
         values[value.0] = numbers[number].clone();
     }
     let size = |id: ValueId| routine.layout(id).bits();
@@ -36,11 +39,20 @@ fn run_routine(routine: &Routine, numbers: &[BigInt], spread: &BigInt) -> BigInt
             Op::Sum { out, ref addends, ref constant } => {
                 vec![(
                     out,
-                    addends.iter().map(|addend| &values[addend.value.0] * &addend.factor).sum::<BigInt>()
+                    addends
+                        .iter()
+                        .map(|addend| {
+                            &values[addend.value.0]
+                                * &addend.factor
+                                * addend.times.map_or(&BigInt::ONE, |id| &values[id.0])
+                        })
+                        .sum::<BigInt>()
                         + constant * spread,
                 )]
             }
-            Op::MulWide { low, high, a, b } => halves(low, high, read(a) * read(b)),
+            Op::MulWide { low, high, a, b, addends: [c, d] } => {
+                halves(low, high, read(a) * read(b) + read(c) + read(d))
+            }
             Op::AddCarry { sum, carry, a, b, carry_in } => halves(sum, carry, read(a) + read(b) + read(carry_in)),
             Op::SubBorrow { difference, borrow, a, b, borrow_in } => {
                 let whole = read(a) - read(b) - read(borrow_in);

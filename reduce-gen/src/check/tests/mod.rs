@@ -3,11 +3,13 @@
 mod interpreter;
 mod mutants;
 
-use super::{Contract, contracts, fulfils};
+use super::{Contract, contracts, field, fulfils};
 use crate::lower::lower;
-use crate::plan::{self, Machine};
+use crate::plan::field::Operation;
+use crate::plan::{self, Machine, Method, Number, NumberId, Term};
 use crate::program::Program;
-use crate::spec::{self, Macro, Spec};
+use crate::spec::field::{TypeMacro, TypeSpec};
+use crate::spec::{self, FunctionMacro, Spec};
 use crate::target::Target;
 use crate::units::Bits;
 use mutants::Fault;
@@ -19,49 +21,106 @@ use std::collections::BTreeMap;
 
 fn spec_of(request: &Request) -> Spec {
     let (arguments, item) = (request.arguments().parse().unwrap(), request.signature("f").parse().unwrap());
-    spec::parse(Macro::Reduce, arguments, item, Span::call_site())
+    spec::parse(FunctionMacro::Reduce, arguments, item, Span::call_site())
         .spec
         .unwrap_or_else(|error| panic!("{}: {error}", request.item("f")))
 }
 
 fn programs(spec: &Spec, target: Target) -> syn::Result<Vec<(Program, Machine, Contract<'_>)>> {
-    let planned = plan::kernel(spec, Machine::new(spec, target))?;
+    let planned = plan::kernel(spec, Machine::new(&spec.settings(), target))?;
     let machines: Vec<_> = planned.plans().into_iter().map(|(_, machine)| *machine).collect();
     let kernel = planned.map(|(plan, machine)| lower(plan, &machine));
     let parts = kernel.plans().into_iter().zip(machines).zip(contracts(&kernel, spec).unwrap());
     Ok(parts.map(|((program, machine), contract)| (program.clone(), machine, contract)).collect())
 }
 
-fn inputs(contract: &Contract, effort: u32) -> Vec<BigInt> {
-    let range = &contract.input.range;
-    Random::new(1).edges(&(range.min.clone()..=range.max.clone()), contract.modulus, effort)
+/// Lists of edge values, one for each input.
+fn inputs(contract: &Contract, effort: u32) -> Vec<Vec<BigInt>> {
+    let mut random = Random::new(1);
+    let edges = |Number { range, .. }: &Number| {
+        random.edges(&(range.min.clone()..=range.max.clone()), contract.modulus, effort)
+    };
+    let edges: Vec<_> = contract.inputs.iter().map(edges).collect();
+    let largest = contract.inputs.iter().map(|input| input.range.max.clone()).collect();
+    let with_others = |first: &BigInt| {
+        [first.clone()].into_iter().chain(edges[1..].iter().map(|others| random.pick(others))).collect()
+    };
+    edges[0].iter().map(with_others).chain([largest]).collect()
 }
 
-/// An input on which `program` breaks its contract.
-fn counterexample<'a>(program: &Program, contract: &Contract, inputs: &'a [BigInt]) -> Option<&'a BigInt> {
-    let word = contract.input.layout.bits();
-    let lane = contract.lane.unwrap_or(word);
-    let spread = word.ones() / lane.ones();
-    inputs.iter().find(|&x| {
-        let numbers = interpreter::run(program, &(word.truncate(x) * &spread), &spread);
-        let packed = &numbers[program.plan.residue.0];
-        let residue = if contract.lane.is_some() { lane.truncate(packed) } else { packed.clone() };
-        let (quotient, remainder) = oracle::div_rem(x, contract.modulus);
-        let quotient_is_right = program
-            .plan
-            .quotient
-            .zip(contract.quotient)
-            .is_none_or(|(id, layout)| numbers[id.0] == layout.bits().truncate(&quotient));
-        let in_range = residue <= contract.residue.range.max && *packed == &residue * &spread;
-        !(in_range && residue % contract.modulus == remainder && quotient_is_right)
+/// Inputs on which `program` breaks its contract.
+fn counterexample<'a>(program: &Program, contract: &Contract, inputs: &'a [Vec<BigInt>]) -> Option<&'a Vec<BigInt>> {
+    let spread = contract.lane.map_or(BigInt::ONE, |lane| contract.inputs[0].layout.bits().ones() / lane.ones());
+    inputs.iter().find(|&xs| {
+        let stored: Vec<_> =
+            xs.iter().zip(&contract.inputs).map(|(x, input)| input.layout.bits().truncate(x) * &spread).collect();
+        let results = interpreter::run(program, &stored, &spread);
+        let input = |id| if let NumberId::Input(index) = id { &xs[index] } else { unreachable!() };
+        let term = |term: &Term| term.sources().map(input).product::<BigInt>() * &term.coefficient;
+        let mut missing: BigInt = contract.expected.terms.iter().map(term).sum();
+        for (packed, (output, weight)) in results.iter().zip(&contract.outputs) {
+            let value = contract.lane.map_or_else(|| packed.clone(), |lane| lane.truncate(packed));
+            if value > output.range.max || *packed != &value * &spread {
+                return true;
+            }
+            missing -= value * weight;
+        }
+        let (quotient, remainder) = oracle::div_rem(&missing, contract.modulus);
+        remainder != BigInt::ZERO
+            || contract.quotient.is_some_and(|layout| results[1] != layout.bits().truncate(&quotient))
     })
+}
+
+/// The operations of a ring.
+fn operations(spec: &TypeSpec, target: Target) -> Vec<(Program, Machine, Contract<'_>)> {
+    let arithmetic = plan::field::arithmetic(spec, Machine::new(&spec.settings(), target)).unwrap();
+    let operations = arithmetic.operations.into_iter().filter(|(operation, _)| *operation != Operation::ExportOdd);
+    let with_contract = |(operation, (plan, machine))| {
+        (
+            lower(plan, &machine),
+            machine,
+            field::contract(operation, &arithmetic.representation, &spec.modulus.value, spec.bits()),
+        )
+    };
+    operations.map(with_contract).collect()
+}
+
+fn ring(arguments: &str) -> TypeSpec {
+    spec::field::parse(TypeMacro::Ring, arguments.parse().unwrap(), "struct R;".parse().unwrap(), Span::call_site())
+        .1
+        .unwrap()
+}
+
+fn assert_proved_and_right(programs: Vec<(Program, Machine, Contract)>, name: &str) {
+    for (program, _, contract) in programs {
+        fulfils(&program, &contract).unwrap_or_else(|failure| panic!("{name}: {failure:?}"));
+        assert_eq!(counterexample(&program, &contract, &inputs(&contract, 1)), None, "{name}");
+    }
+}
+
+/// How many random requests to try. A longer run is a matter of setting `REDUCE_SWEEP`.
+fn sweep() -> u64 {
+    std::env::var("REDUCE_SWEEP").map_or(1200, |count| count.parse().unwrap())
+}
+
+#[test]
+fn random_rings_are_planned_proved_and_right() {
+    for seed in 0..sweep() / 8 {
+        let mut random = Random::new(seed);
+        let scale = random.pick(&[10, 66, 130, 400]);
+        let bits = random.within(2..=scale);
+        let option = random.pick(&["", "", "vartime", "limb = 8", "limb = 16", "limb = 32", "unroll = false"]);
+        let arguments = format!("{}, {option}", random.modulus(bits).max(2.into()));
+        assert_proved_and_right(
+            operations(&ring(&arguments), Target::ALL[seed as usize % Target::ALL.len()]),
+            &arguments,
+        );
+    }
 }
 
 #[test]
 fn random_requests_are_planned_proved_and_right() {
-    // A longer run is a matter of setting this.
-    let count = std::env::var("REDUCE_SWEEP").map_or(1200, |count| count.parse().unwrap());
-    for seed in 0..count {
+    for seed in 0..sweep() {
         let request = Request::random(&mut Random::new(seed), if seed % 50 == 0 { 2100 } else { 400 });
         let (item, spec) = (request.item("f"), spec_of(&request));
         match programs(&spec, Target::ALL[seed as usize % Target::ALL.len()]) {
@@ -69,12 +128,7 @@ fn random_requests_are_planned_proved_and_right() {
                 error.to_string().starts_with("a table cannot serve") && request.modulus.bits() > 900,
                 "{item}: {error}"
             ),
-            Ok(programs) => {
-                for (program, _, contract) in programs {
-                    fulfils(&program, &contract).unwrap_or_else(|failure| panic!("{item}: {failure:?}"));
-                    assert_eq!(counterexample(&program, &contract, &inputs(&contract, 1)), None, "{item}");
-                }
-            }
+            Ok(programs) => assert_proved_and_right(programs, &item),
         }
     }
 }
@@ -101,29 +155,60 @@ fn subjects() -> Vec<Request> {
     ]
 }
 
-#[test]
-fn every_mutant_that_changes_a_result_is_rejected() {
-    for strategy in STRATEGIES.map(Some).into_iter().chain([None]) {
-        let mut caught = BTreeMap::<Fault, usize>::new();
-        for request in subjects() {
-            let request = strategy.iter().fold(request, |request, strategy| request.with_strategy(strategy));
-            let spec = spec_of(&request);
-            for (program, machine, contract) in programs(&spec, Target::Bits64).unwrap() {
-                fulfils(&program, &contract).unwrap();
-                let (many, few) = (inputs(&contract, 24), inputs(&contract, 1));
-                for (fault, mutant) in mutants::of(&program, &machine, contract.modulus) {
-                    if fulfils(&mutant, &contract).is_ok() {
-                        let wrong = counterexample(&mutant, &contract, &many);
-                        assert_eq!(wrong, None, "{}: the checker accepted {fault:?} in {mutant:#?}", request.item("f"));
-                    } else if caught.get(&fault).is_none_or(|&count| count < 5)
-                        && counterexample(&mutant, &contract, &few).is_some()
-                    {
-                        *caught.entry(fault).or_default() += 1;
-                    }
-                }
+/// Counts, by kind, some of the mutants that are rejected and do change a result.
+fn mutate(programs: Vec<(Program, Machine, Contract)>, name: &str, caught: &mut BTreeMap<Fault, usize>) {
+    for (program, machine, contract) in programs {
+        fulfils(&program, &contract).unwrap();
+        let (many, few) = (inputs(&contract, 24), inputs(&contract, 1));
+        for (fault, mutant) in mutants::of(&program, &machine, contract.modulus) {
+            if fulfils(&mutant, &contract).is_ok() {
+                let wrong = counterexample(&mutant, &contract, &many);
+                assert_eq!(wrong, None, "{name}: the checker accepted {fault:?} in {mutant:#?}");
+            } else if caught.get(&fault).is_none_or(|&count| count < 5)
+                && counterexample(&mutant, &contract, &few).is_some()
+            {
+                *caught.entry(fault).or_default() += 1;
             }
         }
-        // Otherwise the test would pass with mutants that do no harm.
-        assert_eq!(caught, Fault::ALL.map(|fault| (fault, 5)).into(), "harmful mutants under {strategy:?}");
     }
+}
+
+/// Without this, the tests would pass with mutants that do no harm.
+fn assert_every_kind_was_caught(caught: BTreeMap<Fault, usize>) {
+    assert_eq!(caught, Fault::ALL.map(|fault| (fault, 5)).into());
+}
+
+#[test]
+fn every_mutant_of_a_reducer_that_changes_a_result_is_rejected() {
+    for strategy in STRATEGIES.map(Some).into_iter().chain([None]) {
+        let mut caught = BTreeMap::new();
+        for request in subjects() {
+            let request = strategy.iter().fold(request, |request, strategy| request.with_strategy(strategy));
+            mutate(programs(&spec_of(&request), Target::Bits64).unwrap(), &request.item("f"), &mut caught);
+        }
+        assert_every_kind_was_caught(caught);
+    }
+}
+
+#[test]
+fn every_mutant_of_a_ring_that_changes_a_result_is_rejected() {
+    let (mut caught, mut methods) = (BTreeMap::new(), Vec::new());
+    for (arguments, target) in [
+        ("2013265921", Target::Bits64),
+        ("2^64 - 2^32 + 1", Target::Bits64),
+        ("0xb7e151, limb = 8", Target::Bits64),
+        ("0x37e1ff, limb = 8", Target::Bits64),
+        ("2^16 - 15, limb = 8", Target::Bits64),
+        ("1000, limb = 8, unroll = false", Target::Bits64),
+        ("2^70 - 35", Target::Wasm),
+    ] {
+        let spec = ring(arguments);
+        let programs = operations(&spec, target);
+        methods.extend(programs.iter().flat_map(|(program, ..)| &program.plan.stages).map(|stage| stage.method));
+        mutate(programs, arguments, &mut caught);
+    }
+    assert_every_kind_was_caught(caught);
+    assert!(
+        [Method::Cancel, Method::Montgomery, Method::Carry, Method::Fold].iter().all(|method| methods.contains(method))
+    );
 }

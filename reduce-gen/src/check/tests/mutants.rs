@@ -84,6 +84,7 @@ fn of_stage(stage: &Stage, machine: &Machine, p: &BigInt) -> Vec<(Fault, Stage)>
             variants.add(Fault::WrongConstant, |stage| stage.sum.terms[index].coefficient += &change);
         }
     }
+    variants.add(Fault::NarrowedBound, |stage| stage.wraps = !stage.wraps);
     variants.add(Fault::WrongShift, |stage| stage.shift += Bits::ONE);
     variants.add(Fault::WrongShift, |stage| stage.shift = stage.shift.saturating_sub(Bits::ONE));
     for index in 0..stage.sum.terms.len() {
@@ -106,7 +107,7 @@ fn of_stage(stage: &Stage, machine: &Machine, p: &BigInt) -> Vec<(Fault, Stage)>
 
 fn operands(op: &mut Op) -> Vec<&mut Operand> {
     match op {
-        Op::MulWide { a, b, .. } => vec![a, b],
+        Op::MulWide { a, b, addends: [c, d], .. } => vec![a, b, d, c],
         Op::AddCarry { a, b, carry_in: flag, .. } | Op::SubBorrow { a, b, borrow_in: flag, .. } => vec![a, b, flag],
         _ => Vec::new(),
     }

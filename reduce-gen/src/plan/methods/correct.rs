@@ -16,6 +16,24 @@ const FEW_MULTIPLES: u32 = 4;
 
 /// The ways to make the current number a non-negative one out of `sum`, which is congruent to it and lies in `range`.
 pub fn settle(draft: &Draft, method: Method, sum: &Sum, range: &Range, problem: &Problem) -> Vec<Draft> {
+    let old = &draft.range().max;
+    let is_better = |top: &BigInt| top < old && problem.is_progress(Bits::of(old), Bits::of(top));
+    endings(draft, method, sum, range, problem, is_better)
+}
+
+/// As [`settle`], for a sum that is the start of a reduction, and so need not improve on anything.
+pub fn starts(draft: &Draft, method: Method, sum: &Sum, range: &Range, problem: &Problem) -> Vec<Draft> {
+    endings(draft, method, sum, range, problem, |_| true)
+}
+
+fn endings(
+    draft: &Draft,
+    method: Method,
+    sum: &Sum,
+    range: &Range,
+    problem: &Problem,
+    is_worthwhile: impl Fn(&BigInt) -> bool,
+) -> Vec<Draft> {
     let p = problem.modulus;
     let shifted = |by: &BigInt| {
         let range = range.offset(by);
@@ -25,7 +43,7 @@ pub fn settle(draft: &Draft, method: Method, sum: &Sum, range: &Range, problem: 
     let lift = -div_floor(&range.min, p) * p;
     let top = &range.max + &lift;
     let mut drafts = Vec::new();
-    if top < draft.range().max && problem.is_progress(draft.range().bits(), Bits::of(&top)) {
+    if is_worthwhile(&top) {
         drafts.extend(shifted(&lift));
     }
     if top > problem.goal && top < p * FEW_MULTIPLES {
@@ -68,7 +86,7 @@ fn upper_half(max: &BigInt, p: &BigInt) -> BigInt {
 }
 
 /// If the current number is negative, adds the least multiple of `p` that always makes up for that.
-fn add_back(draft: Draft, p: &BigInt) -> Draft {
+pub fn add_back(draft: Draft, p: &BigInt) -> Draft {
     let x = draft.current();
     let multiple = -div_floor(&draft.range().min, p) * p;
     let range = Range::up_to(draft.range().max.clone().max(&multiple - 1u32));

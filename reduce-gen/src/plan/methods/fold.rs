@@ -5,10 +5,10 @@
 //! other modulus.
 
 use super::{Problem, reweigh};
-use crate::plan::Method;
 use crate::plan::bounds::Digit;
 use crate::plan::draft::Draft;
-use crate::units::Bits;
+use crate::plan::{Method, Part, Sum, Term};
+use crate::units::{Bits, Range, is_negative};
 use num_bigint::BigInt;
 
 /// How far on each side of the middle to look for a cheap multiplier.
@@ -27,10 +27,28 @@ pub fn offers(draft: &Draft, problem: &Problem) -> Vec<Draft> {
                 let digits =
                     [Digit { start: Bits::ZERO, weight: BigInt::ONE }, Digit { start: bit, weight: multiplier }];
                 drafts.extend(reweigh(draft, Method::Fold, &digits, problem));
+                drafts.extend(short(draft, &digits[1]));
             }
         }
     }
     drafts
+}
+
+/// A fold of a last carry. When that is set, the limbs below it are small, so the sum stops short of the upper ones.
+fn short(draft: &Draft, carry: &Digit) -> Option<Draft> {
+    let (x, max, limb) = (draft.current(), &draft.range().max, draft.machine.limb.bits());
+    if Bits::of(max) != carry.start + Bits::ONE || is_negative(&carry.weight) || !draft.is_free_form() {
+        return None;
+    }
+    let cut = Bits::of(&(max - carry.start.power() + &carry.weight)).round_up(limb);
+    if cut >= carry.start {
+        return None;
+    }
+    let mut draft = draft.clone();
+    let low = Sum::of([Term::new(x, Part::low(cut), 1), Term::new(x, Part::From(carry.start), carry.weight.clone())]);
+    let low = draft.aside(Method::Fold, low, Range::up_to(cut.ones()), Bits::ZERO);
+    let upper = Term::new(x, Part::Field { start: cut, len: carry.start - cut }, cut.power());
+    Some(draft.replace(Method::Join, Sum::of([Term::whole(low, 1), upper]), Range::up_to(carry.start.ones())))
 }
 
 fn split_points(size: Bits, limb: Bits, problem: &Problem) -> Vec<Bits> {

@@ -5,7 +5,7 @@ mod correct;
 mod fold;
 pub mod table;
 
-pub use correct::lift;
+pub use correct::{add_back, lift, starts};
 
 use super::bounds::{self, Digit};
 use super::draft::Draft;

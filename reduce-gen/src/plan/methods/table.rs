@@ -4,13 +4,13 @@
 //! weighted digit sum, and with half limbs and signed weights it is the
 //! generalised-Mersenne method of the NIST primes.
 
-use super::{Problem, reweigh};
-use crate::plan::Method;
-use crate::plan::bounds::Digit;
+use super::{Problem, add_back, digit_sum, reweigh, starts};
+use crate::plan::bounds::{self, Digit};
 use crate::plan::draft::Draft;
 use crate::plan::machine::{Cost, Machine};
+use crate::plan::{Method, Term};
 use crate::spec::Strategy;
-use crate::units::{Bits, non_adjacent_form};
+use crate::units::{Bits, Range, is_negative, non_adjacent_form};
 use num_bigint::BigInt;
 
 /// The most limbs of constants in one table. Beyond this, compiling them takes too long.
@@ -36,9 +36,39 @@ pub fn offers(draft: &Draft, problem: &Problem) -> Vec<Draft> {
             let high = start.steps(size, width).zip(weights).map(|(start, weight)| Digit { start, weight });
             let digits: Vec<_> = [low].into_iter().chain(high).collect();
             drafts.extend(reweigh(draft, Method::Table, &digits, problem));
+            drafts.extend(subtracting_first(draft, &digits, problem));
         }
     }
     drafts
+}
+
+/// A table in two halves, if its negative rows are small: they go first, with a correction of their own.
+///
+/// No multiple of the modulus then has to be added to keep the sum positive, which can save a later correction.
+fn subtracting_first(draft: &Draft, digits: &[Digit], problem: &Problem) -> Vec<Draft> {
+    let is_first = |digit: &Digit| digit.start == Bits::ZERO || is_negative(&digit.weight);
+    if digits.len() != 3 || digits.iter().filter(|digit| is_first(digit)).count() != 2 || !draft.is_free_form() {
+        return Vec::new();
+    }
+    let half = |first: bool| {
+        let keep = |digit: &Digit| Digit {
+            weight: if is_first(digit) == first { digit.weight.clone() } else { BigInt::ZERO },
+            ..*digit
+        };
+        let digits: Vec<_> = digits.iter().map(keep).collect();
+        (digit_sum(draft.current(), &digits), bounds::extremes(&digits, &draft.range().max))
+    };
+    let ((negative, below), (mut positive, above)) = (half(true), half(false));
+    if !below.is_signed() || -&below.min > *problem.modulus {
+        return Vec::new();
+    }
+    let mut first = add_back(draft.clone().replace(Method::Table, negative, below), problem.modulus);
+    // It runs beside the products of the second half, which hides most of its time.
+    first.cost = draft.cost + (first.cost - draft.cost) / 4;
+    positive.terms.push(Term::whole(first.current(), 1));
+    let range = Range::up_to(above.max + &first.range().max);
+    let drafts = starts(&first, Method::Table, &positive, &range, problem);
+    drafts.into_iter().filter(|next| problem.is_progress(draft.range().bits(), next.range().bits())).collect()
 }
 
 /// How many signed powers of two it takes to write all of `values`.

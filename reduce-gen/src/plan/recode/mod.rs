@@ -9,7 +9,7 @@ mod digits;
 pub use digits::Digit;
 
 use super::machine::{Cost, Machine};
-use super::{Number, NumberId, Part, Plan, Stage, Term};
+use super::{Method, Number, NumberId, Part, Plan, Stage, Sum, Term};
 use crate::units::{Bits, Layout, Width, is_zero};
 use digits::Use;
 use num_bigint::BigInt;
@@ -37,10 +37,18 @@ pub struct Product {
     pub gated: bool,
 }
 
+/// Two slices times each other, and times a small positive constant that they have room for.
+pub struct Pair {
+    pub a: Slice,
+    pub b: Slice,
+    pub factor: u64,
+}
+
 pub struct Recipe {
     /// The sum is computed modulo `2^bits`, which holds its true value.
     pub bits: Bits,
     pub products: Vec<Product>,
+    pub pairs: Vec<Pair>,
     pub constant: Vec<Digit>,
     pub looped: bool,
     pub cost: Cost,
@@ -49,13 +57,14 @@ pub struct Recipe {
 /// The cheapest way to compute `stage`, whose sources are in `plan`.
 pub fn recipe(stage: &Stage, plan: &Plan, machine: &Machine) -> Recipe {
     let total = &stage.total;
-    let terms = stage.sum.terms.iter().flat_map(|term| slices(term, plan.number(term.source)));
+    let linear = stage.sum.terms.iter().filter(|term| term.times.is_none());
+    let terms = linear.flat_map(|term| slices(term, plan.number(term.source)));
     let terms: Vec<_> = terms.flat_map(|term| without_lone_top_bit(term, total.layout)).collect();
     let recode = |bits, looped| {
         let site = Site { plan, machine, layout: total.layout, bits, looped };
-        site.recipe(&terms, &stage.sum.constant)
+        site.recipe(&terms, &stage.sum)
     };
-    let stored = total.layout.bits();
+    let stored = if stage.wraps { total.range.bits() } else { total.layout.bits() };
     let mut best = recode(stored, false);
     // Dropping the spare top bits with a mask turns `x - q * (2^k - 1)` into `x + q`.
     let needed = total.range.bits();
@@ -73,6 +82,12 @@ pub fn recipe(stage: &Stage, plan: &Plan, machine: &Machine) -> Recipe {
     }
     if best.cost > machine.unroll_limit && !total.layout.is_word() {
         best = recode(stored, true);
+    }
+    let starts_a_limb =
+        |term: &Term| total.layout.width().locate(Bits::trailing_zeros(&term.coefficient)).1 == Bits::ZERO;
+    if stage.method == Method::Join && stage.sum.terms.iter().all(starts_a_limb) {
+        // Whole limbs side by side take no instructions.
+        best.cost = 0;
     }
     best.cost += shift_cost(stage);
     best
@@ -135,8 +150,10 @@ impl Site<'_> {
         self.layout.width()
     }
 
-    fn recipe(&self, terms: &[(Slice, BigInt)], constant: &BigInt) -> Recipe {
-        let (constant, mut cost) = digits::cheapest(constant, Use::Constant, self);
+    fn recipe(&self, terms: &[(Slice, BigInt)], sum: &Sum) -> Recipe {
+        let (constant, mut cost) = digits::cheapest(&sum.constant, Use::Constant, self);
+        let pairs: Vec<_> = sum.terms.iter().filter_map(|term| self.pair(term)).collect();
+        cost += pairs.iter().map(|pair| self.pair_cost(pair)).sum::<Cost>();
         let mut products = Vec::new();
         for (slice, coefficient) in terms {
             // A compiler that sees `bit * constant` may make a branch of it, however the product is spelt.
@@ -155,10 +172,45 @@ impl Site<'_> {
             cost += (self.layout.count() - 1).saturating_sub(self.width().locate(lowest).0) as Cost / 2;
         }
         cost += Cost::from(self.bits < self.layout.bits());
+        cost -= self.absorbed(&products, &pairs);
         // The first term is not added to anything, but a long sum crowds the registers.
         let limbs = self.layout.count() as Cost;
+        let cost = if limbs > 2 && !self.machine.carries { 2 * cost } else { cost };
         let cost = if limbs <= 2 { cost.saturating_sub(limbs) } else { cost + limbs / 2 };
-        Recipe { bits: self.bits, products, constant, looped: self.looped, cost }
+        Recipe { bits: self.bits, products, pairs, constant, looped: self.looped, cost }
+    }
+
+    /// The additions that are saved because a run of products takes in a plain row as it goes.
+    fn absorbed(&self, products: &[Product], pairs: &[Pair]) -> Cost {
+        let words = |slice: Slice| self.width().count(slice.len.min(self.bits));
+        let multiplied = |product: &Product| product.digits.iter().filter(|digit| digit.magnitude != 1).count();
+        let runs = products.iter().filter(|product| !product.gated && multiplied(product) > 0);
+        let runs = runs.map(|product| multiplied(product).max(words(product.slice)));
+        let longest = runs.chain(pairs.iter().map(|pair| words(pair.a).max(words(pair.b)))).max().unwrap_or(0);
+        let plain = products
+            .iter()
+            .find(|product| product.digits[..] == [Digit::ONE])
+            .map_or(0, |product| words(product.slice));
+        if longest < 2 || self.looped { 0 } else { longest.min(plain) as Cost }
+    }
+
+    fn pair(&self, term: &Term) -> Option<Pair> {
+        let slice = |(source, part)| Some(slices(&Term::new(source, part, 1), self.plan.number(source)).first()?.0);
+        let b = slice(term.times?)?;
+        Some(Pair { a: slice((term.source, term.part))?, b, factor: u64::try_from(&term.coefficient).ok()? })
+    }
+
+    fn pair_cost(&self, Pair { a, b, .. }: &Pair) -> Cost {
+        if self.layout.is_word() {
+            return Machine::LOW_MULTIPLY + Machine::ADD;
+        }
+        let (rows, columns) = (self.width().count(a.len) as Cost, self.width().count(b.len) as Cost);
+        let each = Machine::WIDE_MULTIPLY + 2 * Machine::ADD;
+        match (self.looped, a == b) {
+            (true, _) => rows * (columns + 1) * (each + 2),
+            (false, true) => rows * (rows + 1) / 2 * each + 2 * (rows - 1),
+            (false, false) => rows * (columns * each + 1) - 1,
+        }
     }
 
     /// What it costs to cut `slice` out of its number, beyond what its digits account for.

@@ -1,0 +1,46 @@
+//! Scalar multiplication on the curve `y² = x³ + 7`.
+
+/// A coordinate.
+#[reduce_macros::field("2^256 - 2^32 - 977")]
+pub struct Fe;
+
+/// A point `(x / z, y / z)`.
+#[derive(Clone, Copy)]
+pub struct Point([Fe; 3]);
+
+impl Point {
+    const INFINITY: Self = Self([Fe::ZERO, Fe::ONE, Fe::ZERO]);
+    /// The standard base point.
+    pub const GENERATOR: Self = Self([
+        Fe::constant("0x79be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798"),
+        Fe::constant("0x483ada7726a3c4655da4fbfc0e1108a8fd17b448a68554199c47d08ffb10d4b8"),
+        Fe::ONE,
+    ]);
+
+    /// The complete formula of Renes, Costello and Batina, which also doubles.
+    fn add(self, other: Self) -> Self {
+        let (Self([x1, y1, z1]), Self([x2, y2, z2])) = (self, other);
+        let dot = |a: [Fe; 2], b: [Fe; 2]| Fe::sum_of_products(&a, &b);
+        let (xy, yz, xz) = (dot([x1, y1], [y2, x2]), dot([y1, z1], [z2, y2]), dot([x1, z1], [z2, x2]));
+        let (xx3, yy, zz21, xz21) = ((x1 * x2).mul_small(3), y1 * y2, (z1 * z2).mul_small(21), xz.mul_small(21));
+        let (plus, minus) = (yy + zz21, yy - zz21);
+        Self([dot([xy, -yz], [minus, xz21]), dot([plus, xx3], [minus, xz21]), dot([yz, xx3], [plus, xy])])
+    }
+
+    /// This point times a big-endian `scalar`.
+    #[must_use]
+    pub fn times(self, scalar: &[u8; 32]) -> Self {
+        let bits = scalar.iter().flat_map(|byte| (0..8).rev().map(move |bit| byte >> bit & 1 == 1));
+        bits.fold(Self::INFINITY, |total, bit| {
+            let doubled = total.add(total);
+            let with_point = doubled.add(self);
+            Self([0, 1, 2].map(|axis| Fe::select(&doubled.0[axis], &with_point.0[axis], bit)))
+        })
+    }
+
+    /// `x` and `y`, unless this is the point at infinity.
+    pub fn affine(self) -> Option<[Fe; 2]> {
+        let Self([x, y, z]) = self;
+        z.invert().map(|scale| [x * scale, y * scale])
+    }
+}

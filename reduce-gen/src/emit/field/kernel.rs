@@ -1,0 +1,199 @@
+//! The module of proved operations for one class of target.
+
+use super::TypeVariant;
+use crate::emit::helpers::{Helper, Helpers};
+use crate::emit::stages::Stages;
+use crate::emit::syntax::{doc, ident, index, limb_array, value_type, word_type};
+use crate::emit::{cfg, docs};
+use crate::plan::Number;
+use crate::plan::field::{Operation, Representation, Shape};
+use crate::program::{Op, Program};
+use crate::spec::Settings;
+use crate::spec::field::TypeSpec;
+use crate::units::{Layout, Width, limbs_of};
+use proc_macro2::TokenStream;
+use quote::quote;
+
+/// An operation of up to this many instructions is always inlined: passing elements through memory costs up to a fifth of its time.
+const ALWAYS_INLINE: usize = 180;
+
+/// The array that holds a shape's numbers: that of the number itself, if there is only one.
+pub fn shape_type(shape: &Shape) -> TokenStream {
+    let (number, count) = (value_type(shape.numbers[0].layout), index(shape.numbers.len()));
+    if is_one_array(shape) { number } else { quote!([#number; #count]) }
+}
+
+fn is_one_array(shape: &Shape) -> bool {
+    shape.numbers.len() == 1 && !shape.numbers[0].layout.is_word()
+}
+
+pub fn module(spec: &TypeSpec, variant: &TypeVariant) -> TokenStream {
+    let representation @ Representation { element, product, terms, .. } = &variant.code.representation;
+    let mut helpers = Helpers::new(&spec.settings(), variant.limb);
+    // Constants are imported at compile time, so that operation has `const` helpers of its own.
+    let mut const_helpers = Helpers::new(&Settings { is_const: true, ..spec.settings() }, variant.limb);
+    let (mut functions, mut import) = (TokenStream::new(), TokenStream::new());
+    for (operation, program) in &variant.code.operations {
+        let (tokens, helpers) = if *operation == Operation::Import {
+            (&mut import, &mut const_helpers)
+        } else {
+            (&mut functions, &mut helpers)
+        };
+        tokens.extend(function(*operation, program, representation, helpers));
+    }
+    let lacks = |operation| variant.code.operations.iter().all(|(planned, _)| *planned != operation);
+    let aliases = [Operation::Normalize, Operation::ExportOdd].into_iter().filter(|&operation| lacks(operation));
+    let aliases = aliases.map(|operation| ident(describe(operation).0));
+
+    let layout = element.numbers[0].layout;
+    let (limb, limbs) = (word_type(layout.width()), index(layout.count() * element.numbers.len()));
+    let limbs_at_bound = |number: &Number| {
+        let mut limbs = limbs_of(&number.range.max, layout.width());
+        limbs.resize(layout.count(), 0);
+        limbs
+    };
+    let largest = limb_array(&element.numbers.iter().flat_map(limbs_at_bound).collect::<Vec<_>>());
+    let mask = helpers.call(Helper::Mask(layout.width()));
+    let (sum_type, terms) = (shape_type(product), index(*terms as usize));
+    let empty_sum = match (product.numbers[0].layout, index(product.numbers.len())) {
+        (Layout::Word(_), count) => quote!([0; #count]),
+        (Layout::Limbs(_, limbs), count) => {
+            let limbs = index(limbs);
+            if is_one_array(product) { quote!([0; #limbs]) } else { quote!([[0; #limbs]; #count]) }
+        }
+    };
+    let (digit, double) =
+        if variant.limb == Width::W64 { (quote!(i64), quote!(i128)) } else { (quote!(i32), quote!(i64)) };
+    let (doc, cfg) = (docs::kernel(&spec.settings(), representation), cfg(&variant.targets));
+    let (helpers, const_helpers) = (helpers.definitions(), const_helpers.definitions());
+    quote! {
+        #doc
+        #cfg
+        mod kernel {
+            use super::WORDS;
+            pub use self::constant::import;
+            #(pub use self::export as #aliases;)*
+
+            pub type Limb = #limb;
+            pub const LIMBS: usize = #limbs;
+            pub type Element = [Limb; LIMBS];
+            /// Every operation accepts limbs up to these, and gives none above them.
+            pub const LARGEST: Element = #largest;
+            /// An unreduced sum of up to `TERMS` products.
+            pub type Sum = #sum_type;
+            pub const TERMS: usize = #terms;
+            pub const EMPTY_SUM: Sum = #empty_sum;
+            /// The signed words that inversion works in.
+            pub type Digit = #digit;
+            pub type Double = #double;
+
+            #[inline(always)]
+            pub fn product(a: Digit, b: Digit) -> Double {
+                (a as Double).wrapping_mul(b as Double)
+            }
+            #[inline(always)]
+            pub fn mask_of_limb(bit: Limb) -> Limb {
+                #mask(bit)
+            }
+            #functions
+            #helpers
+            mod constant {
+                use super::{Element, WORDS};
+                #import
+                #const_helpers
+            }
+        }
+    }
+}
+
+/// What an operation takes or gives.
+#[derive(Clone, Copy)]
+enum Kind {
+    Element,
+    Sum,
+    Small,
+    Words,
+}
+
+/// An operation's name, its doc, its parameters and its result.
+fn describe(operation: Operation) -> (&'static str, &'static str, &'static [(&'static str, Kind)], Kind) {
+    const ONE: &[(&str, Kind)] = &[("a", Kind::Element)];
+    const TWO: &[(&str, Kind)] = &[("a", Kind::Element), ("b", Kind::Element)];
+    match operation {
+        Operation::Mul => ("mul", "`a·b`.", TWO, Kind::Element),
+        Operation::Add => ("add", "`a + b`.", TWO, Kind::Element),
+        Operation::Sub => ("sub", "`a - b`.", TWO, Kind::Element),
+        Operation::Square => ("square", "`a·a`.", ONE, Kind::Element),
+        Operation::MulSmall => ("mul_small", "`a·k`.", &[("a", Kind::Element), ("k", Kind::Small)], Kind::Element),
+        Operation::Accumulate => (
+            "accumulate",
+            "`s + a·b`, unreduced.",
+            &[("a", Kind::Element), ("b", Kind::Element), ("s", Kind::Sum)],
+            Kind::Sum,
+        ),
+        Operation::Settle => ("settle", "A sum of products, as an element.", &[("s", Kind::Sum)], Kind::Element),
+        Operation::Import => ("import", "Any number, as an element.", &[("x", Kind::Words)], Kind::Element),
+        Operation::Export => ("export", "The value of `a`, below `p`.", ONE, Kind::Words),
+        Operation::Normalize => {
+            ("normalize", "Words that are the same for equal elements, and zero for zero.", ONE, Kind::Words)
+        }
+        Operation::ExportOdd => ("export_odd", "The value of `a` modulo the odd part of `p`.", ONE, Kind::Words),
+    }
+}
+
+fn function(
+    operation: Operation,
+    program: &Program,
+    representation: &Representation,
+    helpers: &mut Helpers,
+) -> TokenStream {
+    let (name, purpose, parameters, result) = describe(operation);
+    let type_and_shape = |kind| match kind {
+        Kind::Element => (quote!(Element), Some(&representation.element)),
+        Kind::Sum => (quote!(Sum), Some(&representation.product)),
+        Kind::Small => (quote!(u32), None),
+        Kind::Words => (quote!([u64; WORDS]), None),
+    };
+    let (mut declared, mut unpacking, mut inputs) = (Vec::new(), TokenStream::new(), Vec::new());
+    for &(parameter, kind) in parameters {
+        let (binding, (ty, shape)) = (ident(parameter), type_and_shape(kind));
+        declared.push(if matches!(kind, Kind::Small) { quote!(#binding: #ty) } else { quote!(#binding: &#ty) });
+        match shape.filter(|shape| !is_one_array(shape)) {
+            None => inputs.push(parameter.to_owned()),
+            Some(shape) => {
+                let count = shape.numbers.len();
+                let names: Vec<_> = (0..count)
+                    .map(|index| if count == 1 { parameter.into() } else { format!("{parameter}{index}") })
+                    .collect();
+                let (parts, copied) =
+                    (names.iter().map(|name| ident(name)), shape.numbers[0].layout.is_word().then(|| quote!(&)));
+                unpacking.extend(quote!(let #copied [#(#parts),*] = #binding;));
+                inputs.extend(names);
+            }
+        }
+    }
+    let Stages { calls, functions, names } = Stages::new(program, &format!("{name}_"), inputs, None, helpers);
+    let (ty, shape) = type_and_shape(result);
+    let outputs = program.plan.outputs.iter().map(|&id| names.ident(id));
+    let outputs = if shape.is_none_or(is_one_array) { quote!(#(#outputs)*) } else { quote!([#(#outputs),*]) };
+
+    let is_short = program.routines.iter().all(|routine| !routine.looped)
+        && program
+            .routines
+            .iter()
+            .flat_map(|routine| &routine.ops)
+            .filter(|op| !matches!(op, Op::Gather { .. }))
+            .count()
+            <= ALWAYS_INLINE;
+    let is_hot =
+        matches!(operation, Operation::Mul | Operation::Square | Operation::Add | Operation::Sub | Operation::MulSmall);
+    let inline =
+        if is_short && is_hot { quote!(#[cfg_attr(not(debug_assertions), inline(always))]) } else { quote!(#[inline]) };
+    let (doc, keyword, name) = (doc([purpose]), helpers.keyword(), ident(name));
+    quote! {
+        #doc
+        #inline
+        pub #keyword #name(#(#declared),*) -> #ty { #unpacking #calls #outputs }
+        #functions
+    }
+}

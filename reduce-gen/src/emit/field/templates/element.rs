@@ -1,0 +1,143 @@
+// What every type has, written on the proved kernel. No branch or index here depends on an element.
+
+pub(super) use self::kernel::{Element, LARGEST, add, import, mul, mul_small, square, sub};
+
+pub(super) const ZERO: Element = [0; kernel::LIMBS];
+pub(super) const ONE: Element = from_u64(1);
+
+pub(super) const fn from_u64(value: u64) -> Element {
+    let mut words = [0; WORDS];
+    words[0] = value;
+    import(&words)
+}
+
+/// `b` if `choice` is 1, and `a` if it is 0.
+#[inline]
+pub(super) fn select(a: &Element, b: &Element, choice: u8) -> Element {
+    let mask = kernel::mask_of_limb(choice as kernel::Limb);
+    let mut chosen = *a;
+    for (limb, other) in chosen.iter_mut().zip(b) {
+        *limb ^= (*limb ^ other) & mask;
+    }
+    chosen
+}
+
+/// 1 if `a` is zero, and 0 if not.
+#[inline]
+pub(super) fn is_zero(a: &Element) -> u8 {
+    let mut any = 0;
+    for word in kernel::normalize(a) {
+        any |= word as u32 | (word >> 32) as u32;
+    }
+    // Behind the barrier this is a sign bit, and not a comparison that could become a branch.
+    (opaque(!any & any.wrapping_sub(1)) >> 31) as u8
+}
+
+#[inline]
+pub(super) fn equal(a: &Element, b: &Element) -> u8 {
+    is_zero(&sub(a, b))
+}
+
+#[inline(always)]
+const fn opaque<T>(value: T) -> T {
+    if VARTIME { value } else { ::core::hint::black_box(value) }
+}
+
+/// Long computations call these, so that they do not hold many copies of a product.
+#[inline(never)]
+fn times(a: &Element, b: &Element) -> Element {
+    mul(a, b)
+}
+
+#[inline(never)]
+fn squared(a: &Element, count: usize) -> Element {
+    let mut power = *a;
+    for _ in 0..count {
+        power = square(&power);
+    }
+    power
+}
+
+/// By windows of four bits. Unless the exponent is `public`, every window reads the whole table.
+pub(super) fn pow(base: &Element, exponent: &[u64], public: bool) -> Element {
+    let mut table = [ONE; 16];
+    for index in 1..16 {
+        table[index] = times(&table[index - 1], base);
+    }
+    let (mut power, mut started) = (ONE, false);
+    for byte in exponent.iter().rev().flat_map(|word| word.to_be_bytes()) {
+        for window in [byte >> 4, byte & 15] {
+            if started {
+                power = squared(&power, 4);
+            }
+            if !(public || VARTIME) {
+                let mut factor = ONE;
+                for (index, entry) in (0u8..).zip(&table) {
+                    factor = select(&factor, entry, opaque((index ^ window).wrapping_sub(1)) >> 7);
+                }
+                (power, started) = (times(&power, &factor), true);
+            } else if window != 0 {
+                (power, started) = (times(&power, &table[window as usize]), true);
+            }
+        }
+    }
+    power
+}
+
+#[inline]
+pub(super) fn sum_of_products<T>(a: &[T], b: &[T], element: impl Fn(&T) -> &Element) -> Element {
+    let mut total = ZERO;
+    for (index, (a, b)) in a.chunks(kernel::TERMS).zip(b.chunks(kernel::TERMS)).enumerate() {
+        let mut sum = kernel::EMPTY_SUM;
+        for (a, b) in a.iter().zip(b) {
+            sum = kernel::accumulate(element(a), element(b), &sum);
+        }
+        total = if index == 0 { kernel::settle(&sum) } else { add(&total, &kernel::settle(&sum)) };
+    }
+    total
+}
+
+#[inline]
+#[track_caller]
+pub(super) fn assert_same_length(a: usize, b: usize) {
+    ::core::assert!(a == b, "the slices have different lengths: {} and {}", a, b);
+}
+
+/// Montgomery's trick, on two levels so that it needs little stack and no heap.
+pub(super) fn batch_invert<T>(values: &mut [T], element: impl Fn(&mut T) -> &mut Element) {
+    const GROUP: usize = if usize::BITS > 16 { 32 } else { 4 };
+
+    /// One stands in for zero, which has no inverse.
+    fn nonzero(a: &Element) -> Element {
+        select(a, &ONE, is_zero(a))
+    }
+
+    /// Inverts up to `GROUP` values, given the inverse of the product of those that are not zero.
+    fn spread<T>(values: &mut [T], mut inverse: Element, element: &impl Fn(&mut T) -> &mut Element) {
+        let mut before = [ONE; GROUP];
+        for index in 1..values.len() {
+            before[index] = times(&before[index - 1], &nonzero(element(&mut values[index - 1])));
+        }
+        for (value, before) in values.iter_mut().zip(&before).rev() {
+            let value = element(value);
+            let (zero, factor) = (is_zero(value), nonzero(value));
+            *value = select(&times(&inverse, before), &ZERO, zero);
+            inverse = times(&inverse, &factor);
+        }
+    }
+
+    for batch in values.chunks_mut(GROUP * GROUP) {
+        let (mut products, mut total) = ([ONE; GROUP], ONE);
+        for (group, product) in batch.chunks_mut(GROUP).zip(&mut products) {
+            *product = group.iter_mut().fold(ONE, |product, value| times(&product, &nonzero(element(value))));
+            total = times(&total, product);
+        }
+        let (inverse, exists) = invert(&total);
+        if !IS_FIELD && exists == 0 {
+            batch.iter_mut().map(&element).for_each(|value| *value = invert(value).0);
+            continue;
+        }
+        spread(&mut products[..batch.len().div_ceil(GROUP)], inverse, &|product| product);
+        batch.chunks_mut(GROUP).zip(products).for_each(|(group, inverse)| spread(group, inverse, &element));
+    }
+}

@@ -1,0 +1,127 @@
+// Bytes and text. The time of the byte conversions is independent of the value; that of text is not.
+
+use ::core::fmt;
+use ::core::num::ParseIntError;
+
+pub(super) const fn reversed(mut bytes: [u8; BYTES]) -> [u8; BYTES] {
+    bytes.reverse();
+    bytes
+}
+
+/// Up to `8 * WORDS` little-endian bytes.
+#[inline]
+const fn words_of(bytes: &[u8]) -> [u64; WORDS] {
+    let mut padded = [[0; 8]; WORDS];
+    padded.as_flattened_mut().split_at_mut(bytes.len()).0.copy_from_slice(bytes);
+    let mut words = [0; WORDS];
+    let mut index = 0;
+    while index < WORDS {
+        words[index] = u64::from_le_bytes(padded[index]);
+        index += 1;
+    }
+    words
+}
+
+/// 1 if `words` is below the modulus, and 0 if not. It subtracts by halves, so that each borrow is a sign bit.
+#[inline]
+const fn is_canonical(words: &[u64; WORDS]) -> u8 {
+    let mut borrow = 0u64;
+    let mut index = 0;
+    while index < WORDS {
+        let (max, word) = (MAX[index], words[index]);
+        borrow = (max & 0xffff_ffff).wrapping_sub(word & 0xffff_ffff).wrapping_sub(borrow) >> 63;
+        borrow = opaque((max >> 32).wrapping_sub(word >> 32).wrapping_sub(borrow)) >> 63;
+        index += 1;
+    }
+    borrow as u8 ^ 1
+}
+
+/// The element, and 1 if the bytes are below the modulus.
+#[inline]
+pub(super) const fn from_le_bytes(bytes: &[u8; BYTES]) -> (Element, u8) {
+    let words = words_of(bytes);
+    (import(&words), is_canonical(&words))
+}
+
+#[inline]
+pub(super) fn to_le_bytes(a: &Element) -> [u8; BYTES] {
+    let mut bytes = [0; BYTES];
+    for (chunk, word) in bytes.chunks_mut(8).zip(kernel::export(a)) {
+        chunk.copy_from_slice(&word.to_le_bytes()[..chunk.len()]);
+    }
+    bytes
+}
+
+pub(super) fn from_le_bytes_reduced(bytes: &[u8]) -> Element {
+    const PLACE: Element = import(&WORDS_PLACE_VALUE);
+    let (chunks, top) = bytes.as_chunks::<{ 8 * WORDS }>();
+    chunks.iter().rfold(import(&words_of(top)), |high, chunk| add(&times(&high, &PLACE), &import(&words_of(chunk))))
+}
+
+/// Reads decimal digits, or hex digits after `0x`, with any `_` among them.
+pub(super) const fn parse(text: &str) -> Result<Element, ParseIntError> {
+    /// The error that core's own integers give for `text`.
+    const fn error_for(text: &str) -> Result<Element, ParseIntError> {
+        match u8::from_str_radix(text, 10) {
+            Err(error) => Err(error),
+            Ok(_) => ::core::unreachable!(),
+        }
+    }
+
+    let (radix, mut digits) = match text.as_bytes() {
+        [b'0', b'x' | b'X', rest @ ..] => (16, rest),
+        all => (10, all),
+    };
+    let (mut words, mut is_empty) = ([0; WORDS], true);
+    while let [character, rest @ ..] = digits {
+        digits = rest;
+        let mut carry = match (*character as char).to_digit(radix) {
+            Some(digit) => digit as u128,
+            None if *character == b'_' && !is_empty => continue,
+            None => return error_for("?"),
+        };
+        let mut index = 0;
+        while index < WORDS {
+            carry += words[index] as u128 * radix as u128;
+            (words[index], carry) = (carry as u64, carry >> 64);
+            index += 1;
+        }
+        if carry != 0 {
+            return error_for("256");
+        }
+        is_empty = false;
+    }
+    if is_empty {
+        error_for("")
+    } else if is_canonical(&words) == 0 {
+        error_for("256")
+    } else {
+        Ok(import(&words))
+    }
+}
+
+pub(super) fn format(a: &Element, radix: u32, uppercase: bool, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+    // Seven digits at a time: a word has at most 20 of them.
+    let (mut words, mut buffer) = (kernel::export(a), [b'0'; 21 * WORDS]);
+    let divisor = u128::from(radix.pow(7));
+    for group in buffer.rchunks_mut(7) {
+        let mut rest = words.iter_mut().rfold(0, |rest, word| {
+            let dividend = rest << 64 | u128::from(*word);
+            *word = (dividend / divisor) as u64;
+            dividend % divisor
+        }) as u32;
+        for digit in group.iter_mut().rev() {
+            (*digit, rest) = (b"0123456789abcdef"[(rest % radix) as usize], rest / radix);
+        }
+    }
+    if uppercase {
+        buffer.make_ascii_uppercase();
+    }
+    let start = buffer.iter().position(|&digit| digit != b'0').unwrap_or(buffer.len() - 1);
+    let digits = ::core::str::from_utf8(&buffer[start..]).map_err(|_| fmt::Error)?;
+    f.pad_integral(true, if radix == 16 { "0x" } else { "" }, digits)
+}
+
+pub(super) fn hash(a: &Element, state: &mut impl ::core::hash::Hasher) {
+    state.write(&to_le_bytes(a));
+}

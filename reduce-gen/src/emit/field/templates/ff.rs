@@ -1,0 +1,82 @@
+// The traits of the `ff` and `subtle` crates.
+
+use ::subtle::{Choice, CtOption};
+
+fn in_constant_time(value: (arithmetic::Element, u8)) -> CtOption<__Type> {
+    CtOption::new(__Type { limbs: value.0 }, Choice::from(value.1))
+}
+
+impl ::subtle::ConstantTimeEq for __Type {
+    #[inline]
+    fn ct_eq(&self, other: &Self) -> Choice {
+        Choice::from(arithmetic::equal(&self.limbs, &other.limbs))
+    }
+}
+
+impl ::subtle::ConditionallySelectable for __Type {
+    #[inline]
+    fn conditional_select(a: &Self, b: &Self, choice: Choice) -> Self {
+        Self { limbs: arithmetic::select(&a.limbs, &b.limbs, choice.unwrap_u8()) }
+    }
+}
+
+impl ::ff::Field for __Type {
+    const ZERO: Self = Self::ZERO;
+    const ONE: Self = Self::ONE;
+
+    fn try_random<R: ::rand_core::TryRng + ?::core::marker::Sized>(other: &mut R) -> Result<Self, R::Error> {
+        // With 128 bits to spare, the bias is negligible.
+        let mut bytes = [0; arithmetic::BYTES + 16];
+        other.try_fill_bytes(&mut bytes)?;
+        Ok(Self::from_le_bytes_reduced(&bytes))
+    }
+
+    #[inline(always)]
+    fn square(&self) -> Self {
+        Self::square(self)
+    }
+
+    #[inline(always)]
+    fn double(&self) -> Self {
+        Self::double(self)
+    }
+
+    fn invert(&self) -> CtOption<Self> {
+        in_constant_time(arithmetic::invert(&self.limbs))
+    }
+
+    fn sqrt(&self) -> CtOption<Self> {
+        in_constant_time(arithmetic::sqrt(&self.limbs))
+    }
+
+    fn sqrt_ratio(a: &Self, b: &Self) -> (Choice, Self) {
+        ::ff::helpers::sqrt_ratio_generic(a, b)
+    }
+}
+
+impl ::ff::PrimeField for __Type {
+    /// Little-endian.
+    type Repr = arithmetic::Repr;
+
+    const MODULUS: &'static str = arithmetic::MODULUS_HEX;
+    const NUM_BITS: u32 = arithmetic::BITS;
+    const CAPACITY: u32 = arithmetic::BITS - 1;
+    const TWO_INV: Self = Self { limbs: arithmetic::import(&arithmetic::TWO_INV) };
+    const MULTIPLICATIVE_GENERATOR: Self = Self { limbs: arithmetic::import(&arithmetic::GENERATOR) };
+    const S: u32 = arithmetic::TWO_ADICITY;
+    const ROOT_OF_UNITY: Self = Self { limbs: arithmetic::import(&arithmetic::ROOT_OF_UNITY) };
+    const ROOT_OF_UNITY_INV: Self = Self { limbs: arithmetic::import(&arithmetic::ROOT_OF_UNITY_INV) };
+    const DELTA: Self = Self { limbs: arithmetic::import(&arithmetic::DELTA) };
+
+    fn from_repr(bytes: Self::Repr) -> CtOption<Self> {
+        in_constant_time(arithmetic::from_le_bytes(&convert::From::from(bytes)))
+    }
+
+    fn to_repr(&self) -> Self::Repr {
+        convert::From::from(self.to_le_bytes())
+    }
+
+    fn is_odd(&self) -> Choice {
+        Choice::from(self.to_le_bytes()[0] & 1)
+    }
+}

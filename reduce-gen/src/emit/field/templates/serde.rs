@@ -1,0 +1,44 @@
+// An element is its canonical little-endian bytes. Formats with no byte strings write them as a sequence.
+
+mod serde_visitor {
+    use ::serde::de::{Error, SeqAccess, Visitor};
+
+    /// Reads exactly `N` bytes.
+    pub(super) struct Bytes<const N: usize>;
+
+    impl<'de, const N: usize> Visitor<'de> for Bytes<N> {
+        type Value = [u8; N];
+
+        fn expecting(&self, f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
+            ::core::write!(f, "{} little-endian bytes", N)
+        }
+
+        fn visit_bytes<E: Error>(self, bytes: &[u8]) -> Result<[u8; N], E> {
+            bytes.try_into().map_err(|_| E::invalid_length(bytes.len(), &self))
+        }
+
+        fn visit_seq<A: SeqAccess<'de>>(self, mut sequence: A) -> Result<[u8; N], A::Error> {
+            let mut bytes = [0; N];
+            for (index, byte) in bytes.iter_mut().enumerate() {
+                *byte = sequence.next_element()?.ok_or_else(|| Error::invalid_length(index, &self))?;
+            }
+            match sequence.next_element::<u8>()? {
+                Some(_) => Err(Error::invalid_length(N + 1, &self)),
+                None => Ok(bytes),
+            }
+        }
+    }
+}
+
+impl ::serde::Serialize for __Type {
+    fn serialize<S: ::serde::Serializer>(&self, other: S) -> Result<S::Ok, S::Error> {
+        other.serialize_bytes(&self.to_le_bytes())
+    }
+}
+
+impl<'de> ::serde::Deserialize<'de> for __Type {
+    fn deserialize<D: ::serde::Deserializer<'de>>(other: D) -> Result<Self, D::Error> {
+        let bytes = other.deserialize_bytes(serde_visitor::Bytes)?;
+        Self::from_le_bytes(&bytes).ok_or_else(|| ::serde::de::Error::custom("the value is not below the modulus"))
+    }
+}

@@ -1,0 +1,197 @@
+//! Elements that are one number in full limbs, plain or in Montgomery form.
+//!
+//! Either may be lazy: an element is only kept below a bound, which is above `p` where that saves a correction.
+//! A plain product is reduced by whichever folds, tables or Barrett steps the search finds.
+
+use super::{Candidate, MAX_TERMS, Operation, Representation, Shape};
+use crate::plan::draft::Draft;
+use crate::plan::machine::{Cost, Machine};
+use crate::plan::methods::{Problem, add_back};
+use crate::plan::search::{solve, solve_sum};
+use crate::plan::{Method, Number, NumberId, Part, Sum, Term};
+use crate::units::{Bits, Range, exact_log2};
+use num_bigint::BigInt;
+
+pub struct Saturated<'a> {
+    p: &'a BigInt,
+    representation: Representation,
+}
+
+impl<'a> Saturated<'a> {
+    /// `bits` is the length of `p - 1`.
+    pub fn candidates(p: &'a BigInt, bits: Bits, machine: &Machine) -> Vec<Self> {
+        let layout = machine.layout(bits);
+        let full = layout.bits().ones();
+        let limbs = layout.count() as Cost;
+        // Montgomery's steps work a limb at a time, so they are only for code that is unrolled.
+        let montgomery =
+            p.bit(0) && limbs * limbs * (Machine::WIDE_MULTIPLY + 2 * Machine::ADD) <= machine.unroll_limit.max(5);
+        let mut bounds = vec![p - 1u32];
+        if exact_log2(p).is_none() {
+            bounds.extend([bits.ones(), p * 2u32 - 1u32, full.clone()].into_iter().filter(|bound| *bound <= full));
+        }
+        bounds.dedup();
+        // Of two that cost the same, the lazier is taken.
+        bounds.reverse();
+        let scales = [Some(Bits::ZERO), montgomery.then_some(layout.bits())];
+        let candidate = |scale, bound: &BigInt| {
+            let square = bound * bound;
+            // A sum of products may take a limb more than one product does, and no more.
+            let room = machine.layout(Bits::of(&square) + Bits(3)).bits();
+            let terms = u32::try_from((room.ones() / &square).min(MAX_TERMS.into())).unwrap_or(MAX_TERMS);
+            let product = Shape::single(Number { layout: machine.layout(room), range: Range::up_to(square) });
+            let element = Shape::single(Number { range: Range::up_to(bound.clone()), layout });
+            Self { p, representation: Representation { element, scale, product, terms } }
+        };
+        scales.into_iter().flatten().flat_map(|scale| bounds.iter().map(move |bound| candidate(scale, bound))).collect()
+    }
+
+    /// Reduces `term`, which is at most `max`, and divides it by Montgomery's factor.
+    fn reduce_product(&self, draft: Draft, term: Term, max: BigInt, problem: &Problem) -> Option<Draft> {
+        self.unscale(draft.replace(Method::Multiply, Sum::of([term]), Range::up_to(max)), problem)
+    }
+
+    /// A product with a step after each row, so that no more than one limb beyond an element is ever live.
+    fn interleaved(&self, mut draft: Draft, problem: &Problem) -> Option<Draft> {
+        let Number { range: Range { max: bound, .. }, layout } = &self.representation.element.numbers[0];
+        let (limb, [a, b]) = (layout.width().bits(), [0, 1].map(NumberId::Input));
+        let mut partial: Option<(NumberId, BigInt)> = None;
+        for start in Bits::ZERO.steps(layout.bits(), limb) {
+            let row = Term::new(b, Part::Field { start, len: limb }, 1).times(a);
+            let max =
+                (bound >> start).min(limb.ones()) * bound + partial.as_ref().map_or(&BigInt::ZERO, |(_, max)| max);
+            let sum = Sum::of([row].into_iter().chain(partial.map(|(id, _)| Term::whole(id, 1))));
+            let id = draft.aside(Method::Multiply, sum, Range::up_to(max.clone()), Bits::ZERO);
+            partial = Some(self.step(&mut draft, id, None, &max, limb));
+        }
+        // Only one short sum is live at a time, so these stages do not crowd the registers as others would.
+        draft.cost -= (layout.count() * layout.count()) as Cost;
+        solve(draft.focus(partial?.0), problem)
+    }
+
+    /// Divides the current number by Montgomery's factor, and reduces it.
+    fn unscale(&self, draft: Draft, problem: &Problem) -> Option<Draft> {
+        let Representation { scale, element, .. } = &self.representation;
+        if *scale == Bits::ZERO {
+            return solve(draft, problem);
+        }
+        let limb = element.numbers[0].layout.width().bits();
+        let signed = (limb == *scale).then(|| self.one_signed_step(draft.clone(), problem)).flatten();
+
+        // Only the low half takes the steps, so that no carry has to run through the high one.
+        let (whole, top) = (draft.current(), &draft.range().max >> *scale);
+        let mut max = draft.range().max.clone().min(scale.ones());
+        let (mut draft, mut source, mut len) = (draft, whole, Some(*scale));
+        for _ in Bits::ZERO.steps(*scale, limb) {
+            (source, max) = self.step(&mut draft, source, len.take(), &max, limb);
+        }
+        let sum = Sum::of([Term::whole(source, 1), Term::new(whole, Part::From(*scale), 1)]);
+        let unsigned = solve_sum(&draft, Method::Combine, &sum, &Range::up_to(max + top), problem);
+        unsigned.into_iter().chain(signed).min_by_key(|draft| draft.cost)
+    }
+
+    /// Divides `source`, or its low `len` bits, by `2^limb`. It is at most `max`. Returns the result and its bound.
+    fn step(
+        &self,
+        draft: &mut Draft,
+        source: NumberId,
+        len: Option<Bits>,
+        max: &BigInt,
+        limb: Bits,
+    ) -> (NumberId, BigInt) {
+        let from = |start| match len {
+            Some(len) => Term::new(source, Part::Field { start, len: len - start }, 1),
+            None => Term::new(source, Part::From(start), 1),
+        };
+        let low = |coefficient| Term::new(source, Part::low(limb), coefficient);
+        if self.is_friendly(limb) {
+            // The low limb is its own multiplier, and `(p + 1) / 2^limb` is the inverse of `2^limb`.
+            let inverse = &(self.p + 1u32) >> limb;
+            let max = (max >> limb) + limb.ones() * &inverse;
+            let sum = Sum::of([from(limb), low(inverse)]);
+            return (draft.aside(Method::Montgomery, sum, Range::up_to(max.clone()), Bits::ZERO), max);
+        }
+        let multiplier = draft.low_bits(Method::Cancel, Sum::of([low(limb.power() - self.inverse(limb))]), limb);
+        let total = max + limb.ones() * self.p;
+        let sum = Sum::of([from(Bits::ZERO), Term::whole(multiplier, self.p.clone())]);
+        (draft.aside(Method::Montgomery, sum, Range::up_to(total.clone()), limb), &total >> limb)
+    }
+
+    /// For one word: subtracting the multiple leaves a result that only has to be made non-negative.
+    fn one_signed_step(&self, mut draft: Draft, problem: &Problem) -> Option<Draft> {
+        let (x, limb) = (draft.current(), self.representation.scale);
+        let range = Range { min: -(limb.ones() * self.p), max: draft.range().max.clone() };
+        if range.bits() > limb * 2 {
+            return None;
+        }
+        let multiplier =
+            draft.low_bits(Method::Cancel, Sum::of([Term::new(x, Part::low(limb), self.inverse(limb))]), limb);
+        let result = draft.aside(
+            Method::Montgomery,
+            Sum::of([Term::whole(x, 1), Term::whole(multiplier, -self.p)]),
+            range,
+            limb,
+        );
+        solve(add_back(draft.focus(result), self.p), problem)
+    }
+
+    /// Whether `p` is -1 modulo `2^limb`.
+    fn is_friendly(&self, limb: Bits) -> bool {
+        limb.truncate(self.p) == limb.ones()
+    }
+
+    /// The inverse of `p` modulo `2^bits`.
+    fn inverse(&self, bits: Bits) -> BigInt {
+        bits.truncate(self.p).modinv(&bits.power()).expect("Montgomery form is only offered for odd moduli")
+    }
+}
+
+impl Candidate for Saturated<'_> {
+    fn representation(&self) -> &Representation {
+        &self.representation
+    }
+
+    fn compute(&self, operation: Operation, mut draft: Draft) -> Option<Draft> {
+        let Representation { element, scale, product, terms } = &self.representation;
+        let Number { range: Range { max: bound, .. }, layout } = &element.numbers[0];
+        let problem = Problem::new(self.p, bound.clone(), None);
+        let [a, b, sum] = [0, 1, 2].map(NumberId::Input);
+        let combined = |sign, range| {
+            solve_sum(&draft, Method::Combine, &Sum::of([Term::whole(a, 1), Term::whole(b, sign)]), &range, &problem)
+        };
+        let reduced = match operation {
+            Operation::Add => combined(1, Range::up_to(bound * 2u32)),
+            Operation::Sub => combined(-1, Range { min: -bound, max: bound.clone() }),
+            Operation::Mul if *scale > Bits::ZERO && !layout.is_word() && !self.is_friendly(layout.width().bits()) => {
+                self.interleaved(draft, &problem)
+            }
+            Operation::Mul => self.reduce_product(draft, Term::whole(a, 1).times(b), bound * bound, &problem),
+            Operation::Square => self.reduce_product(draft, Term::whole(a, 1).times(a), bound * bound, &problem),
+            Operation::MulSmall => {
+                let product = Sum::of([Term::whole(b, 1).times(a)]);
+                solve(draft.replace(Method::Multiply, product, Range::up_to(bound * u32::MAX)), &problem)
+            }
+            Operation::Accumulate => {
+                let Number { range, layout } = product.times(*terms).numbers.remove(0);
+                draft.output(
+                    Method::Multiply,
+                    Sum::of([Term::whole(a, 1).times(b), Term::whole(sum, 1)]),
+                    range,
+                    layout,
+                );
+                return Some(draft);
+            }
+            Operation::Import if *scale > Bits::ZERO => {
+                let factor = (*scale * 2).power() % self.p;
+                let (max, term) = (&draft.range().max * &factor, Term::whole(draft.current(), factor));
+                self.reduce_product(draft, term, max, &problem)
+            }
+            _ => self.unscale(draft, &problem),
+        };
+        Some(reduced?.finish(*layout, None, self.p))
+    }
+
+    fn export(&self, draft: Draft, unscale: bool, problem: &Problem) -> Option<Draft> {
+        if unscale { self.unscale(draft, problem) } else { solve(draft, problem) }
+    }
+}

@@ -1,0 +1,177 @@
+//! `#[field]` and `#[ring]`: the struct that they are put on, and what is asked of it.
+
+use super::arguments::{Arguments, Named};
+use super::primality::{self, Composite, jacobi};
+use super::{Located, Options, Settings};
+use crate::notation::number;
+use crate::units::{Bits, Width, is_zero};
+use num_bigint::BigInt;
+use proc_macro2::{Ident, Span, TokenStream};
+use syn::punctuated::Punctuated;
+use syn::{Attribute, Data, DeriveInput, Error, Path, Result, Token, Visibility};
+
+const MAX_FIELD_BITS: Bits = Bits(4096);
+const OPTIONS: [&str; 7] = ["limb", "vartime", "unroll", "ff", "generator", "zeroize", "serde"];
+/// The type has these already, so deriving them is harmless and is dropped.
+const PROVIDED: [&str; 7] = ["Clone", "Copy", "Debug", "Default", "PartialEq", "Eq", "Hash"];
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum TypeMacro {
+    Field,
+    Ring,
+}
+
+/// The user's struct.
+pub struct Item {
+    pub attributes: Vec<Attribute>,
+    pub visibility: Visibility,
+    pub name: Ident,
+}
+
+/// One type to generate.
+pub struct TypeSpec {
+    pub modulus: Located<BigInt>,
+    pub options: Options,
+    /// For a field: a non-square, which is the `generator` if there is one. For the field of 2, it is 1.
+    pub non_square: Option<BigInt>,
+    pub ff: bool,
+    pub zeroize: bool,
+    pub serde: bool,
+}
+
+impl TypeSpec {
+    /// The bit length of the largest element.
+    pub fn bits(&self) -> Bits {
+        Bits::of(&(&self.modulus.value - 1u32))
+    }
+
+    pub fn settings(&self) -> Settings<'_> {
+        Settings {
+            modulus: &self.modulus,
+            options: &self.options,
+            is_const: false,
+            is_type: true,
+            word: Width::holding(self.bits()),
+        }
+    }
+
+    /// The field of 2, whose code can stand in for that of a type that could not be generated.
+    pub fn stand_in() -> Self {
+        let options = Options { limb: Some(Width::W32), ..Options::default() };
+        let modulus = Located::new(2.into(), TokenStream::new());
+        Self { modulus, options, non_square: Some(BigInt::ONE), ff: false, zeroize: false, serde: false }
+    }
+}
+
+/// The struct, if `item` is one, and the request.
+pub fn parse(
+    kind: TypeMacro,
+    arguments: TokenStream,
+    item: TokenStream,
+    call: Span,
+) -> (Option<Item>, Result<TypeSpec>) {
+    let misplaced =
+        || Error::new_spanned(&item, "this attribute goes on a struct with no fields, such as `pub struct Fe;`");
+    let Ok(DeriveInput { attrs, vis, ident, generics, data: Data::Struct(data), .. }) = syn::parse2(item.clone())
+    else {
+        return (None, Err(misplaced()));
+    };
+    let (derives, attributes): (Vec<_>, _) =
+        attrs.into_iter().partition(|attribute| attribute.path().is_ident("derive"));
+    let spec = if !data.fields.is_empty() {
+        Err(Error::new_spanned(data.fields, "the fields are generated, so these would be lost; replace them with `;`"))
+    } else if !generics.params.is_empty() {
+        Err(Error::new_spanned(generics, "the code depends on the modulus, so the type cannot be generic"))
+    } else {
+        derives.iter().try_for_each(check_derive).and_then(|()| spec(kind, arguments, call))
+    };
+    (Some(Item { attributes, visibility: vis, name: ident }), spec)
+}
+
+fn check_derive(attribute: &Attribute) -> Result<()> {
+    for path in attribute.parse_args_with(Punctuated::<Path, Token![,]>::parse_terminated)? {
+        if !path.segments.last().is_some_and(|last| PROVIDED.iter().any(|name| last.ident == name)) {
+            return Err(Error::new_spanned(
+                path,
+                "a derive would see the private representation, where equal values can differ; \
+                 use the `serde` or `zeroize` option, or write the trait in terms of `to_be_bytes`",
+            ));
+        }
+    }
+    Ok(())
+}
+
+fn spec(kind: TypeMacro, arguments: TokenStream, call: Span) -> Result<TypeSpec> {
+    let (Arguments { modulus, options }, named) = Arguments::with_modulus_first(arguments, call, &OPTIONS)?;
+    let flag = |name| Ok::<_, Error>(named.flag(name)?.filter(|flag| flag.value));
+    if modulus.value == BigInt::ONE {
+        return Err(modulus.error("with the modulus 1, zero and one would be equal; it must be at least 2"));
+    }
+    let ff = flag("ff")?;
+    let non_square = match kind {
+        TypeMacro::Field => Some(non_square(&modulus, ff.as_ref(), &named)?),
+        TypeMacro::Ring => {
+            if let Some(tokens) =
+                ff.as_ref().map(|ff| ff.tokens.clone()).or(named.number("generator")?.map(|generator| generator.tokens))
+            {
+                return Err(Error::new_spanned(
+                    tokens,
+                    "`ff` and `generator` are for fields; use `#[field]` with a prime modulus",
+                ));
+            }
+            None
+        }
+    };
+    let [zeroize, serde] = [flag("zeroize")?, flag("serde")?].map(|flag| flag.is_some());
+    Ok(TypeSpec { modulus, options, non_square, ff: ff.is_some(), zeroize, serde })
+}
+
+fn require_prime(modulus: &Located<BigInt>) -> Result<()> {
+    let p = &modulus.value;
+    if Bits::of(p) > MAX_FIELD_BITS {
+        let bits = p.bits();
+        return Err(modulus.error(format!("the modulus has {bits} bits, and a field may have {MAX_FIELD_BITS}; use `#[ring]`, which needs no primality test")));
+    }
+    primality::test(p).map_err(|composite| {
+        let reason = match composite {
+            Composite::DivisibleBy(divisor) => format!("is divisible by {}", number(&divisor)),
+            Composite::FailsTest => "fails the Baillie-PSW test".into(),
+        };
+        modulus.error(format!(
+            "a field needs a prime modulus, but {} {reason}; use `#[ring]` for a composite one",
+            number(p)
+        ))
+    })
+}
+
+fn non_square(modulus: &Located<BigInt>, ff: Option<&Located<bool>>, named: &Named) -> Result<BigInt> {
+    require_prime(modulus)?;
+    let p = &modulus.value;
+    match (ff, named.number("generator")?) {
+        (Some(ff), _) if !p.bit(0) => {
+            Err(ff.error("`ff::PrimeField` needs an inverse of 2, so the modulus must be odd"))
+        }
+        (Some(ff), None) => {
+            Err(ff.error("`ff` needs a generator of the multiplicative group; add one, as in `generator = 3`"))
+        }
+        (None, Some(generator)) => Err(generator.error("only `ff` uses the generator; add `ff`, or remove this")),
+        (Some(_), Some(generator)) => {
+            // A full test would need all the factors of `p - 1`.
+            let (g, order) = ((&generator.value % p + p) % p, p - 1u32);
+            let is_prime_factor =
+                |&factor: &u32| is_zero(&(&order % factor)) && primality::test(&factor.into()).is_ok();
+            let mut factors = primality::trial_divisors().filter(is_prime_factor).take(8);
+            match factors.find(|&factor| g.modpow(&(&order / factor), p) <= BigInt::ONE) {
+                Some(factor) => Err(generator.error(format!(
+                    "{} does not generate the multiplicative group, because it is zero or a perfect power with the exponent {factor}",
+                    number(&generator.value)
+                ))),
+                None => Ok(g),
+            }
+        }
+        (None, None) if !p.bit(0) => Ok(BigInt::ONE),
+        (None, None) => {
+            Ok((2u32..).map(BigInt::from).find(|z| jacobi(z, p) == -1).expect("half of all units are non-squares"))
+        }
+    }
+}

@@ -1,0 +1,98 @@
+//! Which fields and rings are tested.
+
+use crate::sampled;
+use oracle::data;
+use oracle::requests::LIMBS;
+use oracle::{BigInt, Random, two_to};
+
+/// A macro's name, a modulus and options.
+type Request = (&'static str, BigInt, String);
+
+pub fn files() -> Vec<(&'static str, String)> {
+    let [narrow, wide] = [32, 64].map(|limb| sampled(primes(limb, 1), 7));
+    let sets = [
+        ("fields_32", narrow),
+        ("fields_64", wide),
+        ("fields_shapes", sampled(shapes(), 2)),
+        ("fields_small", sampled(small(), 2)),
+        ("fields_published", sampled(published(), 1)),
+    ];
+    sets.map(|(name, requests)| (name, cases(&requests))).into()
+}
+
+/// The types, and a list `CASES` that makes registers of each.
+fn cases(requests: &[Request]) -> String {
+    let (mut items, mut cases) = (String::new(), String::new());
+    for (index, (kind, p, options)) in requests.iter().enumerate() {
+        let attribute = format!("#[{kind}({p:#x}, {options})]");
+        items += &format!("mod m{index} {{ {attribute} pub struct T; crate::registers!({kind} T); }}");
+        cases += &format!("Case {{ name: {attribute:?}, modulus: \"{p}\", new: m{index}::registers }},");
+    }
+    format!("{items} pub const CASES: &[Case] = &[{cases}];")
+}
+
+fn primes(limb: u32, step: usize) -> Vec<Request> {
+    data::primes().into_iter().step_by(step).map(|(_, p)| ("field", p, format!("limb = {limb}"))).collect()
+}
+
+fn hex(text: &str) -> BigInt {
+    BigInt::parse_bytes(text.as_bytes(), 16).unwrap()
+}
+
+/// Every representation, at every limb width, and with every option.
+fn shapes() -> Vec<Request> {
+    let mut requests = [primes(8, 26), primes(16, 19)].concat();
+    let bn254 = hex("30644e72e131a029b85045b68181585d97816a916871ca8d3c208c16d87cfd47");
+    let goldilocks = two_to(64) - two_to(32) + 1u32;
+    for (p, options) in [
+        (bn254.clone(), "limb = 64"),
+        (bn254.clone(), "limb = 32, vartime"),
+        (bn254, "limb = 16, unroll = false"),
+        (goldilocks.clone(), "limb = 64"),
+        (goldilocks.clone(), "limb = 64, vartime"),
+        (goldilocks, "limb = 32"),
+        (2013265921.into(), "limb = 64"),
+        (2013265921.into(), "limb = 8"),
+        (3329.into(), "limb = 32"),
+        (two_to(1279) - 1, "limb = 64"),
+        // `p - 1` is a multiple of `2^534`.
+        (two_to(534) * 3 + 1, "limb = 64"),
+    ] {
+        requests.push(("field", p, options.into()));
+    }
+    let mut random = Random::new(5);
+    for index in 0..20 {
+        let bits = random.within(2..=[70, 300][index % 2]);
+        requests.push(("ring", random.modulus(bits).max(2.into()), format!("limb = {}", LIMBS[index / 2 % 4])));
+    }
+    let long =
+        [BigInt::from(10).pow(18), two_to(64), two_to(256), random.of_length(2048), random.of_length(4000) << 96u32];
+    requests.extend(long.map(|p| ("ring", p, "limb = 64".into())));
+    requests
+}
+
+fn small() -> Vec<Request> {
+    let fields = [2, 3, 5, 17, 97, 127, 251, 257].map(|p| ("field", p));
+    let rings = [2, 4, 6, 9, 15, 100, 255, 256].map(|p| ("ring", p));
+    (0..)
+        .zip(fields.into_iter().chain(rings))
+        .map(|(index, (kind, p))| (kind, p.into(), format!("limb = {}", LIMBS[index % 4])))
+        .collect()
+}
+
+/// The moduli of the hard cases, and of BoringSSL's records if they are at hand.
+fn published() -> Vec<Request> {
+    let moduli = |file, key: &str| {
+        data::boringssl(file).unwrap_or_default().into_iter().map(|record| record[key].clone()).collect::<Vec<_>>()
+    };
+    let fields = [moduli("mod_sqrt_tests.txt", "P"), vec![65537.into()]].concat();
+    let mut rings = [moduli("mod_mul_tests.txt", "M"), moduli("mod_inv_tests.txt", "M")].concat();
+    rings.extend(data::hard_cases().into_iter().map(|case| case.modulus));
+    rings.retain(|p| *p != BigInt::ONE && !fields.contains(p));
+    let request = |kind| move |p| (kind, p, "limb = 64".to_owned());
+    let mut requests: Vec<_> =
+        fields.into_iter().map(request("field")).chain(rings.into_iter().map(request("ring"))).collect();
+    requests.sort();
+    requests.dedup();
+    requests
+}

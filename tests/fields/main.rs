@@ -1,0 +1,137 @@
+//! Generated fields and rings, compiled and run against num-bigint. `build/fields.rs` lists them.
+
+mod model;
+mod registers;
+mod traits;
+
+use model::Model;
+use oracle::{BigInt, Random, data, div_rem, two_to};
+use registers::{Case, Op};
+
+macro_rules! generated {
+    ($($name:ident)*) => {$(
+        mod $name {
+            use crate::registers::Case;
+            include!(concat!(env!("OUT_DIR"), "/", stringify!($name), ".rs"));
+        }
+    )*};
+}
+generated!(fields_32 fields_64 fields_shapes fields_small fields_published);
+
+fn wander(cases: &[Case]) {
+    cases.iter().for_each(|case| Model::new(case).wander(if case.modulus.len() < 200 { 500 } else { 50 }));
+}
+
+#[test]
+fn the_79_primes_in_32_bit_limbs() {
+    assert!(fields_32::CASES.len() == 79 || !cfg!(debug_assertions));
+    wander(fields_32::CASES);
+}
+
+#[test]
+fn the_79_primes_in_64_bit_limbs() {
+    assert!(fields_64::CASES.len() == 79 || !cfg!(debug_assertions));
+    wander(fields_64::CASES);
+}
+
+#[test]
+fn every_representation_and_limb_width() {
+    wander(fields_shapes::CASES);
+    wander(fields_small::CASES);
+}
+
+#[test]
+fn every_pair_in_small_rings() {
+    for case in fields_small::CASES {
+        let p: usize = case.modulus.parse().unwrap();
+        let mut model = Model::new(case);
+        for a in 0..p {
+            model.load(&a.into());
+        }
+        for a in 0..p {
+            model.run(Op::Invert(a));
+            model.run(Op::Square(a));
+            if case.is_field() {
+                model.run(Op::Sqrt(a));
+            }
+            for b in 0..p {
+                [Op::Add(a, b), Op::Sub(a, b), Op::Mul(a, b)].into_iter().for_each(|op| _ = model.run(op));
+                model.compare(a, b);
+            }
+        }
+    }
+}
+
+#[test]
+fn batches_of_any_length_invert_with_zeros_and_non_units_among_them() {
+    let cases = fields_small::CASES
+        .iter()
+        .map(|case| (case, 1100))
+        .chain(fields_64::CASES.iter().take(2).map(|case| (case, 70)));
+    for (case, longest) in cases {
+        for length in [0, 1, 32, 33, longest] {
+            let (mut model, mut random) = (Model::new(case), Random::new(1));
+            (0..length).for_each(|index| _ = model.load(&if index % 9 == 4 { BigInt::ZERO } else { random.bits(300) }));
+            model.batch_invert();
+        }
+    }
+}
+
+fn published(p: &BigInt) -> Model<'static> {
+    Model::new(fields_published::CASES.iter().find(|case| case.modulus() == *p).expect("a type for each modulus"))
+}
+
+#[test]
+fn hard_cases_and_their_kinds() {
+    for case in data::hard_cases().iter().filter(|case| case.op != "quotient" && case.modulus != BigInt::ONE) {
+        let mut model = published(&case.modulus);
+        case.operands.iter().for_each(|x| _ = model.load(x));
+        let result = match &case.op[..] {
+            "add" => model.run(Op::Add(0, 1)),
+            "sub" => model.run(Op::Sub(0, 1)),
+            "mul" => model.run(Op::Mul(0, 1)),
+            "invert" => model.run(Op::Invert(0)),
+            _ => Some(0),
+        };
+        assert_eq!(model.values[result.unwrap()], case.expected);
+        published(&case.modulus).wander(50);
+        if case.op == "invert" {
+            // Values beside powers of two, and beside the modulus, take the most steps.
+            for bit in (0..case.modulus.bits() as u32).step_by(3) {
+                for x in [two_to(bit), &case.modulus - two_to(bit), &case.modulus - bit] {
+                    let index = model.load(&x);
+                    model.run(Op::Invert(index));
+                }
+            }
+        }
+    }
+    let mut fermat = published(&65537.into());
+    for x in (0..65537).step_by(97) {
+        let index = fermat.load(&x.into());
+        fermat.run(Op::Sqrt(index));
+    }
+}
+
+#[test]
+#[cfg_attr(not(boringssl), ignore = "BORINGSSL_VECTORS is not set")]
+fn boringssl_products_inverses_and_square_roots() {
+    let records = |file| data::boringssl(file).filter(|records| !records.is_empty()).unwrap().into_iter();
+    // There is no ring modulo 1.
+    for (file, op, key) in
+        [("mod_mul_tests.txt", Op::Mul(0, 1), "ModMul"), ("mod_inv_tests.txt", Op::Invert(0), "ModInv")]
+    {
+        for record in records(file).filter(|record| record["M"] != BigInt::ONE) {
+            let mut model = published(&record["M"]);
+            ["A", "B"].iter().filter_map(|&name| record.get(name)).for_each(|x| _ = model.load(x));
+            let result = model.run(op.clone()).unwrap();
+            assert_eq!(model.values[result], record[key]);
+        }
+    }
+    for record in records("mod_sqrt_tests.txt") {
+        let (p, mut model) = (&record["P"], published(&record["P"]));
+        model.load(record.get("A").unwrap_or_else(|| &record["NotModSquare"]));
+        let root = model.run(Op::Sqrt(0)).map(|index| model.values[index].clone());
+        let smaller = |root: &BigInt| div_rem(&-root, p).1.min(root.clone());
+        assert_eq!(root.as_ref().map(smaller), record.get("ModSqrt").map(smaller));
+    }
+}
