@@ -1,6 +1,7 @@
 //! Prints the tables of `docs/benchmarks.md`. Name sections on the command line to run only those.
 
 mod build_time;
+#[cfg(feature = "fields")]
 mod fields;
 mod gmp;
 mod race;
@@ -8,6 +9,7 @@ mod reducers;
 mod report;
 mod rns;
 mod runtime;
+mod simd;
 
 use std::process::ExitCode;
 
@@ -19,7 +21,9 @@ const SECTIONS: &[(&str, fn())] = &[
     ("modulus", runtime::words),
     ("big", runtime::big),
     ("rns", rns::all),
+    #[cfg(feature = "fields")]
     ("fields", fields::all),
+    ("simd", simd::all),
     ("build", build_time::all),
 ];
 

@@ -15,6 +15,7 @@ pub struct Job<'a> {
     operations: usize,
     /// Copies of the same work, which take turns.
     runs: Vec<Box<dyn FnMut() + 'a>>,
+    prepare: Box<dyn Fn() + 'a>,
 }
 
 /// Runs `f` from `inputs` to `outputs`, in a loop that `OFFSET` moves within a cache line.
@@ -32,7 +33,7 @@ fn placed<const OFFSET: usize, X, R>(inputs: &[X], outputs: &mut [R], f: &impl F
 
 impl<'a> Job<'a> {
     pub fn new<R>(operations: usize, mut run: impl FnMut() -> R + 'a) -> Self {
-        Self { operations, runs: vec![Box::new(move || drop(black_box(run())))] }
+        Self { operations, runs: vec![Box::new(move || drop(black_box(run())))], prepare: Box::new(|| {}) }
     }
 
     /// Independent calls, from one array to another.
@@ -54,7 +55,10 @@ impl<'a> Job<'a> {
             Self::array_at::<32, _, _>,
             Self::array_at::<48, _, _>,
         ];
-        Self { operations: inputs.len(), runs: copies.into_iter().flat_map(|copy| copy(inputs, f).runs).collect() }
+        Self {
+            runs: copies.into_iter().flat_map(|copy| copy(inputs, f).runs).collect(),
+            ..Self::new(inputs.len(), || {})
+        }
     }
 
     /// As [`Self::array`], but each result replaces its operand, so that no branch sees the same data twice.
@@ -78,7 +82,14 @@ impl<'a> Job<'a> {
         })
     }
 
+    /// The same job, with `prepare` called before each batch.
+    pub fn after(mut self, prepare: impl Fn() + 'a) -> Self {
+        self.prepare = Box::new(prepare);
+        self
+    }
+
     fn time(&mut self, repeats: u32) -> Duration {
+        (self.prepare)();
         let start = Instant::now();
         (0..repeats).for_each(|_| (self.runs[0])());
         let elapsed = start.elapsed();

@@ -4,7 +4,6 @@ use crate::check::{self, Proof};
 use crate::emit::field::TypeVariant;
 use crate::emit::{self, Variant};
 use crate::lower::lower;
-use crate::plan::field::Arithmetic;
 use crate::plan::{self, Machine};
 use crate::spec::field::{TypeMacro, TypeSpec};
 use crate::spec::{self, FunctionMacro, Request, Settings};
@@ -75,10 +74,8 @@ fn arithmetic_type(
 
 fn type_variants(spec: &TypeSpec) -> syn::Result<Vec<TypeVariant>> {
     variants(&spec.settings(), |machine| {
-        let Arithmetic { representation, operations } = plan::field::arithmetic(spec, machine)?;
-        let operations =
-            operations.into_iter().map(|(operation, (plan, machine))| (operation, lower(plan, &machine))).collect();
-        Ok(check::field::prove(Arithmetic { representation, operations }, spec))
+        let arithmetic = plan::field::arithmetic(spec, machine)?.map(|(plan, machine)| lower(plan, &machine));
+        Ok(check::field::prove(arithmetic, spec))
     })
 }
 

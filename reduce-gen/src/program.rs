@@ -85,11 +85,13 @@ pub struct Addend {
     /// `value` is 0 or 1, and selects the factor instead of multiplying it.
     pub gated: bool,
     pub times: Option<ValueId>,
+    /// Everything that is multiplied has at most 32 bits, which makes the product cheaper in vectors.
+    pub narrow: bool,
 }
 
 impl Addend {
     pub fn new(value: ValueId, factor: impl Into<BigInt>) -> Self {
-        Self { value, factor: factor.into(), gated: false, times: None }
+        Self { value, factor: factor.into(), gated: false, times: None, narrow: false }
     }
 }
 

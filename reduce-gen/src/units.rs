@@ -268,7 +268,7 @@ pub fn limbs_of(value: &BigInt, width: Width) -> Vec<u64> {
             limbs.take(width.count(Bits::of(value))).collect()
         }
         Width::W32 => value.iter_u32_digits().map(u64::from).collect(),
-        Width::W64 => value.iter_u64_digits().collect(),
-        Width::W128 => unreachable!("limbs have at most 64 bits"),
+        // The constants of a double word are no longer than a limb.
+        Width::W64 | Width::W128 => value.iter_u64_digits().collect(),
     }
 }

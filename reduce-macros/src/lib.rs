@@ -14,6 +14,31 @@
 //! The generated code needs only `core` and has no `unsafe`. Its result is always fully
 //! reduced, and no branch, index or division in it depends on the data.
 //!
+//! # SIMD
+//!
+//! A function on `&mut [u8]` to `&mut [u64]` reduces each element in place. It, and a type with the `simd`
+//! option, use AVX2, AVX-512 or NEON where the processor has them, with no target flags. These two forms
+//! also need `reduce-runtime` among your dependencies, which is `no_std` too.
+//!
+//! ```
+//! #[reduce_macros::reduce(3329)]
+//! fn reduce_all(xs: &mut [u32]);
+//!
+//! let mut xs = [3329, 3330, 10_000];
+//! reduce_all(&mut xs);
+//! assert_eq!(xs, [0, 1, 13]);
+//!
+//! #[reduce_macros::field("2^31 - 1", simd)]
+//! struct Fe;
+//!
+//! let (mut a, b) = ([Fe::from_u64(2); 100], [Fe::from_u64(3); 100]);
+//! Fe::mul_slices(&mut a, &b); // also `add_slices`, `sub_slices` and `scale_slice`
+//! assert_eq!(Fe::dot(&a, &b), Fe::from_u64(1800));
+//!
+//! let x = FePacked::splat(a[0]); // 16 elements that stay in lane form
+//! assert_eq!((x * x + x).to_array(), [Fe::from_u64(42); FePacked::LANES]);
+//! ```
+//!
 //! # Writing a modulus
 //!
 //! An integer literal of any size, or an expression over `+ - * ( ) <<` and powers, quoted or
@@ -130,6 +155,7 @@ pub fn mersenne_mod(arguments: TokenStream) -> TokenStream {
 /// | --- | --- |
 /// | `limb`, `vartime`, `unroll` | As for [`macro@reduce`]. |
 /// | `ff, generator = G` | Implements `ff::Field`, `ff::PrimeField` and `subtle`'s traits. Depend on `ff`, `subtle` and `rand_core`. |
+/// | `simd` | Adds [slice methods and a packed type](crate#simd). Depend on `reduce-runtime`. |
 /// | `zeroize` | Implements `zeroize::Zeroize`. Depend on `zeroize`. |
 /// | `serde` | Serializes as the canonical little-endian bytes. Depend on `serde`. |
 #[proc_macro_attribute]

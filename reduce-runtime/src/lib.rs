@@ -40,6 +40,7 @@ mod error;
 mod limbs;
 #[cfg(feature = "alloc")]
 pub mod rns;
+pub mod simd;
 mod word;
 
 #[cfg(feature = "alloc")]

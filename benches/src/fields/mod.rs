@@ -21,7 +21,7 @@ struct Result {
 }
 
 pub fn all() {
-    let with_assembly = cfg!(all(feature = "ark-asm", target_feature = "adx", target_feature = "bmi2"));
+    let with_assembly = cfg!(all(feature = "asm", target_feature = "adx", target_feature = "bmi2"));
     let title =
         if with_assembly { "Fields, with `adx` and `bmi2` on for all and ark-ff's assembly, ns" } else { "Fields, ns" };
     table(title, &["Prime", "Operation", "Ours", "`vartime`", "Against the fastest", "Peers"]);

@@ -5,7 +5,7 @@
 //! numbers add up to `v` stands for `v / R`.
 
 use super::{Contract, Proof, Proved, fulfils, require};
-use crate::plan::field::{Arithmetic, Operation, Representation, Shape};
+use crate::plan::field::{Arithmetic, Operation, Representation, Shape, Vectorized};
 use crate::plan::{Number, NumberId, Part, Sum, Term};
 use crate::program::Program;
 use crate::spec::field::TypeSpec;
@@ -36,6 +36,13 @@ pub fn prove(arithmetic: Arithmetic<Program>, spec: &TypeSpec) -> Proof<Proved<A
         let proof = fulfils(program, &contract(*operation, representation, modulus, spec.bits()));
         let proof = proof.and_then(|()| if *operation == Operation::Accumulate { only_adds(program) } else { Ok(()) });
         proof.map_err(|failure| failure.within(format!("{operation:?}")))?;
+    }
+    for Vectorized { operation, code, needs_ifma, .. } in &arithmetic.vectors {
+        let has_ifma =
+            code.routines.iter().flat_map(|routine| &routine.values).any(|value| value.layout.width() == Width::W128);
+        let proof = require(*needs_ifma || !has_ifma, "it needs IFMA")
+            .and_then(|()| fulfils(code, &vector_contract(*operation, representation, p, spec.bits())));
+        proof.map_err(|failure| failure.within(format!("{operation:?} in vectors")))?;
     }
     Ok(Proved(arithmetic))
 }
@@ -97,7 +104,23 @@ pub(super) fn contract<'a>(
         Operation::Export | Operation::ExportOdd => (one, canonical(*scale), a),
         Operation::Normalize => (one, canonical(Bits::ZERO), a),
     };
-    Contract { modulus, inputs, outputs, expected: Sum::of(expected), quotient: None, lane: None }
+    Contract { modulus, inputs, outputs, expected: Sum::of(expected), quotient: None, lane: None, is_vector: false }
+}
+
+/// The same bounds hold in vectors, whose lanes may be wider than the words that they are loaded from.
+pub(super) fn vector_contract<'a>(
+    operation: Operation,
+    representation: &Representation,
+    modulus: &'a BigInt,
+    bits: Bits,
+) -> Contract<'a> {
+    let mut contract = Contract { is_vector: true, ..contract(operation, representation, modulus, bits) };
+    for number in contract.inputs.iter_mut().chain(contract.outputs.iter_mut().map(|(number, _)| number)) {
+        if number.layout.bits() < Width::W32.bits() {
+            number.layout = Layout::Word(Width::W32);
+        }
+    }
+    contract
 }
 
 /// That each number of the new sum is that of the old one, plus terms in `a` and `b` alone.

@@ -161,7 +161,7 @@ impl<'a> Intervals<'a> {
         let storable = |constant: &BigInt| require(Bits::of(constant) <= layout.bits(), "a constant does not fit");
         storable(constant)?;
         let (mut least, mut most) = (constant.clone(), constant.clone());
-        for Addend { value, factor, gated, times } in addends {
+        for Addend { value, factor, gated, times, .. } in addends {
             storable(factor)?;
             require(*factor != BigInt::ZERO, "an addend has no weight")?;
             let mut reach = factor.clone();

@@ -16,12 +16,13 @@ mod numbers;
 mod range;
 #[cfg(test)]
 mod tests;
+mod vectors;
 mod words;
 
 use crate::plan::{Kernel, Number, NumberId, Packing, Part, Sum};
 use crate::program::Program;
 use crate::spec::{Input, Spec};
-use crate::units::{Bits, Layout, Range};
+use crate::units::{Bits, Layout, Range, Width};
 use num_bigint::BigInt;
 
 /// What could not be proved.
@@ -51,6 +52,8 @@ struct Contract<'a> {
     quotient: Option<Layout>,
     /// With packed lanes, the bits that each has to itself.
     lane: Option<Bits>,
+    /// Whether the vector back end is to print it.
+    is_vector: bool,
 }
 
 impl<'a> Contract<'a> {
@@ -64,6 +67,7 @@ impl<'a> Contract<'a> {
             expected,
             quotient: None,
             lane: None,
+            is_vector: false,
         }
     }
 }
@@ -110,6 +114,11 @@ fn contracts<'a>(kernel: &Kernel<Program>, spec: &'a Spec) -> Proof<Vec<Contract
             let step = Contract::reduction(modulus, input, state.clone());
             Ok(vec![step, complete(state, spec.residue.layout)])
         }
+        (Kernel::InPlace { .. }, Input::InPlace { word, range }) => {
+            let on = |word| complete(Number { range: range.clone(), layout: Layout::Word(word) }, Layout::Word(word));
+            require(Bits::of(&(modulus - 1u32)) <= word.bits(), "a remainder does not fit its element")?;
+            Ok(vec![on(*word), Contract { is_vector: true, ..on(Width::W32.max(*word)) }])
+        }
         (Kernel::Lanes { packing, .. }, Input::Lanes { word, count, range }) => {
             let Packing { lane, slots, .. } = *packing;
             let spaced = slots == 1 || packing.room() == lane || packing.room() == lane * 2;
@@ -130,7 +139,7 @@ fn fulfils(program: &Program, contract: &Contract) -> Proof {
     numbers::prove(plan, contract)?;
     require(program.routines.len() == plan.stages.len(), "a stage has no code")?;
     for (index, routine) in program.routines.iter().enumerate() {
-        words::prove(routine, index, plan, contract.lane)
+        words::prove(routine, index, plan, contract)
             .map_err(|failure| failure.within(format!("stage {}", index + 1)))?;
     }
     Ok(())

@@ -7,15 +7,19 @@
 
 use super::form::{Expanded, Form, multiply_out};
 use super::intervals::Intervals;
-use super::{Failure, Proof, require};
+use super::{Contract, Failure, Proof, require, vectors};
 use crate::plan::{Factor, Number, NumberId, Part, Plan, Stage};
 use crate::program::{Op, Operand, Routine, ValueId};
 use crate::units::{Bits, is_zero};
 use num_bigint::BigInt;
 
-pub fn prove(routine: &Routine, index: usize, plan: &Plan, lane: Option<Bits>) -> Proof {
+pub fn prove(routine: &Routine, index: usize, plan: &Plan, contract: &Contract) -> Proof {
+    let lane = contract.lane;
     let stage = &plan.stages[index];
     let intervals = Intervals::of(routine, NumberId::Stage(index), plan, lane)?;
+    if contract.is_vector {
+        vectors::prove(routine, &intervals)?;
+    }
     // Two numbers below `2^k` that agree modulo `2^k` are equal. Two's complement is a residue already.
     let walk = |value: ValueId, number: &Number| {
         let size = Bits::of(intervals.max(value)?).max(number.range.bits());

@@ -1,6 +1,7 @@
 //! The functions of a module: `run`, which meets the user's signature, and one function for each stage.
 
 use super::helpers::{Helper, Helpers};
+use super::in_place;
 use super::stages::Stages;
 use super::syntax::{
     Expr, array_constant, borrow, doc, ident, index, literal, magnitude, number_type, ones, repeated, value_type,
@@ -23,25 +24,29 @@ pub fn functions(spec: &Spec, kernel: &Kernel<Program>, helpers: &mut Helpers) -
         (Kernel::Lanes { packing, plan }, Input::Lanes { word, range, .. }) => {
             lanes(plan, *packing, *word, range, helpers)
         }
+        (Kernel::InPlace { scalar, vector }, Input::InPlace { word, range }) => {
+            in_place::entry(scalar, vector.as_ref(), *word, range, helpers)
+        }
         _ => unreachable!("the checker has matched the kernel with the input"),
     };
     let residue = number_type(spec.residue);
     let returned = match spec.quotient.map(number_type) {
-        Some(quotient) => quote!((#quotient, #residue)),
-        None => residue,
+        _ if matches!(kernel, Kernel::InPlace { .. }) => TokenStream::new(),
+        Some(quotient) => quote!(-> (#quotient, #residue)),
+        None => quote!(-> #residue),
     };
     let keyword = helpers.keyword();
     quote! {
         #[inline(always)]
-        pub(super) #keyword run(x: #parameter) -> #returned { #body }
+        pub(super) #keyword run(x: #parameter) #returned { #body }
         #rest
     }
 }
 
 /// The type of `run`'s parameter, its body, and the functions that it calls.
-type Entry = (TokenStream, TokenStream, TokenStream);
+pub type Entry = (TokenStream, TokenStream, TokenStream);
 
-fn stages(program: &Program, prefix: &str, packing: Option<Packing>, helpers: &mut Helpers) -> Stages {
+pub fn stages(program: &Program, prefix: &str, packing: Option<Packing>, helpers: &mut Helpers) -> Stages {
     Stages::new(program, prefix, vec!["x".into()], packing, helpers)
 }
 
@@ -53,22 +58,24 @@ impl Stages {
     }
 
     /// A whole reduction as one function, with its stages after it.
-    fn into_function(self, name: &str, purpose: &str, program: &Program, helpers: &Helpers) -> TokenStream {
+    pub fn into_function(self, name: &str, purpose: &str, program: &Program, helpers: &Helpers) -> TokenStream {
         let plan = &program.plan;
-        let (input, borrow) = (value_type(plan.inputs[0].layout), borrow(plan.inputs[0].layout));
-        let (result, output) = (self.names.ident(plan.outputs[0]), value_type(plan.number(plan.outputs[0]).layout));
+        let (input, borrow) = (helpers.dialect.ty(plan.inputs[0].layout), borrow(plan.inputs[0].layout));
+        let (result, output) =
+            (self.names.ident(plan.outputs[0]), helpers.dialect.ty(plan.number(plan.outputs[0]).layout));
         let (doc, keyword, name, Self { calls, functions, .. }) =
             (doc([purpose]), helpers.keyword(), ident(name), self);
+        let [generics, receives, _] = helpers.dialect.context();
         quote! {
             #doc
             #[inline(always)]
-            #keyword #name(x: #borrow #input) -> #output { #calls #result }
+            #keyword #name #generics(#receives x: #borrow #input) -> #output { #calls #result }
             #functions
         }
     }
 }
 
-fn assert_promise(holds: TokenStream, range: &Range) -> TokenStream {
+pub fn assert_promise(holds: TokenStream, range: &Range) -> TokenStream {
     let message = format!("the input is above its promised maximum, {}", notation::number(&range.max));
     quote!(::core::debug_assert!(#holds, #message);)
 }

@@ -1,9 +1,10 @@
 //! The few functions that generated code is written in. A module gets those that it calls.
 
+use super::dialect::Dialect;
 use super::loops;
-use super::syntax::{count, doc, double_type, ident, word_type};
+use super::syntax::{Expr, count, doc, double_type, ident, word_type};
 use crate::spec::Settings;
-use crate::units::Width;
+use crate::units::{Layout, Width};
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 use std::collections::BTreeSet;
@@ -67,6 +68,7 @@ impl Helper {
 }
 
 pub struct Helpers {
+    pub dialect: Dialect,
     limb: Width,
     is_const: bool,
     pub vartime: bool,
@@ -77,7 +79,30 @@ pub struct Helpers {
 impl Helpers {
     pub fn new(settings: &Settings, limb: Width) -> Self {
         let Settings { is_const, options, .. } = *settings;
-        Self { limb, is_const, vartime: options.vartime, multiplies: options.multiplies(), called: BTreeSet::new() }
+        Self {
+            dialect: Dialect::Scalar,
+            limb,
+            is_const,
+            vartime: options.vartime,
+            multiplies: options.multiplies(),
+            called: BTreeSet::new(),
+        }
+    }
+
+    /// For vector code, whose helpers are the runtime's, and which never branches.
+    pub fn for_vectors(&self) -> Self {
+        Self { dialect: Dialect::Vector, is_const: false, vartime: false, called: BTreeSet::new(), ..*self }
+    }
+
+    /// A call of a helper on words of `width`.
+    pub fn apply(&mut self, helper: fn(Width) -> Helper, width: Width, arguments: &[Expr]) -> Expr {
+        Expr::Tight(if self.dialect == Dialect::Vector {
+            let (lanes, name) = (self.dialect.ty(Layout::Word(width)), helper(width).name(width));
+            quote!(<#lanes>::#name(simd, #(#arguments),*))
+        } else {
+            let name = self.call(helper(width));
+            quote!(#name(#(#arguments),*))
+        })
     }
 
     /// `const fn` or `fn`, as the user's function is.

@@ -4,10 +4,12 @@
 //! module for each class of target. A module sees none of the user's names, so
 //! nothing can clash, in a macro or in a file. The emitter knows no number theory.
 
+mod dialect;
 mod docs;
 mod entry;
 pub mod field;
 mod helpers;
+mod in_place;
 mod loops;
 mod names;
 mod routine;
@@ -38,7 +40,7 @@ pub fn function(function: &Function, spec: &Spec, variants: &[Variant<Proved<Ker
     let name = &spec.argument.name;
     let is_word = match &spec.input {
         Input::Fixed { ty, .. } => ty.layout.is_word(),
-        Input::Slice(_) => false,
+        Input::Slice(_) | Input::InPlace { .. } => false,
         Input::Lanes { .. } => true,
     };
     let argument = match (is_word, spec.argument.by_reference) {

@@ -3,11 +3,12 @@
 //! With packed lanes the same operations act on every lane of a word at once;
 //! only masks and constants change, by being repeated in each lane.
 
+use super::dialect::Dialect;
 use super::helpers::{Helper, Helpers};
 use super::loops;
 use super::names::{Names, Scope};
-use super::syntax::{Expr, ident, index, literal, magnitude, ones, repeated, value_type, word_type};
-use crate::plan::Packing;
+use super::syntax::{Expr, ident, index, literal, magnitude, ones, repeated, word_type};
+use crate::plan::{IFMA_BITS, Packing};
 use crate::program::{Addend, Op, Operand, Piece, Routine, ValueId};
 use crate::units::{Bits, Layout, Width, is_negative, is_zero};
 use num_bigint::BigInt;
@@ -121,9 +122,13 @@ impl Printer<'_> {
             self.known[out.0] = Some(value);
             return TokenStream::new();
         }
+        if self.whole_half(out).is_some() {
+            self.known[out.0] = Some(value);
+            return TokenStream::new();
+        }
         let name = self.bind(out, Some(position));
         if op.reads().is_empty() || !layout.is_word() {
-            let ty = value_type(layout);
+            let ty = self.helpers.dialect.ty(layout);
             return quote!(let #name: #ty = #value;);
         }
         quote!(let #name = #value;)
@@ -148,15 +153,15 @@ impl Printer<'_> {
         };
         let operands: Vec<_> = operands.into_iter().map(|operand| self.operand(operand)).collect();
         let outs = op.writes();
-        let helper = self.helpers.call(helper(self.width(outs[0])));
+        let call = self.helpers.apply(helper, self.width(outs[0]), &operands);
         let names = outs.into_iter().map(|out| self.bind(out, Some(position)));
-        Printed::Statements(quote!(let (#(#names),*) = #helper(#(#operands),*);))
+        Printed::Statements(quote!(let (#(#names),*) = #call;))
     }
 
     fn gate(&mut self, bit: ValueId, outputs: &[(ValueId, u64)], position: usize) -> TokenStream {
         let width = self.width(bit);
-        let (helper, bit) = (self.helpers.call(Helper::Mask(width)), self.value(bit));
-        let mut statements = quote!(let mask = #helper(#bit););
+        let mask = self.helpers.apply(Helper::Mask, width, &[self.value(bit)]);
+        let mut statements = quote!(let mask = #mask;);
         for &(out, constant) in outputs {
             let mask = Expr::token(ident("mask"));
             let value = if u128::from(constant) == ones(width.bits()) { mask } else { mask.and(constant.into()) };
@@ -177,7 +182,8 @@ impl Printer<'_> {
         }
         let words = Bits::ZERO.steps(layout.bits(), width.bits()).map(|from| {
             let parts = pieces.iter().filter_map(|piece| piece.within(from, width.bits()));
-            Expr::any(parts.flat_map(|piece| self.moved(piece, width)).collect())
+            let parts: Vec<_> = parts.flat_map(|piece| self.moved(piece, width)).collect();
+            if parts.is_empty() && self.is_vector() { self.helpers.dialect.zero(width) } else { Expr::any(parts) }
         });
         let mut words: Vec<_> = words.collect();
         if layout.is_word() { words.remove(0) } else { Expr::Tight(quote!([#(#words),*])) }
@@ -191,6 +197,11 @@ impl Printer<'_> {
             let (value, position) = (self.value(piece.source), index(position));
             if source.is_word() { value } else { Expr::Tight(quote!(#value[#position])) }
         };
+        if let Some((product, half)) = self.half_of_product(piece) {
+            let (half, is_short) = (ident(half), piece.start == Bits::ZERO && piece.len < IFMA_BITS);
+            let half = Expr::Tight(quote!(#product.#half()));
+            return vec![if is_short { half.and(ones(piece.len)) } else { half }];
+        }
         let (first, offset) = from.locate(piece.start);
         if from == Width::W8 && width != from && offset == Bits::ZERO && piece.len == width.bits() {
             let (ty, bytes) = (word_type(width), (first..first + from.count(piece.len)).map(element));
@@ -201,7 +212,7 @@ impl Printer<'_> {
         while done < piece.len {
             let (position, start) = from.locate(piece.start + done);
             let (len, at) = ((from.bits() - start).min(piece.len - done), piece.at + done);
-            let mut part = element(position).shift_right(start).cast(from, width);
+            let mut part = self.helpers.dialect.cast(element(position).shift_right(start), from, width);
             if self.packing.is_some() || (start + len < from.bits() && at + len < width.bits()) {
                 part = part.and(self.in_every_lane(ones(len)));
             }
@@ -211,17 +222,50 @@ impl Printer<'_> {
         parts
     }
 
+    fn is_vector(&self) -> bool {
+        self.helpers.dialect == Dialect::Vector
+    }
+
+    /// If `piece` is from an IFMA product: that, and the name of the half.
+    fn half_of_product(&self, piece: Piece) -> Option<(Expr, &'static str)> {
+        let half = if piece.start == Bits::ZERO { "low" } else { "high" };
+        (self.is_vector() && self.width(piece.source) == Width::W128).then(|| (self.value(piece.source), half))
+    }
+
+    /// If `id` is a whole half of an IFMA product, which a sum can take in with one instruction.
+    fn whole_half(&self, id: ValueId) -> Option<(Expr, &'static str)> {
+        self.routine.ops.iter().filter(|_| self.is_vector()).find_map(|op| match op {
+            Op::Gather { out, pieces } if *out == id => pieces
+                .first()
+                .filter(|piece| piece.start + piece.len >= IFMA_BITS)
+                .and_then(|&piece| self.half_of_product(piece)),
+            _ => None,
+        })
+    }
+
     fn in_every_lane(&self, constant: u128) -> u128 {
         self.packing.map_or(constant, |packing| repeated(constant, packing))
     }
 
     fn word_sum(&mut self, addends: &[Addend], constant: &BigInt, width: Width) -> Expr {
         let (gated, plain): (Vec<_>, Vec<_>) = addends.iter().partition(|addend| addend.gated);
+        let is_half = |addend: &&Addend| {
+            addend.factor == BigInt::ONE && addend.times.is_none() && self.whole_half(addend.value).is_some()
+        };
+        let (halves, plain): (Vec<_>, Vec<_>) =
+            plain.into_iter().partition(|addend| is_half(addend) && width == Width::W64);
         let scaled = |addend: &&Addend| {
+            let multiply = match width {
+                Width::W128 if self.is_vector() => "times52",
+                _ if addend.narrow && self.is_vector() => "mul_halves",
+                _ => "wrapping_mul",
+            };
             let (value, factor) = (self.value(addend.value), magnitude(&addend.factor));
             let (twos, odd) = (Bits(factor.trailing_zeros()), factor >> factor.trailing_zeros());
             let product = if let Some(other) = addend.times {
-                value.call("wrapping_mul", self.value(other))
+                value.call(multiply, self.value(other))
+            } else if self.is_vector() && (odd != 1 || width == Width::W128) {
+                value.call(multiply, literal(factor))
             } else if odd == 1 {
                 value.shift_left(twos)
             } else if !matches!(odd, 3 | 5 | 9)
@@ -238,12 +282,10 @@ impl Printer<'_> {
         let mut terms: Vec<_> = plain.iter().map(scaled).collect();
         terms.sort_by_key(|(negative, _)| *negative);
         let has_positive_term = terms.first().is_some_and(|(negative, _)| !negative);
-        let mut sum = if has_positive_term {
-            terms.remove(0).1
-        } else {
-            let ty = word_type(width);
-            Expr::Tight(quote!(#ty::MIN))
-        };
+        let mut sum = if has_positive_term { terms.remove(0).1 } else { self.helpers.dialect.zero(width) };
+        for (product, half) in halves.iter().filter_map(|addend| self.whole_half(addend.value)) {
+            sum = sum.call(&format!("add_{half}"), product);
+        }
         if !is_zero(constant) {
             terms.push((is_negative(constant), Expr::token(literal(self.in_every_lane(magnitude(constant))))));
         }
@@ -251,11 +293,9 @@ impl Printer<'_> {
             sum = sum.call(if negative { "wrapping_sub" } else { "wrapping_add" }, term);
         }
         for Addend { value, factor, .. } in gated {
-            let helper =
-                if self.rare && self.helpers.vartime { Helper::AddIfEver(width) } else { Helper::AddIf(width) };
-            let (helper, bit) = (self.helpers.call(helper), self.value(*value));
-            let addend = literal(magnitude(&width.bits().truncate(factor)));
-            sum = Expr::Tight(quote!(#helper(#bit, #sum, #addend)));
+            let helper = if self.rare && self.helpers.vartime { Helper::AddIfEver } else { Helper::AddIf };
+            let addend = Expr::token(literal(magnitude(&width.bits().truncate(factor))));
+            sum = self.helpers.apply(helper, width, &[self.value(*value), sum, addend]);
         }
         sum
     }

@@ -2,7 +2,7 @@
 
 use super::helpers::Helpers;
 use super::names::{self, Names};
-use super::syntax::{borrow, ident, value_type};
+use super::syntax::{borrow, ident};
 use super::{docs, routine};
 use crate::plan::{NumberId, Packing, Part, Plan, Stage};
 use crate::program::Program;
@@ -31,6 +31,7 @@ impl Stages {
         let plan = &program.plan;
         let names = Names::new(plan, inputs);
         let (mut calls, mut functions) = (TokenStream::new(), TokenStream::new());
+        let [generics, receives, context] = helpers.dialect.context();
         let is_read = |id| {
             let by_stage = program.routines.iter().flat_map(|routine| &routine.inputs).any(|(source, _)| *source == id);
             by_stage || plan.outputs.contains(&id) || Some(id) == plan.quotient
@@ -41,7 +42,7 @@ impl Stages {
             let (mut parameters, mut arguments) = (Vec::new(), Vec::new());
             for &(source, _) in &routine.inputs {
                 let (name, layout) = (names.ident(source), plan.number(source).layout);
-                let (ty, borrow) = (value_type(layout), borrow(layout));
+                let (ty, borrow) = (helpers.dialect.ty(layout), borrow(layout));
                 parameters.push(quote!(#name: #borrow #ty));
                 arguments.push(if matches!(source, NumberId::Input(_)) {
                     quote!(#name)
@@ -51,16 +52,16 @@ impl Stages {
             }
             let id = NumberId::Stage(position);
             let (function, output) = (ident(&names::stage(prefix, position, stage.method)), names.ident(id));
-            calls.extend(quote!(let #output = #function(#(#arguments),*);));
+            calls.extend(quote!(let #output = #function(#context #(#arguments),*);));
             calls.extend(discard(id));
 
             let (doc, keyword, ty) =
-                (docs::stage(plan, position, &names), helpers.keyword(), value_type(stage.output.layout));
+                (docs::stage(plan, position, &names), helpers.keyword(), helpers.dialect.ty(stage.output.layout));
             let body = routine::body(routine, &names, packing, corrects_rarely(stage, plan), helpers);
             functions.extend(quote! {
                 #doc
                 #[inline(always)]
-                #keyword #function(#(#parameters),*) -> #ty { #body }
+                #keyword #function #generics(#receives #(#parameters),*) -> #ty { #body }
             });
         }
         Self { calls, functions, names }

@@ -115,7 +115,11 @@ impl<'a> Builder<'a> {
         out
     }
 
-    pub fn sum(&mut self, layout: Layout, addends: Vec<Addend>, constant: BigInt, role: Role) -> ValueId {
+    pub fn sum(&mut self, layout: Layout, mut addends: Vec<Addend>, constant: BigInt, role: Role) -> ValueId {
+        for addend in addends.iter_mut().filter(|_| layout == Layout::Word(Width::W64)) {
+            let values = [addend.value].into_iter().chain(addend.times).map(|id| &self.maxima[id.0]);
+            addend.narrow = values.chain([&addend.factor]).all(|max| Bits::of(max) <= Width::W32.bits());
+        }
         let subtracts = is_negative(&constant) || addends.iter().any(|addend| is_negative(&addend.factor));
         let max = if subtracts {
             layout.bits().ones()

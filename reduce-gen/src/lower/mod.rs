@@ -28,13 +28,13 @@ fn routine(stage: &Stage, plan: &Plan, machine: &Machine) -> Routine {
     let recipe = recipe(stage, plan, machine);
     let mut builder = Builder::new(plan, machine.lane);
     let (layout, width) = (stage.total.layout, stage.total.layout.width());
-    let is_pair_of_limbs = layout.count() == 2 && !recipe.looped;
+    let is_pair_of_limbs = layout.count() == 2 && !recipe.looped && !machine.is_vector;
     let is_narrow = |product: &Product| !product.gated && product.slice.len <= width.bits();
     let total = match (&recipe.products[..], &recipe.pairs[..]) {
         ([Product { slice, digits, .. }], []) if digits[..] == [Digit::ONE] && recipe.constant.is_empty() => {
             builder.slice(slice.up_to(recipe.bits), layout, Role::Total)
         }
-        _ if layout.is_word() || recipe.looped => single_sum(&mut builder, &recipe, width, layout),
+        _ if layout.is_word() || recipe.looped => single_sum(&mut builder, &recipe, width.min(Width::W64), layout),
         // A carry chain that adds only a constant compiles to a comparison and a second chain.
         ([product], []) if is_pair_of_limbs && is_narrow(product) => double_word_sum(&mut builder, &recipe, layout),
         // A column of unsaturated limbs, which needs no carry flag this way.

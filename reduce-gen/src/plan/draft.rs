@@ -3,7 +3,7 @@
 use super::machine::{Cost, Machine};
 use super::recode::recipe;
 use super::{Method, Number, NumberId, Part, Plan, Stage, Sum, Term};
-use crate::units::{Bits, Layout, Range, is_zero};
+use crate::units::{Bits, Layout, Range, Width, is_zero};
 use num_bigint::BigInt;
 use std::rc::Rc;
 
@@ -56,6 +56,21 @@ impl Draft {
     pub fn low_bits(&mut self, method: Method, sum: Sum, bits: Bits) -> NumberId {
         let total = self.machine.number(Range::up_to(bits.ones()));
         self.push(Stage { method, sum, output: total.clone(), total, wraps: true, shift: Bits::ZERO })
+    }
+
+    /// Adds a product for IFMA, which is at most `max`. Its halves cost nothing beyond the sums that take them in.
+    pub fn product52(&mut self, term: Term, max: BigInt) -> NumberId {
+        let total = Number { range: Range::up_to(max), layout: Layout::Word(Width::W128) };
+        let stage = Stage {
+            method: Method::Multiply,
+            sum: Sum::of([term]),
+            output: total.clone(),
+            total,
+            wraps: false,
+            shift: Bits::ZERO,
+        };
+        self.plan.stages.push(Rc::new(stage));
+        NumberId::Stage(self.plan.stages.len() - 1)
     }
 
     /// Adds `sum`, which lies in `range`, as the next of the plan's outputs.

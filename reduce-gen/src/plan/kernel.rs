@@ -33,6 +33,10 @@ pub enum Kernel<P = Plan> {
         packing: Packing,
         plan: P,
     },
+    InPlace {
+        scalar: P,
+        vector: Option<P>,
+    },
 }
 
 /// How the lanes of the caller's word are dealt out to runs of one plan.
@@ -61,6 +65,7 @@ impl<P> Kernel<P> {
         match self {
             Self::Fixed(plan) | Self::Lanes { plan, .. } => vec![plan],
             Self::Slice { step, finish, .. } => vec![step, finish],
+            Self::InPlace { scalar, vector } => [scalar].into_iter().chain(vector).collect(),
         }
     }
 
@@ -69,6 +74,9 @@ impl<P> Kernel<P> {
             Self::Fixed(plan) => Kernel::Fixed(convert(plan)),
             Self::Slice { block, step, finish } => {
                 Kernel::Slice { block, step: convert(step), finish: convert(finish) }
+            }
+            Self::InPlace { scalar, vector } => {
+                Kernel::InPlace { scalar: convert(scalar), vector: vector.map(convert) }
             }
             Self::Lanes { packing, plan } => Kernel::Lanes { packing, plan: convert(plan) },
         }
@@ -81,6 +89,7 @@ pub fn kernel(spec: &Spec, machine: Machine) -> Result<Kernel<Planned>> {
         Input::Fixed { ty, range } => planner
             .complete(Number { range: range.clone(), layout: ty.layout }, machine, spec.residue.layout)
             .map(Kernel::Fixed),
+        Input::InPlace { word, range } => planner.in_place(*word, range, machine),
         Input::Slice(_) => planner.slice(machine),
         Input::Lanes { word, count, range } => planner.lanes(*word, *count, range, machine),
     };
@@ -143,6 +152,14 @@ impl Planner<'_> {
             self.reduce(full(block + limbs), machine, state.range.max.clone())?.finish(state.layout, None, self.p);
         let reached = Number { range: Range::up_to(step.range().max.clone()), layout: state.layout };
         Some(Kernel::Slice { block, step, finish: self.complete(reached, machine, self.spec.residue.layout)? })
+    }
+
+    fn in_place(&self, word: Width, range: &Range, machine: Machine) -> Option<Kernel<Draft>> {
+        let on = |machine, word| {
+            self.complete(Number { range: range.clone(), layout: Layout::Word(word) }, machine, Layout::Word(word))
+        };
+        let vector = machine.wants_vectors.then(|| on(machine.in_vectors(word), word.max(Width::W32))).flatten();
+        Some(Kernel::InPlace { scalar: on(machine, word)?, vector })
     }
 
     fn lanes(&self, whole: Width, count: usize, range: &Range, machine: Machine) -> Option<Kernel<Draft>> {

@@ -15,6 +15,9 @@ const UNROLL_LIMIT: Cost = 3000;
 /// It is for each bit of a limb.
 const SHORT_UNROLL_LIMIT: Cost = 6;
 
+/// The width of the operands of AVX-512 IFMA, and of each half of its product.
+pub const IFMA_BITS: Bits = Bits(52);
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Machine {
     pub limb: Width,
@@ -30,6 +33,10 @@ pub struct Machine {
     pub unroll_limit: Cost,
     /// With packed lanes, the bits that each number has to itself.
     pub lane: Option<Bits>,
+    /// Whether vector code is wanted beside this machine's own.
+    pub wants_vectors: bool,
+    /// Whether each word is a lane of a vector.
+    pub is_vector: bool,
 }
 
 impl Machine {
@@ -63,12 +70,28 @@ impl Machine {
             wide_penalty: if settings.is_type && limbs == 1 { 5 } else { 0 },
             unroll_limit,
             lane: None,
+            wants_vectors: settings.uses_vectors && target == Target::Bits64,
+            is_vector: false,
+        }
+    }
+
+    /// The vector unit, for elements made of `word`s. A 64-bit product takes four of 32 bits there, and a carry takes a comparison.
+    pub fn in_vectors(&self, word: Width) -> Self {
+        let narrowest = word.max(Width::W32);
+        Self {
+            limb: Width::W64,
+            narrowest,
+            selects: true,
+            wide_penalty: 4,
+            unroll_limit: Cost::MAX,
+            is_vector: true,
+            ..*self
         }
     }
 
     /// The cost of turning a bit into a mask or a selection.
     pub fn gate(&self, layout: Layout) -> Cost {
-        if self.selects && layout.is_word() { 1 } else { 4 }
+        if self.is_vector || (self.selects && layout.is_word()) { 1 } else { 4 }
     }
 
     /// The layout that arithmetic on `bits` bits uses.

@@ -17,7 +17,7 @@ pub mod recode;
 mod search;
 
 pub use kernel::{Kernel, Packing, kernel};
-pub use machine::Machine;
+pub use machine::{IFMA_BITS, Machine};
 
 use crate::units::{Bits, Layout, Range};
 use num_bigint::BigInt;

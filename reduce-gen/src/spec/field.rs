@@ -11,7 +11,7 @@ use syn::punctuated::Punctuated;
 use syn::{Attribute, Data, DeriveInput, Error, Path, Result, Token, Visibility};
 
 const MAX_FIELD_BITS: Bits = Bits(4096);
-const OPTIONS: [&str; 7] = ["limb", "vartime", "unroll", "ff", "generator", "zeroize", "serde"];
+const OPTIONS: [&str; 8] = ["limb", "vartime", "unroll", "simd", "ff", "generator", "zeroize", "serde"];
 /// The type has these already, so deriving them is harmless and is dropped.
 const PROVIDED: [&str; 7] = ["Clone", "Copy", "Debug", "Default", "PartialEq", "Eq", "Hash"];
 
@@ -37,6 +37,7 @@ pub struct TypeSpec {
     pub ff: bool,
     pub zeroize: bool,
     pub serde: bool,
+    pub simd: bool,
 }
 
 impl TypeSpec {
@@ -51,6 +52,7 @@ impl TypeSpec {
             options: &self.options,
             is_const: false,
             is_type: true,
+            uses_vectors: self.simd,
             word: Width::holding(self.bits()),
         }
     }
@@ -59,7 +61,7 @@ impl TypeSpec {
     pub fn stand_in() -> Self {
         let options = Options { limb: Some(Width::W32), ..Options::default() };
         let modulus = Located::new(2.into(), TokenStream::new());
-        Self { modulus, options, non_square: Some(BigInt::ONE), ff: false, zeroize: false, serde: false }
+        Self { modulus, options, non_square: Some(BigInt::ONE), ff: false, zeroize: false, serde: false, simd: false }
     }
 }
 
@@ -122,8 +124,8 @@ fn spec(kind: TypeMacro, arguments: TokenStream, call: Span) -> Result<TypeSpec>
             None
         }
     };
-    let [zeroize, serde] = [flag("zeroize")?, flag("serde")?].map(|flag| flag.is_some());
-    Ok(TypeSpec { modulus, options, non_square, ff: ff.is_some(), zeroize, serde })
+    let [zeroize, serde, simd] = [flag("zeroize")?, flag("serde")?, flag("simd")?].map(|flag| flag.is_some());
+    Ok(TypeSpec { modulus, options, non_square, ff: ff.is_some(), zeroize, serde, simd })
 }
 
 fn require_prime(modulus: &Located<BigInt>) -> Result<()> {

@@ -1,11 +1,12 @@
 //! The function that a macro is put on: its tokens, kept as written, and what its signature asks for.
 
-use super::Located;
 use super::types::{self, Parameter, Returned};
+use super::{Located, NumberType};
+use crate::units::Layout;
 use proc_macro2::{Delimiter, Ident, TokenStream, TokenTree};
 use quote::ToTokens;
 use syn::parse::{ParseStream, Parser};
-use syn::{Attribute, Error, Result, Token, Type, Visibility, parenthesized};
+use syn::{Attribute, Error, Result, ReturnType, Token, Type, Visibility, parenthesized};
 
 const EXAMPLE: &str = "`fn name(x: u64) -> u32;`";
 
@@ -68,7 +69,7 @@ fn without_invisible_brackets(token: &TokenTree) -> TokenTree {
 
 fn signature(input: ParseStream) -> Result<Signature> {
     input.parse::<Visibility>()?;
-    let is_const = input.parse::<Option<Token![const]>>()?.is_some();
+    let constness = input.parse::<Option<Token![const]>>()?;
     if input.peek(Token![async]) {
         return Err(input.error("a reduction never waits; remove `async`"));
     }
@@ -101,10 +102,23 @@ fn signature(input: ParseStream) -> Result<Signature> {
     }
     let parameter = Located::new(types::parameter(&ty)?, ty.to_token_stream());
 
-    if input.parse::<Option<Token![->]>>()?.is_none() {
-        return Err(Error::new(brackets, format!("the return type is missing; add one, as in {EXAMPLE}")));
-    }
-    let returned = types::returned(&input.parse()?)?;
+    let returned = match (parameter.value, input.parse()?) {
+        (Parameter::MutableSlice(_), ReturnType::Type(_, ty)) => {
+            return Err(Error::new_spanned(ty, "the elements are reduced in place; remove the return type"));
+        }
+        (Parameter::MutableSlice(_), _) if constness.is_some() => {
+            return Err(Error::new_spanned(
+                constness,
+                "this form asks the processor for its vector units; remove `const`",
+            ));
+        }
+        (Parameter::MutableSlice(width), _) => Returned {
+            quotient: None,
+            residue: Located::new(NumberType { layout: Layout::Word(width), signed: false }, &ty),
+        },
+        (_, ReturnType::Type(_, ty)) => types::returned(&ty)?,
+        _ => return Err(Error::new(brackets, format!("the return type is missing; add one, as in {EXAMPLE}"))),
+    };
     input.parse::<Option<syn::WhereClause>>()?;
-    Ok(Signature { is_const, argument, parameter, returned })
+    Ok(Signature { is_const: constness.is_some(), argument, parameter, returned })
 }

@@ -89,6 +89,7 @@ pub struct Settings<'a> {
     pub options: &'a Options,
     pub is_const: bool,
     pub is_type: bool,
+    pub uses_vectors: bool,
     /// The word that the caller's numbers come in, if they fit one.
     pub word: Option<Width>,
 }
@@ -117,6 +118,8 @@ pub enum Input {
     Fixed { ty: NumberType, range: Range },
     /// One number of any length.
     Slice(Width),
+    /// Every element of a slice, each known to lie in `range`. They are replaced, and nothing is returned.
+    InPlace { word: Width, range: Range },
     /// `count` numbers side by side in one word, each known to lie in `range`.
     Lanes { word: Width, count: usize, range: Range },
 }
@@ -144,9 +147,17 @@ impl Spec {
     pub fn settings(&self) -> Settings<'_> {
         let word = match &self.input {
             Input::Fixed { ty, .. } if ty.layout.is_word() => Some(ty.layout.width()),
+            Input::InPlace { word, .. } => Some(*word),
             _ => None,
         };
-        Settings { modulus: &self.modulus, options: &self.options, is_const: self.is_const, is_type: false, word }
+        Settings {
+            modulus: &self.modulus,
+            options: &self.options,
+            is_const: self.is_const,
+            is_type: false,
+            uses_vectors: matches!(self.input, Input::InPlace { .. }),
+            word,
+        }
     }
 }
 

@@ -9,6 +9,7 @@ pub enum Parameter {
     Value(NumberType),
     Reference(NumberType),
     Slice(Width),
+    MutableSlice(Width),
 }
 
 pub struct Returned {
@@ -20,12 +21,13 @@ pub fn parameter(ty: &Type) -> Result<Parameter> {
     let Type::Reference(reference) = bare(ty) else {
         return number(ty).map(Parameter::Value);
     };
-    if let Some(mutable) = reference.mutability {
-        return Err(Error::new_spanned(mutable, "the input is only read; remove `mut`"));
-    }
-    match bare(&reference.elem) {
-        Type::Slice(slice) => limb(&slice.elem).map(Parameter::Slice),
-        other => number(other).map(Parameter::Reference),
+    match (bare(&reference.elem), reference.mutability) {
+        (Type::Slice(slice), None) => limb(&slice.elem).map(Parameter::Slice),
+        (Type::Slice(slice), Some(_)) => limb(&slice.elem).map(Parameter::MutableSlice),
+        (other, None) => number(other).map(Parameter::Reference),
+        (_, Some(mutable)) => {
+            Err(Error::new_spanned(mutable, "only a slice is reduced in place; remove `mut`, or take `&mut [T]`"))
+        }
     }
 }
 

@@ -18,6 +18,9 @@ pub fn spec(arguments: Arguments, signature: Signature) -> Result<Spec> {
         (Parameter::Value(ty) | Parameter::Reference(ty), None) => {
             Input::Fixed { ty, range: promised(ty.range(), &options)? }
         }
+        (Parameter::MutableSlice(word), None) => {
+            Input::InPlace { word, range: promised(Range::up_to(word.bits().ones()), &options)? }
+        }
         (_, Some(count)) => lanes(count, &parameter, &returned, p, &options)?,
     };
 

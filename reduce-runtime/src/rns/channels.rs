@@ -2,9 +2,12 @@
 //!
 //! Each per-channel constant has an array of its own, so that a loop reads them all with unit stride.
 
+use super::vector::{Fraction, IFMA_BITS, InPlace, Loop};
 use crate::Modulus;
+use crate::simd::Backend;
 use crate::word::{Divisor, FullDivisor};
 use alloc::vec::Vec;
+use core::ops::Range;
 
 /// One factor for each channel, prepared for the product by a constant.
 #[derive(Clone)]
@@ -18,7 +21,13 @@ pub struct Channels {
     pub moduli: Vec<Modulus<u64>>,
     pub p: Vec<u64>,
     /// The length of the longest modulus.
-    bits: u32,
+    pub bits: u32,
+    /// Those of the moduli, for the vector product. It is empty unless they are equally long and suit IFMA.
+    pub reciprocals: Vec<u64>,
+    /// It is fixed, because it decides how precise a fraction is.
+    backend: Backend,
+    /// Whether the back end has IFMA, and the moduli suit it.
+    ifma: bool,
     /// The paper's `Ω`: the inverse of `M / p` modulo `p`, over `p`, to 128 places. High words, then low words.
     pub omega: [Vec<u64>; 2],
 }
@@ -33,7 +42,18 @@ impl Channels {
             (high, divisor.fraction(high.wrapping_mul(divisor.p).wrapping_neg()))
         });
         let omega: (Vec<_>, Vec<_>) = omega.unzip();
-        Self { moduli, p, bits, omega: omega.into() }
+        let backend = Backend::current();
+        let ifma = backend == Backend::Avx512Ifma && bits <= IFMA_BITS;
+        let are_alike = ifma && p.iter().all(|p| p.ilog2() + 1 == bits);
+        let reciprocals = moduli.iter().filter(|_| are_alike).map(|modulus| modulus.divisor.reciprocal).collect();
+        Self { moduli, p, bits, reciprocals, backend, ifma, omega: omega.into() }
+    }
+
+    /// Runs `work` on the first channels, in vectors, if it `applies`. Returns the indices of the others.
+    #[inline]
+    fn rest_after(&self, applies: bool, xs: &mut [u64], work: Loop) -> Range<usize> {
+        let done = if applies { self.backend.run(InPlace(self, xs, work)) } else { 0 };
+        done..self.p.len()
     }
 
     pub fn factors(&self, values: Vec<u64>) -> Factors {
@@ -47,26 +67,28 @@ impl Channels {
     }
 
     pub fn add(&self, xs: &mut [u64], ys: &[u64]) {
-        for ((x, &y), &p) in xs.iter_mut().zip(ys).zip(&self.p) {
-            *x = FullDivisor::difference(*x, p - y, p);
+        for i in self.rest_after(true, xs, Loop::Add(ys)) {
+            xs[i] = FullDivisor::difference(xs[i], self.p[i] - ys[i], self.p[i]);
         }
     }
 
     pub fn sub(&self, xs: &mut [u64], ys: &[u64]) {
-        for ((x, &y), &p) in xs.iter_mut().zip(ys).zip(&self.p) {
-            *x = FullDivisor::difference(*x, y, p);
+        for i in self.rest_after(true, xs, Loop::Sub(ys)) {
+            xs[i] = FullDivisor::difference(xs[i], ys[i], self.p[i]);
         }
     }
 
     pub fn mul(&self, xs: &mut [u64], ys: &[u64]) {
-        for ((x, &y), modulus) in xs.iter_mut().zip(ys).zip(&self.moduli) {
-            *x = modulus.mul(*x, y);
+        for i in self.rest_after(!self.reciprocals.is_empty(), xs, Loop::Mul(ys)) {
+            xs[i] = self.moduli[i].mul(xs[i], ys[i]);
         }
     }
 
     /// `x = x * factor`.
     pub fn scale(&self, xs: &mut [u64], factors: &Factors) {
-        for (((x, &value), &fraction), &p) in xs.iter_mut().zip(&factors.values).zip(&factors.fractions).zip(&self.p) {
+        let first = self.rest_after(self.ifma, xs, Loop::Scale(factors)).start;
+        let constants = factors.values[first..].iter().zip(&factors.fractions[first..]).zip(&self.p[first..]);
+        for (x, ((&value, &fraction), &p)) in xs[first..].iter_mut().zip(constants) {
             *x = FullDivisor::shoup(*x, value, fraction, p);
         }
     }
@@ -74,14 +96,15 @@ impl Channels {
     /// Takes one `digit` of a quotient: `rest = rest * radix + digit * negated`, and `quotient = quotient * radix + digit`.
     /// Returns the [`Self::fraction`] of the new rest. Both may be left unreduced, until [`Self::normalize`].
     pub fn take_digit(&self, [rest, quotient]: [&mut [u64]; 2], radix: &Factors, digit: u64, negated: &Factors) -> u64 {
-        let n = self.p.len();
+        let Range { start: first, end: n } =
+            self.rest_after(self.ifma, rest, Loop::TakeDigit { quotient, radix, digit, negated });
         let (rest, quotient) = (&mut rest[..n], &mut quotient[..n]);
         let [p, radix, radix_fraction, negated, negated_fraction] =
             [&self.p, &radix.values, &radix.fractions, &negated.values, &negated.fractions].map(|array| &array[..n]);
         let high = |a: u64, b: u64| a.carrying_mul(b, 0).1;
         if self.bits <= 62 {
             // Each product by a constant is below `2p` without its correction, and two of them fit a word.
-            for i in 0..n {
+            for i in first..n {
                 let multiples = high(rest[i], radix_fraction[i]).wrapping_add(high(digit, negated_fraction[i]));
                 let sum = rest[i].wrapping_mul(radix[i]).wrapping_add(digit.wrapping_mul(negated[i]));
                 rest[i] = sum.wrapping_sub(multiples.wrapping_mul(p[i]));
@@ -106,7 +129,8 @@ impl Channels {
 
     /// The most bits that a digit may have.
     pub fn digit_bits(&self) -> u32 {
-        63
+        // Added to an unreduced quotient, it must still fit a product's operand.
+        if self.ifma { 51 } else { 63 }
     }
 
     /// `X / M` to 64 places, modulo 1. It is never too large, and too small by less than [`Self::fraction_error`].
@@ -114,10 +138,11 @@ impl Channels {
         // Each term loses less than 1 to the rounding of `Ω`, and less than 1 to its own.
         let term =
             |((&x, &high), &low): ((&u64, &u64), &u64)| x.wrapping_mul(high).wrapping_add(x.carrying_mul(low, 0).1);
-        xs.iter().zip(&self.omega[0]).zip(&self.omega[1]).map(term).fold(0, u64::wrapping_add)
+        let (sum, done) = if self.ifma { self.backend.run(Fraction(self, xs)) } else { (0, 0) };
+        xs[done..].iter().zip(&self.omega[0][done..]).zip(&self.omega[1][done..]).map(term).fold(sum, u64::wrapping_add)
     }
 
     pub fn fraction_error(&self) -> u64 {
-        2 * self.p.len() as u64
+        (2 * self.p.len() as u64) << if self.ifma { 12 } else { 0 }
     }
 }

@@ -24,6 +24,7 @@ mod estimate;
 mod magnitude;
 mod number;
 mod primes;
+mod vector;
 
 pub use base::Base;
 pub use division::Divisor;

@@ -6,6 +6,7 @@ mod multiplier;
 mod narrow;
 mod reciprocal;
 mod residue;
+pub(crate) mod vector;
 
 #[cfg(feature = "alloc")]
 pub(crate) use full::FullDivisor;
@@ -28,7 +29,7 @@ mod sealed {
     use super::Word;
     use core::fmt::Debug;
 
-    pub trait Sealed: Sized {
+    pub trait Sealed: super::vector::Slices {
         type Divisor: Divisor<Self>
         where
             Self: Word;

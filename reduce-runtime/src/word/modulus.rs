@@ -1,5 +1,6 @@
 //! The public face of a word-sized modulus.
 
+use super::vector::With;
 use super::{Divisor, Multiplier, Residue, Word};
 use core::hash::{Hash, Hasher};
 use core::{fmt, ops};
@@ -156,7 +157,9 @@ impl<T: Word> Modulus<T> {
 
     /// Reduces every element. Its time is independent of their values.
     pub fn reduce_slice(&self, xs: &mut [T]) {
-        xs.iter_mut().for_each(|x| *x = self.reduce(*x));
+        if !T::try_vectors(self, xs, With::Nothing) {
+            xs.iter_mut().for_each(|x| *x = self.reduce(*x));
+        }
     }
 
     /// Multiplies each of `xs` by its partner in `ys`. All are below `p`. Its time is as for [`mul`](Self::mul).
@@ -169,7 +172,9 @@ impl<T: Word> Modulus<T> {
         assert!(xs.len() == ys.len(), "the slices have different lengths: {} and {}", xs.len(), ys.len());
         self.assert_reduced(xs);
         self.assert_reduced(ys);
-        self.divisor.mul_slices(xs, ys);
+        if !T::try_vectors(self, xs, With::Each(ys)) {
+            self.divisor.mul_slices(xs, ys);
+        }
     }
 }
 

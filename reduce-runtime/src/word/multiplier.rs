@@ -1,5 +1,6 @@
 //! The product by a constant.
 
+use super::vector::With;
 use super::{Divisor, Modulus, Word};
 use core::fmt;
 
@@ -36,7 +37,9 @@ impl<T: Word> Multiplier<T> {
 
     /// Multiplies every element, as [`mul`](Self::mul) does. Its time is independent of their values.
     pub fn mul_slice(&self, xs: &mut [T]) {
-        xs.iter_mut().for_each(|x| *x = self.mul(*x));
+        if !T::try_vectors(&self.modulus, xs, With::Constant(self.factor)) {
+            xs.iter_mut().for_each(|x| *x = self.mul(*x));
+        }
     }
 }
 

@@ -15,6 +15,7 @@ pub enum Shape {
     Signed(u32),
     Array(u32, u32),
     Slice(u32),
+    InPlace(u32),
     Lanes(u32, u32),
 }
 
@@ -28,7 +29,7 @@ impl Shape {
     pub fn range(self) -> RangeInclusive<BigInt> {
         let bits = match self {
             Self::Signed(bits) => return -two_to(bits - 1)..=two_to(bits - 1) - 1,
-            Self::Unsigned(bits) => bits,
+            Self::Unsigned(bits) | Self::InPlace(bits) => bits,
             Self::Array(limb, count) => limb * count,
             Self::Slice(_) => 4400,
             Self::Lanes(bits, count) => bits / count,
@@ -43,7 +44,7 @@ impl fmt::Display for Shape {
             Self::Unsigned(bits) | Self::Lanes(bits, _) => write!(f, "u{bits}"),
             Self::Signed(bits) => write!(f, "i{bits}"),
             Self::Array(limb, count) => write!(f, "[u{limb}; {count}]"),
-            Self::Slice(limb) => write!(f, "[u{limb}]"),
+            Self::Slice(limb) | Self::InPlace(limb) => write!(f, "[u{limb}]"),
         }
     }
 }
@@ -93,6 +94,9 @@ impl Request {
     }
 
     pub fn signature(&self, name: &str) -> String {
+        if let Shape::InPlace(_) = self.input {
+            return format!("fn {name}(x: &mut {});", self.input);
+        }
         let borrow = if matches!(self.input, Shape::Array(..) | Shape::Slice(_)) { "&" } else { "" };
         let returned =
             self.quotient.map_or(self.residue.to_string(), |quotient| format!("({quotient}, {})", self.residue));

@@ -5,7 +5,7 @@ mod mutants;
 
 use super::{Contract, contracts, field, fulfils};
 use crate::lower::lower;
-use crate::plan::field::Operation;
+use crate::plan::field::{Operation, Vectorized};
 use crate::plan::{self, Machine, Method, Number, NumberId, Term};
 use crate::program::Program;
 use crate::spec::field::{TypeMacro, TypeSpec};
@@ -82,7 +82,14 @@ fn operations(spec: &TypeSpec, target: Target) -> Vec<(Program, Machine, Contrac
             field::contract(operation, &arithmetic.representation, &spec.modulus.value, spec.bits()),
         )
     };
-    operations.map(with_contract).collect()
+    let in_vectors = |Vectorized { operation, code: (plan, machine), .. }| {
+        (
+            lower(plan, &machine),
+            machine,
+            field::vector_contract(operation, &arithmetic.representation, &spec.modulus.value, spec.bits()),
+        )
+    };
+    operations.map(with_contract).chain(arithmetic.vectors.into_iter().map(in_vectors)).collect()
 }
 
 fn ring(arguments: &str) -> TypeSpec {
@@ -109,10 +116,24 @@ fn random_rings_are_planned_proved_and_right() {
         let mut random = Random::new(seed);
         let scale = random.pick(&[10, 66, 130, 400]);
         let bits = random.within(2..=scale);
-        let option = random.pick(&["", "", "vartime", "limb = 8", "limb = 16", "limb = 32", "unroll = false"]);
+        let option = random.pick(&[
+            "",
+            "simd",
+            "simd",
+            "simd",
+            "simd, limb = 16",
+            "vartime",
+            "limb = 8",
+            "limb = 16",
+            "limb = 32",
+            "unroll = false",
+        ]);
         let arguments = format!("{}, {option}", random.modulus(bits).max(2.into()));
         assert_proved_and_right(
-            operations(&ring(&arguments), Target::ALL[seed as usize % Target::ALL.len()]),
+            operations(
+                &ring(&arguments),
+                if option.contains("simd") { Target::Bits64 } else { Target::ALL[seed as usize % Target::ALL.len()] },
+            ),
             &arguments,
         );
     }
@@ -142,6 +163,7 @@ fn subjects() -> Vec<Request> {
         Request { max: Some(2000.into()), ..word(7, Shape::Unsigned(16)) },
         word(10, Shape::Unsigned(16)),
         word(13, Shape::Signed(8)),
+        word(3329, Shape::InPlace(16)),
         word(3, Shape::Lanes(16, 2)),
         word(201, Shape::Lanes(16, 2)),
         bytes(239, 32),
@@ -194,7 +216,8 @@ fn every_mutant_of_a_reducer_that_changes_a_result_is_rejected() {
 fn every_mutant_of_a_ring_that_changes_a_result_is_rejected() {
     let (mut caught, mut methods) = (BTreeMap::new(), Vec::new());
     for (arguments, target) in [
-        ("2013265921", Target::Bits64),
+        ("2013265921, simd", Target::Bits64),
+        ("0x2d_413c_ccfe_7799_2117, simd", Target::Bits64),
         ("2^64 - 2^32 + 1", Target::Bits64),
         ("0xb7e151, limb = 8", Target::Bits64),
         ("0x37e1ff, limb = 8", Target::Bits64),

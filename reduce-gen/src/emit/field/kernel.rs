@@ -1,18 +1,19 @@
 //! The module of proved operations for one class of target.
 
 use super::TypeVariant;
+use crate::emit::dialect::Dialect;
 use crate::emit::helpers::{Helper, Helpers};
 use crate::emit::stages::Stages;
 use crate::emit::syntax::{doc, ident, index, limb_array, value_type, word_type};
 use crate::emit::{cfg, docs};
 use crate::plan::Number;
-use crate::plan::field::{Operation, Representation, Shape};
+use crate::plan::field::{Arithmetic, Operation, Representation, Shape, Vectorized};
 use crate::program::{Op, Program};
 use crate::spec::Settings;
 use crate::spec::field::TypeSpec;
 use crate::units::{Layout, Width, limbs_of};
-use proc_macro2::TokenStream;
-use quote::quote;
+use proc_macro2::{Ident, Literal, TokenStream};
+use quote::{ToTokens, quote};
 
 /// An operation of up to this many instructions is always inlined: passing elements through memory costs up to a fifth of its time.
 const ALWAYS_INLINE: usize = 180;
@@ -21,6 +22,12 @@ const ALWAYS_INLINE: usize = 180;
 pub fn shape_type(shape: &Shape) -> TokenStream {
     let (number, count) = (value_type(shape.numbers[0].layout), index(shape.numbers.len()));
     if is_one_array(shape) { number } else { quote!([#number; #count]) }
+}
+
+/// The type of an element's limbs, and their number.
+pub fn limbs(element: &Shape) -> (Ident, Literal) {
+    let layout = element.numbers[0].layout;
+    (word_type(layout.width()), index(layout.count() * element.numbers.len()))
 }
 
 fn is_one_array(shape: &Shape) -> bool {
@@ -39,14 +46,14 @@ pub fn module(spec: &TypeSpec, variant: &TypeVariant) -> TokenStream {
         } else {
             (&mut functions, &mut helpers)
         };
-        tokens.extend(function(*operation, program, representation, helpers));
+        tokens.extend(function(*operation, describe(*operation).0, program, representation, helpers));
     }
     let lacks = |operation| variant.code.operations.iter().all(|(planned, _)| *planned != operation);
     let aliases = [Operation::Normalize, Operation::ExportOdd].into_iter().filter(|&operation| lacks(operation));
     let aliases = aliases.map(|operation| ident(describe(operation).0));
 
     let layout = element.numbers[0].layout;
-    let (limb, limbs) = (word_type(layout.width()), index(layout.count() * element.numbers.len()));
+    let (limb, limbs) = limbs(element);
     let limbs_at_bound = |number: &Number| {
         let mut limbs = limbs_of(&number.range.max, layout.width());
         limbs.resize(layout.count(), 0);
@@ -65,6 +72,7 @@ pub fn module(spec: &TypeSpec, variant: &TypeVariant) -> TokenStream {
     let (digit, double) =
         if variant.limb == Width::W64 { (quote!(i64), quote!(i128)) } else { (quote!(i32), quote!(i64)) };
     let (doc, cfg) = (docs::kernel(&spec.settings(), representation), cfg(&variant.targets));
+    let lanes = spec.simd.then(|| lanes(&variant.code, &helpers));
     let (helpers, const_helpers) = (helpers.definitions(), const_helpers.definitions());
     quote! {
         #doc
@@ -97,11 +105,48 @@ pub fn module(spec: &TypeSpec, variant: &TypeVariant) -> TokenStream {
             }
             #functions
             #helpers
+            #lanes
             mod constant {
                 use super::{Element, WORDS};
                 #import
                 #const_helpers
             }
+        }
+    }
+}
+
+/// The operations in vectors. One that has no vector form has a stand-in, and needs more lanes than there are.
+fn lanes(arithmetic: &Arithmetic<Program>, helpers: &Helpers) -> TokenStream {
+    let (mut functions, mut least) = (TokenStream::new(), Vec::new());
+    let find = |operation, ifma| {
+        arithmetic.vectors.iter().find(|vector| (vector.operation, vector.needs_ifma) == (operation, ifma))
+    };
+    let lanes_for = |vector: Option<&Vectorized<_>>| {
+        vector.map_or(quote!(usize::MAX), |vector| index(vector.least_lanes).into_token_stream())
+    };
+    for (name, operation, ifma) in [
+        ("add", Operation::Add, false),
+        ("sub", Operation::Sub, false),
+        ("mul", Operation::Mul, false),
+        ("mul_ifma", Operation::Mul, true),
+    ] {
+        let vector = find(operation, ifma);
+        least.push(lanes_for(vector.or(find(operation, false))));
+        functions.extend(match (vector, ident(name)) {
+            (Some(vector), _) => function(operation, name, &vector.code, &arithmetic.representation, &mut helpers.for_vectors()),
+            (None, name) if ifma => quote!(pub use self::mul as #name;),
+            (None, name) => quote!(pub fn #name<S: Simd>(_: S, _: &Element<S>, _: &Element<S>) -> Element<S> { ::core::unreachable!() }),
+        });
+    }
+    let prelude = Dialect::vector_prelude(arithmetic.representation.element.numbers[0].layout.width() < Width::W64);
+    quote! {
+        #[allow(unused_variables)]
+        pub mod lanes {
+            #prelude
+            pub type Element<S> = [<super::Limb as ::reduce_runtime::simd::Limb>::Lanes<S>; super::LIMBS];
+            /// The fewest 64-bit lanes with which `add`, `sub`, `mul` and `mul_ifma` beat scalar code.
+            pub const LEAST_LANES: [usize; 4] = [#(#least),*];
+            #functions
         }
     }
 }
@@ -143,12 +188,15 @@ fn describe(operation: Operation) -> (&'static str, &'static str, &'static [(&'s
 
 fn function(
     operation: Operation,
+    name: &str,
     program: &Program,
     representation: &Representation,
     helpers: &mut Helpers,
 ) -> TokenStream {
-    let (name, purpose, parameters, result) = describe(operation);
+    let (_, purpose, parameters, result) = describe(operation);
+    let (is_vector, [generics, receives, _]) = (helpers.dialect == Dialect::Vector, helpers.dialect.context());
     let type_and_shape = |kind| match kind {
+        Kind::Element if is_vector => (quote!(Element<S>), Some(&representation.element)),
         Kind::Element => (quote!(Element), Some(&representation.element)),
         Kind::Sum => (quote!(Sum), Some(&representation.product)),
         Kind::Small => (quote!(u32), None),
@@ -187,13 +235,16 @@ fn function(
             <= ALWAYS_INLINE;
     let is_hot =
         matches!(operation, Operation::Mul | Operation::Square | Operation::Add | Operation::Sub | Operation::MulSmall);
-    let inline =
-        if is_short && is_hot { quote!(#[cfg_attr(not(debug_assertions), inline(always))]) } else { quote!(#[inline]) };
+    let inline = if is_vector || (is_short && is_hot) {
+        quote!(#[cfg_attr(not(debug_assertions), inline(always))])
+    } else {
+        quote!(#[inline])
+    };
     let (doc, keyword, name) = (doc([purpose]), helpers.keyword(), ident(name));
     quote! {
         #doc
         #inline
-        pub #keyword #name(#(#declared),*) -> #ty { #unpacking #calls #outputs }
+        pub #keyword #name #generics(#receives #(#declared),*) -> #ty { #unpacking #calls #outputs }
         #functions
     }
 }

@@ -6,6 +6,7 @@
 
 mod constants;
 mod kernel;
+mod operators;
 
 use super::syntax::ident;
 use super::{Variant, cfg};
@@ -14,7 +15,7 @@ use crate::plan::field::Arithmetic;
 use crate::program::Program;
 use crate::spec::field::{Item, TypeSpec};
 use proc_macro2::{Group, Ident, TokenStream, TokenTree};
-use quote::quote;
+use quote::{format_ident, quote};
 
 pub type TypeVariant = Variant<Proved<Arithmetic<Program>>>;
 
@@ -37,7 +38,7 @@ pub fn item(item: &Item, spec: &TypeSpec, variants: &[TypeVariant]) -> TokenStre
     let constants = constants::all(spec);
 
     let mut inner = vec![template!("element"), template!("encoding"), template!("invert")];
-    let mut outer = vec![template!("methods"), operators()];
+    let mut outer = vec![template!("methods"), operators::of_element()];
     if spec.non_square.is_some() {
         inner.push(template!("sqrt"));
         outer.push(template!("field_methods"));
@@ -55,12 +56,34 @@ pub fn item(item: &Item, spec: &TypeSpec, variants: &[TypeVariant]) -> TokenStre
     }
     outer.extend(spec.serde.then(|| template!("serde")));
     outer.extend(spec.zeroize.then(|| quote!(impl ::zeroize::DefaultIsZeroes for __Type {})));
-    let outer = outer.into_iter().map(|tokens| named(tokens, name));
+    if spec.simd {
+        inner.push(template!("simd"));
+        outer.extend([template!("simd_methods"), operators::of_packed()]);
+    }
+    let packed = format_ident!("{name}Packed");
+    let outer = outer.into_iter().map(|tokens| named(tokens, [name, &packed]));
     let bindings = BINDINGS.map(ident);
-    let conditions = attributes.iter().filter(|attribute| attribute.path().is_ident("cfg"));
+    let conditions: Vec<_> = attributes.iter().filter(|attribute| attribute.path().is_ident("cfg")).collect();
+    let packed = spec.simd.then(|| {
+        let rows = variants.iter().map(|variant| {
+            let (cfg, (limb, count)) = (cfg(&variant.targets), kernel::limbs(&variant.code.representation.element));
+            quote!(#cfg rows: [[#limb; ::reduce_runtime::simd::PACKED]; #count])
+        });
+        let doc = format!(
+            " Sixteen [`{name}`] in the form that vectors take, so that many operations pay for one conversion."
+        );
+        quote! {
+            #(#conditions)*
+            #[doc = #doc]
+            #[repr(align(64))]
+            #[allow(dead_code)]
+            #visibility struct #packed { #(#rows),* }
+        }
+    });
     quote! {
         #(#attributes)*
         #visibility struct #name { #(#fields),* }
+        #packed
 
         #(#conditions)*
         #[allow(dead_code, deprecated, unreachable_pub, unused_imports, unused_qualifications)]
@@ -77,53 +100,13 @@ pub fn item(item: &Item, spec: &TypeSpec, variants: &[TypeVariant]) -> TokenStre
     }
 }
 
-/// `tokens`, with the type's `name` for every `__Type`.
-fn named(tokens: TokenStream, name: &Ident) -> TokenStream {
+/// `tokens`, with the `names` for every `__Type` and `__Packed`.
+fn named(tokens: TokenStream, names: [&Ident; 2]) -> TokenStream {
     let replace = |token| match token {
-        TokenTree::Ident(word) if word == "__Type" => name.clone().into(),
-        TokenTree::Group(group) => Group::new(group.delimiter(), named(group.stream(), name)).into(),
+        TokenTree::Ident(word) if word == "__Type" => names[0].clone().into(),
+        TokenTree::Ident(word) if word == "__Packed" => names[1].clone().into(),
+        TokenTree::Group(group) => Group::new(group.delimiter(), named(group.stream(), names)).into(),
         other => other,
     };
     tokens.into_iter().map(replace).collect()
-}
-
-/// `+`, `-` and `*` by value, by reference and assigning, and `Sum` and `Product`.
-fn operators() -> TokenStream {
-    let operands = [quote!(__Type), quote!(&__Type)];
-    let mut tokens = TokenStream::new();
-    for right in &operands {
-        for name in ["Add", "Sub", "Mul"] {
-            let (operator, method) = (ident(name), ident(&name.to_lowercase()));
-            let (assigning, assign) = (ident(&format!("{name}Assign")), ident(&format!("{method}_assign")));
-            tokens.extend(quote! {
-                #(impl ops::#operator<#right> for #operands {
-                    type Output = __Type;
-
-                    #[inline(always)]
-                    fn #method(self, other: #right) -> __Type {
-                        __Type { limbs: arithmetic::#method(&self.limbs, &other.limbs) }
-                    }
-                })*
-                impl ops::#assigning<#right> for __Type {
-                    #[inline(always)]
-                    fn #assign(&mut self, other: #right) {
-                        self.limbs = arithmetic::#method(&self.limbs, &other.limbs);
-                    }
-                }
-            });
-        }
-    }
-    for (lifetime, element) in [(None, quote!(__Type)), (Some(quote!(<'a>)), quote!(&'a __Type))] {
-        for (name, empty, operator) in [("Sum", "ZERO", quote!(+)), ("Product", "ONE", quote!(*))] {
-            let (fold, method, empty) = (ident(name), ident(&name.to_lowercase()), ident(empty));
-            tokens.extend(quote! {
-                impl #lifetime iter::#fold<#element> for __Type {
-                    fn #method<I: iter::Iterator<Item = #element>>(values: I) -> Self {
-                        values.fold(Self::#empty, |a, b| a #operator b)
-                    }
-                }
-            });
-        }
-    }
-    tokens
 }

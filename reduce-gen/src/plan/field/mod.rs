@@ -4,11 +4,14 @@
 //! accepts and keeps. The candidates that the modulus's shape allows are priced by their
 //! product, sum and difference, and the cheapest gets the other operations.
 
+mod column;
 mod derived;
 mod saturated;
 mod unsaturated;
+mod vectors;
 
 pub use derived::Derived;
+pub use vectors::Vectorized;
 
 use super::draft::Draft;
 use super::kernel::{Planned, cannot_serve, within_unroll_limit};
@@ -89,6 +92,21 @@ pub struct Representation {
 pub struct Arithmetic<P> {
     pub representation: Representation,
     pub operations: Vec<(Operation, P)>,
+    pub vectors: Vec<Vectorized<P>>,
+}
+
+impl<P> Arithmetic<P> {
+    pub fn map<Q>(self, convert: impl Fn(P) -> Q) -> Arithmetic<Q> {
+        let vector = |Vectorized { operation, needs_ifma, least_lanes, code }| Vectorized {
+            operation,
+            needs_ifma,
+            least_lanes,
+            code: convert(code),
+        };
+        let vectors = self.vectors.into_iter().map(vector).collect();
+        let operations = self.operations.into_iter().map(|(operation, code)| (operation, convert(code))).collect();
+        Arithmetic { representation: self.representation, operations, vectors }
+    }
 }
 
 /// The layout in which values enter and leave, on every target.
@@ -131,9 +149,13 @@ pub fn arithmetic(spec: &TypeSpec, machine: Machine) -> syn::Result<Arithmetic<P
         let scaled = (representation.scale > Bits::ZERO).then_some(Operation::Normalize);
         let even = (!p.bit(0)).then_some(Operation::ExportOdd);
         drafts.extend(planner.plans(&**candidate, Operation::OTHERS.into_iter().chain(scaled).chain(even))?);
+        let cost =
+            |wanted| drafts.iter().find(|(operation, _)| *operation == wanted).map_or(0, |(_, draft)| draft.cost);
+        let vectors =
+            if machine.wants_vectors { vectors::plans(p, &representation, cost, &machine) } else { Vec::new() };
         let operations =
             drafts.into_iter().map(|(operation, draft)| (operation, (draft.plan, draft.machine))).collect();
-        Some(Arithmetic { representation, operations })
+        Some(Arithmetic { representation, operations, vectors })
     });
     let arithmetic = complete.ok_or_else(|| cannot_serve(&spec.settings(), machine.limb))?;
     within_unroll_limit(arithmetic.operations.iter().map(|(_, planned)| planned), &spec.options)?;

@@ -18,6 +18,10 @@ pub struct Saturated<'a> {
 }
 
 impl<'a> Saturated<'a> {
+    pub fn new(p: &'a BigInt, representation: Representation) -> Self {
+        Self { p, representation }
+    }
+
     /// `bits` is the length of `p - 1`.
     pub fn candidates(p: &'a BigInt, bits: Bits, machine: &Machine) -> Vec<Self> {
         let layout = machine.layout(bits);
@@ -75,7 +79,7 @@ impl<'a> Saturated<'a> {
         if *scale == Bits::ZERO {
             return solve(draft, problem);
         }
-        let limb = element.numbers[0].layout.width().bits();
+        let limb = element.numbers[0].layout.width().bits().min(*scale);
         let signed = (limb == *scale).then(|| self.one_signed_step(draft.clone(), problem)).flatten();
 
         // Only the low half takes the steps, so that no carry has to run through the high one.
@@ -121,7 +125,7 @@ impl<'a> Saturated<'a> {
     fn one_signed_step(&self, mut draft: Draft, problem: &Problem) -> Option<Draft> {
         let (x, limb) = (draft.current(), self.representation.scale);
         let range = Range { min: -(limb.ones() * self.p), max: draft.range().max.clone() };
-        if range.bits() > limb * 2 {
+        if range.bits() > limb * 2 || limb < draft.machine.narrowest.bits() {
             return None;
         }
         let multiplier =

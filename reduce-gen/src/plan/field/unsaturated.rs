@@ -3,6 +3,7 @@
 //! A column of a product then fits a double word, so no carry flag is needed, and the
 //! limbs above `2^n` wrap around into the low columns before anything is added up.
 
+use super::column::Column;
 use super::{Candidate, MAX_TERMS, Operation, Representation, Shape, inputs, reduce_to};
 use crate::plan::draft::Draft;
 use crate::plan::machine::{Cost, Machine};
@@ -24,26 +25,13 @@ pub struct Unsaturated<'a> {
     representation: Representation,
 }
 
-/// A sum that is not yet a stage, and its bound. No column is ever negative.
-#[derive(Clone, Default)]
-struct Column {
-    sum: Sum,
-    max: BigInt,
-}
-
-impl Column {
-    fn add(&mut self, term: Term, max: &BigInt) {
-        self.max += &term.coefficient * max;
-        self.sum.terms.push(term);
-    }
-}
-
 impl<'a> Unsaturated<'a> {
     pub fn candidates(p: &'a BigInt, machine: &Machine) -> Vec<Self> {
         let fewest = Bits::of(p).0.div_ceil((machine.limb.bits() - SPARE).0) as usize;
         let is_unrolled =
             (fewest * fewest) as Cost * (Machine::WIDE_MULTIPLY + 2 * Machine::ADD) <= machine.unroll_limit;
-        if fewest < 2 || machine.limb < Width::W32 || !is_unrolled {
+        // Vector code reads elements in full limbs.
+        if machine.wants_vectors || fewest < 2 || machine.limb < Width::W32 || !is_unrolled {
             return Vec::new();
         }
         // More limbs than needed can give the room that a larger omega takes, or line up with a sparse one.
@@ -130,14 +118,6 @@ impl<'a> Unsaturated<'a> {
         columns
     }
 
-    /// Makes a stage of column `index`, which keeps its low bits. Returns what it carries out, and the bound of that.
-    fn split(&self, draft: &mut Draft, method: Method, column: &mut Column, index: usize) -> (Term, BigInt) {
-        let (Column { sum, max }, size) = (std::mem::take(column), self.size(index));
-        let id = draft.aside(method, sum, Range::up_to(max.clone()), Bits::ZERO);
-        column.add(Term::new(id, Part::low(size), 1), &size.ones());
-        (Term::new(id, Part::From(size), 1), &max >> size)
-    }
-
     fn carry(&self, columns: &mut [Column], index: usize, (term, max): (Term, BigInt)) {
         for (column, coefficient) in self.place(index + 1, self.offsets[index + 1]) {
             columns[column].add(Term { coefficient, ..term.clone() }, &max);
@@ -151,14 +131,14 @@ impl<'a> Unsaturated<'a> {
             let carries: Vec<_> = columns
                 .iter_mut()
                 .enumerate()
-                .map(|(index, column)| self.split(&mut draft, method, column, index))
+                .map(|(index, column)| column.split(&mut draft, method, self.size(index)))
                 .collect();
             carries.into_iter().enumerate().for_each(|(index, carry)| self.carry(&mut columns, index, carry));
         }
         for (step, index) in (0..self.count()).cycle().take(4 * self.count()).enumerate() {
             if columns[index].max > *self.bound(index) {
                 let method = if step < self.count() && !small { method } else { Method::Carry };
-                let carry = self.split(&mut draft, method, &mut columns[index], index);
+                let carry = columns[index].split(&mut draft, method, self.size(index));
                 self.carry(&mut columns, index, carry);
             }
         }

@@ -165,7 +165,10 @@ fn row_price(digit: &Digit, slice: Slice, site: &Site) -> Cost {
     }
     if site.layout.is_word() {
         let scaling = if digit.magnitude == 1 { Cost::from(offset != Bits::ZERO) } else { Machine::LOW_MULTIPLY };
-        return Machine::ADD + scaling;
+        // Vector units build a product of longer operands out of three.
+        let is_long =
+            width == Width::W64 && digit.magnitude != 1 && (len > Bits(32) || digit.magnitude > u32::MAX.into());
+        return Machine::ADD + scaling + if site.machine.is_vector && is_long { 2 * Machine::LOW_MULTIPLY } else { 0 };
     }
     if digit.magnitude == 1 {
         let columns = width.count(offset + len) as Cost;

@@ -176,6 +176,11 @@ impl Site<'_> {
         // The first term is not added to anything, but a long sum crowds the registers.
         let limbs = self.layout.count() as Cost;
         let cost = if limbs > 2 && !self.machine.carries { 2 * cost } else { cost };
+        // Where the elements have 32 bits, a longer value takes two registers.
+        let is_doubled = self.machine.is_vector
+            && self.width() != Width::W128
+            && self.layout != Layout::Word(self.machine.narrowest);
+        let cost = if is_doubled { 2 * cost } else { cost };
         let cost = if limbs <= 2 { cost.saturating_sub(limbs) } else { cost + limbs / 2 };
         Recipe { bits: self.bits, products, pairs, constant, looped: self.looped, cost }
     }
@@ -197,7 +202,8 @@ impl Site<'_> {
     fn pair(&self, term: &Term) -> Option<Pair> {
         let slice = |(source, part)| Some(slices(&Term::new(source, part, 1), self.plan.number(source)).first()?.0);
         let b = slice(term.times?)?;
-        Some(Pair { a: slice((term.source, term.part))?, b, factor: u64::try_from(&term.coefficient).ok()? })
+        let factor = u64::try_from(&term.coefficient).ok().filter(|&factor| factor != 0)?;
+        Some(Pair { a: slice((term.source, term.part))?, b, factor })
     }
 
     fn pair_cost(&self, Pair { a, b, .. }: &Pair) -> Cost {
@@ -217,6 +223,9 @@ impl Site<'_> {
     fn extraction_cost(&self, slice: &Slice, digits: &[Digit]) -> Cost {
         let number = self.plan.number(slice.source);
         let width = number.layout.width();
+        if width == Width::W128 && self.machine.is_vector {
+            return 0;
+        }
         let end = slice.start + slice.len;
         let masked = end < number.range.bits() && width.locate(end).1 != Bits::ZERO && slice.len < self.bits;
         let offset = width.locate(slice.start).1;

@@ -1,0 +1,42 @@
+//! Each function makes a job of `len` elements. Both sides are built by one compiler, so the Rust ABI serves.
+
+use p3_field::{Field, PackedValue};
+use std::hint::black_box;
+
+type Run = Box<dyn FnMut()>;
+
+/// Where `len` elements of `values` start on a cache line, as ours do.
+fn aligned<T>(values: &mut [T], len: usize) -> &mut [T] {
+    let start = values.as_ptr().align_offset(64);
+    &mut values[start..][..len]
+}
+
+fn packed_products<F: Field>(len: usize) -> Run {
+    let mut a: Vec<_> = F::GENERATOR.powers().take(len + 16).collect();
+    let mut b = a.clone();
+    Box::new(move || {
+        let (a, b) = black_box((aligned(&mut a, len), aligned(&mut b, len)));
+        F::Packing::pack_slice_mut(a).iter_mut().zip(F::Packing::pack_slice(b)).for_each(|(a, &b)| *a *= b);
+    })
+}
+
+#[unsafe(no_mangle)]
+pub fn mersenne_31(len: usize) -> Run {
+    packed_products::<p3_mersenne_31::Mersenne31>(len)
+}
+
+#[unsafe(no_mangle)]
+pub fn baby_bear(len: usize) -> Run {
+    packed_products::<p3_baby_bear::BabyBear>(len)
+}
+
+#[unsafe(no_mangle)]
+pub fn goldilocks(len: usize) -> Run {
+    packed_products::<p3_goldilocks::Goldilocks>(len)
+}
+
+#[unsafe(no_mangle)]
+pub fn rem_3329(len: usize) -> Run {
+    let mut xs = vec![u32::MAX; len + 16];
+    Box::new(move || black_box(aligned(&mut xs, len)).iter_mut().for_each(|x| *x %= 3329))
+}

@@ -1,0 +1,66 @@
+//! The operator traits, by value, by reference and assigning.
+
+use crate::emit::syntax::ident;
+use proc_macro2::TokenStream;
+use quote::quote;
+
+/// `+`, `-` and `*` for `ty`. `assign` gives the statement that updates `self` by `other`, from the operator's name.
+fn binary(ty: &TokenStream, assign: impl Fn(&str) -> TokenStream) -> TokenStream {
+    let mut tokens = TokenStream::new();
+    for right in [quote!(#ty), quote!(&#ty)] {
+        for name in ["Add", "Sub", "Mul"] {
+            let (operator, method) = (ident(name), ident(&name.to_lowercase()));
+            let (assigning, assign_method) = (ident(&format!("{name}Assign")), ident(&format!("{method}_assign")));
+            let statement = assign(name);
+            for (left, copy) in [(quote!(#ty), quote!(self)), (quote!(&#ty), quote!(*self))] {
+                tokens.extend(quote! {
+                    impl ops::#operator<#right> for #left {
+                        type Output = #ty;
+
+                        #[inline(always)]
+                        fn #method(self, other: #right) -> #ty {
+                            let mut value = #copy;
+                            ops::#assigning::#assign_method(&mut value, other);
+                            value
+                        }
+                    }
+                });
+            }
+            tokens.extend(quote! {
+                impl ops::#assigning<#right> for #ty {
+                    #[inline(always)]
+                    fn #assign_method(&mut self, other: #right) { #statement }
+                }
+            });
+        }
+    }
+    tokens
+}
+
+/// The operators of an element, and `Sum` and `Product`.
+pub fn of_element() -> TokenStream {
+    let mut tokens = binary(&quote!(__Type), |name| {
+        let function = ident(&name.to_lowercase());
+        quote!(self.limbs = arithmetic::#function(&self.limbs, &other.limbs);)
+    });
+    for (lifetime, element) in [(None, quote!(__Type)), (Some(quote!(<'a>)), quote!(&'a __Type))] {
+        for (name, empty, operator) in [("Sum", "ZERO", quote!(+)), ("Product", "ONE", quote!(*))] {
+            let (fold, method, empty) = (ident(name), ident(&name.to_lowercase()), ident(empty));
+            tokens.extend(quote! {
+                impl #lifetime iter::#fold<#element> for __Type {
+                    fn #method<I: iter::Iterator<Item = #element>>(values: I) -> Self {
+                        values.fold(Self::#empty, |a, b| a #operator b)
+                    }
+                }
+            });
+        }
+    }
+    tokens
+}
+
+pub fn of_packed() -> TokenStream {
+    binary(&quote!(__Packed), |name| {
+        let which = ident(&name.to_uppercase());
+        quote!(arithmetic::zip_packed(arithmetic::operation::<__Type, { arithmetic::#which }>(), &mut self.rows, &other.rows);)
+    })
+}

@@ -1,0 +1,79 @@
+// The operations that `reduce_runtime` runs over slices and packed values.
+
+pub(super) use ::reduce_runtime::simd::{PACKED, dot, scale, zip, zip_packed};
+
+use self::kernel::lanes;
+use ::core::marker::PhantomData;
+use ::reduce_runtime::simd::{Operation, Simd};
+
+/// Lets this module reach the limbs of a type that it cannot name.
+pub(super) trait Stored: Copy {
+    fn limbs(&self) -> &Element;
+    fn limbs_mut(&mut self) -> &mut Element;
+}
+
+pub(super) const ADD: u8 = 0;
+pub(super) const SUB: u8 = 1;
+pub(super) const MUL: u8 = 2;
+
+#[derive(Clone, Copy)]
+pub(super) struct Arithmetic<T, const WHICH: u8>(PhantomData<T>);
+
+pub(super) const fn operation<T, const WHICH: u8>() -> Arithmetic<T, WHICH> {
+    Arithmetic(PhantomData)
+}
+
+impl<T: Stored, const WHICH: u8> Operation<{ kernel::LIMBS }> for Arithmetic<T, WHICH> {
+    type Element = T;
+    type Limb = kernel::Limb;
+
+    #[inline(always)]
+    fn limbs(element: &T) -> &Element {
+        element.limbs()
+    }
+
+    #[inline(always)]
+    fn limbs_mut(element: &mut T) -> &mut Element {
+        element.limbs_mut()
+    }
+
+    #[inline(always)]
+    fn scalar(self, a: &Element, b: &Element) -> Element {
+        match WHICH {
+            ADD => add(a, b),
+            SUB => sub(a, b),
+            _ => mul(a, b),
+        }
+    }
+
+    #[inline(always)]
+    fn suits<S: Simd>(self) -> bool {
+        S::LANES >= lanes::LEAST_LANES[WHICH as usize + (WHICH == MUL && S::IFMA) as usize]
+    }
+
+    #[inline(always)]
+    fn vector<S: Simd>(self, simd: S, a: lanes::Element<S>, b: lanes::Element<S>) -> lanes::Element<S> {
+        if const { WHICH == ADD } {
+            lanes::add(simd, &a, &b)
+        } else if const { WHICH == SUB } {
+            lanes::sub(simd, &a, &b)
+        } else if const { S::IFMA } {
+            lanes::mul_ifma(simd, &a, &b)
+        } else {
+            lanes::mul(simd, &a, &b)
+        }
+    }
+}
+
+/// One row of lanes for each limb.
+pub(super) type Rows = [[kernel::Limb; PACKED]; kernel::LIMBS];
+
+#[inline]
+pub(super) fn pack(lane: impl Fn(usize) -> Element) -> Rows {
+    ::core::array::from_fn(|limb| ::core::array::from_fn(|index| lane(index)[limb]))
+}
+
+#[inline]
+pub(super) fn unpack<T>(rows: &Rows, make: impl Fn(Element) -> T) -> [T; PACKED] {
+    ::core::array::from_fn(|index| make(::core::array::from_fn(|limb| rows[limb][index])))
+}

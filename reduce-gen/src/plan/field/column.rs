@@ -1,0 +1,34 @@
+//! A sum that is still being added to.
+
+use crate::plan::draft::Draft;
+use crate::plan::{Method, NumberId, Part, Sum, Term};
+use crate::units::{Bits, Range};
+use num_bigint::BigInt;
+
+/// A sum that is not yet a stage, and its bound. No column is ever negative.
+#[derive(Clone, Default)]
+pub struct Column {
+    pub sum: Sum,
+    pub max: BigInt,
+}
+
+impl Column {
+    /// Adds `term`, which is at most `max` before its coefficient.
+    pub fn add(&mut self, term: Term, max: &BigInt) {
+        self.max += &term.coefficient * max;
+        self.sum.terms.push(term);
+    }
+
+    /// Makes a stage of the sum shifted right, and leaves the column empty. Returns the stage and its bound.
+    pub fn take(&mut self, draft: &mut Draft, method: Method, shift: Bits) -> (NumberId, BigInt) {
+        let Self { sum, max } = std::mem::take(self);
+        (draft.aside(method, sum, Range::up_to(max.clone()), shift), &max >> shift)
+    }
+
+    /// Makes a stage of the sum, and keeps its low `size` bits. Returns what it carries out, and the bound of that.
+    pub fn split(&mut self, draft: &mut Draft, method: Method, size: Bits) -> (Term, BigInt) {
+        let (id, max) = self.take(draft, method, Bits::ZERO);
+        self.add(Term::new(id, Part::low(size), 1), &size.ones());
+        (Term::new(id, Part::From(size), 1), &max >> size)
+    }
+}

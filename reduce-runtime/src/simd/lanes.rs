@@ -1,0 +1,265 @@
+//! Vectors that behave as one unsigned word does, so that scalar and vector code read alike.
+//!
+//! Nothing here may use a closure: one that is not inlined is compiled without the back end's instructions.
+
+use super::Simd;
+use core::ops::{BitAnd, BitOr, Shl, Shr};
+
+/// One register of 32-bit lanes.
+#[derive(Clone, Copy)]
+pub struct U32s<S: Simd>(pub(super) S, pub(super) [S::Register; 1]);
+
+/// `N` registers of 64-bit lanes. Two of them are as many lanes as a [`U32s`]: its even ones, and its odd ones.
+#[derive(Clone, Copy)]
+pub struct U64s<S: Simd, const N: usize = 1>(pub(super) S, pub(super) [S::Register; N]);
+
+/// A vector, or a word that stands for itself in every lane.
+pub trait Operand<L: Lanes>: Copy {
+    fn lanes(self, simd: L::Simd) -> L;
+}
+
+pub trait Lanes:
+    Copy + Shl<u32, Output = Self> + Shr<u32, Output = Self> + BitOr<Output = Self> + Operand<Self>
+{
+    type Simd: Simd;
+    type Word: Operand<Self> + From<u8>;
+
+    fn simd(self) -> Self::Simd;
+    fn and(self, other: impl Operand<Self>) -> Self;
+    fn wrapping_add(self, other: impl Operand<Self>) -> Self;
+    fn wrapping_sub(self, other: impl Operand<Self>) -> Self;
+    fn wrapping_mul(self, other: impl Operand<Self>) -> Self;
+    /// All ones where this is below `other`.
+    fn below(self, other: impl Operand<Self>) -> Self;
+    /// The low and the high word of the product.
+    fn mul_wide(simd: Self::Simd, a: impl Operand<Self>, b: impl Operand<Self>) -> (Self, Self);
+
+    #[inline(always)]
+    fn splat(simd: Self::Simd, value: Self::Word) -> Self {
+        value.lanes(simd)
+    }
+
+    /// All ones where `bit` is 1, and zero where it is 0. It also turns such a mask back into a bit.
+    #[inline(always)]
+    fn mask_of(simd: Self::Simd, bit: Self) -> Self {
+        Self::splat(simd, 0.into()).wrapping_sub(bit)
+    }
+
+    #[inline(always)]
+    fn add_if(simd: Self::Simd, bit: Self, base: Self, addend: impl Operand<Self>) -> Self {
+        base.wrapping_add(Self::splat(simd, 0.into()).below(bit).and(addend))
+    }
+
+    #[inline(always)]
+    fn add_carry(
+        simd: Self::Simd,
+        a: impl Operand<Self>,
+        b: impl Operand<Self>,
+        carry: impl Operand<Self>,
+    ) -> (Self, Self) {
+        let partial = a.lanes(simd).wrapping_add(b);
+        let sum = partial.wrapping_add(carry);
+        (sum, Self::mask_of(simd, partial.below(b) | sum.below(carry)))
+    }
+
+    #[inline(always)]
+    fn sub_borrow(
+        simd: Self::Simd,
+        a: impl Operand<Self>,
+        b: impl Operand<Self>,
+        borrow: impl Operand<Self>,
+    ) -> (Self, Self) {
+        let partial = a.lanes(simd).wrapping_sub(b);
+        (partial.wrapping_sub(borrow), Self::mask_of(simd, a.lanes(simd).below(b) | partial.below(borrow)))
+    }
+
+    /// The low and the high word of `a * b + c + d`.
+    #[inline(always)]
+    fn mul_add(
+        simd: Self::Simd,
+        a: Self,
+        b: impl Operand<Self>,
+        c: impl Operand<Self>,
+        d: impl Operand<Self>,
+    ) -> (Self, Self) {
+        let (low, high) = Self::mul_wide(simd, a, b);
+        let (partial, sum) = (low.wrapping_add(c), low.wrapping_add(c).wrapping_add(d));
+        (sum, high.wrapping_sub(partial.below(c)).wrapping_sub(sum.below(d)))
+    }
+}
+
+/// Applies a method of the back end to each register of `$vector`.
+macro_rules! each {
+    ($vector:ident, |$index:ident| $method:ident($($argument:expr),*)) => {{
+        let mut result = $vector;
+        for $index in 0..result.1.len() {
+            result.1[$index] = result.0.$method(result.1[$index], $($argument),*);
+        }
+        result
+    }};
+}
+
+macro_rules! vector {
+    ([$($generics:tt)*] $ty:ty, $word:ty, $repeat:expr; $shl:ident $shr:ident; $($method:ident = $operation:ident),*; $($rest:tt)*) => {
+        impl<$($generics)*> Operand<Self> for $ty {
+            #[inline(always)]
+            fn lanes(self, _: S) -> Self {
+                self
+            }
+        }
+
+        impl<$($generics)*> Operand<$ty> for $word {
+            #[inline(always)]
+            fn lanes(self, simd: S) -> $ty {
+                <$ty>::of(simd, simd.splat(u64::from(self) * $repeat))
+            }
+        }
+
+        impl<$($generics)*> $ty {
+            #[inline(always)]
+            pub(super) fn of(simd: S, register: S::Register) -> Self {
+                Self(simd, [register; _])
+            }
+        }
+
+        impl<$($generics)*> Lanes for $ty {
+            type Simd = S;
+            type Word = $word;
+
+            #[inline(always)]
+            fn simd(self) -> S {
+                self.0
+            }
+            $(
+                #[inline(always)]
+                fn $method(self, other: impl Operand<Self>) -> Self {
+                    let other = other.lanes(self.0);
+                    each!(self, |index| $operation(other.1[index]))
+                }
+            )*
+            $($rest)*
+        }
+
+        vector!(@operator [$($generics)*] $ty, Shl shl u32, |bits, _index| $shl(bits));
+        vector!(@operator [$($generics)*] $ty, Shr shr u32, |bits, _index| $shr(bits));
+        vector!(@operator [$($generics)*] $ty, BitOr bitor $ty, |other, index| or(other.1[index]));
+
+        impl<$($generics)*> BitAnd<$word> for $ty {
+            type Output = Self;
+
+            #[inline(always)]
+            fn bitand(self, mask: $word) -> Self {
+                self.and(mask)
+            }
+        }
+    };
+    (@operator [$($generics:tt)*] $ty:ty, $trait:ident $method:ident $right:ty, |$other:ident, $index:ident| $operation:ident($argument:expr)) => {
+        impl<$($generics)*> $trait<$right> for $ty {
+            type Output = Self;
+
+            #[inline(always)]
+            fn $method(self, $other: $right) -> Self {
+                each!(self, |$index| $operation($argument))
+            }
+        }
+    };
+}
+
+vector! {
+    [S: Simd] U32s<S>, u32, 0x1_0000_0001; shl32 shr32;
+    and = and, wrapping_add = add32, wrapping_sub = sub32, wrapping_mul = mul32, below = less32;
+
+    #[inline(always)]
+    fn mul_wide(simd: S, a: impl Operand<Self>, b: impl Operand<Self>) -> (Self, Self) {
+        let product = a.lanes(simd).widen().mul_halves(b.lanes(simd).widen());
+        (product.narrow(), (product >> 32).narrow())
+    }
+}
+
+vector! {
+    [S: Simd, const N: usize] U64s<S, N>, u64, 1; shl64 shr64;
+    and = and, wrapping_add = add64, wrapping_sub = sub64, wrapping_mul = mul64, below = less64;
+
+    #[inline(always)]
+    fn mul_wide(simd: S, a: impl Operand<Self>, b: impl Operand<Self>) -> (Self, Self) {
+        let (a, b) = (a.lanes(simd), b.lanes(simd));
+        let lowest = a.mul_halves(b);
+        // Neither sum can overflow, as each adds half a word to a product of halves.
+        let first = (a >> 32).mul_halves(b).wrapping_add(lowest >> 32);
+        let second = a.mul_halves(b >> 32).wrapping_add(first & 0xffff_ffff);
+        let high = (a >> 32).mul_halves(b >> 32).wrapping_add(first >> 32).wrapping_add(second >> 32);
+        let middle = second << 32;
+        (each!(lowest, |index| blend_halves(middle.1[index])), high)
+    }
+}
+
+impl<S: Simd> U32s<S> {
+    #[inline(always)]
+    pub fn widen(self) -> U64s<S, 2> {
+        let Self(simd, [register]) = self;
+        U64s(simd, [simd.and(register, simd.splat(0xffff_ffff)), simd.shr64(register, 32)])
+    }
+}
+
+impl<S: Simd> U64s<S, 2> {
+    /// The low half of each lane.
+    #[inline(always)]
+    pub fn narrow(self) -> U32s<S> {
+        let Self(simd, [even, odd]) = self;
+        U32s(simd, [simd.blend_halves(even, simd.shl64(odd, 32))])
+    }
+}
+
+impl<S: Simd, const N: usize> U64s<S, N> {
+    /// The product of the low halves of each lane.
+    #[inline(always)]
+    pub fn mul_halves(self, other: impl Operand<Self>) -> Self {
+        let other = other.lanes(self.0);
+        each!(self, |index| mul_halves(other.1[index]))
+    }
+}
+
+/// A product of 52-bit lanes. Each half is computed as it is added to something. It needs IFMA.
+#[derive(Clone, Copy)]
+pub struct Product52<S: Simd>(U64s<S>, U64s<S>);
+
+impl<S: Simd> U64s<S> {
+    #[inline(always)]
+    pub fn times52(self, other: impl Operand<Self>) -> Product52<S> {
+        Product52(self, other.lanes(self.0))
+    }
+
+    #[inline(always)]
+    pub fn add_low(self, Product52(a, b): Product52<S>) -> Self {
+        Self::of(self.0, self.0.add_product52(self.1[0], a.1[0], b.1[0], false))
+    }
+
+    #[inline(always)]
+    pub fn add_high(self, Product52(a, b): Product52<S>) -> Self {
+        Self::of(self.0, self.0.add_product52(self.1[0], a.1[0], b.1[0], true))
+    }
+
+    /// Panics if `source` is shorter than a register.
+    #[inline(always)]
+    pub(crate) fn load(simd: S, source: &[u64]) -> Self {
+        Self::of(simd, simd.load64(source))
+    }
+
+    /// Panics if `target` is shorter than a register.
+    #[inline(always)]
+    pub(crate) fn store(self, target: &mut [u64]) {
+        self.0.store64(self.1[0], target);
+    }
+}
+
+impl<S: Simd> Product52<S> {
+    #[inline(always)]
+    pub fn low(self) -> U64s<S> {
+        U64s::splat(self.0.0, 0).add_low(self)
+    }
+
+    #[inline(always)]
+    pub fn high(self) -> U64s<S> {
+        U64s::splat(self.0.0, 0).add_high(self)
+    }
+}

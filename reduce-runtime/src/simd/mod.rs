@@ -1,0 +1,32 @@
+//! Vector back ends, and the choice among them.
+//!
+//! Slice operations use the best one that the processor has, with no target flags. It is detected once.
+//! Only [`Backend`] is for users; the rest is what generated code is written in.
+
+#![allow(
+    clippy::needless_range_loop,
+    reason = "a plain loop is sure to be inlined, and so to have the back end's instructions"
+)]
+
+mod backend;
+#[allow(missing_docs)]
+mod lanes;
+#[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"))]
+#[allow(unsafe_code)]
+mod neon;
+#[allow(missing_docs)]
+mod registers;
+#[allow(missing_docs)]
+mod slices;
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+#[allow(unsafe_code)]
+mod x86;
+
+pub use backend::Backend;
+pub(crate) use backend::Task;
+#[doc(hidden)]
+pub use lanes::{Lanes, Operand, Product52, U32s, U64s};
+#[doc(hidden)]
+pub use registers::Simd;
+#[doc(hidden)]
+pub use slices::{Limb, Operation, PACKED, dot, scale, zip, zip_packed};

@@ -1,0 +1,102 @@
+use crate::{LONGEST, compare, words};
+use reduce_macros::{field, reduce, ring};
+
+/// Values beside multiples of `p`, runs of ones, and random ones, all at most `max`.
+pub fn edges(p: u128, max: u64) -> Vec<u64> {
+    let top = u128::from(max) / p * p;
+    let near = [0, 1, p / 2, p - 1, p, p + 1, 2 * p - 1, top.saturating_sub(1), top, max.into()]
+        .map(|x| x.min(max.into()) as u64);
+    near.into_iter()
+        .chain([max >> 1, max << 32 & max, max & 0xffff_ffff])
+        .chain(words(2).take(3).map(|word| word % max))
+        .collect()
+}
+
+pub fn reducers() {
+    macro_rules! check {
+        ($($ty:ident: $($p:expr),*;)*) => {$($({
+            #[reduce($p)]
+            fn each(xs: &mut [$ty]);
+            let p: u128 = $p;
+            let values: Vec<_> = edges(p, $ty::MAX.into()).into_iter().map(|x| x as $ty).collect();
+            compare(concat!(stringify!($ty), " mod ", stringify!($p)), &values, |x, _| (u128::from(x) % p) as $ty, |xs, _| each(xs));
+        })*)*};
+    }
+    check! {
+        u8: 1, 3, 10, 251, 256;
+        u16: 7, 3329, 65535;
+        u32: 3, 7, 14, 3329, 65537, (1 << 31) - 1, 2013265921, 4294967291;
+        u64: 3, 3329, (1 << 31) - 1, 4294967291, (1 << 50) - 27, 0x5_a827_999f_cef3, 0xb_504f_333f_9de7, (1 << 61) - 1;
+        u64: 0x5a82_7999_fcef_3243, 0xb504_f333_f9de_6485, (1 << 64) - (1 << 32) + 1, 1 << 40;
+    }
+
+    #[reduce(3329, max = 2 * 3329 - 1, strategy = "shift-add", vartime)]
+    fn promised(xs: &mut [u32]);
+    compare("with a promise", &[0, 3328, 3329, 6657], |x, _| x % 3329, |xs, _| promised(xs));
+}
+
+macro_rules! check_types {
+    ($(#[$attribute:meta])*) => {$({
+        #[$attribute]
+        struct T;
+        let name = stringify!($attribute);
+        let bytes = |seed| words(seed).take(T::BYTES).map(|word| word as u8).collect::<Vec<_>>();
+        let half = T::from_u64(2).pow(&[u64::from(T::BITS / 2)]);
+        let mut values = vec![T::ZERO, T::ONE, -T::ONE, T::__WORST_CASE, half, half - T::ONE, -half];
+        values.extend([1, 2].map(|seed| T::from_le_bytes_reduced(&bytes(seed))));
+
+        compare(name, &values, |a, b| a + b, T::add_slices);
+        compare(name, &values, |a, b| a - b, T::sub_slices);
+        compare(name, &values, |a, b| a * b, T::mul_slices);
+        compare(name, &values[2..5], |a, _| a * values[3], |a, _| T::scale_slice(a, values[3]));
+        let [a, b] = [3, 4].map(|seed| words(seed).take(LONGEST).map(|word| values[word as usize % values.len()]).collect::<Vec<_>>());
+        for length in (0..40).chain([LONGEST]) {
+            assert_eq!(T::dot(&a[..length], &b[..length]), T::sum_of_products(&a[..length], &b[..length]), "{name}");
+        }
+
+        // Results are fed back in, so that the bounds are put to the test too.
+        let (mut x, y) = (*a.first_chunk().unwrap(), *b.first_chunk().unwrap());
+        let (mut packed, other) = (TPacked::from_array(&x), TPacked::from_array(&y));
+        for _ in 0..20 {
+            packed = (packed * other - packed).square() + -TPacked::splat(values[3]);
+            x.iter_mut().zip(y).for_each(|(x, y)| *x = (*x * y - *x).square() - values[3]);
+        }
+        assert!(packed.to_array() == x && packed == TPacked::from_array(&x), "{name}");
+    })*};
+}
+
+pub fn fields() {
+    // One word, at each width where some back end's multiplier ends; then two to six limbs, in each representation.
+    check_types! {
+        #[field(251, simd)]
+        #[field(3329, simd)]
+        #[field("2^31 - 1", simd)]
+        #[field(2013265921, simd)]
+        #[ring(0xb504_f333, simd)]
+        #[field("2^50 - 27", simd)]
+        #[ring(0x5_a827_999f_cef3, simd)]
+        #[ring(0xb_504f_333f_9de7, simd)]
+        #[ring("10^18", simd)]
+        #[ring(0x5a82_7999_fcef_3243, simd)]
+        #[ring(0xb504_f333_f9de_6485, simd)]
+        #[field("2^64 - 2^32 + 1", simd, vartime)]
+        #[field("2^130 - 5", simd)]
+        #[ring("10^30", simd)]
+        #[field("2^256 - 2^32 - 977", simd)]
+        #[field("2^256 - 2^224 + 2^192 + 2^96 - 1", simd)]
+        #[field("0x30644e72e131a029b85045b68181585d97816a916871ca8d3c208c16d87cfd47", simd)]
+        #[ring("3^240", simd)]
+        #[field("2^89 - 1", simd, limb = 32)]
+    }
+}
+
+pub fn unequal_lengths_panic_before_anything_is_written() {
+    #[field(97, simd)]
+    struct T;
+    let mut a = [T::ONE; 40];
+    std::panic::set_hook(Box::new(|_| {}));
+    let outcome = std::panic::catch_unwind(std::panic::AssertUnwindSafe(|| T::add_slices(&mut a, &[T::ONE; 41])));
+    drop(std::panic::take_hook());
+    assert_eq!(outcome.unwrap_err().downcast_ref::<String>().unwrap(), "the slices have different lengths: 40 and 41");
+    assert_eq!(a, [T::ONE; 40]);
+}
