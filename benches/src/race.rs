@@ -62,6 +62,7 @@ impl<'a> Job<'a> {
     }
 
     /// As [`Self::array`], but each result replaces its operand, so that no branch sees the same data twice.
+    #[cfg(feature = "fields")]
     pub fn in_place<X, S: Clone + 'a>(inputs: &'a [X], start: impl Fn(&X) -> S, f: impl Fn(S, &X) -> S + 'a) -> Self {
         let mut states: Vec<_> = inputs.iter().map(start).collect();
         Self::new(inputs.len(), move || {

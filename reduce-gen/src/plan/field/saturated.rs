@@ -9,7 +9,7 @@ use crate::plan::machine::{Cost, Machine};
 use crate::plan::methods::{Problem, add_back};
 use crate::plan::search::{solve, solve_sum};
 use crate::plan::{Method, Number, NumberId, Part, Sum, Term};
-use crate::units::{Bits, Range, exact_log2};
+use crate::units::{Bits, Range, Width, exact_log2};
 use num_bigint::BigInt;
 
 pub struct Saturated<'a> {
@@ -33,6 +33,11 @@ impl<'a> Saturated<'a> {
         let mut bounds = vec![p - 1u32];
         if exact_log2(p).is_none() {
             bounds.extend([bits.ones(), p * 2u32 - 1u32, full.clone()].into_iter().filter(|bound| *bound <= full));
+        }
+        // A lazier bound is not worth a sum that outgrows 32-bit lanes.
+        let fits_lanes = |bound: &BigInt| Bits::of(bound) < Width::W32.bits();
+        if machine.wants_vectors && fits_lanes(p) {
+            bounds.retain(fits_lanes);
         }
         bounds.dedup();
         // Of two that cost the same, the lazier is taken.
@@ -81,6 +86,10 @@ impl<'a> Saturated<'a> {
         }
         let limb = element.numbers[0].layout.width().bits().min(*scale);
         let signed = (limb == *scale).then(|| self.one_signed_step(draft.clone(), problem)).flatten();
+        if signed.is_some() && in_short_lanes(&draft, limb) {
+            // The costs do not show how often the other form packs lanes and takes them apart.
+            return signed;
+        }
 
         // Only the low half takes the steps, so that no carry has to run through the high one.
         let (whole, top) = (draft.current(), &draft.range().max >> *scale);
@@ -128,11 +137,16 @@ impl<'a> Saturated<'a> {
         if range.bits() > limb * 2 || limb < draft.machine.narrowest.bits() {
             return None;
         }
-        let multiplier =
-            draft.low_bits(Method::Cancel, Sum::of([Term::new(x, Part::low(limb), self.inverse(limb))]), limb);
+        let cancelling = Sum::of([Term::new(x, Part::low(limb), self.inverse(limb))]);
+        let multiplier = if in_short_lanes(&draft, limb) {
+            // The whole product stays in 64-bit lanes, which saves packing it and taking it apart again.
+            draft.aside(Method::Cancel, cancelling, Range::up_to(limb.ones() * self.inverse(limb)), Bits::ZERO)
+        } else {
+            draft.low_bits(Method::Cancel, cancelling, limb)
+        };
         let result = draft.aside(
             Method::Montgomery,
-            Sum::of([Term::whole(x, 1), Term::whole(multiplier, -self.p)]),
+            Sum::of([Term::whole(x, 1), Term::new(multiplier, Part::low(limb), -self.p)]),
             range,
             limb,
         );
@@ -148,6 +162,10 @@ impl<'a> Saturated<'a> {
     fn inverse(&self, bits: Bits) -> BigInt {
         bits.truncate(self.p).modinv(&bits.power()).expect("Montgomery form is only offered for odd moduli")
     }
+}
+
+fn in_short_lanes(draft: &Draft, limb: Bits) -> bool {
+    draft.machine.is_vector && limb == Width::W32.bits()
 }
 
 impl Candidate for Saturated<'_> {
