@@ -68,23 +68,27 @@ macro_rules! check_types {
 pub fn fields() {
     // One word, at each width where some back end's multiplier ends; then two to six limbs, in each representation.
     check_types! {
-        #[field(251, simd)]
-        #[field(3329, simd)]
         #[field("2^31 - 1", simd)]
         #[field(2013265921, simd)]
-        #[ring(0xb504_f333, simd)]
         #[field("2^50 - 27", simd)]
+        #[field("2^64 - 2^32 + 1", simd, vartime)]
+        #[field("2^256 - 2^32 - 977", simd)]
+        #[field("0x30644e72e131a029b85045b68181585d97816a916871ca8d3c208c16d87cfd47", simd)]
+    }
+    // Optimising all of these for every back end takes minutes.
+    #[cfg(debug_assertions)]
+    check_types! {
+        #[field(251, simd)]
+        #[field(3329, simd)]
+        #[ring(0xb504_f333, simd)]
         #[ring(0x5_a827_999f_cef3, simd)]
         #[ring(0xb_504f_333f_9de7, simd)]
         #[ring("10^18", simd)]
         #[ring(0x5a82_7999_fcef_3243, simd)]
         #[ring(0xb504_f333_f9de_6485, simd)]
-        #[field("2^64 - 2^32 + 1", simd, vartime)]
         #[field("2^130 - 5", simd)]
         #[ring("10^30", simd)]
-        #[field("2^256 - 2^32 - 977", simd)]
         #[field("2^256 - 2^224 + 2^192 + 2^96 - 1", simd)]
-        #[field("0x30644e72e131a029b85045b68181585d97816a916871ca8d3c208c16d87cfd47", simd)]
         #[ring("3^240", simd)]
         #[field("2^89 - 1", simd, limb = 32)]
     }
