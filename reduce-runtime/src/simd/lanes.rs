@@ -215,7 +215,9 @@ impl<S: Simd, const N: usize> U64s<S, N> {
     #[inline(always)]
     pub fn mul_halves(self, other: impl Operand<Self>) -> Self {
         let other = other.lanes(self.0);
-        each!(self, |index| mul_halves(other.1[index]))
+        let product = each!(self, |index| mul_halves(other.1[index]));
+        // Where only half of it is used, LLVM would turn it into a dearer 64-bit product.
+        if N == 2 { each!(product, |index| hide()) } else { product }
     }
 }
 

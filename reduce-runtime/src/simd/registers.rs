@@ -39,6 +39,12 @@ pub trait Simd: Copy + super::backend::Sealed {
     /// Undoes `unzip`.
     fn zip(self, even: Self::Register, odd: Self::Register) -> [Self::Register; 2];
 
+    /// Gives `a` back, but keeps the optimiser from merging what made it with what uses it.
+    #[inline(always)]
+    fn hide(self, a: Self::Register) -> Self::Register {
+        a
+    }
+
     /// The low half of each product.
     #[inline(always)]
     fn mul64(self, a: Self::Register, b: Self::Register) -> Self::Register {

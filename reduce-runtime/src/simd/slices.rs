@@ -106,7 +106,9 @@ impl Limb for u64 {
                 let (from, to) = if back { (far, near) } else { (near, far) };
                 let (a, b) = (old[from[0]].1[0], old[from[1]].1[0]);
                 let [first, second] = if back { simd.zip(a, b) } else { simd.unzip(a, b) };
-                (registers[to[0]], registers[to[1]]) = (U64s::of(simd, first), U64s::of(simd, second));
+                // LLVM would split the shuffles into one for each element that is stored.
+                (registers[to[0]], registers[to[1]]) =
+                    (U64s::of(simd, simd.hide(first)), U64s::of(simd, simd.hide(second)));
             }
         }
         registers

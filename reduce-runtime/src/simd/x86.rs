@@ -91,6 +91,23 @@ macro_rules! instructions {
     };
 }
 
+macro_rules! barrier {
+    ($feature:literal, $class:ident, $register:ty) => {
+        #[inline(always)]
+        fn hide(self, a: $register) -> $register {
+            #[inline]
+            #[target_feature(enable = $feature)]
+            fn hidden(mut a: $register) -> $register {
+                // SAFETY: the assembly is only a comment.
+                unsafe { core::arch::asm!("/* {0} */", inout($class) a, options(pure, nomem, nostack, preserves_flags)) };
+                a
+            }
+            // SAFETY: see the top of the file.
+            unsafe { hidden(a) }
+        }
+    };
+}
+
 impl Simd for Avx2 {
     type Register = __m256i;
     const LANES: usize = 4;
@@ -102,6 +119,8 @@ impl Simd for Avx2 {
         add32 = _mm256_add_epi32, add64 = _mm256_add_epi64, sub32 = _mm256_sub_epi32, sub64 = _mm256_sub_epi64,
         mul32 = _mm256_mullo_epi32, mul_halves = _mm256_mul_epu32
     }
+
+    barrier!("avx2", ymm_reg, __m256i);
 
     // AVX2 compares only signed lanes. Flipping the top bits makes that the unsigned order.
     #[inline(always)]
@@ -164,6 +183,8 @@ impl<const IFMA: bool> Simd for Avx512<IFMA> {
         add32 = _mm512_add_epi32, add64 = _mm512_add_epi64, sub32 = _mm512_sub_epi32, sub64 = _mm512_sub_epi64,
         mul32 = _mm512_mullo_epi32, mul64 = _mm512_mullo_epi64, mul_halves = _mm512_mul_epu32
     }
+
+    barrier!("avx512f", zmm_reg, __m512i);
 
     #[inline(always)]
     fn less32(self, a: __m512i, b: __m512i) -> __m512i {
