@@ -45,12 +45,14 @@ impl Machine {
     pub const FUNNEL_SHIFT: Cost = 2;
     pub const LOW_MULTIPLY: Cost = 2;
     pub const WIDE_MULTIPLY: Cost = 3;
+    /// A product of two limbs, and adding both its halves to a sum.
+    pub const MULTIPLY_ADD: Cost = Self::WIDE_MULTIPLY + 2 * Self::ADD;
 
     pub fn new(settings: &Settings, target: Target) -> Self {
         let options = settings.options;
         let limb = options.limb.unwrap_or(target.limb());
         let limbs = limb.count(Bits::of(&settings.modulus.value)) as Cost;
-        let is_long = limbs * limbs * (Self::WIDE_MULTIPLY + 2 * Self::ADD) > UNROLL_LIMIT;
+        let is_long = limbs * limbs * Self::MULTIPLY_ADD > UNROLL_LIMIT;
         let unroll_limit = match options.unroll.as_ref().map(|unroll| unroll.value) {
             Some(true) => Cost::MAX,
             Some(false) => 0,

@@ -1,15 +1,15 @@
 //! The constants that the templates are written in.
 
 use crate::emit::syntax::{array_constant, count, hex, ident, index};
-use crate::plan::field::Derived;
+use crate::plan::field::{Derived, words};
 use crate::spec::field::TypeSpec;
-use crate::units::{Layout, Width};
+use crate::units::Width;
 use proc_macro2::TokenStream;
 use quote::quote;
 
 pub fn all(spec: &TypeSpec) -> TokenStream {
     let bits = spec.bits();
-    let layout = Layout::Limbs(Width::W64, Width::W64.count(bits));
+    let layout = words(bits);
     let derived = Derived::new(spec);
     let numbers = derived.numbers.iter().map(|(name, meaning, value)| {
         let (name, doc, value) = (ident(name), format!(" {meaning}"), array_constant(value, layout));

@@ -1,6 +1,6 @@
 //! The number theory behind inversion, square roots and `ff`'s constants.
 
-use super::words;
+use super::{inverse, words};
 use crate::spec::field::TypeSpec;
 use crate::units::Bits;
 use num_bigint::BigInt;
@@ -22,8 +22,7 @@ impl Derived {
         let p = &spec.modulus.value;
         let (twos, max) = (Bits::trailing_zeros(p), p - 1u32);
         let (odd, two_adicity) = (p >> twos, Bits::trailing_zeros(&max));
-        let word = Bits(64);
-        let odd_inverse = word.truncate(&odd).modinv(&word.power()).and_then(|inverse| inverse.try_into().ok());
+        let odd_inverse = inverse(&odd, Bits(64)).try_into().expect("it is below 2^64");
         let mut numbers = vec![
             ("MAX", "`p - 1`.", max.clone()),
             ("ODD", "The odd part of `p`.", odd.clone()),
@@ -46,12 +45,6 @@ impl Derived {
                 ("ROOT_OF_UNITY", "An element of order `2^TWO_ADICITY`.", root),
             ]);
         }
-        Self {
-            twos,
-            odd_bits: Bits::of(&odd),
-            odd_inverse: odd_inverse.expect("an odd number has an inverse"),
-            two_adicity,
-            numbers,
-        }
+        Self { twos, odd_bits: Bits::of(&odd), odd_inverse, two_adicity, numbers }
     }
 }

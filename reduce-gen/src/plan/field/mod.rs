@@ -17,7 +17,6 @@ use super::draft::Draft;
 use super::kernel::{Planned, cannot_serve, within_unroll_limit};
 use super::machine::Machine;
 use super::methods::Problem;
-use super::search::solve;
 use super::{Method, Number, NumberId};
 use crate::spec::field::TypeSpec;
 use crate::units::{Bits, Layout, Range, Width};
@@ -205,9 +204,9 @@ impl Planner<'_> {
     }
 }
 
-/// Reduces the current number to at most `goal`.
-fn reduce_to(draft: Draft, p: &BigInt, goal: &BigInt) -> Option<Draft> {
-    solve(draft, &Problem::new(p, goal.clone(), None))
+/// The inverse of `odd` modulo `2^bits`.
+fn inverse(odd: &BigInt, bits: Bits) -> BigInt {
+    bits.truncate(odd).modinv(&bits.power()).expect("an odd number has an inverse")
 }
 
 /// The inputs from `first` on.

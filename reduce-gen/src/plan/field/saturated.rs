@@ -3,7 +3,7 @@
 //! Either may be lazy: an element is only kept below a bound, which is above `p` where that saves a correction.
 //! A plain product is reduced by whichever folds, tables or Barrett steps the search finds.
 
-use super::{Candidate, MAX_TERMS, Operation, Representation, Shape};
+use super::{Candidate, MAX_TERMS, Operation, Representation, Shape, inverse};
 use crate::plan::draft::Draft;
 use crate::plan::machine::{Cost, Machine};
 use crate::plan::methods::{Problem, add_back};
@@ -28,8 +28,7 @@ impl<'a> Saturated<'a> {
         let full = layout.bits().ones();
         let limbs = layout.count() as Cost;
         // Montgomery's steps work a limb at a time, so they are only for code that is unrolled.
-        let montgomery =
-            p.bit(0) && limbs * limbs * (Machine::WIDE_MULTIPLY + 2 * Machine::ADD) <= machine.unroll_limit.max(5);
+        let montgomery = p.bit(0) && limbs * limbs * Machine::MULTIPLY_ADD <= machine.unroll_limit.max(5);
         let mut bounds = vec![p - 1u32];
         if exact_log2(p).is_none() {
             bounds.extend([bits.ones(), p * 2u32 - 1u32, full.clone()].into_iter().filter(|bound| *bound <= full));
@@ -124,7 +123,7 @@ impl<'a> Saturated<'a> {
             let sum = Sum::of([from(limb), low(inverse)]);
             return (draft.aside(Method::Montgomery, sum, Range::up_to(max.clone()), Bits::ZERO), max);
         }
-        let multiplier = draft.low_bits(Method::Cancel, Sum::of([low(limb.power() - self.inverse(limb))]), limb);
+        let multiplier = draft.low_bits(Method::Cancel, Sum::of([low(limb.power() - inverse(self.p, limb))]), limb);
         let total = max + limb.ones() * self.p;
         let sum = Sum::of([from(Bits::ZERO), Term::whole(multiplier, self.p.clone())]);
         (draft.aside(Method::Montgomery, sum, Range::up_to(total.clone()), limb), &total >> limb)
@@ -137,10 +136,10 @@ impl<'a> Saturated<'a> {
         if range.bits() > limb * 2 || limb < draft.machine.narrowest.bits() {
             return None;
         }
-        let cancelling = Sum::of([Term::new(x, Part::low(limb), self.inverse(limb))]);
+        let cancelling = Sum::of([Term::new(x, Part::low(limb), inverse(self.p, limb))]);
         let multiplier = if in_short_lanes(&draft, limb) {
             // The whole product stays in 64-bit lanes, which saves packing it and taking it apart again.
-            draft.aside(Method::Cancel, cancelling, Range::up_to(limb.ones() * self.inverse(limb)), Bits::ZERO)
+            draft.aside(Method::Cancel, cancelling, Range::up_to(limb.ones() * inverse(self.p, limb)), Bits::ZERO)
         } else {
             draft.low_bits(Method::Cancel, cancelling, limb)
         };
@@ -156,11 +155,6 @@ impl<'a> Saturated<'a> {
     /// Whether `p` is -1 modulo `2^limb`.
     fn is_friendly(&self, limb: Bits) -> bool {
         limb.truncate(self.p) == limb.ones()
-    }
-
-    /// The inverse of `p` modulo `2^bits`.
-    fn inverse(&self, bits: Bits) -> BigInt {
-        bits.truncate(self.p).modinv(&bits.power()).expect("Montgomery form is only offered for odd moduli")
     }
 }
 

@@ -4,7 +4,7 @@
 //! limbs above `2^n` wrap around into the low columns before anything is added up.
 
 use super::column::Column;
-use super::{Candidate, MAX_TERMS, Operation, Representation, Shape, inputs, reduce_to};
+use super::{Candidate, MAX_TERMS, Operation, Representation, Shape, inputs};
 use crate::plan::draft::Draft;
 use crate::plan::machine::{Cost, Machine};
 use crate::plan::methods::Problem;
@@ -28,8 +28,7 @@ pub struct Unsaturated<'a> {
 impl<'a> Unsaturated<'a> {
     pub fn candidates(p: &'a BigInt, machine: &Machine) -> Vec<Self> {
         let fewest = Bits::of(p).0.div_ceil((machine.limb.bits() - SPARE).0) as usize;
-        let is_unrolled =
-            (fewest * fewest) as Cost * (Machine::WIDE_MULTIPLY + 2 * Machine::ADD) <= machine.unroll_limit;
+        let is_unrolled = (fewest * fewest) as Cost * Machine::MULTIPLY_ADD <= machine.unroll_limit;
         // Vector code reads elements in full limbs.
         if machine.wants_vectors || fewest < 2 || machine.limb < Width::W32 || !is_unrolled {
             return Vec::new();
@@ -219,7 +218,7 @@ impl Candidate for Unsaturated<'_> {
                 self.columns(|index, column| column.add(Term::whole(a(index), 1), &sums[index].range.max)),
             ),
             _ => {
-                draft = reduce_to(draft, self.p, &self.offsets[count].ones())?;
+                draft = solve(draft, &Problem::new(self.p, self.offsets[count].ones(), None))?;
                 let field = |index: usize| {
                     Term::new(draft.current(), Part::Field { start: self.offsets[index], len: self.size(index) }, 1)
                 };

@@ -5,7 +5,7 @@
 
 use super::column::Column;
 use super::saturated::Saturated;
-use super::{Candidate, Operation, Representation};
+use super::{Candidate, Operation, Representation, inverse};
 use crate::plan::draft::Draft;
 use crate::plan::kernel::Planned;
 use crate::plan::machine::{Cost, IFMA_BITS, Machine};
@@ -148,7 +148,7 @@ impl Digits<'_> {
             self.column(1);
             let (low, max) = self.columns[0].take(&mut self.draft, Method::Multiply, Bits::ZERO);
             self.columns[0].add(Term::whole(low, 1), &max);
-            let inverse = step.power() - step.truncate(self.p).modinv(&step.power()).expect("the modulus is odd");
+            let inverse = step.power() - inverse(self.p, step);
             let (term, product_max) = (Term::new(low, Part::low(step), inverse.clone()), step.ones() * &inverse);
             let multiplier = match inverse == BigInt::ONE {
                 true => low,

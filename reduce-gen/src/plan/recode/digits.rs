@@ -180,6 +180,6 @@ fn row_price(digit: &Digit, slice: Slice, site: &Site) -> Cost {
     let top_is_narrow = column + words as usize >= site.layout.count()
         || top_len + Bits(u64::BITS - digit.magnitude.leading_zeros()) <= width.bits();
     let narrow = Cost::from(top_is_narrow);
-    (words - narrow) * (Machine::WIDE_MULTIPLY + site.machine.wide_penalty + 2 * Machine::ADD)
+    (words - narrow) * (Machine::MULTIPLY_ADD + site.machine.wide_penalty)
         + narrow * (Machine::LOW_MULTIPLY + Machine::ADD)
 }

@@ -211,7 +211,7 @@ impl Site<'_> {
             return Machine::LOW_MULTIPLY + Machine::ADD;
         }
         let (rows, columns) = (self.width().count(a.len) as Cost, self.width().count(b.len) as Cost);
-        let each = Machine::WIDE_MULTIPLY + 2 * Machine::ADD;
+        let each = Machine::MULTIPLY_ADD;
         match (self.looped, a == b) {
             (true, _) => rows * (columns + 1) * (each + 2),
             (false, true) => rows * (rows + 1) / 2 * each + 2 * (rows - 1),
