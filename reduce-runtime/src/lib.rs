@@ -22,8 +22,8 @@
 //!
 //! Each function says whether its time depends on its operands. The modulus always counts
 //! as public. "Independent" means that the source has no branch, index or division on them;
-//! a compiler may still add a branch on a processor with no conditional move. For secrets,
-//! prefer the macros, whose machine code is checked.
+//! a compiler may still add a branch on a processor with no conditional move. No test checks
+//! the machine code for that.
 
 #![no_std]
 #![deny(unsafe_code)]
