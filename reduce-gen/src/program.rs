@@ -36,6 +36,8 @@ pub enum Role {
 pub struct Value {
     pub layout: Layout,
     pub role: Role,
+    /// The length of its bound. It tells where a barrier is needed, and no proof relies on it.
+    pub bits: Bits,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -85,7 +87,7 @@ pub struct Addend {
     /// `value` is 0 or 1, and selects the factor instead of multiplying it.
     pub gated: bool,
     pub times: Option<ValueId>,
-    /// Everything that is multiplied has at most 32 bits, which makes the product cheaper in vectors.
+    /// Everything that is multiplied fits half the word, which makes the product cheaper in vectors and on small chips.
     pub narrow: bool,
 }
 
@@ -162,4 +164,16 @@ impl Routine {
 pub struct Program {
     pub plan: Plan,
     pub routines: Vec<Routine>,
+}
+
+impl Program {
+    /// Whether any operation is a product, other than a shift or a selection.
+    pub fn multiplies(&self) -> bool {
+        let is_product =
+            |addend: &Addend| addend.times.is_some() || (!addend.gated && addend.factor.magnitude().count_ones() > 1);
+        self.routines.iter().flat_map(|routine| &routine.ops).any(|op| match op {
+            Op::Sum { addends, .. } => addends.iter().any(is_product),
+            _ => matches!(op, Op::MulWide { .. }),
+        })
+    }
 }

@@ -133,6 +133,10 @@ impl Width {
         Self::holding(self.bits() * 2).expect("limbs have at most 64 bits")
     }
 
+    pub fn half(self) -> Self {
+        Self::holding(Bits(self.bits().0 / 2)).filter(|&half| half < self).expect("a byte is not halved")
+    }
+
     /// How many words hold `bits`.
     pub fn count(self, bits: Bits) -> usize {
         bits.0.div_ceil(self as u32) as usize

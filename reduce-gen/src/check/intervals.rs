@@ -6,7 +6,7 @@
 use super::{Failure, Proof, require};
 use crate::plan::{NumberId, Plan};
 use crate::program::{Addend, Op, Operand, Piece, Routine, ValueId};
-use crate::units::{Bits, Layout, is_negative};
+use crate::units::{Bits, Layout, Width, is_negative};
 use num_bigint::BigInt;
 
 pub struct Intervals<'a> {
@@ -108,7 +108,8 @@ impl<'a> Intervals<'a> {
             let allowed = match op {
                 Op::Gather { .. } => true,
                 Op::Sum { out, addends, .. } => {
-                    *out == self.routine.total && addends.iter().all(|addend| !addend.gated && addend.times.is_none())
+                    *out == self.routine.total
+                        && addends.iter().all(|addend| !addend.gated && !addend.narrow && addend.times.is_none())
                 }
                 _ => false,
             };
@@ -161,7 +162,12 @@ impl<'a> Intervals<'a> {
         let storable = |constant: &BigInt| require(Bits::of(constant) <= layout.bits(), "a constant does not fit");
         storable(constant)?;
         let (mut least, mut most) = (constant.clone(), constant.clone());
-        for Addend { value, factor, gated, times, .. } in addends {
+        for Addend { value, factor, gated, times, narrow } in addends {
+            let is_short_enough = |number: &BigInt| {
+                let fits_half = layout.width() >= Width::W64 && Bits::of(number) * 2 <= layout.width().bits();
+                require(!narrow || fits_half, "a narrow product has a long operand")
+            };
+            is_short_enough(factor)?;
             storable(factor)?;
             require(*factor != BigInt::ZERO, "an addend has no weight")?;
             let mut reach = factor.clone();
@@ -175,6 +181,7 @@ impl<'a> Intervals<'a> {
                         "an addend has the wrong type",
                     )?;
                 }
+                is_short_enough(self.max(value)?)?;
                 reach *= self.max(value)?;
             }
             require(times.is_none() || (!gated && *factor == BigInt::ONE), "a product of values has a factor too")?;

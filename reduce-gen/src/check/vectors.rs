@@ -29,10 +29,6 @@ pub fn prove(routine: &Routine, intervals: &Intervals) -> Proof {
             }
             _ => false,
         },
-        Op::Sum { addends, .. } => addends.iter().filter(|addend| addend.narrow).all(|addend| {
-            Bits::of(&addend.factor) <= Bits(32)
-                && [addend.value].into_iter().chain(addend.times).all(|id| fits(id, Bits(32)))
-        }),
         Op::Gather { out, pieces } if is_double(*out) => {
             matches!(pieces[..], [Piece { source, start: Bits::ZERO, len: Bits(64), at: Bits::ZERO }] if routine.layout(source) == Layout::Word(Width::W64))
         }

@@ -35,9 +35,10 @@ pub fn functions(spec: &Spec, kernel: &Kernel<Program>, helpers: &mut Helpers) -
         Some(quotient) => quote!(-> (#quotient, #residue)),
         None => quote!(-> #residue),
     };
-    let keyword = helpers.keyword();
+    let (keyword, inline) =
+        (helpers.keyword(), helpers.entry_attributes(kernel.plans().into_iter().any(Program::multiplies)));
     quote! {
-        #[inline(always)]
+        #inline
         pub(super) #keyword run(x: #parameter) #returned { #body }
         #rest
     }
@@ -96,8 +97,9 @@ fn fixed(spec: &Spec, program: &Program, ty: NumberType, range: &Range, helpers:
         Some(quotient) => quote!((#quotient, #residue)),
         None => residue,
     };
+    let (result, hide) = (helpers.ending(program, result), helpers.hide_parameter("x"));
     let (borrow, parameter, calls) = (borrow(ty.layout), number_type(ty), stages.calls);
-    (quote!(#borrow #parameter), quote!(#promise #unsigned #calls #result), stages.functions)
+    (quote!(#borrow #parameter), quote!(#promise #unsigned #hide #calls #result), stages.functions)
 }
 
 fn slice(spec: &Spec, element: Width, block: usize, [step, finish]: [&Program; 2], helpers: &mut Helpers) -> Entry {
@@ -108,6 +110,7 @@ fn slice(spec: &Spec, element: Width, block: usize, [step, finish]: [&Program; 2
     let (block, per_block, state_len) = (index(block), index(per_block), index(state.count()));
     let (regroup, keyword) = (helpers.call(Helper::Regroup(element, limb)), helpers.keyword());
     let signed = spec.residue.signed.then(|| quote!(.cast_signed()));
+    let result = helpers.ending(finish, quote!(finish(&state) #signed));
     let body = quote! {
         let (mut blocks, top) = x.as_chunks::<#per_block>();
         let mut state = [0; #state_len];
@@ -118,7 +121,7 @@ fn slice(spec: &Spec, element: Width, block: usize, [step, finish]: [&Program; 2
             state = step(&window(block, &state));
             blocks = lower;
         }
-        finish(&state) #signed
+        #result
     };
     let step = stages(step, "step", None, helpers).into_function(
         "step",

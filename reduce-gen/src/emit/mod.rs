@@ -4,6 +4,7 @@
 //! module for each class of target. A module sees none of the user's names, so
 //! nothing can clash, in a macro or in a file. The emitter knows no number theory.
 
+mod conditions;
 mod dialect;
 mod docs;
 mod entry;
@@ -22,6 +23,7 @@ use crate::program::Program;
 use crate::spec::{Function, Input, Spec};
 use crate::target::Target;
 use crate::units::Width;
+use conditions::cfg;
 use helpers::Helpers;
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -70,7 +72,7 @@ pub fn stub(function: &Function) -> TokenStream {
 }
 
 fn module(spec: &Spec, variant: &Variant<Proved<Kernel<Program>>>) -> TokenStream {
-    let mut helpers = Helpers::new(&spec.settings(), variant.limb);
+    let mut helpers = Helpers::new(&spec.settings(), variant);
     let functions = entry::functions(spec, &variant.code, &mut helpers);
     let helpers = helpers.definitions();
     let doc = docs::module(&spec.settings(), variant.limb);
@@ -83,23 +85,5 @@ fn module(spec: &Spec, variant: &Variant<Proved<Kernel<Program>>>) -> TokenStrea
             #functions
             #helpers
         }
-    }
-}
-
-/// The attribute that is true on exactly `targets`.
-fn cfg(targets: &[Target]) -> Option<TokenStream> {
-    let with_wasm = targets.contains(&Target::Bits32) && targets.contains(&Target::Wasm);
-    let condition = |target: &Target| match target {
-        Target::Bits64 => Some(quote!(target_pointer_width = "64")),
-        Target::Bits32 if with_wasm => Some(quote!(target_pointer_width = "32")),
-        Target::Bits32 => Some(quote!(all(target_pointer_width = "32", not(target_arch = "wasm32")))),
-        Target::Wasm => (!with_wasm).then(|| quote!(target_arch = "wasm32")),
-        Target::Bits8 => Some(quote!(target_pointer_width = "16")),
-    };
-    let conditions: Vec<_> = targets.iter().filter_map(condition).collect();
-    match &conditions[..] {
-        _ if targets.len() == Target::ALL.len() => None,
-        [one] => Some(quote!(#[cfg(#one)])),
-        several => Some(quote!(#[cfg(any(#(#several),*))])),
     }
 }

@@ -92,6 +92,22 @@ pub fn repeated(constant: u128, packing: Packing) -> u128 {
     constant.wrapping_mul(word / ones(packing.room())) & word
 }
 
+/// Statements that split each of `names`, a word of `width`, into halves: `a` into `a0` and `a1`.
+pub fn halves(names: &[&str], width: Width) -> TokenStream {
+    let (half, bits) = (word_type(width.half()), count(width.half().bits()));
+    let split = |name: &&str| {
+        let [whole, low, high] = ["", "0", "1"].map(|suffix| ident(&format!("{name}{suffix}")));
+        quote!(let (#low, #high) = (#whole as #half, (#whole >> #bits) as #half);)
+    };
+    names.iter().flat_map(split).collect()
+}
+
+/// The word of `width` with these halves.
+pub fn joined(halves: [&str; 2], width: Width) -> Expr {
+    let [low, high] = halves.map(|name| Expr::token(ident(name)).cast(width.half(), width));
+    Expr::any(vec![low, high.shift_left(width.half().bits())])
+}
+
 pub fn doc<S: AsRef<str>>(lines: impl IntoIterator<Item = S>) -> TokenStream {
     let lines = lines.into_iter().map(|line| match line.as_ref() {
         "" => String::new(),

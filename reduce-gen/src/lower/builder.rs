@@ -43,7 +43,7 @@ impl<'a> Builder<'a> {
     }
 
     fn define(&mut self, layout: Layout, role: Role, max: BigInt) -> ValueId {
-        self.values.push(Value { layout, role });
+        self.values.push(Value { layout, role, bits: Bits::of(&max).min(layout.bits()) });
         self.maxima.push(if Bits::of(&max) > layout.bits() { layout.bits().ones() } else { max });
         ValueId(self.values.len() - 1)
     }
@@ -116,9 +116,10 @@ impl<'a> Builder<'a> {
     }
 
     pub fn sum(&mut self, layout: Layout, mut addends: Vec<Addend>, constant: BigInt, role: Role) -> ValueId {
-        for addend in addends.iter_mut().filter(|_| layout == Layout::Word(Width::W64)) {
+        let is_long_word = layout.is_word() && layout.width() >= Width::W64 && self.lane.is_none();
+        for addend in addends.iter_mut().filter(|_| is_long_word) {
             let values = [addend.value].into_iter().chain(addend.times).map(|id| &self.maxima[id.0]);
-            addend.narrow = values.chain([&addend.factor]).all(|max| Bits::of(max) <= Width::W32.bits());
+            addend.narrow = values.chain([&addend.factor]).all(|max| Bits::of(max) <= layout.width().half().bits());
         }
         let subtracts = is_negative(&constant) || addends.iter().any(|addend| is_negative(&addend.factor));
         let max = if subtracts {

@@ -36,7 +36,9 @@ fn routine(stage: &Stage, plan: &Plan, machine: &Machine) -> Routine {
         }
         _ if layout.is_word() || recipe.looped => single_sum(&mut builder, &recipe, width.min(Width::W64), layout),
         // A carry chain that adds only a constant compiles to a comparison and a second chain.
-        ([product], []) if is_pair_of_limbs && is_narrow(product) => double_word_sum(&mut builder, &recipe, layout),
+        ([product], []) if is_pair_of_limbs && is_narrow(product) && !machine.lacks_multiplier => {
+            double_word_sum(&mut builder, &recipe, layout)
+        }
         // A column of unsaturated limbs, which needs no carry flag this way.
         (_, pairs @ [_, ..])
             if is_pair_of_limbs && pairs.iter().all(|pair| pair.a.len.max(pair.b.len) <= width.bits()) =>

@@ -15,6 +15,13 @@ const UNROLL_LIMIT: Cost = 3000;
 /// It is for each bit of a limb.
 const SHORT_UNROLL_LIMIT: Cost = 6;
 
+/// Up to this length, a processor that lacks a wide product gets a plan of its own.
+const OWN_PLAN: Bits = Bits(128);
+/// What it costs to build a wide product out of four narrow ones.
+const PRODUCT_BY_HALVES: Cost = 20;
+/// On those chips a lone bit is kept from the compiler, which would make a branch of it.
+const TWO_BARRIERS: Cost = 8;
+
 /// The width of the operands of AVX-512 IFMA, and of each half of its product.
 pub const IFMA_BITS: Bits = Bits(52);
 
@@ -23,13 +30,19 @@ pub struct Machine {
     pub limb: Width,
     /// Small numbers are not held in a narrower word than this.
     pub narrowest: Width,
+    /// Whether each operation on a word takes an instruction for each of its bytes.
+    pub in_bytes: bool,
     pub multiplies: bool,
+    /// Whether the processor itself has no multiplier. Each shifted copy in a sum then needs a barrier.
+    pub lacks_multiplier: bool,
     /// Whether one word can be selected without a branch and without an optimisation barrier.
     pub selects: bool,
     /// Whether there is a carry flag. Without one, each carry takes several instructions.
     pub carries: bool,
     /// What a double-word product costs beyond its instructions.
     pub wide_penalty: Cost,
+    /// What it costs to use one bit as a number, beyond its instructions.
+    pub bit_penalty: Cost,
     pub unroll_limit: Cost,
     /// With packed lanes, the bits that each number has to itself.
     pub lane: Option<Bits>,
@@ -50,26 +63,39 @@ impl Machine {
 
     pub fn new(settings: &Settings, target: Target) -> Self {
         let options = settings.options;
-        let limb = options.limb.unwrap_or(target.limb());
+        // Longer reductions share the 32-bit plan, which keeps expansion quick. Only their helpers differ.
+        let product = match options.multiplier {
+            None if options.limb.is_some() || !settings.is_within(OWN_PLAN) => Some(Width::W64),
+            chosen => target.product(chosen),
+        };
+        let in_bytes = target == Target::Bits8 && settings.is_short();
+        let limb = options.limb.unwrap_or(if in_bytes { Width::W32 } else { target.limb() });
         let limbs = limb.count(Bits::of(&settings.modulus.value)) as Cost;
         let is_long = limbs * limbs * Self::MULTIPLY_ADD > UNROLL_LIMIT;
         let unroll_limit = match options.unroll.as_ref().map(|unroll| unroll.value) {
             Some(true) => Cost::MAX,
             Some(false) => 0,
-            None if is_long || (target == Target::Bits8 && options.limb.is_none()) => {
+            None if is_long || (target == Target::Bits8 && options.limb.is_none() && !in_bytes) => {
                 SHORT_UNROLL_LIMIT * Cost::from(limb.bits().0)
             }
             None => UNROLL_LIMIT,
         };
         Self {
             limb,
-            narrowest: settings.word.map_or(limb, |word| word.min(limb)),
-            multiplies: options.multiplies(),
+            narrowest: if in_bytes { Width::W8 } else { settings.word.map_or(limb, |word| word.min(limb)) },
+            in_bytes,
+            multiplies: options.multiplies() && product.is_some(),
+            lacks_multiplier: product.is_none(),
             selects: options.vartime || (!settings.is_const && (target == Target::Bits64 || options.limb.is_some())),
             // Reducers have no other representation to choose, so they share the 32-bit code.
             carries: target != Target::Wasm || !settings.is_type,
-            // In arithmetic on one word its latency shows, and it keeps a loop from being vectorised.
-            wide_penalty: if settings.is_type && limbs == 1 { 5 } else { 0 },
+            wide_penalty: match product {
+                Some(width) if width < limb && options.multiplies() => PRODUCT_BY_HALVES,
+                // In arithmetic on one word its latency shows, and it keeps a loop from being vectorised.
+                _ if settings.is_type && limbs == 1 => 5,
+                _ => 0,
+            },
+            bit_penalty: if product == Some(Width::W16) { TWO_BARRIERS } else { 0 },
             unroll_limit,
             lane: None,
             wants_vectors: settings.uses_vectors && target == Target::Bits64,

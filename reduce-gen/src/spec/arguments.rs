@@ -3,6 +3,7 @@
 use super::expression::{COMMA_IN_NUMBER, evaluate};
 use super::{Located, MAX_MODULUS_BITS, Options, Strategy};
 use crate::notation;
+use crate::target::Multiplier;
 use crate::units::{Bits, Width, is_negative, is_zero};
 use num_bigint::BigInt;
 use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
@@ -10,7 +11,7 @@ use quote::{ToTokens, format_ident, quote};
 use syn::parse::{ParseStream, Parser};
 use syn::{Attribute, Error, LitBool, LitStr, Result, Visibility};
 
-const OPTIONS: [&str; 6] = ["limb", "strategy", "max", "vartime", "unroll", "lanes"];
+const OPTIONS: [&str; 7] = ["limb", "multiplier", "strategy", "max", "vartime", "unroll", "lanes"];
 
 pub struct Arguments {
     pub modulus: Located<BigInt>,
@@ -197,10 +198,30 @@ impl Named {
         }
     }
 
+    /// One of `choices`, by its quoted name.
+    fn choice<T: Copy>(&self, option: &str, choices: &[(&str, T)]) -> Result<Option<Located<T>>> {
+        let example = format!("{:?}", choices[0].0);
+        let Some(tokens) = self.value(option, &example)? else {
+            return Ok(None);
+        };
+        let Ok(name) = syn::parse2::<LitStr>(tokens.clone()).map(|name| name.value()) else {
+            return Err(Error::new_spanned(
+                tokens,
+                format!("a {option} is a quoted name, as in `{option} = {example}`"),
+            ));
+        };
+        let known: Vec<_> = choices.iter().map(|(known, _)| *known).collect();
+        match choices.iter().find(|(known, _)| *known == name) {
+            Some((_, choice)) => Ok(Some(Located::new(*choice, tokens))),
+            None => Err(Error::new_spanned(tokens, unknown(option, &name, &known))),
+        }
+    }
+
     fn options(&self) -> Result<Options> {
         Ok(Options {
             limb: self.number("limb")?.map(limb).transpose()?,
-            strategy: self.value("strategy", "\"fold\"")?.map(strategy).transpose()?,
+            multiplier: self.choice("multiplier", &Multiplier::NAMES)?.map(|multiplier| multiplier.value),
+            strategy: self.choice("strategy", &Strategy::NAMES)?,
             max: self.number("max")?,
             vartime: self.flag("vartime")?.is_some_and(|flag| flag.value),
             unroll: self.flag("unroll")?,
@@ -219,16 +240,6 @@ fn lanes(count: Located<BigInt>) -> Result<Located<usize>> {
     match usize::try_from(&count.value) {
         Ok(lanes) if lanes.is_power_of_two() => Ok(Located::new(lanes, count.tokens)),
         _ => Err(count.error("`lanes` must split the word evenly; use a power of two, such as 2, 4 or 8")),
-    }
-}
-
-fn strategy(tokens: TokenStream) -> Result<Located<Strategy>> {
-    let Ok(name) = syn::parse2::<LitStr>(tokens.clone()) else {
-        return Err(Error::new_spanned(tokens, "a strategy is a quoted name, as in `strategy = \"fold\"`"));
-    };
-    match Strategy::ALL.into_iter().find(|strategy| strategy.name() == name.value()) {
-        Some(strategy) => Ok(Located::new(strategy, tokens)),
-        None => Err(Error::new_spanned(tokens, unknown("strategy", &name.value(), &Strategy::ALL.map(Strategy::name)))),
     }
 }
 

@@ -11,7 +11,7 @@ use syn::punctuated::Punctuated;
 use syn::{Attribute, Data, DeriveInput, Error, Path, Result, Token, Visibility};
 
 const MAX_FIELD_BITS: Bits = Bits(4096);
-const OPTIONS: [&str; 8] = ["limb", "vartime", "unroll", "simd", "ff", "generator", "zeroize", "serde"];
+const OPTIONS: [&str; 9] = ["limb", "multiplier", "vartime", "unroll", "simd", "ff", "generator", "zeroize", "serde"];
 /// The type has these already, so deriving them is harmless and is dropped.
 const PROVIDED: [&str; 7] = ["Clone", "Copy", "Debug", "Default", "PartialEq", "Eq", "Hash"];
 
@@ -54,6 +54,7 @@ impl TypeSpec {
             is_type: true,
             uses_vectors: self.simd,
             word: Width::holding(self.bits()),
+            longest: Some(self.bits() * 2),
         }
     }
 

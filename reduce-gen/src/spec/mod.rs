@@ -14,6 +14,7 @@ mod validate;
 
 pub use function::Function;
 
+use crate::target::Multiplier;
 use crate::units::{Bits, Layout, Range, Width};
 use arguments::Arguments;
 use num_bigint::BigInt;
@@ -50,21 +51,14 @@ pub enum Strategy {
 }
 
 impl Strategy {
-    pub const ALL: [Self; 4] = [Self::Fold, Self::Table, Self::ShiftAdd, Self::Barrett];
-
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Fold => "fold",
-            Self::Table => "table",
-            Self::ShiftAdd => "shift-add",
-            Self::Barrett => "barrett",
-        }
-    }
+    pub const NAMES: [(&str, Self); 4] =
+        [("fold", Self::Fold), ("table", Self::Table), ("shift-add", Self::ShiftAdd), ("barrett", Self::Barrett)];
 }
 
 #[derive(Clone, Debug, Default)]
 pub struct Options {
     pub limb: Option<Width>,
+    pub multiplier: Option<Multiplier>,
     pub strategy: Option<Located<Strategy>>,
     pub max: Option<Located<BigInt>>,
     pub vartime: bool,
@@ -92,6 +86,21 @@ pub struct Settings<'a> {
     pub uses_vectors: bool,
     /// The word that the caller's numbers come in, if they fit one.
     pub word: Option<Width>,
+    /// The length of the longest number to reduce, if there is a longest.
+    pub longest: Option<Bits>,
+}
+
+impl Settings<'_> {
+    /// Whether neither the modulus nor any number to reduce is longer than `bits`.
+    pub fn is_within(&self, bits: Bits) -> bool {
+        self.longest.is_some_and(|longest| longest.max(Bits::of(&self.modulus.value)) <= bits)
+    }
+
+    /// Whether an 8-bit chip works in words of up to 32 bits here. It adds the bytes of a word with its carry flag,
+    /// which no chain of limbs can reach.
+    pub fn is_short(&self) -> bool {
+        self.options.limb.is_none() && self.is_within(Width::W64.bits())
+    }
 }
 
 /// A fixed-size number in a signature.
@@ -150,6 +159,12 @@ impl Spec {
             Input::InPlace { word, .. } => Some(*word),
             _ => None,
         };
+        let longest = match &self.input {
+            Input::Fixed { range, .. } | Input::InPlace { range, .. } | Input::Lanes { range, .. } => {
+                Some(range.bits())
+            }
+            Input::Slice(_) => None,
+        };
         Settings {
             modulus: &self.modulus,
             options: &self.options,
@@ -157,6 +172,7 @@ impl Spec {
             is_type: false,
             uses_vectors: matches!(self.input, Input::InPlace { .. }),
             word,
+            longest,
         }
     }
 }

@@ -6,7 +6,7 @@ mod number;
 pub mod requests;
 
 pub use inputs::Random;
-pub use num_bigint::BigInt;
+pub use num_bigint::{BigInt, Sign};
 pub use number::Number;
 
 /// `2^exponent`.

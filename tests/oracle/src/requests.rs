@@ -155,6 +155,9 @@ impl Request {
         if random.one_in(2) {
             request = request.with_strategy(random.pick(&STRATEGIES));
         }
+        if random.one_in(4) {
+            request = request.with(format!("multiplier = {:?}", random.pick(&["wide", "narrow", "none"])));
+        }
         for option in ["vartime", "unroll = false"] {
             if random.one_in(6) {
                 request = request.with(option);

@@ -1,7 +1,7 @@
 //! Runs a limb program as a machine would, wrapping included, whether or not it is right.
 
 use crate::plan::NumberId;
-use crate::program::{Op, Operand, Program, Routine, ValueId};
+use crate::program::{Addend, Op, Operand, Program, Routine, ValueId};
 use crate::units::Bits;
 use num_bigint::BigInt;
 use std::collections::BTreeMap;
@@ -37,18 +37,13 @@ fn run_routine(routine: &Routine, numbers: &BTreeMap<NumberId, BigInt>, spread: 
                 vec![(out, moved.fold(BigInt::ZERO, |all, piece| all | piece))]
             }
             Op::Sum { out, ref addends, ref constant } => {
-                vec![(
-                    out,
-                    addends
-                        .iter()
-                        .map(|addend| {
-                            &values[addend.value.0]
-                                * &addend.factor
-                                * addend.times.map_or(&BigInt::ONE, |id| &values[id.0])
-                        })
-                        .sum::<BigInt>()
-                        + constant * spread,
-                )]
+                let product = |addend: &Addend| {
+                    let kept = |id: ValueId| {
+                        if addend.narrow { Bits(size(out).0 / 2).truncate(&values[id.0]) } else { values[id.0].clone() }
+                    };
+                    kept(addend.value) * &addend.factor * addend.times.map_or(BigInt::ONE, kept)
+                };
+                vec![(out, addends.iter().map(product).sum::<BigInt>() + constant * spread)]
             }
             Op::MulWide { low, high, a, b, addends: [c, d] } => {
                 halves(low, high, read(a) * read(b) + read(c) + read(d))

@@ -16,6 +16,7 @@ pub fn all(spec: &TypeSpec) -> TokenStream {
         quote!(#[doc = #doc] pub(super) const #name: [u64; WORDS] = #value;)
     });
     let (bytes, words) = (index(Width::W8.count(bits)), index(layout.count()));
+    let chunk = index(Width::W8.count(derived.chunk));
     let [bits, twos, odd_bits, two_adicity] = [bits, derived.twos, derived.odd_bits, derived.two_adicity].map(count);
     let (is_field, vartime, odd_inverse) =
         (spec.non_square.is_some(), spec.options.vartime, hex(derived.odd_inverse.into()));
@@ -27,6 +28,7 @@ pub fn all(spec: &TypeSpec) -> TokenStream {
         pub(super) const BITS: u32 = #bits;
         pub(super) const BYTES: usize = #bytes;
         const WORDS: usize = #words;
+        const CHUNK: usize = #chunk;
         const IS_FIELD: bool = #is_field;
         const VARTIME: bool = #vartime;
         /// `p` is `2^TWOS` times `ODD`, which has `ODD_BITS` bits.

@@ -1,22 +1,26 @@
 //! The module of proved operations for one class of target.
 
 use super::TypeVariant;
+use crate::emit::conditions::{cfg, cfg_among};
 use crate::emit::dialect::Dialect;
+use crate::emit::docs;
 use crate::emit::helpers::{Helper, Helpers};
 use crate::emit::stages::Stages;
-use crate::emit::syntax::{doc, ident, index, limb_array, value_type, word_type};
-use crate::emit::{cfg, docs};
+use crate::emit::syntax::{Expr, count, doc, ident, index, limb_array, value_type, word_type};
 use crate::plan::Number;
 use crate::plan::field::{Arithmetic, Operation, Representation, Shape, Vectorized};
 use crate::program::{Op, Program};
 use crate::spec::Settings;
 use crate::spec::field::TypeSpec;
-use crate::units::{Layout, Width, limbs_of};
+use crate::target::Target;
+use crate::units::{Bits, Layout, Width, limbs_of};
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{ToTokens, quote};
 
 /// An operation of up to this many instructions is always inlined: passing elements through memory costs up to a fifth of its time.
 const ALWAYS_INLINE: usize = 180;
+/// There, program memory runs out first.
+const ALWAYS_INLINE_ON_8_BITS: usize = 8;
 
 /// The array that holds a shape's numbers: that of the number itself, if there is only one.
 pub fn shape_type(shape: &Shape) -> TokenStream {
@@ -36,9 +40,9 @@ fn is_one_array(shape: &Shape) -> bool {
 
 pub fn module(spec: &TypeSpec, variant: &TypeVariant) -> TokenStream {
     let representation @ Representation { element, product, terms, .. } = &variant.code.representation;
-    let mut helpers = Helpers::new(&spec.settings(), variant.limb);
+    let mut helpers = Helpers::new(&spec.settings(), variant);
     // Constants are imported at compile time, so that operation has `const` helpers of its own.
-    let mut const_helpers = Helpers::new(&Settings { is_const: true, ..spec.settings() }, variant.limb);
+    let mut const_helpers = Helpers::new(&Settings { is_const: true, ..spec.settings() }, variant);
     let (mut functions, mut import) = (TokenStream::new(), TokenStream::new());
     for (operation, program) in &variant.code.operations {
         let (tokens, helpers) = if *operation == Operation::Import {
@@ -61,6 +65,7 @@ pub fn module(spec: &TypeSpec, variant: &TypeVariant) -> TokenStream {
     };
     let largest = limb_array(&element.numbers.iter().flat_map(limbs_at_bound).collect::<Vec<_>>());
     let mask = helpers.call(Helper::Mask(layout.width()));
+    let hidden = helpers.hidden(Expr::token(ident("value")));
     let (sum_type, terms) = (shape_type(product), index(*terms as usize));
     let empty_sum = match (product.numbers[0].layout, index(product.numbers.len())) {
         (Layout::Word(_), count) => quote!([0; #count]),
@@ -69,8 +74,7 @@ pub fn module(spec: &TypeSpec, variant: &TypeVariant) -> TokenStream {
             if is_one_array(product) { quote!([0; #limbs]) } else { quote!([[0; #limbs]; #count]) }
         }
     };
-    let (digit, double) =
-        if variant.limb == Width::W64 { (quote!(i64), quote!(i128)) } else { (quote!(i32), quote!(i64)) };
+    let digits = digits(variant, &mut helpers);
     let (doc, cfg) = (docs::kernel(&spec.settings(), representation), cfg(&variant.targets));
     let lanes = spec.simd.then(|| lanes(&variant.code, &helpers));
     let (helpers, const_helpers) = (helpers.definitions(), const_helpers.definitions());
@@ -91,17 +95,15 @@ pub fn module(spec: &TypeSpec, variant: &TypeVariant) -> TokenStream {
             pub type Sum = #sum_type;
             pub const TERMS: usize = #terms;
             pub const EMPTY_SUM: Sum = #empty_sum;
-            /// The signed words that inversion works in.
-            pub type Digit = #digit;
-            pub type Double = #double;
+            #digits
 
-            #[inline(always)]
-            pub fn product(a: Digit, b: Digit) -> Double {
-                (a as Double).wrapping_mul(b as Double)
-            }
             #[inline(always)]
             pub fn mask_of_limb(bit: Limb) -> Limb {
                 #mask(bit)
+            }
+            #[inline(always)]
+            pub fn hide<T>(value: T) -> T {
+                #hidden
             }
             #functions
             #helpers
@@ -113,6 +115,44 @@ pub fn module(spec: &TypeSpec, variant: &TypeVariant) -> TokenStream {
             }
         }
     }
+}
+
+/// The signed words that inversion works in, and their product.
+fn digits(variant: &TypeVariant, helpers: &mut Helpers) -> TokenStream {
+    let is_wide = |target: &Target| *target == Target::Bits64 && variant.limb == Width::W64;
+    let (wide, narrow): (Vec<_>, Vec<_>) = variant.targets.iter().copied().partition(is_wide);
+    let define = |(width, targets): (Width, Vec<Target>)| {
+        let [digit, double] = [width, width.double()].map(|width| ident(&format!("i{}", width.bits())));
+        let (bits, top) = (count(width.bits()), count(width.bits() - Bits::ONE));
+        let product = if helpers.is_plain_on(Helper::MulWide(width), &targets) {
+            quote!((a as Double).wrapping_mul(b as Double))
+        } else {
+            // Offset by half their range, both are unsigned, which needs no mask. Without the barrier, subtracting a shift becomes a product.
+            let mul_wide = helpers.call(Helper::MulWide(width));
+            quote! {
+                let (x, y) = ((a ^ Digit::MIN).cast_unsigned(), (b ^ Digit::MIN).cast_unsigned());
+                let (low, high) = #mul_wide(x, y);
+                let offset = ::core::hint::black_box((a as Double).wrapping_add(y as Double) << #top);
+                ((high as Double) << #bits | low as Double).wrapping_sub(offset)
+            }
+        };
+        let cfg = cfg_among(&targets, &variant.targets);
+        quote! {
+            /// The signed words that inversion works in.
+            #cfg
+            pub type Digit = #digit;
+            #cfg
+            pub type Double = #double;
+            #cfg
+            #[inline(always)]
+            pub fn product(a: Digit, b: Digit) -> Double { #product }
+        }
+    };
+    [(Width::W64, wide), (Width::W32, narrow)]
+        .into_iter()
+        .filter(|(_, targets)| !targets.is_empty())
+        .flat_map(define)
+        .collect()
 }
 
 /// The operations in vectors. One that has no vector form has a stand-in, and needs more lanes than there are.
@@ -206,6 +246,9 @@ fn function(
     for &(parameter, kind) in parameters {
         let (binding, (ty, shape)) = (ident(parameter), type_and_shape(kind));
         declared.push(if matches!(kind, Kind::Small) { quote!(#binding: #ty) } else { quote!(#binding: &#ty) });
+        if matches!(kind, Kind::Small | Kind::Words) {
+            unpacking.extend(helpers.hide_parameter(parameter));
+        }
         match shape.filter(|shape| !is_one_array(shape)) {
             None => inputs.push(parameter.to_owned()),
             Some(shape) => {
@@ -225,6 +268,8 @@ fn function(
     let outputs = program.plan.outputs.iter().map(|&id| names.ident(id));
     let outputs = if shape.is_none_or(is_one_array) { quote!(#(#outputs)*) } else { quote!([#(#outputs),*]) };
 
+    let outputs = helpers.ending(program, outputs);
+
     let is_short = program.routines.iter().all(|routine| !routine.looped)
         && program
             .routines
@@ -232,7 +277,7 @@ fn function(
             .flat_map(|routine| &routine.ops)
             .filter(|op| !matches!(op, Op::Gather { .. }))
             .count()
-            <= ALWAYS_INLINE;
+            <= if helpers.serves_only_8_bits() { ALWAYS_INLINE_ON_8_BITS } else { ALWAYS_INLINE };
     let is_hot =
         matches!(operation, Operation::Mul | Operation::Square | Operation::Add | Operation::Sub | Operation::MulSmall);
     let inline = if is_vector || (is_short && is_hot) {

@@ -13,6 +13,8 @@ pub struct Derived {
     pub odd_inverse: u64,
     /// How many times 2 divides `p - 1`.
     pub two_adicity: Bits,
+    /// How much of a long input is imported at a time. It is a power of two, so that counting chunks takes no division.
+    pub chunk: Bits,
     /// Names, meanings and values. Each is below the modulus, or is the modulus if that is odd.
     pub numbers: Vec<(&'static str, &'static str, BigInt)>,
 }
@@ -23,10 +25,11 @@ impl Derived {
         let (twos, max) = (Bits::trailing_zeros(p), p - 1u32);
         let (odd, two_adicity) = (p >> twos, Bits::trailing_zeros(&max));
         let odd_inverse = inverse(&odd, Bits(64)).try_into().expect("it is below 2^64");
+        let chunk = Bits(1 << words(spec.bits()).bits().0.ilog2());
         let mut numbers = vec![
             ("MAX", "`p - 1`.", max.clone()),
             ("ODD", "The odd part of `p`.", odd.clone()),
-            ("WORDS_PLACE_VALUE", "`2^(64·WORDS)` modulo `p`.", words(spec.bits()).bits().power() % p),
+            ("CHUNK_PLACE_VALUE", "`2^(8·CHUNK)` modulo `p`.", chunk.power() % p),
         ];
         if let Some(z) = &spec.non_square {
             let q = &max >> two_adicity;
@@ -45,6 +48,6 @@ impl Derived {
                 ("ROOT_OF_UNITY", "An element of order `2^TWO_ADICITY`.", root),
             ]);
         }
-        Self { twos, odd_bits: Bits::of(&odd), odd_inverse, two_adicity, numbers }
+        Self { twos, odd_bits: Bits::of(&odd), odd_inverse, two_adicity, chunk, numbers }
     }
 }

@@ -7,7 +7,7 @@
 use super::{Problem, reweigh};
 use crate::plan::bounds::Digit;
 use crate::plan::draft::Draft;
-use crate::plan::{Method, Part, Sum, Term};
+use crate::plan::{Machine, Method, Part, Sum, Term};
 use crate::units::{Bits, Range, is_negative};
 use num_bigint::BigInt;
 
@@ -17,7 +17,7 @@ const WINDOW: Bits = Bits(48);
 pub fn offers(draft: &Draft, problem: &Problem) -> Vec<Draft> {
     let size = draft.range().bits();
     let mut drafts = Vec::new();
-    for bit in split_points(size, draft.machine.limb.bits(), problem) {
+    for bit in split_points(size, &draft.machine, problem) {
         let residue = problem.residue_of_power(bit);
         let mut multipliers = vec![problem.balanced(&residue), residue];
         multipliers.dedup();
@@ -51,8 +51,8 @@ fn short(draft: &Draft, carry: &Digit) -> Option<Draft> {
     Some(draft.replace(Method::Join, Sum::of([Term::whole(low, 1), upper]), Range::up_to(carry.start.ones())))
 }
 
-fn split_points(size: Bits, limb: Bits, problem: &Problem) -> Vec<Bits> {
-    let n = problem.bits;
+fn split_points(size: Bits, machine: &Machine, problem: &Problem) -> Vec<Bits> {
+    let (n, limb) = (problem.bits, machine.limb.bits());
     // With a multiplier as long as the modulus, this leaves both halves equally long.
     let middle = Bits((size + n).0 / 2);
     let mut points = vec![n, n - Bits::ONE, n.round_up(limb), middle.round_up(limb), middle.round_down(limb)];
@@ -64,6 +64,9 @@ fn split_points(size: Bits, limb: Bits, problem: &Problem) -> Vec<Bits> {
     }
     if let Ok(p) = u64::try_from(problem.modulus) {
         points.extend(cheap_points(size, p, problem));
+    }
+    if machine.in_bytes {
+        points.extend(Bits::ZERO.steps(size, Bits(4)));
     }
     points.retain(|&bit| n - Bits::ONE <= bit && bit < size);
     points.sort();

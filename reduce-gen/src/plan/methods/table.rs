@@ -87,7 +87,7 @@ fn shapes(size: Bits, machine: &Machine, problem: &Problem) -> Vec<(Bits, Bits)>
     if n <= limb || weight([problem.modulus]) <= 6 {
         shapes.extend([(n.round_up(half), half), (n, n)]);
     }
-    if forced || !machine.multiplies {
+    if forced || !machine.multiplies || machine.in_bytes {
         let excess = size.saturating_sub(n);
         shapes.extend([2, 4].map(|rows| (n, Bits(excess.0.div_ceil(rows)).clamp(Bits::ONE, limb))));
         shapes.extend([Bits(4), Bits(8)].map(|width| (n.round_up(width), width)));

@@ -137,6 +137,9 @@ fn price(digits: &[Digit], usage: Use, site: &Site) -> Cost {
     } else {
         [false, true].iter().filter(|&&sign| digits.iter().any(|digit| digit.negative == sign)).count() as Cost
     };
+    let shifted = digits.iter().filter(|digit| digit.position != Bits::ZERO).count() as Cost;
+    let lacks_product = site.machine.lacks_multiplier || (site.machine.bit_penalty > 0 && !site.layout.is_word());
+    let barriers = if lacks_product && shifted > 0 { shifted + 3 } else { 0 };
     match usage {
         Use::Constant if site.layout.is_word() => count,
         Use::Constant => {
@@ -146,9 +149,11 @@ fn price(digits: &[Digit], usage: Use, site: &Site) -> Cost {
                 below_top.fold((0, false), |(count, any), digit| (count + 1, any || digit.negative));
             count + count.min(1) + Cost::from(subtracts)
         }
-        Use::Gated if is_one_shift(digits) => Machine::ADD + Cost::from(digits[0].position != Bits::ZERO),
+        Use::Gated if is_one_shift(digits) => {
+            Machine::ADD + Cost::from(digits[0].position != Bits::ZERO) + site.machine.bit_penalty
+        }
         Use::Gated => site.machine.gate(site.layout) + count + chains * (1 + count / 2),
-        Use::Times(slice) => chains + digits.iter().map(|digit| row_price(digit, slice, site)).sum::<Cost>(),
+        Use::Times(slice) => chains + barriers + digits.iter().map(|digit| row_price(digit, slice, site)).sum::<Cost>(),
     }
 }
 

@@ -4,6 +4,7 @@
 //! The search compares these prices, and the lowering follows the same recipe,
 //! so what is chosen is what is emitted.
 
+mod bytes;
 mod digits;
 
 pub use digits::Digit;
@@ -89,7 +90,10 @@ pub fn recipe(stage: &Stage, plan: &Plan, machine: &Machine) -> Recipe {
         // Whole limbs side by side take no instructions.
         best.cost = 0;
     }
-    best.cost += shift_cost(stage);
+    best.cost += shift_cost(stage) + if stage.output.range.bits() == Bits::ONE { machine.bit_penalty } else { 0 };
+    if machine.in_bytes {
+        best.cost = bytes::cycles(&best, stage);
+    }
     best
 }
 
@@ -175,7 +179,8 @@ impl Site<'_> {
         cost -= self.absorbed(&products, &pairs);
         // The first term is not added to anything, but a long sum crowds the registers.
         let limbs = self.layout.count() as Cost;
-        let cost = if limbs > 2 && !self.machine.carries { 2 * cost } else { cost };
+        let has_slow_carries = (limbs > 2 && !self.machine.carries) || (limbs > 1 && self.machine.lacks_multiplier);
+        let cost = if has_slow_carries { 2 * cost } else { cost };
         // Where the elements have 32 bits, a longer value takes two registers.
         let is_doubled = self.machine.is_vector
             && self.width() != Width::W128

@@ -29,8 +29,9 @@ pub(super) fn is_zero(a: &Element) -> u8 {
     for word in kernel::normalize(a) {
         any |= word as u32 | (word >> 32) as u32;
     }
-    // Behind the barrier this is a sign bit, and not a comparison that could become a branch.
-    (opaque(!any & any.wrapping_sub(1)) >> 31) as u8
+    // Between the barriers this is a sign bit, and not a comparison that could become a branch.
+    let any = kernel::hide(any);
+    kernel::hide((opaque(!any & any.wrapping_sub(1)) >> 31) as u8)
 }
 
 #[inline]
@@ -38,8 +39,14 @@ pub(super) fn equal(a: &Element, b: &Element) -> u8 {
     is_zero(&sub(a, b))
 }
 
+/// A flag of 0 or 1 as a `bool`, with no comparison.
 #[inline(always)]
-const fn opaque<T>(value: T) -> T {
+pub(super) const fn is_set(flag: u8) -> bool {
+    opaque(flag) & 1 != 0
+}
+
+#[inline(always)]
+pub(super) const fn opaque<T>(value: T) -> T {
     if VARTIME { value } else { ::core::hint::black_box(value) }
 }
 
@@ -86,13 +93,19 @@ pub(super) fn pow(base: &Element, exponent: &[u64], public: bool) -> Element {
 
 #[inline]
 pub(super) fn sum_of_products<T>(a: &[T], b: &[T], element: impl Fn(&T) -> &Element) -> Element {
-    let mut total = ZERO;
-    for (index, (a, b)) in a.chunks(kernel::TERMS).zip(b.chunks(kernel::TERMS)).enumerate() {
-        let mut sum = kernel::EMPTY_SUM;
-        for (a, b) in a.iter().zip(b) {
-            sum = kernel::accumulate(element(a), element(b), &sum);
+    let (mut a, mut b) = (a.iter(), b.iter());
+    // Cutting the slices into chunks would divide and multiply their lengths, which small chips call the compiler for.
+    let mut settle_next = || {
+        let (mut sum, mut count) = (kernel::EMPTY_SUM, 0);
+        while count < kernel::TERMS {
+            let (Some(a), Some(b)) = (a.next(), b.next()) else { break };
+            (sum, count) = (kernel::accumulate(element(a), element(b), &sum), count + 1);
         }
-        total = if index == 0 { kernel::settle(&sum) } else { add(&total, &kernel::settle(&sum)) };
+        (count > 0).then(|| kernel::settle(&sum))
+    };
+    let mut total = settle_next().unwrap_or(ZERO);
+    while let Some(part) = settle_next() {
+        total = add(&total, &part);
     }
     total
 }
@@ -128,9 +141,9 @@ pub(super) fn batch_invert<T>(values: &mut [T], element: impl Fn(&mut T) -> &mut
 
     for batch in values.chunks_mut(GROUP * GROUP) {
         let (mut products, mut total) = ([ONE; GROUP], ONE);
-        for (group, product) in batch.chunks_mut(GROUP).zip(&mut products) {
-            *product = group.iter_mut().fold(ONE, |product, value| times(&product, &nonzero(element(value))));
-            total = times(&total, product);
+        for (index, group) in batch.chunks_mut(GROUP).enumerate() {
+            products[index] = group.iter_mut().fold(ONE, |product, value| times(&product, &nonzero(element(value))));
+            total = times(&total, &products[index]);
         }
         let (inverse, exists) = invert(&total);
         if !IS_FIELD && exists == 0 {
@@ -138,6 +151,6 @@ pub(super) fn batch_invert<T>(values: &mut [T], element: impl Fn(&mut T) -> &mut
             continue;
         }
         spread(&mut products[..batch.len().div_ceil(GROUP)], inverse, &|product| product);
-        batch.chunks_mut(GROUP).zip(products).for_each(|(group, inverse)| spread(group, inverse, &element));
+        batch.chunks_mut(GROUP).enumerate().for_each(|(index, group)| spread(group, products[index], &element));
     }
 }

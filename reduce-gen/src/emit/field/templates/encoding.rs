@@ -29,11 +29,11 @@ const fn is_canonical(words: &[u64; WORDS]) -> u8 {
     let mut index = 0;
     while index < WORDS {
         let (max, word) = (MAX[index], words[index]);
-        borrow = (max & 0xffff_ffff).wrapping_sub(word & 0xffff_ffff).wrapping_sub(borrow) >> 63;
+        borrow = opaque((max & 0xffff_ffff).wrapping_sub(word & 0xffff_ffff).wrapping_sub(borrow)) >> 63;
         borrow = opaque((max >> 32).wrapping_sub(word >> 32).wrapping_sub(borrow)) >> 63;
         index += 1;
     }
-    borrow as u8 ^ 1
+    opaque(borrow as u8) ^ 1
 }
 
 /// The element, and 1 if the bytes are below the modulus.
@@ -45,16 +45,18 @@ pub(super) const fn from_le_bytes(bytes: &[u8; BYTES]) -> (Element, u8) {
 
 #[inline]
 pub(super) fn to_le_bytes(a: &Element) -> [u8; BYTES] {
-    let mut bytes = [0; BYTES];
-    for (chunk, word) in bytes.chunks_mut(8).zip(kernel::export(a)) {
-        chunk.copy_from_slice(&word.to_le_bytes()[..chunk.len()]);
+    let mut padded = [[0; 8]; WORDS];
+    for (bytes, word) in padded.iter_mut().zip(&kernel::export(a)) {
+        *bytes = word.to_le_bytes();
     }
+    let mut bytes = [0; BYTES];
+    bytes.copy_from_slice(&padded.as_flattened()[..BYTES]);
     bytes
 }
 
 pub(super) fn from_le_bytes_reduced(bytes: &[u8]) -> Element {
-    const PLACE: Element = import(&WORDS_PLACE_VALUE);
-    let (chunks, top) = bytes.as_chunks::<{ 8 * WORDS }>();
+    const PLACE: Element = import(&CHUNK_PLACE_VALUE);
+    let (chunks, top) = bytes.as_chunks::<CHUNK>();
     chunks.iter().rfold(import(&words_of(top)), |high, chunk| add(&times(&high, &PLACE), &import(&words_of(chunk))))
 }
 

@@ -79,7 +79,7 @@ impl __Type {
     #[inline]
     #[must_use]
     pub fn is_zero(&self) -> bool {
-        arithmetic::is_zero(&self.limbs) == 1
+        arithmetic::is_set(arithmetic::is_zero(&self.limbs))
     }
 
     /// `self * self`, but faster.
@@ -155,9 +155,14 @@ impl __Type {
     }
 }
 
+/// The element is stored either way, so that only the tag depends on the flag, and no branch does.
 #[inline]
 const fn if_it_exists(value: (arithmetic::Element, u8)) -> Option<__Type> {
-    if value.1 == 1 { Some(__Type { limbs: value.0 }) } else { None }
+    let mut choice = Some(__Type { limbs: value.0 });
+    if !arithmetic::is_set(value.1) {
+        choice.take();
+    }
+    arithmetic::opaque(choice)
 }
 
 impl Copy for __Type {}
@@ -179,7 +184,7 @@ impl default::Default for __Type {
 impl cmp::PartialEq for __Type {
     #[inline]
     fn eq(&self, other: &Self) -> bool {
-        arithmetic::equal(&self.limbs, &other.limbs) == 1
+        arithmetic::is_set(arithmetic::equal(&self.limbs, &other.limbs))
     }
 }
 

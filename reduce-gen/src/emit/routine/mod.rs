@@ -3,17 +3,20 @@
 //! With packed lanes the same operations act on every lane of a word at once;
 //! only masks and constants change, by being repeated in each lane.
 
+mod sums;
+
 use super::dialect::Dialect;
 use super::helpers::{Helper, Helpers};
 use super::loops;
 use super::names::{Names, Scope};
-use super::syntax::{Expr, ident, index, literal, magnitude, ones, repeated, word_type};
+use super::syntax::{Expr, ident, index, literal, ones, repeated, word_type};
 use crate::plan::{IFMA_BITS, Packing};
-use crate::program::{Addend, Op, Operand, Piece, Routine, ValueId};
-use crate::units::{Bits, Layout, Width, is_negative, is_zero};
+use crate::program::{Addend, Op, Operand, Piece, Role, Routine, Value, ValueId};
+use crate::units::{Bits, Layout, Width};
 use num_bigint::BigInt;
-use proc_macro2::TokenStream;
+use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, quote};
+use std::collections::{BTreeSet, HashMap};
 
 /// Moving more limbs than this takes a loop, even in an unrolled stage.
 const MAX_MOVES: usize = 128;
@@ -33,6 +36,8 @@ pub fn body(
         helpers,
         scope: Scope::new(routine),
         known: vec![None; routine.values.len()],
+        whole_halves: HashMap::new(),
+        zeros: BTreeSet::new(),
     };
     for (number, value) in &routine.inputs {
         printer.known[value.0] = Some(Expr::token(numbers.ident(*number)));
@@ -53,12 +58,20 @@ pub fn body(
         let layout = routine.layout(routine.output);
         let whole = Piece { source: routine.output, start: Bits::ZERO, len: layout.bits(), at: Bits::ZERO };
         if printer.is_input(routine.output) && !layout.is_word() {
-            printer.gather(&[whole], layout)
+            printer.gather(&[whole], layout, false)
         } else {
             printer.value(routine.output)
         }
     });
-    quote!(#body #result)
+    let zeros = printer.zeros.iter().map(|&width| {
+        let (name, zero) = (zero_name(width), printer.helpers.apply(Helper::Zero, width, &[]));
+        quote!(let #name = #zero;)
+    });
+    quote!(#(#zeros)* #body #result)
+}
+
+fn zero_name(width: Width) -> Ident {
+    ident(&format!("zero{}", width.bits()))
 }
 
 enum Printed {
@@ -74,18 +87,15 @@ struct Printer<'a> {
     scope: Scope<'a>,
     /// How to refer to each value that is defined so far.
     known: Vec<Option<Expr>>,
+    /// The values that are a whole half of an IFMA product, which a sum can take in with one instruction.
+    whole_halves: HashMap<ValueId, (Expr, &'static str)>,
+    /// The widths for which [`Self::apart`] needs a zero.
+    zeros: BTreeSet<Width>,
 }
 
 impl Printer<'_> {
     fn value(&self, id: ValueId) -> Expr {
         self.known[id.0].clone().expect("the checker has seen every value defined")
-    }
-
-    fn operand(&self, operand: Operand) -> Expr {
-        match operand {
-            Operand::Value(id) => self.value(id),
-            Operand::Constant(constant) => Expr::token(literal(constant.into())),
-        }
     }
 
     fn width(&self, id: ValueId) -> Width {
@@ -122,7 +132,11 @@ impl Printer<'_> {
             self.known[out.0] = Some(value);
             return TokenStream::new();
         }
-        if self.whole_half(out).is_some() {
+        if let Op::Gather { pieces, .. } = op
+            && let Some(&piece) = pieces.first().filter(|piece| piece.start + piece.len >= IFMA_BITS)
+            && let Some(half) = self.half_of_product(piece)
+        {
+            self.whole_halves.insert(out, half);
             self.known[out.0] = Some(value);
             return TokenStream::new();
         }
@@ -136,8 +150,12 @@ impl Printer<'_> {
 
     fn op(&mut self, op: &Op, position: usize) -> Printed {
         let (helper, operands): (fn(Width) -> Helper, _) = match *op {
+            Op::Gather { out, ref pieces } if self.helpers.hides() && self.routine.values[out.0].bits == Bits::ONE => {
+                return Printed::Value(out, self.lone_bit(out, pieces));
+            }
             Op::Gather { out, ref pieces } => {
-                return Printed::Value(out, self.gather(pieces, self.routine.layout(out)));
+                let is_row = matches!(self.routine.values[out.0].role, Role::Row(_));
+                return Printed::Value(out, self.gather(pieces, self.routine.layout(out), is_row));
             }
             Op::Sum { out, ref addends, ref constant } => {
                 return match self.routine.layout(out) {
@@ -146,16 +164,56 @@ impl Printer<'_> {
                 };
             }
             Op::Gate { bit, ref outputs } => return Printed::Statements(self.gate(bit, outputs, position)),
+            Op::MulWide { a, b: b @ Operand::Constant(_), addends: [c, d], .. } if !self.helpers.all_multiply() => {
+                (Helper::ScaleAdd, vec![a, b, c, d])
+            }
             Op::MulWide { a, b, addends: [Operand::ZERO, Operand::ZERO], .. } => (Helper::MulWide, vec![a, b]),
             Op::MulWide { a, b, addends: [c, d], .. } => (Helper::MulAdd, vec![a, b, c, d]),
             Op::AddCarry { a, b, carry_in, .. } => (Helper::AddCarry, vec![a, b, carry_in]),
             Op::SubBorrow { a, b, borrow_in, .. } => (Helper::SubBorrow, vec![a, b, borrow_in]),
         };
-        let operands: Vec<_> = operands.into_iter().map(|operand| self.operand(operand)).collect();
         let outs = op.writes();
-        let call = self.helpers.apply(helper, self.width(outs[0]), &operands);
+        let width = self.width(outs[0]);
+        let print = |(position, operand)| match operand {
+            Operand::Value(id) if position < 2 && matches!(op, Op::MulWide { .. }) => {
+                self.factor(id, Helper::MulAdd(width))
+            }
+            Operand::Value(id) => self.value(id),
+            Operand::Constant(constant) => Expr::token(literal(constant.into())),
+        };
+        let operands: Vec<_> = operands.into_iter().enumerate().map(print).collect();
+        let call = self.helpers.apply(helper, width, &operands);
         let names = outs.into_iter().map(|out| self.bind(out, Some(position)));
         Printed::Statements(quote!(let (#(#names),*) = #call;))
+    }
+
+    /// The one bit `id`, for a chip that compares by branching.
+    ///
+    /// A compiler may get a carry from a comparison, and use any bit for one. A sign that becomes a mask is safe as it is.
+    fn lone_bit(&mut self, id: ValueId, pieces: &[Piece]) -> Expr {
+        let is_gate = |op: &Op| match op {
+            Op::Gate { bit, .. } => *bit == id,
+            Op::Sum { addends, .. } => addends.iter().any(|addend| addend.gated && addend.value == id),
+            _ => false,
+        };
+        let (source, becomes_mask) = (pieces[0].source, self.routine.ops.iter().any(is_gate));
+        let (Value { bits, layout, .. }, plain) = (self.routine.values[source.0], self.value(source));
+        if layout.is_word() && !(becomes_mask && bits == layout.bits()) {
+            self.known[source.0] = Some(self.helpers.hidden(plain.clone()));
+        }
+        let bit = self.gather(pieces, self.routine.layout(id), false);
+        self.known[source.0] = Some(plain);
+        if becomes_mask { bit } else { self.helpers.hidden(bit) }
+    }
+
+    /// `id` as the operand of a product by `helper`. Cut into parts, it may have a part of one bit.
+    fn factor(&mut self, id: ValueId, helper: Helper) -> Expr {
+        let has_lone_bit = Width::W8.locate(self.routine.values[id.0].bits).1 == Bits::ONE;
+        if has_lone_bit && !self.helpers.is_plain(helper) {
+            self.helpers.hidden(self.value(id))
+        } else {
+            self.value(id)
+        }
     }
 
     fn gate(&mut self, bit: ValueId, outputs: &[(ValueId, u64)], position: usize) -> TokenStream {
@@ -171,8 +229,8 @@ impl Printer<'_> {
         statements
     }
 
-    fn gather(&mut self, pieces: &[Piece], layout: Layout) -> Expr {
-        let width = layout.width();
+    /// A row of a sum may hold shifted copies of what other rows hold.
+    fn gather(&mut self, pieces: &[Piece], layout: Layout, is_row: bool) -> Expr {
         if let ([piece], Layout::Limbs(_, count)) = (pieces, layout)
             && let source @ Layout::Limbs(from, _) = self.routine.layout(piece.source)
             && (self.routine.looped || count.max(from.count(piece.len)) > MAX_MOVES)
@@ -180,21 +238,44 @@ impl Printer<'_> {
         {
             return Expr::Tight(call);
         }
+        self.words(pieces, layout, is_row)
+    }
+
+    fn words(&mut self, pieces: &[Piece], layout: Layout, is_row: bool) -> Expr {
+        let width = layout.width();
         let words = Bits::ZERO.steps(layout.bits(), width.bits()).map(|from| {
-            let parts = pieces.iter().filter_map(|piece| piece.within(from, width.bits()));
-            let parts: Vec<_> = parts.flat_map(|piece| self.moved(piece, width)).collect();
+            let parts: Vec<_> = pieces.iter().filter_map(|piece| piece.within(from, width.bits())).collect();
+            if let Some(joined) = self.joined(&parts, width) {
+                return joined;
+            }
+            let parts: Vec<_> = parts.into_iter().flat_map(|piece| self.moved(piece, width, is_row)).collect();
             if parts.is_empty() && self.is_vector() { self.helpers.dialect.zero(width) } else { Expr::any(parts) }
         });
         let mut words: Vec<_> = words.collect();
         if layout.is_word() { words.remove(0) } else { Expr::Tight(quote!([#(#words),*])) }
     }
 
+    /// `pieces` as a word of `width`, if they come from several narrower words, and some target needs a helper for that.
+    fn joined(&mut self, pieces: &[Piece], width: Width) -> Option<Expr> {
+        let (first, last) = (pieces.first()?, pieces.last()?);
+        let from = self.width(first.source);
+        let is_several =
+            last.at + last.len > from.bits() && pieces.iter().all(|piece| self.width(piece.source) == from);
+        if from >= width || !is_several || self.helpers.is_plain(Helper::Join(from, width)) {
+            return None;
+        }
+        let parts = self.words(pieces, Layout::Limbs(from, from.count(width.bits())), false);
+        let join = self.helpers.call(Helper::Join(from, width));
+        Some(Expr::Tight(quote!(#join(#parts))))
+    }
+
     /// The bits of `piece` in a word of `width`: one expression for each source word that they come from.
-    fn moved(&self, piece: Piece, width: Width) -> Vec<Expr> {
+    fn moved(&mut self, piece: Piece, width: Width, is_row: bool) -> Vec<Expr> {
         let source = self.routine.layout(piece.source);
         let from = source.width();
+        let whole = self.value(piece.source);
         let element = |position: usize| {
-            let (value, position) = (self.value(piece.source), index(position));
+            let (value, position) = (whole.clone(), index(position));
             if source.is_word() { value } else { Expr::Tight(quote!(#value[#position])) }
         };
         if let Some((product, half)) = self.half_of_product(piece) {
@@ -216,10 +297,24 @@ impl Printer<'_> {
             if self.packing.is_some() || (start + len < from.bits() && at + len < width.bits()) {
                 part = part.and(self.in_every_lane(ones(len)));
             }
-            parts.push(part.shift_left(at));
+            parts.push(if is_row && at > Bits::ZERO {
+                self.apart(part.shift_left(at), width)
+            } else {
+                part.shift_left(at)
+            });
             done += len;
         }
         parts
+    }
+
+    /// `copy`, such that a compiler does not join it and other shifts of its value into a product that the chip lacks.
+    fn apart(&mut self, copy: Expr, width: Width) -> Expr {
+        if self.helpers.is_plain(Helper::Zero(width)) {
+            return copy;
+        }
+        self.zeros.insert(width);
+        let (copy, zero) = (copy.operand(), zero_name(width));
+        Expr::Loose(quote!(#copy ^ #zero))
     }
 
     fn is_vector(&self) -> bool {
@@ -232,72 +327,8 @@ impl Printer<'_> {
         (self.is_vector() && self.width(piece.source) == Width::W128).then(|| (self.value(piece.source), half))
     }
 
-    /// If `id` is a whole half of an IFMA product, which a sum can take in with one instruction.
-    fn whole_half(&self, id: ValueId) -> Option<(Expr, &'static str)> {
-        self.routine.ops.iter().filter(|_| self.is_vector()).find_map(|op| match op {
-            Op::Gather { out, pieces } if *out == id => pieces
-                .first()
-                .filter(|piece| piece.start + piece.len >= IFMA_BITS)
-                .and_then(|&piece| self.half_of_product(piece)),
-            _ => None,
-        })
-    }
-
     fn in_every_lane(&self, constant: u128) -> u128 {
         self.packing.map_or(constant, |packing| repeated(constant, packing))
-    }
-
-    fn word_sum(&mut self, addends: &[Addend], constant: &BigInt, width: Width) -> Expr {
-        let (gated, plain): (Vec<_>, Vec<_>) = addends.iter().partition(|addend| addend.gated);
-        let is_half = |addend: &&Addend| {
-            addend.factor == BigInt::ONE && addend.times.is_none() && self.whole_half(addend.value).is_some()
-        };
-        let (halves, plain): (Vec<_>, Vec<_>) =
-            plain.into_iter().partition(|addend| is_half(addend) && width == Width::W64);
-        let scaled = |addend: &&Addend| {
-            let multiply = match width {
-                Width::W128 if self.is_vector() => "times52",
-                _ if addend.narrow && self.is_vector() => "mul_halves",
-                _ => "wrapping_mul",
-            };
-            let (value, factor) = (self.value(addend.value), magnitude(&addend.factor));
-            let (twos, odd) = (Bits(factor.trailing_zeros()), factor >> factor.trailing_zeros());
-            let product = if let Some(other) = addend.times {
-                value.call(multiply, self.value(other))
-            } else if self.is_vector() && (odd != 1 || width == Width::W128) {
-                value.call(multiply, literal(factor))
-            } else if odd == 1 {
-                value.shift_left(twos)
-            } else if !matches!(odd, 3 | 5 | 9)
-                && (odd.wrapping_add(1).is_power_of_two() || (odd - 1).is_power_of_two())
-            {
-                // Apart, the shift merges with the one before it, and the rest is a shift and an addition.
-                // Compilers find that for themselves with 3, 5 and 9.
-                value.shift_left(twos).call("wrapping_mul", literal(odd))
-            } else {
-                value.call("wrapping_mul", literal(factor))
-            };
-            (is_negative(&addend.factor), product)
-        };
-        let mut terms: Vec<_> = plain.iter().map(scaled).collect();
-        terms.sort_by_key(|(negative, _)| *negative);
-        let has_positive_term = terms.first().is_some_and(|(negative, _)| !negative);
-        let mut sum = if has_positive_term { terms.remove(0).1 } else { self.helpers.dialect.zero(width) };
-        for (product, half) in halves.iter().filter_map(|addend| self.whole_half(addend.value)) {
-            sum = sum.call(&format!("add_{half}"), product);
-        }
-        if !is_zero(constant) {
-            terms.push((is_negative(constant), Expr::token(literal(self.in_every_lane(magnitude(constant))))));
-        }
-        for (negative, term) in terms {
-            sum = sum.call(if negative { "wrapping_sub" } else { "wrapping_add" }, term);
-        }
-        for Addend { value, factor, .. } in gated {
-            let helper = if self.rare && self.helpers.vartime { Helper::AddIfEver } else { Helper::AddIf };
-            let addend = Expr::token(literal(magnitude(&width.bits().truncate(factor))));
-            sum = self.helpers.apply(helper, width, &[self.value(*value), sum, addend]);
-        }
-        sum
     }
 
     fn array_sum(

@@ -1,0 +1,51 @@
+//! Helpers that compute nothing, and keep the compiler from what would go wrong on some chip.
+
+use super::{Body, Form};
+use crate::emit::syntax::{Expr, ident, index, word_type};
+use crate::units::Width;
+use proc_macro2::{Ident, TokenStream};
+use quote::quote;
+
+pub fn zero(width: Width, body: &Body) -> TokenStream {
+    let (ty, zero) = (word_type(width), body.guarded(quote!(0)));
+    quote!(() -> #ty { #zero })
+}
+
+pub fn hidden(body: &Body) -> TokenStream {
+    let value = body.guarded(quote!(value));
+    quote!(<T>(value: T) -> T { #value })
+}
+
+pub fn finished() -> TokenStream {
+    quote! {
+        <T>(value: T) -> T {
+            if ::core::cfg!(any(target_arch = "riscv32", target_arch = "riscv64")) { ::core::hint::black_box(value) } else { value }
+        }
+    }
+}
+
+/// If a compiler sees that two parts are equal, it makes a product of them.
+pub fn join(from: Width, to: Width, body: &Body) -> TokenStream {
+    let (part, word, count) = (word_type(from), word_type(to), from.count(to.bits()));
+    let names = |stem, count| (0..count).map(|position| ident(&format!("{stem}{position}"))).collect::<Vec<_>>();
+    let (parts, source) = (names("part", count), body.guarded(quote!(parts)));
+    let block = if from == Width::W8 {
+        quote!(#word::from_le_bytes(#source))
+    } else if body.form == Form::Bytes {
+        let bytes = names("byte", Width::W8.count(to.bits()));
+        let groups = bytes.chunks(Width::W8.count(from.bits())).map(|group| quote!([#(#group),*]));
+        quote! {
+            let [#(#parts),*] = parts;
+            #(let #groups = #parts.to_le_bytes();)*
+            #word::from_le_bytes(::core::hint::black_box([#(#bytes),*]))
+        }
+    } else {
+        let placed = |(position, part): (usize, &Ident)| {
+            Expr::token(part.clone()).cast(from, to).shift_left(from.bits() * position)
+        };
+        let joined = Expr::any(parts.iter().enumerate().map(placed).collect());
+        quote!(let [#(#parts),*] = #source; #joined)
+    };
+    let count = index(count);
+    quote!((parts: [#part; #count]) -> #word { #block })
+}

@@ -1,0 +1,48 @@
+//! Helpers that act on one bit without a branch.
+
+use super::{Body, Helper};
+use crate::emit::syntax::word_type;
+use crate::units::Width;
+use proc_macro2::TokenStream;
+use quote::quote;
+
+/// The barrier hides that the mask has only two values, which would invite a branch.
+pub fn mask(width: Width, body: &Body) -> TokenStream {
+    let (ty, mask) = (word_type(width), quote!(bit.wrapping_neg()));
+    let mask = if body.module.vartime { mask } else { quote!(::core::hint::black_box(#mask)) };
+    quote!((bit: #ty) -> #ty { #mask })
+}
+
+pub fn add_if(width: Width, body: &mut Body) -> TokenStream {
+    let ty = word_type(width);
+    let block = if body.module.vartime {
+        quote!(if bit != 0 { base.wrapping_add(addend) } else { base })
+    } else {
+        let mask = body.call(Helper::Mask(width));
+        let masked = quote!(base.wrapping_add(addend & #mask(bit)));
+        // These processors have a conditional move, which the hint keeps from becoming a branch. It is not `const`.
+        let selected = quote! {
+            if ::core::cfg!(any(target_arch = "x86_64", target_arch = "aarch64")) {
+                ::core::hint::select_unpredictable(bit != 0, base.wrapping_add(addend), base)
+            } else {
+                #masked
+            }
+        };
+        if body.module.is_const || !body.module.serves_64_bits() { masked } else { selected }
+    };
+    quote!((bit: #ty, base: #ty, addend: #ty) -> #ty { #block })
+}
+
+/// The barrier keeps the compiler from trading the branch for a selection, which every value would wait for.
+pub fn add_if_ever(width: Width) -> TokenStream {
+    let ty = word_type(width);
+    quote! {
+        (bit: #ty, base: #ty, addend: #ty) -> #ty {
+            if bit == 0 {
+                return base;
+            }
+            ::core::hint::cold_path();
+            ::core::hint::black_box(base.wrapping_add(addend))
+        }
+    }
+}

@@ -1,0 +1,97 @@
+//! A sum in one word, as one expression.
+
+use super::Printer;
+use crate::emit::helpers::Helper;
+use crate::emit::syntax::{Expr, literal, magnitude};
+use crate::program::Addend;
+use crate::units::{Bits, Width, is_negative, is_zero};
+use num_bigint::BigInt;
+
+fn constant(value: u128) -> Expr {
+    Expr::token(literal(value))
+}
+
+impl Printer<'_> {
+    pub(super) fn word_sum(&mut self, addends: &[Addend], offset: &BigInt, width: Width) -> Expr {
+        let (gated, plain): (Vec<_>, Vec<_>) = addends.iter().partition(|addend| addend.gated);
+        let is_half = |addend: &&Addend| {
+            addend.factor == BigInt::ONE && addend.times.is_none() && self.whole_halves.contains_key(&addend.value)
+        };
+        let (halves, plain): (Vec<_>, Vec<_>) =
+            plain.into_iter().partition(|addend| is_half(addend) && width == Width::W64);
+
+        let term = |(index, addend): (usize, &&Addend)| {
+            let scaled = self.scaled(addend, width);
+            let is_copy = plain[..index].iter().any(|earlier| earlier.value == addend.value && earlier.times.is_none());
+            // Compilers also join a shifted high part with the low part of the same number.
+            let is_shifted =
+                addend.times.is_none() && addend.factor.bits() > 1 && addend.factor.magnitude().count_ones() == 1;
+            (
+                is_negative(&addend.factor),
+                if is_copy || (is_shifted && plain.len() > 1) { self.apart(scaled, width) } else { scaled },
+            )
+        };
+        let mut terms: Vec<_> = plain.iter().enumerate().map(term).collect();
+        terms.sort_by_key(|(negative, _)| *negative);
+        let has_positive_term = terms.first().is_some_and(|(negative, _)| !negative);
+        let mut sum = if has_positive_term { terms.remove(0).1 } else { self.helpers.dialect.zero(width) };
+        for (product, half) in halves.iter().map(|addend| &self.whole_halves[&addend.value]) {
+            sum = sum.call(&format!("add_{half}"), product);
+        }
+        if !is_zero(offset) {
+            terms.push((is_negative(offset), constant(self.in_every_lane(magnitude(offset)))));
+        }
+        for term in terms {
+            sum = self.plus(sum, term, width);
+        }
+        for Addend { value, factor, .. } in gated {
+            let helper = if self.rare && self.helpers.vartime { Helper::AddIfEver } else { Helper::AddIf };
+            let addend = constant(magnitude(&width.bits().truncate(factor)));
+            sum = self.helpers.apply(helper, width, &[self.value(*value), sum, addend]);
+        }
+        sum
+    }
+
+    /// Rust's `method`, unless some target needs the `helper` for it.
+    fn operation(&mut self, method: &str, helper: fn(Width) -> Helper, width: Width, [a, b]: [Expr; 2]) -> Expr {
+        if self.helpers.is_plain(helper(width)) {
+            a.call(method, b)
+        } else {
+            self.helpers.apply(helper, width, &[a, b])
+        }
+    }
+
+    fn plus(&mut self, sum: Expr, (negative, term): (bool, Expr), width: Width) -> Expr {
+        if negative {
+            self.operation("wrapping_sub", Helper::Sub, width, [sum, term])
+        } else {
+            self.operation("wrapping_add", Helper::Add, width, [sum, term])
+        }
+    }
+
+    /// The magnitude of `addend`.
+    fn scaled(&mut self, addend: &Addend, width: Width) -> Expr {
+        let (value, factor) = (self.value(addend.value), magnitude(&addend.factor));
+        let (twos, odd) = (Bits(factor.trailing_zeros()), factor >> factor.trailing_zeros());
+        let is_ifma = self.is_vector() && width == Width::W128;
+        let is_beside_power =
+            !matches!(odd, 3 | 5 | 9) && (odd.wrapping_add(1).is_power_of_two() || (odd - 1).is_power_of_two());
+        let helper = if addend.narrow { Helper::MulHalves } else { Helper::MulLow };
+        let operands = match addend.times {
+            Some(other) => [addend.value, other].map(|id| self.factor(id, helper(width))),
+            None if odd == 1 && !is_ifma => return value.shift_left(twos),
+            // Apart, the shift merges with the one before it, and the rest is a shift and an addition.
+            // Compilers find that for themselves with 3, 5 and 9.
+            None if is_beside_power && !self.is_vector() && self.helpers.is_plain(helper(width)) => {
+                [value.shift_left(twos), constant(odd)]
+            }
+            None => [self.factor(addend.value, helper(width)), constant(factor)],
+        };
+        let method = match self.is_vector() {
+            true if is_ifma => "times52",
+            true if addend.narrow => "mul_halves",
+            _ => "wrapping_mul",
+        };
+        self.operation(method, helper, width, operands)
+    }
+}

@@ -1,0 +1,222 @@
+//! Compiles a program for a chip, and runs it.
+
+use crate::chip::{Chip, Emulator, tool, tools};
+use crate::program::Program;
+use std::fs::{self, File};
+use std::hash::{DefaultHasher, Hash, Hasher};
+use std::io::{BufRead, BufReader};
+use std::path::{Path, PathBuf};
+use std::process::{Command, Stdio};
+
+/// Optimisation levels. `Checked` also has debug assertions and overflow checks.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Level {
+    Speed,
+    Size,
+    LeastSize,
+    Checked,
+}
+
+impl Level {
+    pub const RELEASE: [Self; 3] = [Self::Speed, Self::Size, Self::LeastSize];
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Speed => "3",
+            Self::Size => "s",
+            Self::LeastSize => "z",
+            Self::Checked => "1",
+        }
+    }
+}
+
+/// What one call executed.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Trace {
+    /// Cycles on the AVR; elsewhere instructions or blocks of them.
+    pub length: u64,
+    hash: u64,
+}
+
+pub struct Symbol {
+    pub name: String,
+    pub address: u64,
+    pub size: u64,
+}
+
+pub struct Binary<'a> {
+    chip: &'a Chip,
+    program: &'a Program,
+    folder: PathBuf,
+}
+
+/// The standard output of `command`, or why it failed.
+pub fn output_of(command: &mut Command) -> Result<String, String> {
+    let output = command.output().map_err(|error| format!("{command:?}: {error}"))?;
+    if !output.status.success() {
+        let (program, log) = (command.get_program().display(), String::from_utf8_lossy(&output.stderr));
+        return Err(format!("{program}: {}\n{log}", output.status));
+    }
+    Ok(String::from_utf8_lossy(&output.stdout).into())
+}
+
+pub fn firmware() -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join("firmware")
+}
+
+/// Builds the crate `name`, and returns the flags that link a program to it.
+fn dependency(name: &str, chip: &Chip, level: Level) -> Result<[String; 2], String> {
+    let folder = tools().join("dependencies").join(level.name());
+    let checks = (level == Level::Checked).then(|| "-Cdebug-assertions".into());
+    let mut cargo = chip.rust("cargo");
+    cargo.args(["build", "--quiet", "--locked", "--release", "--target", chip.triple, "-p", name, "--target-dir"]);
+    cargo
+        .arg(&folder)
+        .current_dir(firmware().join("dependencies"))
+        .env("CARGO_PROFILE_RELEASE_OPT_LEVEL", level.name());
+    output_of(cargo.env("RUSTFLAGS", chip.flags().into_iter().chain(checks).collect::<Vec<_>>().join(" ")))?;
+    let (name, built) = (name.replace('-', "_"), folder.join(chip.triple).join("release"));
+    Ok([format!("--extern={name}={}/lib{name}.rlib", built.display()), format!("-L{}/deps", built.display())])
+}
+
+/// Whether AVR code reads `r0` as a product after saving the flags in it.
+fn loses_a_product(assembly: &str) -> bool {
+    let mut holds_flags = false;
+    assembly.lines().map(str::trim).any(|line| {
+        holds_flags = line == "in\tr0, 63" || (holds_flags && !line.starts_with("mul"));
+        holds_flags && line.starts_with("mov") && line.ends_with(", r0")
+    })
+}
+
+fn shifts_a_vector(llvm_ir: &str) -> bool {
+    llvm_ir
+        .lines()
+        .any(|line| line.contains(" <") && ["= shl ", "= lshr ", "= ashr "].iter().any(|shift| line.contains(shift)))
+}
+
+impl<'a> Binary<'a> {
+    pub fn compile(program: &'a Program, chip: &'a Chip, level: Level, objects: &[PathBuf]) -> Result<Self, String> {
+        let name = program.name.replace(|c: char| !c.is_ascii_alphanumeric(), "_");
+        let folder = tools().join("programs").join(format!("{}-{}-{name}", chip.name, level.name()));
+        fs::create_dir_all(&folder).unwrap();
+        fs::write(folder.join("subjects.rs"), program.source()).unwrap();
+        fs::write(folder.join("input"), program.input()).unwrap();
+
+        let mut rustc = chip.rust("rustc");
+        rustc.arg(firmware().join("main.rs")).env("SUBJECTS", folder.join("subjects.rs")).current_dir(&folder);
+        rustc.args([
+            "--edition=2024",
+            "--emit=link=program,asm=program.s,llvm-ir=program.ll",
+            "-Ccodegen-units=1",
+            "-Dwarnings",
+        ]);
+        rustc.args(["--target", chip.triple]).args(chip.flags()).args(chip.link_flags());
+        rustc.arg(format!("-Copt-level={}", level.name()));
+        rustc.args((level == Level::Checked).then_some("-Cdebug-assertions"));
+        rustc.args(objects.iter().map(|object| format!("-Clink-args={} -lgcc", object.display())));
+        for name in &program.dependencies {
+            rustc.args(dependency(name, chip, level)?).arg("--cfg=heap");
+        }
+        output_of(&mut rustc)?;
+        let binary = Self { chip, program, folder };
+        // Whether these faults of the compiler give a wrong result depends on the inputs, so they are looked for in the code.
+        if chip.emulator == Emulator::Simavr && program.dependencies.is_empty() {
+            if loses_a_product(&binary.assembly()) {
+                return Err("a spill overwrites a product in r0".into());
+            }
+            if shifts_a_vector(&fs::read_to_string(binary.folder.join("program.ll")).unwrap()) {
+                return Err("a vector is shifted".into());
+            }
+        }
+        Ok(binary)
+    }
+
+    pub fn assembly(&self) -> String {
+        fs::read_to_string(self.folder.join("program.s")).unwrap()
+    }
+
+    pub fn functions(&self) -> Result<Vec<Symbol>, String> {
+        let table =
+            output_of(Command::new("nm").args(["--portability", "--radix=d"]).arg(self.folder.join("program")))?;
+        let symbol = |line: &str| match line.split_whitespace().collect::<Vec<_>>()[..] {
+            [name, "t" | "T" | "w" | "W", address, size] => {
+                Some(Symbol { name: name.into(), address: address.parse().ok()?, size: size.parse().ok()? })
+            }
+            _ => None,
+        };
+        Ok(table.lines().filter_map(symbol).collect())
+    }
+
+    fn emulator(&self) -> Command {
+        match self.chip.emulator {
+            Emulator::Qemu(program) => tool(program),
+            Emulator::Simavr => Command::new(tools().join("run-avr")),
+            Emulator::Node => {
+                let mut node = Command::new("node");
+                node.arg(firmware().join("wasm.js"));
+                node
+            }
+        }
+    }
+
+    /// Runs every case under `command`, gives each line of its log to `read`, and checks the results.
+    fn execute(&self, command: &mut Command, mut read: impl FnMut(&str)) -> Result<(), String> {
+        let file = |name| self.folder.join(name);
+        command.current_dir(&self.folder).stderr(Stdio::piped());
+        command.stdin(File::open(file("input")).unwrap()).stdout(File::create(file("output")).unwrap());
+        let mut child = command.spawn().map_err(|error| format!("{command:?}: {error}"))?;
+        let (mut log, mut line) = (BufReader::new(child.stderr.take().unwrap()), String::new());
+        while log.read_line(&mut line).unwrap() > 0 {
+            read(line.trim_end());
+            line.clear();
+        }
+        let status = child.wait().unwrap();
+        let verdict = self.program.verify(&fs::read(file("output")).unwrap());
+        if status.success() { verdict } else { Err(format!("{status}; {}", verdict.err().unwrap_or_default())) }
+    }
+
+    pub fn run(&self) -> Result<(), String> {
+        self.execute(self.emulator().arg("program"), |line| eprintln!("{line}"))
+    }
+
+    /// Runs under valgrind, and returns its reports of branches and addresses that depend on the operands.
+    pub fn tainted(&self) -> Result<Vec<String>, String> {
+        let mut reports = Vec::new();
+        self.execute(Command::new("valgrind").args(["--quiet", "./program"]), |line| reports.push(line.into()))?;
+        Ok(reports)
+    }
+
+    /// Runs, and returns a trace for each case. A block ends at every branch, so blocks show the path as well as
+    /// instructions do, and sooner.
+    pub fn traces(&self, by_instruction: bool) -> Result<Vec<Trace>, String> {
+        let (mut command, mut traces) = (self.emulator(), Vec::new());
+        if self.chip.emulator == Emulator::Simavr {
+            let measured = self.functions()?.into_iter().filter(|symbol| symbol.name.starts_with("measured"));
+            command.arg("program").args(measured.map(|symbol| symbol.address.to_string()));
+            self.execute(&mut command, |line| {
+                let (length, hash) = line.split_once(' ').unwrap();
+                traces.push(Trace { length: length.parse().unwrap(), hash: hash.parse().unwrap() });
+            })?;
+        } else {
+            command.args(by_instruction.then_some("-singlestep")).args(["-d", "exec,nochain", "program"]);
+            let mut call: Option<(u64, DefaultHasher)> = None;
+            // A line is `Trace 0: HOST [BASE/ADDRESS/FLAGS/FLAGS] SYMBOL`.
+            self.execute(&mut command, |line| {
+                let symbol = line.rsplit(' ').next().unwrap();
+                if symbol.starts_with("drive") {
+                    traces.extend(call.take().map(|(length, hasher)| Trace { length, hash: hasher.finish() }));
+                } else if call.is_some() || symbol.starts_with("measured") {
+                    let (length, hasher) = call.get_or_insert_default();
+                    *length += 1;
+                    line.split('/').nth(1).expect("a line of the trace has an address").hash(hasher);
+                }
+            })?;
+        }
+        let expected = self.program.cases().count();
+        if traces.len() == expected {
+            Ok(traces)
+        } else {
+            Err(format!("{} of {expected} calls were traced", traces.len()))
+        }
+    }
+}

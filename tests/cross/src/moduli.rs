@@ -1,0 +1,37 @@
+//! Moduli of different shapes.
+
+use oracle::{BigInt, two_to};
+
+pub fn curve25519() -> BigInt {
+    two_to(255) - 19
+}
+
+pub fn secp256k1() -> BigInt {
+    two_to(256) - two_to(32) - 977
+}
+
+pub fn p256() -> BigInt {
+    two_to(256) - two_to(224) + two_to(192) + two_to(96) - 1
+}
+
+pub fn decimal() -> BigInt {
+    BigInt::from(10).pow(18)
+}
+
+/// With their names, and whether each is a `field` or a `ring`.
+pub fn shapes() -> [(&'static str, &'static str, BigInt); 11] {
+    let bn254 = BigInt::parse_bytes(b"30644e72e131a029b85045b68181585d97816a916871ca8d3c208c16d87cfd47", 16).unwrap();
+    [
+        ("BN254", "field", bn254),
+        ("P-256", "field", p256()),
+        ("secp256k1", "field", secp256k1()),
+        ("2^255 - 19", "field", curve25519()),
+        ("2^130 - 5", "field", two_to(130) - 5),
+        ("Goldilocks", "field", two_to(64) - two_to(32) + 1),
+        ("10^18", "ring", decimal()),
+        ("2^61 - 1", "field", two_to(61) - 1),
+        ("BabyBear", "field", 2_013_265_921.into()),
+        ("3329", "field", 3329.into()),
+        ("251", "field", 251.into()),
+    ]
+}

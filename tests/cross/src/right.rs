@@ -1,0 +1,64 @@
+//! That results are right on every chip, with its own limb and with others.
+
+use crate::binary::{Binary, Level};
+use crate::chip::{self, Chip, X86_64};
+use crate::program::Program;
+use crate::subjects::types::Type;
+use crate::subjects::{reducers, runtime};
+use crate::{Job, moduli};
+use oracle::requests::{LIMBS, Request, STRATEGIES, Shape};
+use oracle::{BigInt, Random};
+
+/// Every strategy and the planner's own choice, on a word and on an array.
+fn strategies(limb: Option<u32>) -> Program {
+    let word = Request::new(3329.into(), Shape::Unsigned(32), Shape::Unsigned(16));
+    let double = Request::new(1_000_000_007.into(), Shape::Unsigned(64), Shape::Unsigned(32));
+    let long = Request::arrays(moduli::secp256k1(), 512, 32);
+    let each = |plain: Request| STRATEGIES.map(|name| plain.clone().with_strategy(name)).into_iter().chain([plain]);
+    let requests = [word, double, long].into_iter().flat_map(each);
+    let requests: Vec<_> = requests.map(|request| limb.into_iter().fold(request, Request::with_limb)).collect();
+    reducers::program(&format!("strategies, limb {limb:?}"), &requests, 40)
+}
+
+/// Any mix of modulus, signature and options.
+fn random(seed: u64) -> Program {
+    let mut random = Random::new(seed);
+    let mut requests: Vec<_> = (0..14).map(|_| Request::random(&mut random, 130)).collect();
+    let bits = random.pick(&LIMBS);
+    requests.push(Request::new(random.modulus(bits - 1), Shape::InPlace(bits), Shape::Unsigned(bits)));
+    reducers::program(&format!("random reducers {seed}"), &requests, 40)
+}
+
+fn programs() -> Vec<(Program, Level)> {
+    let of_type = |name, kind, modulus: BigInt, options| {
+        let ty = Type { kind, modulus, options };
+        ty.program(name, [ty.secret_operations(24), ty.long_operations(), ty.other_operations()].concat())
+    };
+    vec![
+        (of_type("P-256", "field", moduli::p256(), ""), Level::Speed),
+        (of_type("2^255 - 19, limb 64", "field", moduli::curve25519(), "limb = 64"), Level::Size),
+        (of_type("10^18", "ring", moduli::decimal(), "simd"), Level::Checked),
+        (of_type("10^18, limb 16", "ring", moduli::decimal(), "limb = 16"), Level::Speed),
+        (strategies(None), Level::Speed),
+        (strategies(Some(64)), Level::Size),
+        (strategies(Some(16)), Level::Checked),
+        (random(1), Level::Speed),
+        (random(2), Level::Checked),
+        (runtime::words(8, false), Level::Checked),
+        (runtime::words(16, false), Level::Checked),
+        (runtime::words(32, false), Level::Checked),
+        (runtime::words(64, false), Level::Checked),
+        (runtime::big(), Level::Checked),
+        (runtime::rns(), Level::Checked),
+    ]
+}
+
+pub fn jobs() -> Vec<Job> {
+    let check = |program: &Program, chip: &Chip, level| Binary::compile(program, chip, level, &[])?.run();
+    let on_every_chip = |(program, level)| {
+        // The other tests run on x86-64.
+        let chips: Vec<_> = chip::ALL.into_iter().filter(|&chip| chip != X86_64).collect();
+        Job::each(program, &chips, &[level], check)
+    };
+    programs().into_iter().flat_map(on_every_chip).collect()
+}

@@ -1,0 +1,164 @@
+//! `#[field]` and `#[ring]` types.
+
+use super::{edges, generated};
+use crate::program::{Case, Program, Subject, bytes};
+use oracle::{BigInt, Sign, div_rem, two_to};
+
+const WIRE: &str = "
+    impl Wire for T {
+        fn read() -> Self { T::from_le_bytes(&Wire::read()).unwrap() }
+        fn write(&self) { self.to_le_bytes().write() }
+    }
+    /// Either square root is right, so its square is what is written.
+    struct Root(Option<T>);
+    impl Wire for Root {
+        fn read() -> Self { unimplemented!() }
+        fn write(&self) { self.0.map(|root| root.square()).write() }
+    }";
+
+/// Prints an element and reads it back.
+const THROUGH_TEXT: &str = r#"
+    struct Text([u8; 3 * T::BYTES], usize);
+    impl core::fmt::Write for Text {
+        fn write_str(&mut self, text: &str) -> core::fmt::Result {
+            self.0[self.1..][..text.len()].copy_from_slice(text.as_bytes());
+            self.1 += text.len();
+            Ok(())
+        }
+    }
+    let mut text = Text([0; _], 0);
+    core::fmt::write(&mut text, format_args!("{a}")).unwrap();
+    (core::str::from_utf8(&text.0[..text.1]).unwrap().parse().unwrap(), text.0)"#;
+
+pub struct Type {
+    pub kind: &'static str,
+    pub modulus: BigInt,
+    pub options: &'static str,
+}
+
+impl Type {
+    fn size(&self) -> usize {
+        (&self.modulus - 1u32).bits().div_ceil(8) as usize
+    }
+
+    fn element(&self, value: &BigInt) -> Vec<u8> {
+        bytes(&div_rem(value, &self.modulus).1, self.size())
+    }
+
+    fn optional(&self, value: Option<BigInt>) -> Vec<u8> {
+        value.map_or(vec![0], |value| [vec![1], self.element(&value)].concat())
+    }
+
+    fn elements(&self, count: usize) -> Vec<BigInt> {
+        edges(&BigInt::ZERO, &(&self.modulus - 1), &self.modulus, count)
+    }
+
+    fn unary(&self, result: &str, body: &str, count: usize, right: impl Fn(&BigInt) -> Vec<u8>) -> Subject {
+        let case = |a: BigInt| Case { operands: self.element(&a), result: right(&a) };
+        Subject::new(&["&T"], result, body, self.elements(count).into_iter().map(case))
+    }
+
+    /// Each operand meets the next, and the first three also meet themselves.
+    pub fn binary(
+        &self,
+        result: &str,
+        body: &str,
+        count: usize,
+        right: impl Fn(&BigInt, &BigInt) -> Vec<u8>,
+    ) -> Subject {
+        let values = self.elements(count);
+        let case = |(index, distance): (usize, usize)| {
+            let (a, b) = (&values[index], &values[(index + distance) % count]);
+            Case { operands: [self.element(a), self.element(b)].concat(), result: right(a, b) }
+        };
+        let pairs = (0..count).map(|index| (index, 1)).chain((0..count.min(3)).map(|index| (index, 0)));
+        Subject::new(&["&T", "&T"], result, body, pairs.map(case))
+    }
+
+    /// Gives `subject` one more parameter, whose value is made from the first.
+    fn extend(&self, subject: &mut Subject, ty: &str, last: impl Fn(&BigInt) -> Vec<u8>) {
+        for case in &mut subject.cases {
+            case.operands.extend(last(&BigInt::from_bytes_le(Sign::Plus, &case.operands[..self.size()])));
+        }
+        subject.parameters.push(ty.into());
+    }
+
+    pub fn product(&self, count: usize) -> Subject {
+        self.binary("T", "a * b", count, |a, b| self.element(&(a * b)))
+    }
+
+    pub fn program(&self, name: &str, subjects: Vec<Subject>) -> Program {
+        let Self { kind, modulus, options } = self;
+        let items = generated(&format!("#[{kind}({modulus:#x}, {options})] struct T;")) + WIRE;
+        let dependencies = Vec::from_iter(options.contains("simd").then_some("reduce-runtime"));
+        Program { name: name.into(), items, subjects, dependencies }
+    }
+
+    /// The operations whose time must not depend on their operands, each with about `count` cases.
+    pub fn secret_operations(&self, count: usize) -> Vec<Subject> {
+        let (p, size) = (&self.modulus, self.size());
+        let is_odd = |a: &BigInt| a.bit(0);
+        let small = |a: &BigInt| a % two_to(32);
+        let of_bytes = |len: usize, result: &str, body: &str, right: &dyn Fn(BigInt) -> Vec<u8>| {
+            let values = edges(&BigInt::ZERO, &(two_to(8 * len as u32) - 1), p, count);
+            let case = |x: BigInt| Case { operands: bytes(&x, len), result: right(x) };
+            Subject::new(&[&format!("&[u8; {len}]")], result, body, values.into_iter().map(case))
+        };
+        let mut select =
+            self.binary("T", "T::select(a, b, c)", count, |a, b| self.element(if is_odd(a) { b } else { a }));
+        self.extend(&mut select, "bool", |a| vec![u8::from(is_odd(a))]);
+        let mut scale = self.unary("T", "a.mul_small(b)", count, |a| self.element(&(a * small(a))));
+        self.extend(&mut scale, "u32", |a| bytes(&small(a), 4));
+        let reversed = |bytes: Vec<u8>| bytes.into_iter().rev().collect();
+        vec![
+            self.binary("T", "a + b", count, |a, b| self.element(&(a + b))),
+            self.binary("T", "a - b", count, |a, b| self.element(&(a - b))),
+            self.product(count.div_ceil(2)),
+            self.unary("T", "a.square()", count, |a| self.element(&(a * a))),
+            self.unary("Option<T>", "a.invert()", count.div_ceil(2), |a| self.optional(a.modinv(p))),
+            self.binary("bool", "a == b", count, |a, b| vec![u8::from(a == b)]),
+            self.unary("bool", "a.is_zero()", count, |a| vec![u8::from(*a == BigInt::ZERO)]),
+            self.unary("[u8; T::BYTES]", "a.to_be_bytes()", count, |a| reversed(self.element(a))),
+            of_bytes(size, "Option<T>", "T::from_le_bytes(a)", &|x| self.optional(Some(x).filter(|x| x < p))),
+            of_bytes(2 * size + 9, "T", "T::from_le_bytes_reduced(a)", &|x| self.element(&x)),
+            self.binary("T", "T::sum_of_products(&[*a, *b], &[*b, *b])", 2, |a, b| self.element(&((a + b) * b))),
+            select,
+            scale,
+        ]
+    }
+
+    /// The same, for those that take many products.
+    pub fn long_operations(&self) -> Vec<Subject> {
+        let p = &self.modulus;
+        let inverse = |a: &BigInt| self.element(&a.modinv(p).unwrap_or_default());
+        let mut power = self.unary("T", "a.pow(&[b])", 3, |a| self.element(&a.modpow(&(a % two_to(64)), p)));
+        self.extend(&mut power, "u64", |a| bytes(&(a % two_to(64)), 8));
+        let mut subjects = vec![power];
+        // In a ring, the time of `batch_invert` reveals whether any value has no inverse.
+        if self.kind == "field" {
+            let batch = "let mut both = [*a, *b]; T::batch_invert(&mut both); both";
+            let square = |a: &BigInt| self.optional(Some(a.clone()).filter(|a| a.modpow(&(p / 2), p) != p - 1));
+            subjects.push(self.binary("[T; 2]", batch, 2, |a, b| [inverse(a), inverse(b)].concat()));
+            subjects.push(self.unary("Root", "Root(a.sqrt())", 4, square));
+        }
+        subjects
+    }
+
+    /// The rest, which are only checked to be right.
+    pub fn other_operations(&self) -> Vec<Subject> {
+        let text = |a: &BigInt| {
+            let mut digits = a.to_string().into_bytes();
+            digits.resize(3 * self.size(), 0);
+            [self.element(a), digits].concat()
+        };
+        let mut subjects = vec![
+            self.unary("(T, [u8; 3 * T::BYTES])", THROUGH_TEXT, 4, text),
+            self.unary("T", "a + const { T::from_u64(u64::MAX) }", 2, |a| self.element(&(a + u64::MAX))),
+        ];
+        if self.options.contains("simd") {
+            let body = "let mut all = [*a; 19]; T::mul_slices(&mut all, &[*b; 19]); T::dot(&all, &[T::ONE; 19])";
+            subjects.push(self.binary("T", body, 4, |a, b| self.element(&(a * b * 19))));
+        }
+        subjects
+    }
+}

@@ -1,0 +1,182 @@
+//! That optimised machine code takes a time that is independent of its operands.
+
+use crate::binary::{Binary, Level};
+use crate::chip::{AARCH64, AVR, Chip, RISCV, THUMB, X86_64};
+use crate::program::{Case, Program, Subject};
+use crate::subjects::types::Type;
+use crate::subjects::{reducers, runtime};
+use crate::{Job, moduli};
+use oracle::requests::{Request, STRATEGIES, Shape};
+use oracle::{BigInt, Random, two_to};
+use std::collections::BTreeSet;
+
+const CHIPS: [&Chip; 5] = [AVR, RISCV, THUMB, AARCH64, X86_64];
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum Check {
+    /// The assembly has no divide instruction, and no call of the compiler's helpers for products and quotients.
+    Scan,
+    /// Every case of a subject executes the same instructions.
+    Trace,
+    /// valgrind sees no branch and no address that depends on an operand.
+    Taint,
+}
+
+impl Check {
+    fn on(chip: &Chip) -> Vec<Self> {
+        [Self::Scan, Self::Trace].into_iter().chain((chip == X86_64).then_some(Self::Taint)).collect()
+    }
+
+    /// What leaks. An error means that the program did not run, or gave a wrong result.
+    fn leaks(self, binary: &Binary, program: &Program) -> Result<Vec<String>, String> {
+        Ok(match self {
+            Self::Scan => forbidden(&binary.assembly()).into_iter().map(str::to_owned).collect(),
+            Self::Taint => binary.tainted()?,
+            Self::Trace => {
+                let traces = binary.traces(false)?;
+                let mut rest = &traces[..];
+                let varies = |subject: &Subject| {
+                    let own = rest.split_off(..subject.cases.len()).unwrap();
+                    own.iter().any(|trace| *trace != own[0]).then(|| subject.body.clone())
+                };
+                program.subjects.iter().filter_map(varies).collect()
+            }
+        })
+    }
+}
+
+fn forbidden(assembly: &str) -> BTreeSet<&str> {
+    let instructions = assembly.lines().filter(|line| line.starts_with('\t') && !line.starts_with("\t."));
+    let words = instructions.flat_map(|line| line.split(|c: char| !c.is_ascii_alphanumeric() && c != '_'));
+    let is_divide = |word: &str| {
+        let stems = ["div", "idiv", "udiv", "sdiv", "rem"];
+        stems.iter().any(|stem| word.strip_prefix(stem).is_some_and(|suffix| suffix.len() <= 1))
+    };
+    let is_helper = |word: &str| word.starts_with("__") && ["mul", "div", "mod"].iter().any(|stem| word.contains(stem));
+    words.filter(|word| is_divide(word) || is_helper(word)).collect()
+}
+
+fn require_none(checks: &[Check], program: &Program, chip: &Chip, level: Level) -> Result<(), String> {
+    let binary = Binary::compile(program, chip, level, &[])?;
+    let mut report = String::new();
+    for check in checks {
+        let leaks = check.leaks(&binary, program)?;
+        if !leaks.is_empty() {
+            report += &format!("\n  {check:?}:\n    {}", leaks.join("\n    "));
+        }
+    }
+    if report.is_empty() { Ok(()) } else { Err(report) }
+}
+
+/// Every form of reducer for `p`.
+fn requests(p: &BigInt) -> Vec<Request> {
+    let bits = p.bits().next_power_of_two().max(8) as u32;
+    let plain = match bits {
+        ..=64 => Request::new(p.clone(), Shape::Unsigned(2 * bits), Shape::Unsigned(bits)),
+        _ => Request::arrays(p.clone(), 2 * p.bits(), 32),
+    };
+    let mut requests = vec![
+        Request { is_const: true, ..plain.clone() },
+        Request { quotient: Some(plain.input), ..plain.clone() },
+        Request { input: Shape::Signed(64), ..plain.clone() },
+        Request { input: Shape::Slice(8), ..plain.clone() },
+    ];
+    if bits <= 16 {
+        requests.push(Request::new(p.clone(), Shape::Lanes(64, 4), Shape::Unsigned(64)));
+    }
+    // Long moduli take turns, which keeps their programs within the AVR's memory.
+    let turn = usize::try_from(p % 11u32).unwrap() % STRATEGIES.len();
+    let strategies = if bits <= 64 { &STRATEGIES[..] } else { &STRATEGIES[turn..=turn] };
+    requests.extend(strategies.iter().map(|name| plain.clone().with_strategy(name)));
+    requests.push(plain);
+    requests
+}
+
+fn programs() -> Vec<Program> {
+    let of_modulus = |(name, kind, modulus): (&str, _, BigInt)| {
+        let reducers = reducers::program(name, &requests(&modulus), 8);
+        let ty = Type { kind, modulus, options: "" };
+        // They are the same code for every modulus, and their traces grow with its square.
+        let long = if ty.modulus.bits() <= 64 { ty.long_operations() } else { Vec::new() };
+        let both = ty.program(name, [ty.secret_operations(8), long, reducers.subjects].concat());
+        Program { items: both.items + &reducers.items, ..both }
+    };
+    moduli::shapes().map(of_modulus).into()
+}
+
+/// Any mix of modulus, signature and options, but `vartime`.
+fn random_programs() -> Vec<Program> {
+    let count = std::env::var("REDUCE_TEST_ALL").map_or(1, |_| 40);
+    let program = |seed| {
+        let mut random = Random::new(seed);
+        let all = std::iter::repeat_with(|| Request::random(&mut random, 100));
+        let secret = all.filter(|request| request.options.iter().all(|option| option != "vartime"));
+        // Unrolled in narrow limbs, long code outgrows the AVR's memory.
+        let looped = secret.map(|request| {
+            let has = |option: &str| request.options.iter().any(|own| own == option);
+            let is_long = request.input.range().end().bits() > 128
+                && (has("limb = 8") || has("limb = 16") || has("strategy = \"shift-add\""));
+            if is_long && !has("unroll = false") { request.with("unroll = false") } else { request }
+        });
+        reducers::program(&format!("random {seed}"), &looped.take(16).collect::<Vec<_>>(), 12)
+    };
+    (0..count).map(program).collect()
+}
+
+/// Types with the options that change their helpers.
+fn forced_programs() -> Vec<Program> {
+    let program = |(modulus, options): (BigInt, _)| {
+        let ty = Type { kind: "ring", modulus, options };
+        ty.program(options, ty.secret_operations(6))
+    };
+    let poly1305 = two_to(130) - 5u32;
+    [(poly1305, "limb = 64"), (moduli::decimal() + 9, "limb = 16, multiplier = \"none\"")].map(program).into()
+}
+
+/// Functions that leak, with the checks that must notice.
+fn leaky() -> [(Program, &'static [Check]); 3] {
+    let program = |name: &str, body, right: fn(u32, u32) -> u32| {
+        let case = |(a, b): (u32, u32)| Case {
+            operands: [a, b].map(u32::to_le_bytes).concat(),
+            result: right(a, b).to_le_bytes().into(),
+        };
+        let subject = Subject::new(&["u32", "u32"], "u32", body, [(9, 2), (2, 9)].map(case));
+        Program { name: format!("leaky {name}"), subjects: vec![subject], ..Program::default() }
+    };
+    // Both sides of the branch do the same work, so counting instructions would not show it.
+    let branch = "let (x, y) = (&raw const a, &raw const b);
+                  unsafe { if a < b { x.read_volatile() + 1 } else { y.read_volatile() ^ 1 } }";
+    let index = "core::hint::black_box(&[5u8, 6, 7, 8])[(a ^ b) as usize & 3].into()";
+    [
+        (program("branch", branch, |a, b| if a < b { a + 1 } else { b ^ 1 }), &[Check::Trace, Check::Taint]),
+        (program("index", index, |a, b| 5 + ((a ^ b) & 3)), &[Check::Taint]),
+        (program("division", "a % (b | 1)", |a, b| a % (b | 1)), &[Check::Scan]),
+    ]
+}
+
+pub fn jobs() -> Vec<Job> {
+    let mut jobs = Vec::new();
+    for program in [programs(), forced_programs(), random_programs()].concat() {
+        let check = |program: &Program, chip: &Chip, level| require_none(&Check::on(chip), program, chip, level);
+        jobs.extend(Job::each(program, &CHIPS, &Level::RELEASE, check));
+    }
+    for bits in [32, 64] {
+        // `Modulus::new` divides, by a modulus that is public.
+        let check = |program: &Program, chip: &Chip, level| require_none(&Check::on(chip)[1..], program, chip, level);
+        jobs.extend(Job::each(runtime::words(bits, true), &[X86_64, AARCH64], &Level::RELEASE, check));
+    }
+    for (program, noticing) in leaky() {
+        let applies = |chip: &&Chip| Check::on(chip).iter().any(|check| noticing.contains(check));
+        let chips: Vec<_> = CHIPS.into_iter().filter(applies).collect();
+        jobs.extend(Job::each(program, &chips, &Level::RELEASE, move |program, chip, level| {
+            let binary = Binary::compile(program, chip, level, &[])?;
+            for check in Check::on(chip).into_iter().filter(|check| noticing.contains(check)) {
+                if check.leaks(&binary, program)?.is_empty() {
+                    return Err(format!("{check:?} misses the leak"));
+                }
+            }
+            Ok(())
+        }));
+    }
+    jobs
+}
