@@ -34,6 +34,7 @@ extern crate alloc;
 
 #[cfg(feature = "alloc")]
 mod big;
+mod carry;
 mod column;
 mod error;
 #[cfg(feature = "alloc")]

@@ -32,6 +32,8 @@ impl Barrett {
     /// Divides `y`, which has from `n` to `2n` limbs. Returns the quotient, and the remainder in `n` limbs.
     pub fn step<'a>(&self, y: &[u64], scratch: &'a mut [u64]) -> (&'a [u64], &'a [u64]) {
         match (self.modulus.len(), y.len()) {
+            // There, straight-line code would fill the memory of a small chip.
+            _ if usize::BITS < 64 => self.step_for::<0>(y, scratch),
             (2, 4) => self.step_for::<2>(y, scratch),
             (4, 8) => self.step_for::<4>(y, scratch),
             (6, 12) => self.step_for::<6>(y, scratch),

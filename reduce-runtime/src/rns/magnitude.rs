@@ -1,5 +1,6 @@
 //! Floating-point intervals that always contain the number they stand for.
 
+use crate::carry::carry;
 use crate::limbs;
 use core::cmp::Ordering;
 
@@ -27,7 +28,7 @@ const TIGHT: u32 = 24;
 
 fn shift_up(value: u128, bits: u32) -> u128 {
     let floor = value.unbounded_shr(bits);
-    floor + u128::from(floor.unbounded_shl(bits) != value)
+    floor + u128::from(carry(floor.unbounded_shl(bits) != value))
 }
 
 impl Magnitude {
@@ -72,7 +73,7 @@ impl Magnitude {
             [ref below @ .., next, top] => {
                 // The limbs below add less than 1, for which halving makes room.
                 let head = (u128::from(top) << 64 | u128::from(next)) >> 1;
-                Self::new(head, head + 1, 64 * below.len() as i64 + 1)
+                Self::new(head, head + u128::from(carry(true)), 64 * below.len() as i64 + 1)
             }
         }
     }
@@ -137,7 +138,8 @@ impl Magnitude {
     /// For the floor of a quotient. The lower bound of `divisor` is not zero.
     pub(super) fn over(self, divisor: Self) -> Self {
         let ratio = |a: u64, b: u64| (u128::from(a) << 64) / u128::from(b);
-        let (lower, upper) = (ratio(self.lower, divisor.upper), ratio(self.upper, divisor.lower) + 1);
+        let (lower, upper) =
+            (ratio(self.lower, divisor.upper), ratio(self.upper, divisor.lower) + u128::from(carry(true)));
         let exponent = i64::from(self.exponent) - i64::from(divisor.exponent) - 64;
         match u32::try_from(-exponent) {
             Ok(dropped) => Self::new(lower.unbounded_shr(dropped), upper.unbounded_shr(dropped), 0),

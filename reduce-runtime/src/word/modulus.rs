@@ -2,6 +2,7 @@
 
 use super::vector::With;
 use super::{Divisor, Multiplier, Residue, Word};
+use crate::carry::carry;
 use core::hash::{Hash, Hasher};
 use core::{fmt, ops};
 
@@ -32,7 +33,7 @@ impl<T: Word> Modulus<T> {
     /// `p`, in a type that also holds `2^BITS`.
     #[inline]
     pub fn get(&self) -> u128 {
-        u128::from(self.max_residue().into()) + 1
+        u128::from(self.max_residue().into()) + u128::from(carry(true))
     }
 
     /// `p - 1`.

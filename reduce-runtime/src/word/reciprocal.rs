@@ -3,6 +3,8 @@
 //! Dividing by the top half gives half the bits, and one Newton step doubles them.
 //! Both estimates are from below, and are made exact by counting up.
 
+use crate::carry::carry;
+
 macro_rules! reciprocals {
     ($($name:ident: $word:ty, $wide:ty;)*) => {$(
         /// `floor((2^(2 * BITS) - 1) / d)`, for `d` with its top bit set. It has `BITS + 1` bits.
@@ -14,7 +16,7 @@ macro_rules! reciprocals {
             const fn exact(mut quotient: $wide, dividend: $wide, d: $wide) -> ($wide, $wide) {
                 let mut rest = dividend - quotient * d;
                 while rest >= d {
-                    (quotient, rest) = (quotient + 1, rest - d);
+                    (quotient, rest) = (quotient + carry(true) as $wide, rest - d);
                 }
                 (quotient, rest)
             }

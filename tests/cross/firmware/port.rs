@@ -1,7 +1,11 @@
 //! What a test program needs from its surroundings: a start, an end, a byte port and a heap.
 
+/// Writes the file and, in two bytes, the line. Formatting would not leave the AVR enough memory.
 #[panic_handler]
-fn panic(_: &core::panic::PanicInfo) -> ! {
+fn panic(info: &core::panic::PanicInfo) -> ! {
+    if let Some(place) = info.location() {
+        b"\0panic at ".iter().copied().chain(place.file().bytes()).chain((place.line() as u16).to_le_bytes()).for_each(|byte| put(byte));
+    }
     exit(3)
 }
 
@@ -167,7 +171,7 @@ mod heap {
     use core::alloc::{GlobalAlloc, Layout};
     use core::cell::{Cell, UnsafeCell};
 
-    const SIZE: usize = if usize::BITS == 16 { 12 << 10 } else { 30 << 10 };
+    const SIZE: usize = if usize::BITS == 16 { 7 << 10 } else { 30 << 10 };
 
     struct Heap {
         bytes: UnsafeCell<[u8; SIZE]>,

@@ -1,5 +1,6 @@
 //! Compiles a program for a chip, and runs it.
 
+use crate::avr_faults;
 use crate::chip::{Chip, Emulator, tool, tools};
 use crate::program::Program;
 use std::fs::{self, File};
@@ -79,21 +80,6 @@ fn dependency(name: &str, chip: &Chip, level: Level) -> Result<[String; 2], Stri
     Ok([format!("--extern={name}={}/lib{name}.rlib", built.display()), format!("-L{}/deps", built.display())])
 }
 
-/// Whether AVR code reads `r0` as a product after saving the flags in it.
-fn loses_a_product(assembly: &str) -> bool {
-    let mut holds_flags = false;
-    assembly.lines().map(str::trim).any(|line| {
-        holds_flags = line == "in\tr0, 63" || (holds_flags && !line.starts_with("mul"));
-        holds_flags && line.starts_with("mov") && line.ends_with(", r0")
-    })
-}
-
-fn shifts_a_vector(llvm_ir: &str) -> bool {
-    llvm_ir
-        .lines()
-        .any(|line| line.contains(" <") && ["= shl ", "= lshr ", "= ashr "].iter().any(|shift| line.contains(shift)))
-}
-
 impl<'a> Binary<'a> {
     pub fn compile(program: &'a Program, chip: &'a Chip, level: Level, objects: &[PathBuf]) -> Result<Self, String> {
         let name = program.name.replace(|c: char| !c.is_ascii_alphanumeric(), "_");
@@ -119,14 +105,8 @@ impl<'a> Binary<'a> {
         }
         output_of(&mut rustc)?;
         let binary = Self { chip, program, folder };
-        // Whether these faults of the compiler give a wrong result depends on the inputs, so they are looked for in the code.
-        if chip.emulator == Emulator::Simavr && program.dependencies.is_empty() {
-            if loses_a_product(&binary.assembly()) {
-                return Err("a spill overwrites a product in r0".into());
-            }
-            if shifts_a_vector(&fs::read_to_string(binary.folder.join("program.ll")).unwrap()) {
-                return Err("a vector is shifted".into());
-            }
+        if chip.emulator == Emulator::Simavr {
+            avr_faults::look_for(&binary.folder)?;
         }
         Ok(binary)
     }
@@ -171,7 +151,12 @@ impl<'a> Binary<'a> {
             line.clear();
         }
         let status = child.wait().unwrap();
-        let verdict = self.program.verify(&fs::read(file("output")).unwrap());
+        let output = fs::read(file("output")).unwrap();
+        if let (Some(3), [text @ .., low, high]) = (status.code(), &output[..]) {
+            let place = text.rsplit(|&byte| byte == 0).next().unwrap();
+            return Err(format!("{}:{}", String::from_utf8_lossy(place), u16::from_le_bytes([*low, *high])));
+        }
+        let verdict = self.program.verify(&output);
         if status.success() { verdict } else { Err(format!("{status}; {}", verdict.err().unwrap_or_default())) }
     }
 

@@ -1,5 +1,6 @@
 //! The checks of `run` that use test programs. Words that name neither a check nor a chip select programs by name.
 
+mod avr_faults;
 mod bench;
 mod binary;
 mod chip;

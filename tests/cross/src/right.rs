@@ -36,7 +36,7 @@ fn programs() -> Vec<(Program, Level)> {
     };
     vec![
         (of_type("P-256", "field", moduli::p256(), ""), Level::Speed),
-        (of_type("2^255 - 19, limb 64", "field", moduli::curve25519(), "limb = 64"), Level::Size),
+        (of_type("2^255 - 19, limb 64", "field", moduli::curve25519(), "limb = 64"), Level::LeastSize),
         (of_type("10^18", "ring", moduli::decimal(), "simd"), Level::Checked),
         (of_type("10^18, limb 16", "ring", moduli::decimal(), "limb = 16"), Level::Speed),
         (strategies(None), Level::Speed),
@@ -48,8 +48,8 @@ fn programs() -> Vec<(Program, Level)> {
         (runtime::words(16, false), Level::Checked),
         (runtime::words(32, false), Level::Checked),
         (runtime::words(64, false), Level::Checked),
-        (runtime::big(), Level::Checked),
-        (runtime::rns(), Level::Checked),
+        (runtime::big(), Level::LeastSize),
+        (runtime::rns(), Level::LeastSize),
     ]
 }
 

@@ -104,13 +104,14 @@ fn programs() -> Vec<Program> {
     moduli::shapes().map(of_modulus).into()
 }
 
-/// Any mix of modulus, signature and options, but `vartime`.
+/// Any mix of modulus, signature and options, but `vartime` and a multiplier that the chip may lack.
 fn random_programs() -> Vec<Program> {
     let count = std::env::var("REDUCE_TEST_ALL").map_or(1, |_| 40);
     let program = |seed| {
         let mut random = Random::new(seed);
         let all = std::iter::repeat_with(|| Request::random(&mut random, 100));
-        let secret = all.filter(|request| request.options.iter().all(|option| option != "vartime"));
+        let is_left_out = |option: &String| ["vartime", "wide", "narrow"].iter().any(|word| option.contains(word));
+        let secret = all.filter(|request| !request.options.iter().any(is_left_out));
         // Unrolled in narrow limbs, long code outgrows the AVR's memory.
         let looped = secret.map(|request| {
             let has = |option: &str| request.options.iter().any(|own| own == option);

@@ -153,6 +153,9 @@ impl Printer<'_> {
             Op::Gather { out, ref pieces } if self.helpers.hides() && self.routine.values[out.0].bits == Bits::ONE => {
                 return Printed::Value(out, self.lone_bit(out, pieces));
             }
+            Op::Gather { out, ref pieces } if self.helpers.hides() && self.drops_low_half(out, pieces) => {
+                return Printed::Value(out, self.gather_hidden(out, pieces));
+            }
             Op::Gather { out, ref pieces } => {
                 let is_row = matches!(self.routine.values[out.0].role, Role::Row(_));
                 return Printed::Value(out, self.gather(pieces, self.routine.layout(out), is_row));
@@ -196,14 +199,34 @@ impl Printer<'_> {
             Op::Sum { addends, .. } => addends.iter().any(|addend| addend.gated && addend.value == id),
             _ => false,
         };
-        let (source, becomes_mask) = (pieces[0].source, self.routine.ops.iter().any(is_gate));
-        let (Value { bits, layout, .. }, plain) = (self.routine.values[source.0], self.value(source));
-        if layout.is_word() && !(becomes_mask && bits == layout.bits()) {
-            self.known[source.0] = Some(self.helpers.hidden(plain.clone()));
-        }
-        let bit = self.gather(pieces, self.routine.layout(id), false);
-        self.known[source.0] = Some(plain);
+        let becomes_mask = self.routine.ops.iter().any(is_gate);
+        let Value { bits, layout, .. } = self.routine.values[pieces[0].source.0];
+        let bit = if layout.is_word() && !(becomes_mask && bits == layout.bits()) {
+            self.gather_hidden(id, pieces)
+        } else {
+            self.gather(pieces, self.routine.layout(id), false)
+        };
         if becomes_mask { bit } else { self.helpers.hidden(bit) }
+    }
+
+    /// Whether `id` is the top of a sum of several terms in a word. A compiler may get the carry into it from a comparison.
+    fn drops_low_half(&self, id: ValueId, pieces: &[Piece]) -> bool {
+        let Routine { total, output, ops, .. } = self.routine;
+        let has_terms = |op: &Op| matches!(op, Op::Sum { out, addends, .. } if out == total && addends.len() > 1);
+        id == *output
+            && matches!(pieces, [piece] if piece.start > Bits::ZERO)
+            && self.routine.layout(*total).is_word()
+            && ops.iter().any(has_terms)
+    }
+
+    /// Gathers `id` from a source that is behind a barrier.
+    fn gather_hidden(&mut self, id: ValueId, pieces: &[Piece]) -> Expr {
+        let source = pieces[0].source;
+        let plain = self.value(source);
+        self.known[source.0] = Some(self.helpers.hidden(plain.clone()));
+        let gathered = self.gather(pieces, self.routine.layout(id), false);
+        self.known[source.0] = Some(plain);
+        gathered
     }
 
     /// `id` as the operand of a product by `helper`. Cut into parts, it may have a part of one bit.

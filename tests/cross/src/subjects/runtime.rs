@@ -89,16 +89,16 @@ pub fn big() -> Program {
 pub fn rns() -> Program {
     let with = |expression| {
         format!(
-            "let base = reduce_runtime::rns::Base::with_bits(130).unwrap();
+            "let base = reduce_runtime::rns::Base::with_bits(99).unwrap();
              let (x, y) = (base.encode(a).unwrap(), base.encode(b).unwrap());
              let limbs = {expression}.to_limbs();
              out[..limbs.len()].copy_from_slice(&limbs)"
         )
     };
     let subjects = vec![
-        on_limbs(&with("(&x * &y + &x)"), &two_to(64), |a, b| a * b + a),
-        on_limbs(&with("x.div_rem(&y).unwrap().0"), &two_to(130), |a, b| a / b),
-        on_limbs(&with("x.max(y)"), &two_to(130), |a, b| a.max(b).clone()),
+        on_limbs(&with("(&x * &y + &x)"), &two_to(49), |a, b| a * b + a),
+        on_limbs(&with("x.div_rem(&y).unwrap().0"), &two_to(99), |a, b| a / b),
+        on_limbs(&with("x.max(y)"), &two_to(99), |a, b| a.max(b).clone()),
     ];
     program("rns", String::new(), subjects)
 }

@@ -78,14 +78,16 @@ pub(super) const fn parse(text: &str) -> Result<Element, ParseIntError> {
     while let [character, rest @ ..] = digits {
         digits = rest;
         let mut carry = match (*character as char).to_digit(radix) {
-            Some(digit) => digit as u128,
+            Some(digit) => digit as u64,
             None if *character == b'_' && !is_empty => continue,
             None => return error_for("?"),
         };
         let mut index = 0;
         while index < WORDS {
-            carry += words[index] as u128 * radix as u128;
-            (words[index], carry) = (carry as u64, carry >> 64);
+            // By halves: small chips have no `u128` to speak of, and LLVM 22 for the AVR gets its sums wrong.
+            let low = (words[index] & 0xffff_ffff) * radix as u64 + carry;
+            let high = (words[index] >> 32) * radix as u64 + (low >> 32);
+            (words[index], carry) = (high << 32 | low & 0xffff_ffff, high >> 32);
             index += 1;
         }
         if carry != 0 {
@@ -105,12 +107,13 @@ pub(super) const fn parse(text: &str) -> Result<Element, ParseIntError> {
 pub(super) fn format(a: &Element, radix: u32, uppercase: bool, f: &mut fmt::Formatter<'_>) -> fmt::Result {
     // Seven digits at a time: a word has at most 20 of them.
     let (mut words, mut buffer) = (kernel::export(a), [b'0'; 21 * WORDS]);
-    let divisor = u128::from(radix.pow(7));
+    let divisor = u64::from(radix.pow(7));
     for group in buffer.rchunks_mut(7) {
         let mut rest = words.iter_mut().rfold(0, |rest, word| {
-            let dividend = rest << 64 | u128::from(*word);
-            *word = (dividend / divisor) as u64;
-            dividend % divisor
+            let high = rest << 32 | *word >> 32;
+            let low = (high % divisor) << 32 | *word & 0xffff_ffff;
+            *word = (high / divisor) << 32 | low / divisor;
+            low % divisor
         }) as u32;
         for digit in group.iter_mut().rev() {
             (*digit, rest) = (b"0123456789abcdef"[(rest % radix) as usize], rest / radix);
