@@ -74,6 +74,8 @@ pub(super) const fn parse(text: &str) -> Result<Element, ParseIntError> {
         [b'0', b'x' | b'X', rest @ ..] => (16, rest),
         all => (10, all),
     };
+    // The radix is 8 and another power of two. Behind the barrier, those shifts do not become a product.
+    let second_shift: u32 = ::core::hint::black_box(if radix == 16 { 3 } else { 1 });
     let (mut words, mut is_empty) = ([0; WORDS], true);
     while let [character, rest @ ..] = digits {
         digits = rest;
@@ -85,8 +87,9 @@ pub(super) const fn parse(text: &str) -> Result<Element, ParseIntError> {
         let mut index = 0;
         while index < WORDS {
             // By halves: small chips have no `u128` to speak of, and LLVM 22 for the AVR gets its sums wrong.
-            let low = (words[index] & 0xffff_ffff) * radix as u64 + carry;
-            let high = (words[index] >> 32) * radix as u64 + (low >> 32);
+            let (low, high) = (words[index] & 0xffff_ffff, words[index] >> 32);
+            let low = (low << 3) + (low << second_shift) + carry;
+            let high = (high << 3) + (high << second_shift) + (low >> 32);
             (words[index], carry) = (high << 32 | low & 0xffff_ffff, high >> 32);
             index += 1;
         }
@@ -104,19 +107,37 @@ pub(super) const fn parse(text: &str) -> Result<Element, ParseIntError> {
     }
 }
 
+/// It doubles the digits for each bit, which takes no division.
 pub(super) fn format(a: &Element, radix: u32, uppercase: bool, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-    // Seven digits at a time: a word has at most 20 of them.
-    let (mut words, mut buffer) = (kernel::export(a), [b'0'; 21 * WORDS]);
-    let divisor = u64::from(radix.pow(7));
-    for group in buffer.rchunks_mut(7) {
-        let mut rest = words.iter_mut().rfold(0, |rest, word| {
-            let high = rest << 32 | *word >> 32;
-            let low = (high % divisor) << 32 | *word & 0xffff_ffff;
-            *word = (high / divisor) << 32 | low / divisor;
-            low % divisor
-        }) as u32;
-        for digit in group.iter_mut().rev() {
-            (*digit, rest) = (b"0123456789abcdef"[(rest % radix) as usize], rest / radix);
+    const DECIMAL: [u32; 8] = [10_000_000, 1_000_000, 100_000, 10_000, 1000, 100, 10, 1];
+    const HEX: [u32; 8] = [1 << 28, 1 << 24, 1 << 20, 1 << 16, 1 << 12, 1 << 8, 1 << 4, 1];
+    let [base, places @ ..] = if radix == 16 { &HEX } else { &DECIMAL };
+    // Groups of seven digits, the lowest first. A word has at most 20 digits.
+    let (mut groups, mut used) = ([0u32; 3 * WORDS], 1);
+    for byte in to_le_bytes(a).into_iter().rev() {
+        for bit in (0..8).rev() {
+            let mut carry = u32::from(byte >> bit & 1);
+            for group in &mut groups[..used] {
+                let doubled = *group << 1 | carry;
+                (*group, carry) = if doubled >= *base { (doubled - base, 1) } else { (doubled, 0) };
+            }
+            if carry == 1 {
+                (groups[used], used) = (1, used + 1);
+            }
+        }
+    }
+    let mut buffer = [b'0'; 21 * WORDS];
+    let mut slots = buffer.iter_mut();
+    for mut group in groups.into_iter().rev() {
+        for (place, slot) in places.iter().zip(&mut slots) {
+            // A binary search for the digit.
+            let mut digit = 0;
+            for bit in (0..4).rev() {
+                if group >= place << bit {
+                    (group, digit) = (group - (place << bit), digit | 1 << bit);
+                }
+            }
+            *slot = b"0123456789abcdef"[digit];
         }
     }
     if uppercase {
