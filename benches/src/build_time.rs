@@ -1,10 +1,11 @@
 //! What the macros cost a user's build. They are built unoptimised, as Cargo builds them.
 
-use crate::report::{figure, row, table, under};
+use crate::report::{figure, row, table, under, versus};
 use oracle::Random;
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
+use std::time::Instant;
 
 /// A crate of the user's, with the macros already built.
 struct Scratch {
@@ -22,14 +23,7 @@ impl Scratch {
     fn new() -> Self {
         let benches = Path::new(env!("CARGO_MANIFEST_DIR"));
         let folder = benches.join("target/scratch");
-        fs::create_dir_all(folder.join("src")).unwrap();
-        let dependency = format!("reduce-macros.path = {:?}", benches.join("../reduce-macros"));
-        fs::write(
-            folder.join("Cargo.toml"),
-            format!("[workspace]\n[package]\nname = 'user'\nedition = '2024'\n[dependencies]\n{dependency}\n"),
-        )
-        .unwrap();
-        fs::write(folder.join("src/lib.rs"), "").unwrap();
+        write_crate(&folder, &macros_dependency(), "");
         let build = Command::new("cargo")
             .args(["build", "--quiet", "--message-format=json"])
             .current_dir(&folder)
@@ -85,6 +79,59 @@ pub fn all() {
     let scratch = Scratch::new();
     reducers(&scratch);
     types(&scratch);
+    clean_builds(&scratch.folder);
+}
+
+/// A whole crate from nothing, with its dependencies already downloaded.
+fn clean_builds(scratch: &Path) {
+    const BN254: &str = "21888242871839275222246405745257275088696311157297823662689037894645226208583";
+    let macros = macros_dependency();
+    let product = "#[inline(never)] pub fn product(a: F, b: F) -> F { a * b }";
+    let crates = [
+        (&macros[..], format!("#[reduce_macros::field({BN254})] pub struct F; {product}")),
+        (
+            "ark-ff = '0.6.0'",
+            format!(
+                "#[derive(ark_ff::MontConfig)] #[modulus = \"{BN254}\"] #[generator = \"3\"] pub struct Config;
+                 pub type F = ark_ff::Fp256<ark_ff::MontBackend<Config, 4>>; {product}"
+            ),
+        ),
+    ];
+    let cargo = |index: usize, arguments: &[&str]| {
+        let (folder, start) = (scratch.join(format!("clean-{index}")), Instant::now());
+        let status = Command::new("cargo")
+            .args(arguments)
+            .arg("--quiet")
+            .env_remove("CARGO_TARGET_DIR")
+            .current_dir(folder)
+            .status();
+        assert!(status.unwrap().success());
+        start.elapsed().as_secs_f64()
+    };
+    for (index, (dependency, source)) in crates.iter().enumerate() {
+        write_crate(&scratch.join(format!("clean-{index}")), dependency, source);
+        cargo(index, &["fetch"]);
+    }
+    table("A clean build of a crate with one BN254 field, s", &["Profile", "Ours", "ark-ff"]);
+    for profile in ["dev", "release"] {
+        let mut best = [f64::INFINITY; 2];
+        for index in [0, 1, 0, 1] {
+            cargo(index, &["clean"]);
+            best[index] = best[index].min(cargo(index, &["build", "--profile", profile]));
+        }
+        row(&[profile.into(), figure(best[0]), versus(best[0], best[1], Some(1.0))]);
+    }
+}
+
+fn macros_dependency() -> String {
+    format!("reduce-macros.path = {:?}", Path::new(env!("CARGO_MANIFEST_DIR")).join("../reduce-macros"))
+}
+
+fn write_crate(folder: &Path, dependency: &str, source: &str) {
+    let manifest = format!("[workspace]\n[package]\nname = 'user'\nedition = '2024'\n[dependencies]\n{dependency}\n");
+    fs::create_dir_all(folder.join("src")).unwrap();
+    fs::write(folder.join("Cargo.toml"), manifest).unwrap();
+    fs::write(folder.join("src/lib.rs"), source).unwrap();
 }
 
 fn reducers(scratch: &Scratch) {

@@ -1,21 +1,8 @@
-//! Generates modular reduction code for any modulus, and proves it right before emitting it.
-//!
-//! This is the library for build scripts. It takes the same annotated items as the
-//! `reduce-macros` crate, and emits the same code.
-//!
-//! ```no_run
-//! // build.rs
-//! fn main() -> Result<(), reduce_gen::Error> {
-//!     reduce_gen::generate(r#"#[reduce("2^255 - 19")] pub fn reduce(x: &[u64; 8]) -> [u64; 4];"#)?
-//!         .write_to_out_dir("p25519.rs")?;
-//!     Ok(())
-//! }
-//! ```
-//!
-//! The crate then has `include!(concat!(env!("OUT_DIR"), "/p25519.rs"));`, and no run-time dependency.
-
+#![doc = include_str!(concat!("../", env!("CARGO_PKG_README")))]
 #![forbid(unsafe_code)]
 #![warn(missing_docs)]
+// Without these features, what only they read is unused.
+#![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
 
 // Shared vocabulary.
 mod notation;
@@ -41,6 +28,17 @@ mod pipeline;
 mod source;
 
 #[cfg(feature = "source")]
+mod explain;
+
+/// The way in for the `reduce-gen` command. Not for other use.
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+#[path = "cli/mod.rs"]
+pub mod __cli;
+
+#[cfg(feature = "source")]
+pub use explain::{Explanation, explain};
+#[cfg(feature = "source")]
 pub use source::{Error, Generated, generate};
 
 /// The way in for `reduce-macros`, which pins this crate's exact version. Not for other use.
@@ -50,7 +48,9 @@ pub mod __macros {
     use proc_macro2::{Span, TokenStream};
 
     pub fn expand(kind: Macro, arguments: TokenStream, item: TokenStream) -> TokenStream {
-        crate::pipeline::expand(kind, arguments, item, Span::call_site())
-            .unwrap_or_else(|refusal| [refusal.error.into_compile_error(), refusal.stub].into_iter().collect())
+        match crate::pipeline::build(kind, arguments, item, Span::call_site()) {
+            Ok(built) => built.code(),
+            Err(refusal) => [refusal.error.into_compile_error(), refusal.stub].into_iter().collect(),
+        }
     }
 }

@@ -2,11 +2,11 @@
 
 use crate::check::{self, Proof};
 use crate::emit::field::TypeVariant;
-use crate::emit::{self, Variant};
+use crate::emit::{self, FunctionVariant, Variant};
 use crate::lower::lower;
 use crate::plan::{self, Machine};
-use crate::spec::field::{TypeMacro, TypeSpec};
-use crate::spec::{self, FunctionMacro, Request, Settings};
+use crate::spec::field::{Item, TypeMacro, TypeSpec};
+use crate::spec::{self, Function, FunctionMacro, Request, Settings, Spec};
 use crate::target::Target;
 use proc_macro2::{Span, TokenStream};
 
@@ -28,8 +28,23 @@ pub struct Refusal {
     pub stub: TokenStream,
 }
 
-/// Expands one use of a macro, written at `call`.
-pub fn expand(kind: Macro, arguments: TokenStream, item: TokenStream, call: Span) -> Result<TokenStream, Refusal> {
+/// One use of a macro, proved for every class of target.
+pub enum Built {
+    Function { function: Function, spec: Box<Spec>, variants: Vec<FunctionVariant> },
+    Type { item: Item, spec: Box<TypeSpec>, variants: Vec<TypeVariant> },
+}
+
+impl Built {
+    pub fn code(&self) -> TokenStream {
+        match self {
+            Self::Function { function, spec, variants } => emit::function(function, spec, variants),
+            Self::Type { item, spec, variants } => emit::field::item(item, spec, variants),
+        }
+    }
+}
+
+/// Builds one use of a macro, written at `call`.
+pub fn build(kind: Macro, arguments: TokenStream, item: TokenStream, call: Span) -> Result<Built, Refusal> {
     match kind {
         Macro::Reduce => function(FunctionMacro::Reduce, arguments, item, call),
         Macro::PseudoMersenne => function(FunctionMacro::PseudoMersenne, arguments, item, call),
@@ -39,36 +54,32 @@ pub fn expand(kind: Macro, arguments: TokenStream, item: TokenStream, call: Span
     }
 }
 
-fn function(
-    kind: FunctionMacro,
-    arguments: TokenStream,
-    item: TokenStream,
-    call: Span,
-) -> Result<TokenStream, Refusal> {
+fn function(kind: FunctionMacro, arguments: TokenStream, item: TokenStream, call: Span) -> Result<Built, Refusal> {
     let Request { function, spec } = spec::parse(kind, arguments, item.clone(), call);
-    let built = spec.and_then(|spec| {
-        let variants = variants(&spec.settings(), |machine| {
-            let kernel = plan::kernel(&spec, machine)?.map(|(plan, machine)| lower(plan, &machine));
-            Ok(check::prove(kernel, &spec))
-        })?;
-        Ok(emit::function(function.as_ref().expect("a spec is read from a function"), &spec, &variants))
-    });
-    built.map_err(|error| Refusal { error, stub: function.as_ref().map_or(item, emit::stub) })
+    match spec.and_then(|spec| Ok((function_variants(&spec)?, Box::new(spec)))) {
+        Ok((variants, spec)) => {
+            Ok(Built::Function { function: function.expect("a spec is read from a function"), spec, variants })
+        }
+        Err(error) => Err(Refusal { error, stub: function.as_ref().map_or(item, emit::stub) }),
+    }
 }
 
-fn arithmetic_type(
-    kind: TypeMacro,
-    arguments: TokenStream,
-    tokens: TokenStream,
-    call: Span,
-) -> Result<TokenStream, Refusal> {
+fn arithmetic_type(kind: TypeMacro, arguments: TokenStream, tokens: TokenStream, call: Span) -> Result<Built, Refusal> {
     let (item, spec) = spec::field::parse(kind, arguments, tokens.clone(), call);
-    let build = |spec: TypeSpec| {
-        Ok(emit::field::item(item.as_ref().expect("a spec is read from a struct"), &spec, &type_variants(&spec)?))
-    };
-    spec.and_then(build).map_err(|error| {
-        let stand_in = item.is_some().then(|| build(TypeSpec::stand_in()).ok()).flatten();
-        Refusal { error, stub: stand_in.unwrap_or(tokens) }
+    match spec.and_then(|spec| Ok((type_variants(&spec)?, Box::new(spec)))) {
+        Ok((variants, spec)) => Ok(Built::Type { item: item.expect("a spec is read from a struct"), spec, variants }),
+        Err(error) => {
+            let spec = TypeSpec::stand_in();
+            let stand_in = item.and_then(|item| Some(emit::field::item(&item, &spec, &type_variants(&spec).ok()?)));
+            Err(Refusal { error, stub: stand_in.unwrap_or(tokens) })
+        }
+    }
+}
+
+fn function_variants(spec: &Spec) -> syn::Result<Vec<FunctionVariant>> {
+    variants(&spec.settings(), |machine| {
+        let kernel = plan::kernel(spec, machine)?.map(|(plan, machine)| lower(plan, &machine));
+        Ok(check::prove(kernel, spec))
     })
 }
 

@@ -37,7 +37,6 @@ impl Multiplier {
 impl Target {
     pub const ALL: [Self; 6] = [Self::Bits64, Self::Bits32, Self::Thumb1, Self::Rv32i, Self::Wasm, Self::Bits8];
 
-    #[allow(dead_code)]
     pub fn name(self) -> &'static str {
         match self {
             Self::Bits64 => "64-bit",

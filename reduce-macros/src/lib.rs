@@ -1,62 +1,4 @@
-//! Modular reduction for any modulus: chosen, proved and unrolled at compile time.
-//!
-//! Write a signature, name the modulus, and leave the body out.
-//!
-//! ```
-//! use reduce_macros::reduce;
-//!
-//! #[reduce("2^61 - 1")]
-//! const fn hash(x: u128) -> u64;
-//!
-//! assert_eq!(hash(1 << 122), 1);
-//! ```
-//!
-//! The generated code needs only `core` and has no `unsafe`. Its result is always fully
-//! reduced, and no branch, index or division in it depends on the data.
-//!
-//! # SIMD
-//!
-//! A function on `&mut [u8]` to `&mut [u64]` reduces each element in place. It, and a type with the `simd`
-//! option, use AVX2, AVX-512 or NEON where the processor has them, with no target flags. These two forms
-//! also need `reduce-runtime` among your dependencies, which is `no_std` too.
-//!
-//! ```
-//! #[reduce_macros::reduce(3329)]
-//! fn reduce_all(xs: &mut [u32]);
-//!
-//! let mut xs = [3329, 3330, 10_000];
-//! reduce_all(&mut xs);
-//! assert_eq!(xs, [0, 1, 13]);
-//!
-//! #[reduce_macros::field("2^31 - 1", simd)]
-//! struct Fe;
-//!
-//! let (mut a, b) = ([Fe::from_u64(2); 100], [Fe::from_u64(3); 100]);
-//! Fe::mul_slices(&mut a, &b); // also `add_slices`, `sub_slices` and `scale_slice`
-//! assert_eq!(Fe::dot(&a, &b), Fe::from_u64(1800));
-//!
-//! let x = FePacked::splat(a[0]); // 16 elements that stay in lane form
-//! assert_eq!((x * x + x).to_array(), [Fe::from_u64(42); FePacked::LANES]);
-//! ```
-//!
-//! # Writing a modulus
-//!
-//! An integer literal of any size, or an expression over `+ - * ( ) <<` and powers, quoted or
-//! not: `3329`, `"2^255 - 19"`, `(1 << 61) - 1`. `^` and `**` are powers, never XOR. A quoted
-//! modulus may be pasted as it is printed: `"2²⁵⁵ − 19"`, `"0xFFFFFFFF 00000001"`. It may have
-//! from 1 to 8192 bits.
-//!
-//! # Options
-//!
-//! | Option | Meaning |
-//! | --- | --- |
-//! | `limb = 8`, `16`, `32` or `64` | The word that the arithmetic uses. The default is the target's own. |
-//! | `strategy = "fold"`, `"table"`, `"shift-add"` or `"barrett"` | Forces a method. The default is the cheapest mix. |
-//! | `max = EXPR` | A promise that the input is at most this, so fewer steps may do. Debug builds assert it. |
-//! | `vartime` | The data is public, so the code may branch on it. |
-//! | `unroll = true` or `false` | The default unrolls all but very large stages. |
-//! | `lanes = N` | The word holds `N` numbers side by side. |
-
+#![doc = include_str!(concat!("../", env!("CARGO_PKG_README")))]
 #![forbid(unsafe_code)]
 #![warn(missing_docs)]
 
@@ -65,36 +7,14 @@ use reduce_gen::__macros::{Macro, expand};
 
 /// Gives a function the body that reduces its argument by a modulus.
 ///
-/// The signature says what to generate. Arrays and slices are little-endian limbs.
+/// The signature says what to generate. The [crate's docs](crate#functions) have every form and option.
 ///
 /// ```
-/// use reduce_macros::reduce;
+/// #[reduce_macros::reduce(3329)]
+/// fn reduce(x: u32) -> u16;
 ///
-/// #[reduce("2^255 - 19")]
-/// fn from_digest(x: &[u8; 64]) -> [u8; 32]; // any mix of arrays and integers
-///
-/// #[reduce(3329)]
-/// fn signed(x: i32) -> u16; // as `rem_euclid`
-///
-/// #[reduce(3329)]
-/// fn div_rem(x: u32) -> (u32, u16); // quotient and remainder
-///
-/// #[reduce(1_000_000_007)]
-/// fn of_bignum(x: &[u64]) -> u32; // one number of any length
-///
-/// #[reduce(3, lanes = 4)]
-/// fn packed(x: u32) -> u32; // four 8-bit lanes in one word
-///
-/// let mut two_to_256 = [0; 64];
-/// two_to_256[32] = 1;
-/// assert_eq!(from_digest(&two_to_256)[0], 38);
-/// assert_eq!(signed(-1), 3328);
-/// assert_eq!(div_rem(10_000), (3, 13));
-/// assert_eq!(of_bignum(&[0, 1]), 582_344_008);
-/// assert_eq!(packed(0x03_04_05_ff), 0x00_01_02_00);
+/// assert_eq!(reduce(10_000), 13);
 /// ```
-///
-/// See the [crate's docs](crate) for the options.
 #[proc_macro_attribute]
 pub fn reduce(arguments: TokenStream, item: TokenStream) -> TokenStream {
     expand(Macro::Reduce, arguments.into(), item.into()).into()
@@ -136,28 +56,14 @@ pub fn mersenne_mod(arguments: TokenStream) -> TokenStream {
 
 /// Turns a unit struct into the field of integers modulo a prime.
 ///
+/// The [crate's docs](crate#types) list its methods and options.
+///
 /// ```
-/// #[reduce_macros::field("2^255 - 19")]
-/// pub struct Fe;
+/// #[reduce_macros::field(97)]
+/// struct F97;
 ///
-/// const A: Fe = Fe::constant("486662");
-///
-/// let x = Fe::from_u64(9);
-/// let y = (x.square() * (x + A) + x).sqrt().unwrap(); // the base point of Curve25519
-/// assert_eq!(y * y.invert().unwrap(), Fe::ONE);
-/// assert_eq!(Fe::from_le_bytes(&y.to_le_bytes()), Some(y));
+/// assert_eq!(F97::from_u64(2).invert(), Some(F97::from_u64(49)));
 /// ```
-///
-/// The modulus has up to 4096 bits, and is tested for primality. The type is `Copy`, has the
-/// arithmetic operators, and documents its own methods. How it is stored is private.
-///
-/// | Option | Meaning |
-/// | --- | --- |
-/// | `limb`, `vartime`, `unroll` | As for [`macro@reduce`]. |
-/// | `ff, generator = G` | Implements `ff::Field`, `ff::PrimeField` and `subtle`'s traits. Depend on `ff`, `subtle` and `rand_core`. |
-/// | `simd` | Adds [slice methods and a packed type](crate#simd). Depend on `reduce-runtime`. |
-/// | `zeroize` | Implements `zeroize::Zeroize`. Depend on `zeroize`. |
-/// | `serde` | Serializes as the canonical little-endian bytes. Depend on `serde`. |
 #[proc_macro_attribute]
 pub fn field(arguments: TokenStream, item: TokenStream) -> TokenStream {
     expand(Macro::Field, arguments.into(), item.into()).into()

@@ -21,9 +21,9 @@
 //! # Timing
 //!
 //! Each function says whether its time depends on its operands. The modulus always counts
-//! as public. "Independent" means that the source has no branch, index or division on them;
-//! a compiler may still add a branch on a processor with no conditional move. No test checks
-//! the machine code for that.
+//! as public. "Independent" means that the source has no branch, index or division on them.
+//! That holds in the machine code of x86-64 and AArch64, where the main operations of [`Modulus`]
+//! are checked. It does not on small chips; use `reduce-macros` for secrets there.
 
 #![no_std]
 #![deny(unsafe_code)]

@@ -1,5 +1,6 @@
 //! `#[field]` against every library that has the same prime.
 
+mod chart;
 pub mod contestant;
 #[macro_use]
 mod peers;
@@ -26,7 +27,7 @@ pub fn all() {
         if with_assembly { "Fields, with `adx` and `bmi2` on for all and ark-ff's assembly, ns" } else { "Fields, ns" };
     table(title, &["Prime", "Operation", "Ours", "`vartime`", "Against the fastest", "Peers"]);
     let only = std::env::var("PRIME").unwrap_or_default();
-    let (mut fastest, mut fiat, mut notable) = (Vec::new(), Vec::new(), Vec::new());
+    let (mut fastest, mut fiat, mut notable, mut bars) = (Vec::new(), Vec::new(), Vec::new(), Vec::new());
     for &(prime, decimal, contestants) in primes::PRIMES.iter().filter(|(name, ..)| name.contains(&only)) {
         let mut contestants = contestants(&decimal.parse().unwrap());
         for (index, operation) in OPERATIONS.into_iter().enumerate() {
@@ -38,6 +39,11 @@ pub fn all() {
                 .collect();
             let closest = results.iter().map(|result| result.ratio).fold(f64::INFINITY, f64::min);
             let of = |peer| results.iter().find(|result| result.peer == peer).map(|result| result.ratio);
+            if operation == "mul, array" {
+                bars.extend(
+                    results.iter().find(|result| result.ratio == closest).map(|result| (prime, closest, result.peer)),
+                );
+            }
             if index < PRODUCTS {
                 fastest.push(closest);
                 fiat.extend(of("fiat-crypto"));
@@ -62,6 +68,10 @@ pub fn all() {
                 listed.join(", "),
             ]);
         }
+    }
+
+    if only.is_empty() && !with_assembly {
+        chart::draw(&bars);
     }
 
     table("Fields: summary", &["Measure", "Ratio"]);

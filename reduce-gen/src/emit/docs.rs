@@ -19,23 +19,27 @@ pub fn module(settings: &Settings, limb: Width) -> TokenStream {
     with_promises(title, settings)
 }
 
-pub fn kernel(settings: &Settings, Representation { element, scale, .. }: &Representation) -> TokenStream {
+pub fn kernel(settings: &Settings, representation: &Representation) -> TokenStream {
+    let (p, storage) = (number(&settings.modulus.value), storage(representation));
+    with_promises(format!("Arithmetic modulo `p = {p}`. An element is {storage}."), settings)
+}
+
+/// How an element is stored.
+pub fn storage(Representation { element, scale, .. }: &Representation) -> String {
     let first = &element.numbers[0];
     let (width, bound) = (first.layout.width().bits(), bounds("x", &first.range));
-    let storage = match element.offsets[..] {
-        [_] => format!("a number `{bound}` in {} limbs of {width} bits", first.layout.count()),
-        _ => format!(
-            "{} limbs in {width}-bit words, about {} bits apart, the first with `{bound}`",
-            element.numbers.len(),
-            element.offsets[1]
-        ),
+    let storage = match (&element.offsets[..], first.layout.count()) {
+        ([_], 1) => format!("a number `{bound}` in a word of {width} bits"),
+        ([_], count) => format!("a number `{bound}` in {count} limbs of {width} bits"),
+        (offsets, _) => {
+            format!(
+                "{} limbs in {width}-bit words, about {} bits apart, the first with `{bound}`",
+                offsets.len(),
+                offsets[1]
+            )
+        }
     };
-    let form =
-        if *scale == Bits::ZERO { String::new() } else { format!(", in Montgomery form with the factor `2^{scale}`") };
-    with_promises(
-        format!("Arithmetic modulo `p = {}`. An element is {storage}{form}.", number(&settings.modulus.value)),
-        settings,
-    )
+    if *scale == Bits::ZERO { storage } else { format!("{storage}, in Montgomery form with the factor `2^{scale}`") }
 }
 
 fn with_promises(title: String, settings: &Settings) -> TokenStream {
@@ -64,7 +68,7 @@ pub fn stage(plan: &Plan, index: usize, names: &Names) -> TokenStream {
     ])
 }
 
-fn purpose(stage: &Stage) -> String {
+pub fn purpose(stage: &Stage) -> String {
     let last = stage.sum.terms.last().map(|term| (term.part, &term.coefficient));
     let text = match (stage.method, last) {
         (Method::Fold, Some((Part::From(bit), multiplier))) => {
@@ -94,7 +98,7 @@ fn purpose(stage: &Stage) -> String {
     if also_compares { text + ", and centre the result on zero" } else { text }
 }
 
-fn formula(stage: &Stage, names: &Names) -> String {
+pub fn formula(stage: &Stage, names: &Names) -> String {
     let terms: Vec<_> = stage.sum.terms.iter().filter(|term| !is_zero(&term.coefficient)).collect();
     let signed = |value: &BigInt| (if is_negative(value) { " - " } else { " + " }, factor(value));
     let mut text = String::new();

@@ -6,16 +6,18 @@
 
 mod conditions;
 mod dialect;
-mod docs;
+pub mod docs;
 mod entry;
 pub mod field;
 mod helpers;
 mod in_place;
 mod loops;
-mod names;
+pub mod names;
 mod routine;
 mod stages;
 mod syntax;
+#[cfg(feature = "cli")]
+pub mod tests;
 
 use crate::check::Proved;
 use crate::plan::Kernel;
@@ -35,7 +37,9 @@ pub struct Variant<T> {
     pub limb: Width,
 }
 
-pub fn function(function: &Function, spec: &Spec, variants: &[Variant<Proved<Kernel<Program>>>]) -> TokenStream {
+pub type FunctionVariant = Variant<Proved<Kernel<Program>>>;
+
+pub fn function(function: &Function, spec: &Spec, variants: &[FunctionVariant]) -> TokenStream {
     let Function { attributes, head, .. } = function;
     let inline = (!function.has_attribute("inline")).then(|| quote!(#[inline]));
     let modules = variants.iter().map(|variant| module(spec, variant));
@@ -71,7 +75,7 @@ pub fn stub(function: &Function) -> TokenStream {
     }
 }
 
-fn module(spec: &Spec, variant: &Variant<Proved<Kernel<Program>>>) -> TokenStream {
+fn module(spec: &Spec, variant: &FunctionVariant) -> TokenStream {
     let mut helpers = Helpers::new(&spec.settings(), variant);
     let functions = entry::functions(spec, &variant.code, &mut helpers);
     let helpers = helpers.definitions();

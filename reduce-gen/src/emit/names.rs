@@ -30,8 +30,12 @@ fn words(method: Method) -> (&'static str, &'static str) {
     }
 }
 
+pub fn verb(method: Method) -> &'static str {
+    words(method).0
+}
+
 pub fn stage(prefix: &str, index: usize, method: Method) -> String {
-    format!("{prefix}{}_{}", index + 1, words(method).0)
+    format!("{prefix}{}_{}", index + 1, verb(method))
 }
 
 /// A name for each number of a plan.

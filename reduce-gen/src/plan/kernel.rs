@@ -84,19 +84,27 @@ impl<P> Kernel<P> {
 }
 
 pub fn kernel(spec: &Spec, machine: Machine) -> Result<Kernel<Planned>> {
+    let drafts = drafts(spec, machine).ok_or_else(|| cannot_serve(&spec.settings(), machine.limb))?;
+    let kernel = drafts.map(|draft| (draft.plan, draft.machine));
+    within_unroll_limit(kernel.plans(), &spec.options)?;
+    Ok(kernel)
+}
+
+/// What the search makes of the kernel's first plan: the only one, that of a slice's step, or the scalar one.
+pub fn cost(spec: &Spec, machine: Machine) -> Option<Cost> {
+    Some(drafts(spec, machine)?.plans()[0].cost)
+}
+
+fn drafts(spec: &Spec, machine: Machine) -> Option<Kernel<Draft>> {
     let planner = Planner { spec, p: &spec.modulus.value };
-    let kernel = match &spec.input {
+    match &spec.input {
         Input::Fixed { ty, range } => planner
             .complete(Number { range: range.clone(), layout: ty.layout }, machine, spec.residue.layout)
             .map(Kernel::Fixed),
         Input::InPlace { word, range } => planner.in_place(*word, range, machine),
         Input::Slice(_) => planner.slice(machine),
         Input::Lanes { word, count, range } => planner.lanes(*word, *count, range, machine),
-    };
-    let kernel =
-        kernel.ok_or_else(|| cannot_serve(&spec.settings(), machine.limb))?.map(|draft| (draft.plan, draft.machine));
-    within_unroll_limit(kernel.plans(), &spec.options)?;
-    Ok(kernel)
+    }
 }
 
 pub(super) fn within_unroll_limit<'a>(plans: impl IntoIterator<Item = &'a Planned>, options: &Options) -> Result<()> {

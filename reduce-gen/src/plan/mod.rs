@@ -15,9 +15,12 @@ mod machine;
 mod methods;
 pub mod recode;
 mod search;
+#[cfg(feature = "cli")]
+pub mod worst;
 
-pub use kernel::{Kernel, Packing, kernel};
-pub use machine::{IFMA_BITS, Machine};
+pub use kernel::{Kernel, Packing, cost, kernel};
+pub use machine::{Cost, IFMA_BITS, Machine};
+pub use methods::table::coefficients;
 
 use crate::units::{Bits, Layout, Range};
 use num_bigint::BigInt;

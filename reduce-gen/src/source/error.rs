@@ -1,5 +1,6 @@
 //! The error that build scripts see.
 
+use proc_macro2::LineColumn;
 use std::fmt;
 
 /// How much of a long line is shown on each side of the fault.
@@ -28,14 +29,24 @@ impl Error {
     }
 
     pub(crate) fn in_source(error: &syn::Error, source: &str) -> Self {
-        let (start, end) = (error.span().start(), error.span().end());
+        Self::between(error.span().start(), error.span().end(), source, error.to_string())
+    }
+
+    /// An error at the character that follows `text`.
+    pub(crate) fn after(text: &str, message: String) -> Self {
+        let column = text.chars().rev().take_while(|&c| c != '\n').count();
+        let place = LineColumn { line: text.matches('\n').count() + 1, column };
+        Self::between(place, place, text, message)
+    }
+
+    fn between(start: LineColumn, end: LineColumn, source: &str, message: String) -> Self {
         let line = source.lines().nth(start.line.saturating_sub(1)).unwrap_or_default();
         let skipped = start.column.saturating_sub(CONTEXT);
         let visible = |c: char| if c.is_control() { ' ' } else { c };
         let text: String = line.chars().skip(skipped).take(2 * CONTEXT).map(visible).collect();
         let marked = if end.line == start.line { end.column.saturating_sub(start.column).clamp(1, CONTEXT) } else { 1 };
         let excerpt = format!("  | {text}\n  | {}{}", " ".repeat(start.column - skipped), "^".repeat(marked));
-        Self { message: error.to_string(), place: Some(Place { line: start.line, column: start.column + 1, excerpt }) }
+        Self { message, place: Some(Place { line: start.line, column: start.column + 1, excerpt }) }
     }
 
     /// The line of the token at fault, counting from 1, if the error is in the source.

@@ -1,8 +1,8 @@
 //! Finds the uses of our macros in a source file, and expands them in place.
 
-use crate::pipeline::{self, Macro};
+use crate::pipeline::{self, Built, Macro};
 use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
-use quote::ToTokens;
+use quote::{ToTokens, quote};
 use syn::parse::{ParseStream, Parser};
 use syn::spanned::Spanned;
 use syn::{Attribute, Error, Meta, Path, Result, Token, Visibility};
@@ -10,7 +10,25 @@ use syn::{Attribute, Error, Meta, Path, Result, Token, Visibility};
 /// Parsing and formatting recurse, so deeper brackets could overflow the stack.
 const MAX_NESTING: usize = 80;
 
-pub fn expand_file(source: &str) -> Result<syn::File> {
+/// How an item can be named from the module that it is in.
+#[derive(Clone)]
+pub enum Reach {
+    /// With this before its name: nothing, or the type whose `impl` it is in.
+    Prefix(TokenStream),
+    /// It is in a function, a trait, or an `impl` of more than a plain name.
+    Hidden,
+}
+
+/// Sees each of our items, and may give one more item for its module.
+pub type Visitor<'a> = &'a mut dyn FnMut(&Built, &Reach) -> Result<Option<TokenStream>>;
+
+struct Expander<'a> {
+    visitor: Visitor<'a>,
+    /// What the visitor gave, until there is a place for it in a module.
+    pending: Vec<TokenStream>,
+}
+
+pub fn expand_file(source: &str, visitor: Visitor) -> Result<syn::File> {
     let tokens: TokenStream = source.parse().map_err(|error: proc_macro2::LexError| {
         Error::new(
             error.span(),
@@ -18,7 +36,7 @@ pub fn expand_file(source: &str) -> Result<syn::File> {
         )
     })?;
     check_nesting(tokens.clone(), 0)?;
-    let file: syn::File = syn::parse2(expand_items.parse2(tokens)?)?;
+    let file: syn::File = syn::parse2(Expander { visitor, pending: Vec::new() }.items(tokens, None)?)?;
     check_formattable(&file.items)?;
     Ok(file)
 }
@@ -50,18 +68,6 @@ fn check_formattable(items: &[syn::Item]) -> Result<()> {
     })
 }
 
-fn expand_items(input: ParseStream) -> Result<TokenStream> {
-    let mut output = TokenStream::new();
-    for attribute in input.call(Attribute::parse_inner)? {
-        attribute.to_tokens(&mut output);
-    }
-    while !input.is_empty() {
-        let attributes = input.call(Attribute::parse_outer)?;
-        output.extend(expand_item(attributes, take_item(input)?)?);
-    }
-    Ok(output)
-}
-
 /// The tokens up to the next `;` or block. That is a whole item, or a part that is passed through like the rest of it.
 fn take_item(input: ParseStream) -> Result<Vec<TokenTree>> {
     let mut tokens = Vec::new();
@@ -87,54 +93,114 @@ fn macro_named(path: &Path) -> Option<Macro> {
     }
 }
 
-fn expand(kind: Macro, arguments: TokenStream, item: TokenStream, call: Span) -> Result<TokenStream> {
-    pipeline::expand(kind, arguments, item, call).map_err(|refusal| refusal.error)
+impl Expander<'_> {
+    /// The items of a module, or of another block if they have a `reach`.
+    fn items(&mut self, tokens: TokenStream, reach: Option<&Reach>) -> Result<TokenStream> {
+        let parser = |input: ParseStream| {
+            let mut output = TokenStream::new();
+            for attribute in input.call(Attribute::parse_inner)? {
+                attribute.to_tokens(&mut output);
+            }
+            while !input.is_empty() {
+                let (attributes, earlier) = (input.call(Attribute::parse_outer)?, self.pending.len());
+                let conditions: Vec<_> =
+                    attributes.iter().filter(|attribute| attribute.path().is_ident("cfg")).cloned().collect();
+                output.extend(self.item(attributes, take_item(input)?, reach)?);
+                self.pending[earlier..].iter_mut().for_each(|extra| *extra = quote!(#(#conditions)* #extra));
+                if reach.is_none() {
+                    output.extend(self.pending.drain(earlier..));
+                }
+            }
+            Ok(output)
+        };
+        parser.parse2(tokens)
+    }
+
+    fn expand(
+        &mut self,
+        kind: Macro,
+        [arguments, item]: [TokenStream; 2],
+        call: Span,
+        reach: Option<&Reach>,
+    ) -> Result<TokenStream> {
+        let built = pipeline::build(kind, arguments, item, call).map_err(|refusal| refusal.error)?;
+        let extra = (self.visitor)(&built, reach.unwrap_or(&Reach::Prefix(TokenStream::new())))?;
+        self.pending.extend(extra);
+        Ok(built.code())
+    }
+
+    fn item(
+        &mut self,
+        mut attributes: Vec<Attribute>,
+        mut tokens: Vec<TokenTree>,
+        reach: Option<&Reach>,
+    ) -> Result<TokenStream> {
+        let joined = |attributes: &[Attribute], tokens: TokenStream| {
+            attributes.iter().map(ToTokens::to_token_stream).chain([tokens]).collect()
+        };
+        let item = TokenStream::from_iter(tokens.iter().cloned());
+
+        let mut ours = attributes
+            .iter()
+            .enumerate()
+            .filter_map(|(index, attribute)| Some((index, macro_named(attribute.path())?)));
+        if let Some((index, kind)) = ours.next() {
+            if let Some((second, _)) = ours.next() {
+                return Err(Error::new_spanned(
+                    &attributes[second],
+                    "an item takes one modulus; remove this attribute",
+                ));
+            }
+            let attribute = attributes.remove(index);
+            let arguments = match &attribute.meta {
+                _ if kind == Macro::MersenneMod => {
+                    return Err(Error::new_spanned(attribute, "this is not an attribute; write `mersenne_mod!(...);`"));
+                }
+                Meta::Path(_) => TokenStream::new(),
+                meta => meta.require_list()?.tokens.clone(),
+            };
+            return self.expand(kind, [arguments, joined(&attributes, item)], attribute.span(), reach);
+        }
+        if let Ok(call) = macro_call.parse2(item.clone())
+            && let Some(kind) = macro_named(&call.path)
+        {
+            if kind != Macro::MersenneMod {
+                return Err(Error::new_spanned(call.path, "this is an attribute; put it in `#[...]` before an item"));
+            }
+            return self.expand(
+                kind,
+                [joined(&attributes, call.tokens.clone()), TokenStream::new()],
+                call.span(),
+                reach,
+            );
+        }
+        if imports_our_macros.parse2(item).is_ok() {
+            return Ok(TokenStream::new());
+        }
+
+        if let [head @ .., TokenTree::Group(block)] = &mut tokens[..]
+            && block.delimiter() == Delimiter::Brace
+            && ["mod", "impl", "trait", "fn"].iter().any(|keyword| has_word(head, keyword))
+        {
+            let span = block.span();
+            *block = Group::new(Delimiter::Brace, self.items(block.stream(), reach_within(head, reach).as_ref())?);
+            block.set_span(span);
+        }
+        Ok(joined(&attributes, tokens.into_iter().collect()))
+    }
 }
 
-fn expand_item(mut attributes: Vec<Attribute>, mut tokens: Vec<TokenTree>) -> Result<TokenStream> {
-    let joined = |attributes: &[Attribute], tokens: TokenStream| {
-        attributes.iter().map(ToTokens::to_token_stream).chain([tokens]).collect()
-    };
-    let item = TokenStream::from_iter(tokens.iter().cloned());
+fn has_word(tokens: &[TokenTree], wanted: &str) -> bool {
+    tokens.iter().any(|token| matches!(token, TokenTree::Ident(word) if word == wanted))
+}
 
-    let mut ours =
-        attributes.iter().enumerate().filter_map(|(index, attribute)| Some((index, macro_named(attribute.path())?)));
-    if let Some((index, kind)) = ours.next() {
-        if let Some((second, _)) = ours.next() {
-            return Err(Error::new_spanned(&attributes[second], "an item takes one modulus; remove this attribute"));
-        }
-        let attribute = attributes.remove(index);
-        let arguments = match &attribute.meta {
-            _ if kind == Macro::MersenneMod => {
-                return Err(Error::new_spanned(attribute, "this is not an attribute; write `mersenne_mod!(...);`"));
-            }
-            Meta::Path(_) => TokenStream::new(),
-            meta => meta.require_list()?.tokens.clone(),
-        };
-        return expand(kind, arguments, joined(&attributes, item), attribute.span());
+/// The reach of the items in the block after `head`; none if that is a module of a module.
+fn reach_within(head: &[TokenTree], outer: Option<&Reach>) -> Option<Reach> {
+    match (head, outer) {
+        (_, None) if has_word(head, "mod") => None,
+        ([_, ty @ TokenTree::Ident(_)], None) if has_word(head, "impl") => Some(Reach::Prefix(quote!(#ty::))),
+        _ => Some(Reach::Hidden),
     }
-    if let Ok(call) = macro_call.parse2(item.clone())
-        && let Some(kind) = macro_named(&call.path)
-    {
-        if kind != Macro::MersenneMod {
-            return Err(Error::new_spanned(call.path, "this is an attribute; put it in `#[...]` before an item"));
-        }
-        return expand(kind, joined(&attributes, call.tokens.clone()), TokenStream::new(), call.span());
-    }
-    if imports_our_macros.parse2(item).is_ok() {
-        return Ok(TokenStream::new());
-    }
-
-    let holds_items = tokens.iter().any(|token| matches!(token, TokenTree::Ident(word) if word == "mod" || word == "impl" || word == "trait" || word == "fn"));
-    if let Some(TokenTree::Group(block)) = tokens.last_mut()
-        && block.delimiter() == Delimiter::Brace
-        && holds_items
-    {
-        let span = block.span();
-        *block = Group::new(Delimiter::Brace, expand_items.parse2(block.stream())?);
-        block.set_span(span);
-    }
-    Ok(joined(&attributes, tokens.into_iter().collect()))
 }
 
 fn macro_call(input: ParseStream) -> Result<syn::Macro> {

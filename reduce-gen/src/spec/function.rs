@@ -18,6 +18,7 @@ pub struct Function {
 }
 
 pub struct Signature {
+    pub name: Ident,
     pub is_const: bool,
     pub argument: Ident,
     pub parameter: Located<Parameter>,
@@ -45,6 +46,10 @@ impl Function {
 
     pub fn has_attribute(&self, name: &str) -> bool {
         self.attributes.iter().any(|attribute| attribute.path().is_ident(name))
+    }
+
+    pub fn is_unsafe(&self) -> bool {
+        self.head.clone().into_iter().any(|token| matches!(token, TokenTree::Ident(word) if word == "unsafe"))
     }
 
     pub fn signature(&self) -> Result<Signature> {
@@ -76,7 +81,7 @@ fn signature(input: ParseStream) -> Result<Signature> {
     input.parse::<Option<Token![unsafe]>>()?;
     input.parse::<Option<syn::Abi>>()?;
     input.parse::<Token![fn]>()?;
-    input.parse::<Ident>()?;
+    let name = input.parse()?;
     let generics: syn::Generics = input.parse()?;
     if generics.lifetimes().count() != generics.params.len() {
         return Err(Error::new_spanned(
@@ -120,5 +125,5 @@ fn signature(input: ParseStream) -> Result<Signature> {
         _ => return Err(Error::new(brackets, format!("the return type is missing; add one, as in {EXAMPLE}"))),
     };
     input.parse::<Option<syn::WhereClause>>()?;
-    Ok(Signature { is_const: constness.is_some(), argument, parameter, returned })
+    Ok(Signature { name, is_const: constness.is_some(), argument, parameter, returned })
 }

@@ -143,6 +143,7 @@ pub struct Argument {
 /// One function to generate.
 #[derive(Clone, Debug)]
 pub struct Spec {
+    pub name: Ident,
     pub modulus: Located<BigInt>,
     pub input: Input,
     pub argument: Argument,
@@ -186,6 +187,11 @@ pub enum FunctionMacro {
     PseudoMersenne,
     /// `mersenne_mod!(MODULUS, TYPE)`
     MersenneMod,
+}
+
+/// The modulus that `tokens` spell.
+pub fn modulus(tokens: TokenStream) -> syn::Result<BigInt> {
+    Ok(Arguments::of_reduce(tokens, Span::call_site())?.modulus.value)
 }
 
 /// One use of a macro, taken apart.

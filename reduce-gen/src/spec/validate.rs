@@ -11,7 +11,7 @@ use syn::Result;
 
 pub fn spec(arguments: Arguments, signature: Signature) -> Result<Spec> {
     let Arguments { modulus, options } = arguments;
-    let Signature { is_const, argument, parameter, returned } = signature;
+    let Signature { name, is_const, argument, parameter, returned } = signature;
     let p = &modulus.value;
     let input = match (parameter.value, &options.lanes) {
         (Parameter::Slice(width), None) => slice(width, &options, &returned)?,
@@ -30,6 +30,7 @@ pub fn spec(arguments: Arguments, signature: Signature) -> Result<Spec> {
         holds(quotient, &range.divided(p), "the quotient")?;
     }
     Ok(Spec {
+        name,
         input,
         argument: Argument { name: argument, by_reference: !matches!(parameter.value, Parameter::Value(_)) },
         residue: returned.residue.value,

@@ -4,7 +4,12 @@
 #[panic_handler]
 fn panic(info: &core::panic::PanicInfo) -> ! {
     if let Some(place) = info.location() {
-        b"\0panic at ".iter().copied().chain(place.file().bytes()).chain((place.line() as u16).to_le_bytes()).for_each(|byte| put(byte));
+        b"\0panic at "
+            .iter()
+            .copied()
+            .chain(place.file().bytes())
+            .chain((place.line() as u16).to_le_bytes())
+            .for_each(|byte| put(byte));
     }
     exit(3)
 }

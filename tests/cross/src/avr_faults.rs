@@ -26,7 +26,9 @@ impl State {
             }
             "sbci" => self.borrowed = true,
             // With one register twice, it is a rotation.
-            "adc" if self.borrowed && operands.split_once(", ").is_some_and(|(a, b)| a != b) => return Some("a borrow is added as a carry"),
+            "adc" if self.borrowed && operands.split_once(", ").is_some_and(|(a, b)| a != b) => {
+                return Some("a borrow is added as a carry");
+            }
             "add" | "sub" | "subi" | "cp" | "cpi" | "lsr" | "asr" | "neg" | "com" => self.borrowed = false,
             _ => {}
         }

@@ -7,6 +7,7 @@ mod chip;
 mod moduli;
 mod program;
 mod right;
+mod scan;
 mod subjects;
 mod timing;
 

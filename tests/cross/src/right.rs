@@ -1,8 +1,9 @@
-//! That results are right on every chip, with its own limb and with others.
+//! That results are right on every chip, with its own limb and with others, and that they take no division.
 
 use crate::binary::{Binary, Level};
 use crate::chip::{self, Chip, X86_64};
 use crate::program::Program;
+use crate::scan::forbidden;
 use crate::subjects::types::Type;
 use crate::subjects::{reducers, runtime};
 use crate::{Job, moduli};
@@ -54,7 +55,15 @@ fn programs() -> Vec<(Program, Level)> {
 }
 
 pub fn jobs() -> Vec<Job> {
-    let check = |program: &Program, chip: &Chip, level| Binary::compile(program, chip, level, &[])?.run();
+    let check = |program: &Program, chip: &Chip, level| {
+        let binary = Binary::compile(program, chip, level, &[])?;
+        // The runtime divides, overflow checks multiply, and a random reducer may claim a multiplier.
+        let is_plain =
+            program.dependencies.is_empty() && level != Level::Checked && !program.name.starts_with("random");
+        let assembly = binary.assembly();
+        let found = forbidden(&assembly);
+        if is_plain && !found.is_empty() { Err(format!("it has {found:?}")) } else { binary.run() }
+    };
     let on_every_chip = |(program, level)| {
         // The other tests run on x86-64.
         let chips: Vec<_> = chip::ALL.into_iter().filter(|&chip| chip != X86_64).collect();

@@ -3,12 +3,12 @@
 use crate::binary::{Binary, Level};
 use crate::chip::{AARCH64, AVR, Chip, RISCV, THUMB, X86_64};
 use crate::program::{Case, Program, Subject};
+use crate::scan::forbidden;
 use crate::subjects::types::Type;
 use crate::subjects::{reducers, runtime};
 use crate::{Job, moduli};
 use oracle::requests::{Request, STRATEGIES, Shape};
 use oracle::{BigInt, Random, two_to};
-use std::collections::BTreeSet;
 
 const CHIPS: [&Chip; 5] = [AVR, RISCV, THUMB, AARCH64, X86_64];
 
@@ -43,17 +43,6 @@ impl Check {
             }
         })
     }
-}
-
-fn forbidden(assembly: &str) -> BTreeSet<&str> {
-    let instructions = assembly.lines().filter(|line| line.starts_with('\t') && !line.starts_with("\t."));
-    let words = instructions.flat_map(|line| line.split(|c: char| !c.is_ascii_alphanumeric() && c != '_'));
-    let is_divide = |word: &str| {
-        let stems = ["div", "idiv", "udiv", "sdiv", "rem"];
-        stems.iter().any(|stem| word.strip_prefix(stem).is_some_and(|suffix| suffix.len() <= 1))
-    };
-    let is_helper = |word: &str| word.starts_with("__") && ["mul", "div", "mod"].iter().any(|stem| word.contains(stem));
-    words.filter(|word| is_divide(word) || is_helper(word)).collect()
 }
 
 fn require_none(checks: &[Check], program: &Program, chip: &Chip, level: Level) -> Result<(), String> {
@@ -116,7 +105,7 @@ fn random_programs() -> Vec<Program> {
         let looped = secret.map(|request| {
             let has = |option: &str| request.options.iter().any(|own| own == option);
             let is_long = request.input.range().end().bits() > 128
-                && (has("limb = 8") || has("limb = 16") || has("strategy = \"shift-add\""));
+                && (has("limb = 8") || has("limb = 64") || has("limb = 16") || has("strategy = \"shift-add\""));
             if is_long && !has("unroll = false") { request.with("unroll = false") } else { request }
         });
         reducers::program(&format!("random {seed}"), &looped.take(16).collect::<Vec<_>>(), 12)

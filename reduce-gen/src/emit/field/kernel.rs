@@ -226,6 +226,24 @@ fn describe(operation: Operation) -> (&'static str, &'static str, &'static [(&'s
     }
 }
 
+/// The names of the numbers that `parameter` is made of.
+fn parts(parameter: &str, kind: Kind, representation: &Representation) -> Vec<String> {
+    match (kind, representation) {
+        (Kind::Element, Representation { element: shape, .. }) | (Kind::Sum, Representation { product: shape, .. })
+            if shape.numbers.len() > 1 =>
+        {
+            (0..shape.numbers.len()).map(|index| format!("{parameter}{index}")).collect()
+        }
+        _ => vec![parameter.into()],
+    }
+}
+
+/// The name of an operation, and those of its plan's inputs.
+pub fn signature(operation: Operation, representation: &Representation) -> (&'static str, Vec<String>) {
+    let (name, _, parameters, _) = describe(operation);
+    (name, parameters.iter().flat_map(|&(parameter, kind)| parts(parameter, kind, representation)).collect())
+}
+
 fn function(
     operation: Operation,
     name: &str,
@@ -242,27 +260,20 @@ fn function(
         Kind::Small => (quote!(u32), None),
         Kind::Words => (quote!([u64; WORDS]), None),
     };
-    let (mut declared, mut unpacking, mut inputs) = (Vec::new(), TokenStream::new(), Vec::new());
+    let (mut declared, mut unpacking) = (Vec::new(), TokenStream::new());
     for &(parameter, kind) in parameters {
         let (binding, (ty, shape)) = (ident(parameter), type_and_shape(kind));
         declared.push(if matches!(kind, Kind::Small) { quote!(#binding: #ty) } else { quote!(#binding: &#ty) });
         if matches!(kind, Kind::Small | Kind::Words) {
             unpacking.extend(helpers.hide_parameter(parameter));
         }
-        match shape.filter(|shape| !is_one_array(shape)) {
-            None => inputs.push(parameter.to_owned()),
-            Some(shape) => {
-                let count = shape.numbers.len();
-                let names: Vec<_> = (0..count)
-                    .map(|index| if count == 1 { parameter.into() } else { format!("{parameter}{index}") })
-                    .collect();
-                let (parts, copied) =
-                    (names.iter().map(|name| ident(name)), shape.numbers[0].layout.is_word().then(|| quote!(&)));
-                unpacking.extend(quote!(let #copied [#(#parts),*] = #binding;));
-                inputs.extend(names);
-            }
+        if let Some(shape) = shape.filter(|shape| !is_one_array(shape)) {
+            let parts = parts(parameter, kind, representation).into_iter().map(|name| ident(&name));
+            let copied = shape.numbers[0].layout.is_word().then(|| quote!(&));
+            unpacking.extend(quote!(let #copied [#(#parts),*] = #binding;));
         }
     }
+    let inputs = signature(operation, representation).1;
     let Stages { calls, functions, names } = Stages::new(program, &format!("{name}_"), inputs, None, helpers);
     let (ty, shape) = type_and_shape(result);
     let outputs = program.plan.outputs.iter().map(|&id| names.ident(id));

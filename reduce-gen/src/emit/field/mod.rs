@@ -8,6 +8,8 @@ mod constants;
 mod kernel;
 mod operators;
 
+pub use kernel::signature;
+
 use super::syntax::ident;
 use super::{Variant, cfg};
 use crate::check::Proved;

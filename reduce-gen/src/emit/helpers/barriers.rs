@@ -28,23 +28,27 @@ pub fn finished() -> TokenStream {
 pub fn join(from: Width, to: Width, body: &Body) -> TokenStream {
     let (part, word, count) = (word_type(from), word_type(to), from.count(to.bits()));
     let names = |stem, count| (0..count).map(|position| ident(&format!("{stem}{position}"))).collect::<Vec<_>>();
-    let (parts, source) = (names("part", count), body.guarded(quote!(parts)));
+    // Passed by value, the array would be joined before the barrier.
+    let hide = body.is_guarded().then(|| quote!(let &parts = ::core::hint::black_box(&parts);));
+    let parts = names("part", count);
     let block = if from == Width::W8 {
-        quote!(#word::from_le_bytes(#source))
+        quote!(#hide #word::from_le_bytes(parts))
     } else if body.form == Form::Bytes {
         let bytes = names("byte", Width::W8.count(to.bits()));
         let groups = bytes.chunks(Width::W8.count(from.bits())).map(|group| quote!([#(#group),*]));
         quote! {
             let [#(#parts),*] = parts;
             #(let #groups = #parts.to_le_bytes();)*
-            #word::from_le_bytes(::core::hint::black_box([#(#bytes),*]))
+            let parts = [#(#bytes),*];
+            #hide
+            #word::from_le_bytes(parts)
         }
     } else {
         let placed = |(position, part): (usize, &Ident)| {
             Expr::token(part.clone()).cast(from, to).shift_left(from.bits() * position)
         };
         let joined = Expr::any(parts.iter().enumerate().map(placed).collect());
-        quote!(let [#(#parts),*] = #source; #joined)
+        quote!(#hide let [#(#parts),*] = parts; #joined)
     };
     let count = index(count);
     quote!((parts: [#part; #count]) -> #word { #block })

@@ -15,7 +15,7 @@ pub use vectors::Vectorized;
 
 use super::draft::Draft;
 use super::kernel::{Planned, cannot_serve, within_unroll_limit};
-use super::machine::Machine;
+use super::machine::{Cost, Machine};
 use super::methods::Problem;
 use super::{Method, Number, NumberId};
 use crate::spec::field::TypeSpec;
@@ -129,25 +129,22 @@ struct Planner<'a> {
     machine: Machine,
 }
 
-pub fn arithmetic(spec: &TypeSpec, machine: Machine) -> syn::Result<Arithmetic<Planned>> {
-    let planner = Planner { spec, machine };
-    let (p, bits) = (&spec.modulus.value, spec.bits());
-    let mut candidates: Vec<Box<dyn Candidate>> = Vec::new();
-    candidates.extend(Saturated::candidates(p, bits, &machine).into_iter().map(|candidate| Box::new(candidate) as _));
-    candidates.extend(Unsaturated::candidates(p, &machine).into_iter().map(|candidate| Box::new(candidate) as _));
+/// A candidate, its cost, and the plans that it was priced by.
+type Priced<'a> = (Cost, Box<dyn Candidate + 'a>, Vec<(Operation, Draft)>);
 
-    let priced = candidates.iter().filter_map(|candidate| {
-        let drafts = planner.plans(&**candidate, Operation::PRICED.map(|(operation, _)| operation))?;
-        let cost: u64 = drafts.iter().zip(Operation::PRICED).map(|((_, draft), (_, weight))| draft.cost * weight).sum();
-        Some((cost, candidate, drafts))
-    });
-    let mut priced: Vec<_> = priced.collect();
-    priced.sort_by_key(|(cost, ..)| *cost);
-    let complete = priced.into_iter().find_map(|(_, candidate, mut drafts)| {
+/// The representations that the modulus allows, cheapest first.
+pub fn representations(spec: &TypeSpec, machine: Machine) -> Vec<(Representation, Cost)> {
+    let priced = Planner { spec, machine }.priced();
+    priced.into_iter().map(|(cost, candidate, _)| (candidate.representation().clone(), cost)).collect()
+}
+
+pub fn arithmetic(spec: &TypeSpec, machine: Machine) -> syn::Result<Arithmetic<Planned>> {
+    let (planner, p) = (Planner { spec, machine }, &spec.modulus.value);
+    let complete = planner.priced().into_iter().find_map(|(_, candidate, mut drafts)| {
         let representation = candidate.representation().clone();
         let scaled = (representation.scale > Bits::ZERO).then_some(Operation::Normalize);
         let even = (!p.bit(0)).then_some(Operation::ExportOdd);
-        drafts.extend(planner.plans(&**candidate, Operation::OTHERS.into_iter().chain(scaled).chain(even))?);
+        drafts.extend(planner.plans(&*candidate, Operation::OTHERS.into_iter().chain(scaled).chain(even))?);
         let cost =
             |wanted| drafts.iter().find(|(operation, _)| *operation == wanted).map_or(0, |(_, draft)| draft.cost);
         let vectors =
@@ -161,7 +158,22 @@ pub fn arithmetic(spec: &TypeSpec, machine: Machine) -> syn::Result<Arithmetic<P
     Ok(arithmetic)
 }
 
-impl Planner<'_> {
+impl<'a> Planner<'a> {
+    fn priced(&self) -> Vec<Priced<'a>> {
+        let (p, machine) = (&self.spec.modulus.value, &self.machine);
+        let saturated =
+            Saturated::candidates(p, self.spec.bits(), machine).into_iter().map(|candidate| Box::new(candidate) as _);
+        let unsaturated = Unsaturated::candidates(p, machine).into_iter().map(|candidate| Box::new(candidate) as _);
+        let price = |candidate: Box<dyn Candidate + 'a>| {
+            let drafts = self.plans(&*candidate, Operation::PRICED.map(|(operation, _)| operation))?;
+            let cost = drafts.iter().zip(Operation::PRICED).map(|((_, draft), (_, weight))| draft.cost * weight).sum();
+            Some((cost, candidate, drafts))
+        };
+        let mut priced: Vec<_> = saturated.chain(unsaturated).filter_map(price).collect();
+        priced.sort_by_key(|(cost, ..)| *cost);
+        priced
+    }
+
     fn plans(
         &self,
         candidate: &dyn Candidate,

@@ -1,0 +1,108 @@
+//! The command line.
+
+use crate::spec::{MAX_INPUT_BITS, Strategy};
+use crate::target::{Multiplier, Target};
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use clap::{Args, Parser, value_parser};
+use std::path::PathBuf;
+
+const EXAMPLES: &str = "\
+Examples:
+  reduce-gen code '2^255 - 19' --tests --output src/p25519.rs
+  reduce-gen code 3329 --field --name Fq
+  reduce-gen code --file items.rs --output src/generated.rs --check
+  reduce-gen explain 1000000007 --input-bits 64 --target thumbv6m
+  reduce-gen table '2^256 - 2^32 - 977' --input-bits 512 --limb 64
+
+Exit status: 0 on success, 1 for bad input or a stale file, 2 for a bad command line.";
+
+/// Generates proved, unrolled modular reduction code for any modulus.
+#[derive(Parser)]
+#[command(name = "reduce-gen", version, after_help = EXAMPLES)]
+pub enum Command {
+    /// Print Rust that stands alone
+    Code {
+        #[command(flatten)]
+        items: Items,
+        /// Add tests made from the worst cases of the analysis
+        #[arg(long)]
+        tests: bool,
+        /// Write to this file, in one step and only if it would change
+        #[arg(long, short, value_name = "FILE")]
+        output: Option<PathBuf>,
+        /// Write nothing, and fail if the output file is not up to date
+        #[arg(long, requires = "output")]
+        check: bool,
+    },
+    /// Show the methods considered, each stage's bound, and what was proved
+    Explain {
+        #[command(flatten)]
+        items: Items,
+        /// Show only this class of target
+        #[arg(long, value_name = "CLASS", value_parser = one_of(Target::ALL.map(|target| (target.name(), target))))]
+        target: Option<Target>,
+        /// Print JSON
+        #[arg(long)]
+        json: bool,
+    },
+    /// Print the residue of each limb's place value in hex, lowest limb first
+    Table {
+        /// A number or an expression, such as 3329 or '2^255 - 19'
+        #[arg(required = true, allow_negative_numbers = true)]
+        modulus: Vec<String>,
+        #[command(flatten)]
+        sizes: Sizes,
+    },
+}
+
+#[derive(Args)]
+pub struct Sizes {
+    /// The length of the input [default: twice that of the modulus]
+    #[arg(long, value_name = "N", value_parser = value_parser!(u32).range(1..=MAX_INPUT_BITS.0.into()))]
+    pub input_bits: Option<u32>,
+    /// The bits of a limb [default: 64 in arrays, and the target's own word in arithmetic]
+    #[arg(long, value_name = "W", value_parser = one_of([("8", 8), ("16", 16), ("32", 32), ("64", 64u32)]))]
+    pub limb: Option<u32>,
+}
+
+/// What to generate: one item for a modulus, or those of a file.
+#[derive(Args)]
+pub struct Items {
+    /// A number or an expression, such as 3329 or '2^255 - 19'
+    #[arg(required_unless_present = "file", allow_negative_numbers = true)]
+    pub modulus: Vec<String>,
+    /// Read annotated items from this file, or from standard input if it is `-`
+    #[arg(long, value_name = "ITEMS.rs")]
+    #[arg(conflicts_with_all = ["modulus", "input_bits", "limb", "strategy", "multiplier", "vartime", "field", "ring", "name"])]
+    pub file: Option<PathBuf>,
+    #[command(flatten)]
+    pub sizes: Sizes,
+    /// Force a method [default: the cheapest mix]
+    #[arg(long, value_name = "S", value_parser = Strategy::NAMES.map(|(name, _)| name))]
+    pub strategy: Option<String>,
+    /// What the processor's multiplier gives [default: what the target implies]
+    #[arg(long, value_name = "M", value_parser = Multiplier::NAMES.map(|(name, _)| name))]
+    pub multiplier: Option<String>,
+    /// The data is public, so the code may branch on it
+    #[arg(long)]
+    pub vartime: bool,
+    /// Generate a type with all the arithmetic of a prime field
+    #[arg(long, conflicts_with_all = ["ring", "input_bits", "strategy"])]
+    pub field: bool,
+    /// The same for any modulus, without square roots
+    #[arg(long, conflicts_with_all = ["input_bits", "strategy"])]
+    pub ring: bool,
+    /// The name of the function or type [default: reduce, or Element]
+    #[arg(long, value_parser = identifier)]
+    pub name: Option<String>,
+}
+
+fn one_of<T: Copy + Send + Sync + 'static, const N: usize>(choices: [(&'static str, T); N]) -> impl TypedValueParser {
+    let chosen = move |name: String| choices.iter().find(|(known, _)| *known == name).map(|(_, value)| *value);
+    PossibleValuesParser::new(choices.map(|(name, _)| name)).try_map(move |name| chosen(name).ok_or("unknown"))
+}
+
+fn identifier(text: &str) -> Result<String, &'static str> {
+    let is_identifier = syn::parse_str::<syn::Ident>(text).is_ok_and(|name| name == text);
+    if is_identifier { Ok(text.into()) } else { Err("this is not a Rust identifier") }
+}

@@ -1,0 +1,117 @@
+//! Turns a command line into annotated items, and back into the command that gives them again.
+
+use super::arguments::{Items, Sizes};
+use crate::notation::number;
+use crate::source::Error;
+use crate::spec;
+use crate::units::{Bits, Width};
+use num_bigint::BigInt;
+use std::io::Read;
+use std::path::Path;
+use std::{fs, io};
+
+/// The words of a modulus, which a shell splits if it is not quoted, as one line.
+fn one_line(words: &[String]) -> String {
+    words.iter().flat_map(|word| word.split_ascii_whitespace()).collect::<Vec<_>>().join(" ")
+}
+
+pub fn modulus(words: &[String]) -> Result<BigInt, Error> {
+    let literal = format!("{:?}", one_line(words));
+    syn::parse_str(&literal).and_then(spec::modulus).map_err(|error| Error::in_source(&error, &literal))
+}
+
+impl Sizes {
+    pub fn input(&self, p: &BigInt) -> Bits {
+        self.input_bits.map_or(Bits::of(p) * 2, Bits)
+    }
+
+    pub fn width(&self) -> Width {
+        self.limb.and_then(|bits| Width::holding(Bits(bits))).unwrap_or(Width::W64)
+    }
+}
+
+impl Items {
+    /// The annotated items.
+    pub fn source(&self) -> Result<Vec<u8>, Error> {
+        let Some(path) = &self.file else {
+            return Ok(self.item(&modulus(&self.modulus)?).into_bytes());
+        };
+        let mut bytes = Vec::new();
+        let read = if path == "-" { io::stdin().read_to_end(&mut bytes).map(|_| bytes) } else { fs::read(path) };
+        read.map_err(|error| Error::new(format!("cannot read it: {error}")))
+    }
+
+    fn item(&self, p: &BigInt) -> String {
+        let mut arguments = vec![format!("{:?}", one_line(&self.modulus))];
+        arguments.extend(self.sizes.limb.map(|bits| format!("limb = {bits}")));
+        arguments.extend(self.strategy.iter().map(|name| format!("strategy = {name:?}")));
+        arguments.extend(self.multiplier.iter().map(|name| format!("multiplier = {name:?}")));
+        arguments.extend(self.vartime.then(|| "vartime".into()));
+        if self.field || self.ring {
+            let (kind, name) = (if self.field { "field" } else { "ring" }, self.name.as_deref().unwrap_or("Element"));
+            return format!(
+                "#[{kind}({})] #[doc = \" An integer modulo {}.\"] pub struct {name};",
+                arguments.join(", "),
+                number(p)
+            );
+        }
+
+        let (input, output) = (self.sizes.input(p), Bits::of(&(p - 1u32)).max(Bits::ONE));
+        let is_word = Width::holding(input.max(output)).is_some();
+        let width = |bits| Width::holding(bits).filter(|_| is_word).unwrap_or(self.sizes.width());
+        let ty = |bits| match width(bits) {
+            word if is_word => format!("u{}", word.bits()),
+            limb => format!("[u{}; {}]", limb.bits(), limb.count(bits)),
+        };
+        // A length that the user gave is a promise. The default fills its type.
+        let is_promise = self.sizes.input_bits.is_some() && input.round_up(width(input).bits()) != input;
+        arguments.extend(is_promise.then(|| format!("max = 2^{input} - 1")));
+        let limit = if is_promise { format!(", which is below `2^{input}`,") } else { String::new() };
+        let order = if is_word { "" } else { " The lowest limb is first." };
+        format!(
+            "#[reduce({})] #[doc = \" Reduces `x`{limit} modulo {}.{order}\"] pub fn {}(x: {}{}) -> {};",
+            arguments.join(", "),
+            number(p),
+            self.name.as_deref().unwrap_or("reduce"),
+            if is_word { "" } else { "&" },
+            ty(input),
+            ty(output),
+        )
+    }
+
+    /// The arguments that ask for these items, fit for a shell and for a comment.
+    pub fn arguments(&self) -> String {
+        let with_value = |flag: &str, value: Option<String>| value.map(|value| format!("--{flag} {}", quoted(&value)));
+        let flag = |flag: &str, is_set: bool| is_set.then(|| format!("--{flag}"));
+        // A path from the root would not hold on another machine.
+        let portable =
+            |path: &Path| path.file_name().filter(|_| path.is_absolute()).map_or(path, Path::new).display().to_string();
+        let words = [
+            self.file.is_none().then(|| quoted(&one_line(&self.modulus))),
+            with_value("file", self.file.as_deref().map(portable)),
+            with_value("input-bits", self.sizes.input_bits.map(|bits| bits.to_string())),
+            with_value("limb", self.sizes.limb.map(|bits| bits.to_string())),
+            with_value("strategy", self.strategy.clone()),
+            with_value("multiplier", self.multiplier.clone()),
+            flag("vartime", self.vartime),
+            flag("field", self.field),
+            flag("ring", self.ring),
+            with_value("name", self.name.clone()),
+        ];
+        words.into_iter().flatten().collect::<Vec<_>>().join(" ")
+    }
+}
+
+fn quoted(word: &str) -> String {
+    if word.chars().all(|c| c.is_ascii_alphanumeric() || "_-./".contains(c)) {
+        return word.into();
+    }
+    // A line break would end the comment, and rustc refuses some invisible characters in one.
+    let visible = |c: char| match c {
+        '\'' => r"'\''".into(),
+        '"' | '\\' => c.to_string(),
+        _ if c.is_whitespace() && !c.is_control() => " ".into(),
+        _ => c.escape_debug().to_string(),
+    };
+    format!("'{}'", word.chars().map(visible).collect::<String>())
+}

@@ -1,0 +1,176 @@
+//! What a report says, apart from how it is laid out.
+
+use crate::emit::field::{self, TypeVariant};
+use crate::emit::names::{self, Names};
+use crate::emit::{FunctionVariant, Variant, docs};
+use crate::pipeline::Built;
+use crate::plan::{self, Cost, Kernel, Machine, NumberId, Plan};
+use crate::spec::field::TypeSpec;
+use crate::spec::{Input, Located, Spec, Strategy};
+use crate::target::Target;
+use crate::units::{Bits, Range};
+use num_bigint::BigInt;
+
+#[derive(Clone, Debug)]
+pub struct Item {
+    /// `function`, `field` or `ring`.
+    pub kind: &'static str,
+    pub name: String,
+    pub modulus: BigInt,
+    pub variants: Vec<Code>,
+    pub proved: Vec<&'static str>,
+}
+
+/// The code for some classes of target.
+#[derive(Clone, Debug)]
+pub struct Code {
+    pub targets: Vec<&'static str>,
+    pub limb: Bits,
+    pub methods: Vec<Considered>,
+    pub programs: Vec<Program>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Considered {
+    pub name: String,
+    /// None if it cannot serve.
+    pub cost: Option<Cost>,
+    pub chosen: bool,
+}
+
+#[derive(Clone, Debug)]
+pub struct Program {
+    pub name: String,
+    pub inputs: Vec<Value>,
+    pub stages: Vec<Step>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Value {
+    pub name: String,
+    pub range: Range,
+}
+
+#[derive(Clone, Debug)]
+pub struct Step {
+    pub method: &'static str,
+    pub purpose: String,
+    pub formula: String,
+    pub output: Value,
+}
+
+const RANGES: &str = "Each stage stays within the bound shown.";
+const WORDS: &str = "The word operations of each stage equal its formula: no carry is lost, and nothing overflows.";
+
+impl Item {
+    pub fn new(built: &Built, targets: &[Target]) -> Self {
+        match built {
+            Built::Function { spec, variants, .. } => Self {
+                kind: "function",
+                name: spec.name.to_string(),
+                modulus: spec.modulus.value.clone(),
+                variants: for_each(variants, targets, |variant, target| of_function(spec, variant, target)),
+                proved: proved_of_function(spec),
+            },
+            Built::Type { item, spec, variants } => Self {
+                kind: if spec.non_square.is_some() { "field" } else { "ring" },
+                name: item.name.to_string(),
+                modulus: spec.modulus.value.clone(),
+                variants: for_each(variants, targets, |variant, target| of_type(spec, variant, target)),
+                proved: vec![
+                    "Each operation shown gives the right residue. Inversion, roots and powers are built on them, and only tested.",
+                    "Each takes any element within the representation's bound, and gives one within it.",
+                    RANGES,
+                    WORDS,
+                ],
+            },
+        }
+    }
+}
+
+/// The variants that serve any of `targets`. Costs are those for the first such target.
+fn for_each<T>(
+    variants: &[Variant<T>],
+    targets: &[Target],
+    describe: impl Fn(&Variant<T>, Target) -> (Vec<Considered>, Vec<Program>),
+) -> Vec<Code> {
+    let code = |variant: &Variant<T>| {
+        let served: Vec<_> = targets.iter().filter(|target| variant.targets.contains(target)).collect();
+        let (methods, programs) = describe(variant, **served.first()?);
+        Some(Code {
+            targets: served.iter().map(|target| target.name()).collect(),
+            limb: variant.limb.bits(),
+            methods,
+            programs,
+        })
+    };
+    variants.iter().filter_map(code).collect()
+}
+
+fn proved_of_function(spec: &Spec) -> Vec<&'static str> {
+    let form = match spec.input {
+        Input::Fixed { .. } => spec.quotient.map(|_| "The quotient times the modulus, plus the result, is the input."),
+        Input::Slice(_) => Some("The output of a step fits the input of the next, and that of the finish."),
+        Input::InPlace { .. } => Some("In vectors, each operand fits the multiplier that it is given to."),
+        Input::Lanes { .. } => Some("Nothing crosses from one lane into the next."),
+    };
+    ["The result is congruent to the input, and below the modulus."]
+        .into_iter()
+        .chain(form)
+        .chain([RANGES, WORDS])
+        .collect()
+}
+
+fn of_function(spec: &Spec, variant: &FunctionVariant, target: Target) -> (Vec<Considered>, Vec<Program>) {
+    let strategies = Strategy::NAMES.map(|(name, strategy)| (name, Some(strategy)));
+    let consider = |(name, strategy): (&str, Option<Strategy>)| {
+        let mut forced = spec.clone();
+        forced.options.strategy = strategy.map(|strategy| Located::new(strategy, &spec.modulus.tokens));
+        let cost = plan::cost(&forced, Machine::new(&forced.settings(), target));
+        Considered { name: name.into(), cost, chosen: strategy == spec.options.strategy() }
+    };
+    let names: &[_] = match *variant.code {
+        Kernel::Fixed(_) => &["reduction"],
+        Kernel::Slice { .. } => &["step", "finish"],
+        Kernel::Lanes { .. } => &["each lane"],
+        Kernel::InPlace { .. } => &["each element", "each element, in vectors"],
+    };
+    let programs =
+        names.iter().zip(variant.code.plans()).map(|(name, code)| program(name, &code.plan, vec!["x".into()]));
+    ([("any mix", None)].into_iter().chain(strategies).map(consider).collect(), programs.collect())
+}
+
+fn of_type(spec: &TypeSpec, variant: &TypeVariant, target: Target) -> (Vec<Considered>, Vec<Program>) {
+    let chosen = &variant.code.representation;
+    let representations = plan::field::representations(spec, Machine::new(&spec.settings(), target));
+    let methods = representations.into_iter().map(|(representation, cost)| Considered {
+        name: docs::storage(&representation).replace('`', ""),
+        cost: Some(cost),
+        chosen: representation == *chosen,
+    });
+    let scalar = variant.code.operations.iter().map(|(operation, code)| (*operation, "", code));
+    let vectors = variant.code.vectors.iter().map(|vector| {
+        (vector.operation, if vector.needs_ifma { ", in vectors with IFMA" } else { ", in vectors" }, &vector.code)
+    });
+    let programs = scalar.chain(vectors).map(|(operation, place, code)| {
+        let (name, inputs) = field::signature(operation, chosen);
+        program(&format!("{name}{place}"), &code.plan, inputs)
+    });
+    (methods.collect(), programs.collect())
+}
+
+fn program(name: &str, plan: &Plan, inputs: Vec<String>) -> Program {
+    let names = Names::new(plan, inputs);
+    let value = |id| Value { name: names.get(id).into(), range: plan.number(id).range.clone() };
+    let stages = plan.stages.iter().enumerate().map(|(index, stage)| Step {
+        method: names::verb(stage.method),
+        purpose: docs::purpose(stage).replace('`', ""),
+        formula: docs::formula(stage, &names),
+        output: value(NumberId::Stage(index)),
+    });
+    Program {
+        name: name.into(),
+        inputs: (0..plan.inputs.len()).map(NumberId::Input).map(value).collect(),
+        stages: stages.collect(),
+    }
+}

@@ -1,0 +1,58 @@
+//! A report for people.
+
+use super::report::{Code, Item, Program, Value};
+use crate::notation::{bounds, number};
+use crate::units::Bits;
+use std::fmt::{Formatter, Result};
+
+/// The characters in the bar of a program's longest number.
+const BAR: u32 = 32;
+
+pub fn write(f: &mut Formatter<'_>, items: &[Item]) -> Result {
+    if items.is_empty() {
+        return writeln!(f, "There is no annotated item to explain.");
+    }
+    for (index, Item { kind, name, modulus, variants, proved }) in items.iter().enumerate() {
+        let gap = if index == 0 { "" } else { "\n\n" };
+        writeln!(f, "{gap}The {kind} `{name}`, modulo p = {}, which has {} bits", number(modulus), Bits::of(modulus))?;
+        variants.iter().try_for_each(|variant| code(f, variant, Bits::of(modulus)))?;
+        writeln!(f, "\nProved, for every input and every target")?;
+        proved.iter().try_for_each(|claim| writeln!(f, "  - {claim}"))?;
+    }
+    Ok(())
+}
+
+fn code(f: &mut Formatter<'_>, Code { targets, limb, methods, programs }: &Code, modulus: Bits) -> Result {
+    writeln!(f, "\nFor {} targets, on words of up to {limb} bits\n", targets.join(", "))?;
+    writeln!(f, "  Methods considered, by estimated cost")?;
+    for method in methods {
+        let cost = method.cost.map_or("-".into(), |cost| cost.to_string());
+        let remark = match (method.chosen, method.cost) {
+            (true, _) => " (chosen)",
+            (_, None) => " (cannot serve)",
+            _ => "",
+        };
+        writeln!(f, "  {cost:>9}  {}{remark}", method.name)?;
+    }
+    programs.iter().try_for_each(|program| stages(f, program, modulus))
+}
+
+fn stages(f: &mut Formatter<'_>, Program { name, inputs, stages }: &Program, modulus: Bits) -> Result {
+    let values = inputs.iter().chain(stages.iter().map(|stage| &stage.output));
+    let longest = values.map(|value| value.range.bits()).max().unwrap_or_default().max(Bits::ONE);
+    let cells = |bits: Bits| (bits.0 * BAR).div_ceil(longest.0) as usize;
+    let bound = |Value { name, range }: &Value| {
+        let bits = range.bits();
+        let within = cells(bits.min(modulus));
+        // Even one bit too many shows.
+        let bar = "█".repeat(within) + &"░".repeat((cells(bits) - within).max((bits > modulus).into()));
+        format!("{bar:<0$} {bits:>5}  {1}", BAR as usize + 1, bounds(name, range))
+    };
+    writeln!(f, "\n  Stages of {name}, with the bits of each bound (░ is beyond the length of p)")?;
+    inputs.iter().try_for_each(|input| writeln!(f, "      {:<11}{}", "input", bound(input)))?;
+    for (index, stage) in stages.iter().enumerate() {
+        writeln!(f, "  {:>3} {:<11}{}", index + 1, stage.method, bound(&stage.output))?;
+        writeln!(f, "{:17}= {}", "", stage.formula)?;
+    }
+    Ok(())
+}

@@ -1,0 +1,59 @@
+//! `explain` and `table`.
+
+use crate::Folder;
+use expect_test::expect_file;
+use oracle::BigInt;
+use oracle::data::{self, integer, list};
+use serde_json::Value;
+
+#[test]
+fn reports_are_as_pinned() {
+    let folder = Folder::new("explain");
+    expect_file!["snapshots/explain_3329.txt"].assert_eq(&folder.run(&["explain", "3329"]));
+    let field = folder.run(&["explain", "2^255 - 19", "--field", "--target", "64-bit"]);
+    expect_file!["snapshots/explain_field_25519.txt"].assert_eq(&field);
+    let json = folder.run(&["explain", "2^61 - 1", "--target", "64-bit", "--json"]);
+    expect_file!["snapshots/explain_mersenne.json"].assert_eq(&json);
+}
+
+#[test]
+fn the_library_gives_the_same_and_the_json_holds_true_bounds() {
+    let folder = Folder::new("json");
+    let items = "#[reduce(1000, strategy = \"barrett\")] fn divide(x: i32) -> (i32, u16);
+                 #[reduce(1000)] fn long(x: &[u8]) -> u16; #[ring(1000, simd)] struct R;";
+    folder.write("items.rs", items);
+    let report = reduce_gen::explain(items).unwrap();
+    assert!(folder.run(&["explain", "--file", "items.rs"]) == report.to_string());
+    assert!(folder.run(&["explain", "--file", "items.rs", "--json"]).trim_end() == report.to_json());
+
+    let json: Value = serde_json::from_str(&report.to_json()).unwrap();
+    let names: Vec<_> = list(&json["items"]).iter().map(|item| item["name"].as_str().unwrap()).collect();
+    assert_eq!(names, ["divide", "long", "R"]);
+    for item in list(&json["items"]) {
+        let variants = list(&item["variants"]);
+        assert_eq!(variants.iter().map(|variant| list(&variant["targets"]).len()).sum::<usize>(), 6);
+        for variant in variants {
+            assert_eq!(list(&variant["methods"]).iter().filter(|method| method["chosen"] == true).count(), 1);
+        }
+    }
+    let divide = &json["items"][0]["variants"][0];
+    assert_eq!(list(&divide["methods"]).iter().find(|method| method["chosen"] == true).unwrap()["name"], "barrett");
+    let quotient = &list(&divide["programs"][0]["stages"]).last().unwrap()["output"];
+    assert_eq!(
+        [&quotient["min"], &quotient["max"]].map(integer),
+        [i32::MIN, i32::MAX].map(|x| BigInt::from(x.div_euclid(1000)))
+    );
+}
+
+#[test]
+fn table_prints_the_published_coefficients() {
+    let (folder, papers) = (Folder::new("table"), data::papers());
+    let tables = list(&papers["pseudo-mersenne"]["tables"]);
+    assert_eq!(tables.len(), 6);
+    for table in tables {
+        let [modulus, input, limb] = ["modulus", "input_bits", "limb_bits"].map(|key| table[key].as_str().unwrap());
+        let printed = folder.run(&["table", modulus, "--input-bits", input, "--limb", limb]);
+        let published: Vec<_> = list(&table["coefficients"]).iter().map(|row| row.as_str().unwrap()).collect();
+        assert_eq!(printed.lines().collect::<Vec<_>>(), published);
+    }
+}

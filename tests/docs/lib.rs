@@ -1,0 +1,19 @@
+//! The pages that are no crate's own docs. `macros.md` and `generator.md` are, and are tested there.
+
+#[cfg(doctest)]
+mod pages {
+    #[doc = include_str!("../../README.md")]
+    struct Readme;
+
+    #[doc = include_str!("../../docs/architecture.md")]
+    struct Architecture;
+
+    #[doc = include_str!("../../docs/constant-time.md")]
+    struct ConstantTime;
+
+    #[doc = include_str!("../../docs/how-it-works.md")]
+    struct HowItWorks;
+
+    #[doc = include_str!("../../docs/runtime.md")]
+    struct Runtime;
+}
