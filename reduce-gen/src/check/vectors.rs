@@ -18,8 +18,8 @@ pub fn prove(routine: &Routine, intervals: &Intervals) -> Proof {
     let is_double = |id: ValueId| routine.layout(id).width() == Width::W128;
     let fits = |id: ValueId, bits| intervals.max(id).is_ok_and(|max| Bits::of(max) <= bits);
     // A double word that an operation defines by gathering is still a plain 64-bit lane.
-    let is_operand =
-        |id| intervals.definition(id).is_some_and(|op| matches!(routine.ops[op], Op::Gather { .. })) && fits(id, HALF);
+    let is_gathered = |id| intervals.definition(id).is_some_and(|op| matches!(routine.ops[op], Op::Gather { .. }));
+    let is_operand = |id| is_gathered(id) && fits(id, HALF);
     let is_allowed = |op: &Op| match op {
         Op::Sum { out, addends, constant } if is_double(*out) => match &addends[..] {
             [Addend { value, factor, times, gated: false, .. }] => {
@@ -29,6 +29,7 @@ pub fn prove(routine: &Routine, intervals: &Intervals) -> Proof {
             }
             _ => false,
         },
+        Op::Sum { out, .. } => routine.layout(*out).is_word(),
         Op::Gather { out, pieces } if is_double(*out) => {
             matches!(pieces[..], [Piece { source, start: Bits::ZERO, len: Bits(64), at: Bits::ZERO }] if routine.layout(source) == Layout::Word(Width::W64))
         }
@@ -43,7 +44,7 @@ pub fn prove(routine: &Routine, intervals: &Intervals) -> Proof {
                     && at == Bits::ZERO
                     && pieces.len() == 1
                     && routine.layout(*out) == Layout::Word(Width::W64)
-                    && !is_operand(source)
+                    && !is_gathered(source)
             })
         }
         _ => !op.writes().into_iter().any(is_double),

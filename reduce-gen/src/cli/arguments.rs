@@ -103,6 +103,6 @@ fn one_of<T: Copy + Send + Sync + 'static, const N: usize>(choices: [(&'static s
 }
 
 fn identifier(text: &str) -> Result<String, &'static str> {
-    let is_identifier = syn::parse_str::<syn::Ident>(text).is_ok_and(|name| name == text);
+    let is_identifier = syn::parse_str::<syn::Ident>(text).is_ok_and(|name| name == text && name != "gen");
     if is_identifier { Ok(text.into()) } else { Err("this is not a Rust identifier") }
 }

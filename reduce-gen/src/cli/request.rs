@@ -87,8 +87,8 @@ impl Items {
         let portable =
             |path: &Path| path.file_name().filter(|_| path.is_absolute()).map_or(path, Path::new).display().to_string();
         let words = [
-            self.file.is_none().then(|| quoted(&one_line(&self.modulus))),
-            with_value("file", self.file.as_deref().map(portable)),
+            self.file.is_none().then(|| quoted(&unlike_a_flag(" ", one_line(&self.modulus)))),
+            with_value("file", self.file.as_deref().map(|path| unlike_a_flag("./", portable(path)))),
             with_value("input-bits", self.sizes.input_bits.map(|bits| bits.to_string())),
             with_value("limb", self.sizes.limb.map(|bits| bits.to_string())),
             with_value("strategy", self.strategy.clone()),
@@ -100,6 +100,10 @@ impl Items {
         ];
         words.into_iter().flatten().collect::<Vec<_>>().join(" ")
     }
+}
+
+fn unlike_a_flag(prefix: &str, word: String) -> String {
+    if word.starts_with('-') && word != "-" { format!("{prefix}{word}") } else { word }
 }
 
 fn quoted(word: &str) -> String {

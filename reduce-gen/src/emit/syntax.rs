@@ -75,10 +75,14 @@ pub fn limb_array(limbs: &[u64]) -> TokenStream {
 }
 
 /// The magnitude of `value`, padded to fill an array.
-pub fn array_constant(value: &BigInt, layout: Layout) -> TokenStream {
+pub fn padded_limbs(value: &BigInt, layout: Layout) -> Vec<u64> {
     let mut limbs = limbs_of(value, layout.width());
     limbs.resize(layout.count(), 0);
-    limb_array(&limbs)
+    limbs
+}
+
+pub fn array_constant(value: &BigInt, layout: Layout) -> TokenStream {
+    limb_array(&padded_limbs(value, layout))
 }
 
 /// The low `len` bits, for `len` from 1 to 128.

@@ -23,7 +23,7 @@ fn value(value: &BigInt, layout: Layout) -> TokenStream {
 }
 
 fn test(name: &Ident, purpose: &str, body: TokenStream) -> TokenStream {
-    let name = format_ident!("{name}_at_worst_cases");
+    let name = format_ident!("{}_at_worst_cases", name);
     quote! {
         #[doc = #purpose]
         #[cfg(test)]
@@ -97,7 +97,7 @@ pub fn of_function(prefix: &TokenStream, spec: &Spec, variants: &[FunctionVarian
         }
     };
     let owner: String = prefix.to_string().chars().filter(|&c| c.is_alphanumeric() || c == '_').collect();
-    let name = if owner.is_empty() { name.clone() } else { format_ident!("{owner}_{name}") };
+    let name = if owner.is_empty() { name.clone() } else { format_ident!("{}_{}", owner, name) };
     test(&name, " Inputs that drive each stage toward the ends of its proved range.", body)
 }
 

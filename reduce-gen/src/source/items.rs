@@ -1,14 +1,12 @@
 //! Finds the uses of our macros in a source file, and expands them in place.
 
+use super::screen;
 use crate::pipeline::{self, Built, Macro};
-use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::parse::{ParseStream, Parser};
 use syn::spanned::Spanned;
 use syn::{Attribute, Error, Meta, Path, Result, Token, Visibility};
-
-/// Parsing and formatting recurse, so deeper brackets could overflow the stack.
-const MAX_NESTING: usize = 80;
 
 /// How an item can be named from the module that it is in.
 #[derive(Clone)]
@@ -35,37 +33,10 @@ pub fn expand_file(source: &str, visitor: Visitor) -> Result<syn::File> {
             "this is not Rust: look for an unmatched bracket or quote, or a stray character outside quotes",
         )
     })?;
-    check_nesting(tokens.clone(), 0)?;
+    screen::depth(tokens.clone(), 0)?;
     let file: syn::File = syn::parse2(Expander { visitor, pending: Vec::new() }.items(tokens, None)?)?;
-    check_formattable(&file.items)?;
+    screen::formattable(&file)?;
     Ok(file)
-}
-
-fn check_nesting(tokens: TokenStream, depth: usize) -> Result<()> {
-    tokens.into_iter().try_for_each(|token| match token {
-        TokenTree::Group(group) if depth == MAX_NESTING => Err(Error::new(
-            group.span_open(),
-            format!("brackets are nested more than {MAX_NESTING} deep; flatten them"),
-        )),
-        TokenTree::Group(group) => check_nesting(group.stream(), depth + 1),
-        _ => Ok(()),
-    })
-}
-
-/// syn keeps an item that is not valid Rust as bare tokens. Most likely it is a function that lacks our attribute.
-fn check_formattable(items: &[syn::Item]) -> Result<()> {
-    let incomplete = |tokens| {
-        Err(Error::new_spanned(tokens, "this item is incomplete; a function with no body needs `#[reduce(...)]`"))
-    };
-    items.iter().try_for_each(|item| match item {
-        syn::Item::Verbatim(tokens) => incomplete(tokens.clone()),
-        syn::Item::Mod(module) => module.content.iter().try_for_each(|(_, items)| check_formattable(items)),
-        syn::Item::Impl(block) => block.items.iter().try_for_each(|item| match item {
-            syn::ImplItem::Verbatim(tokens) => incomplete(tokens.clone()),
-            _ => Ok(()),
-        }),
-        _ => Ok(()),
-    })
 }
 
 /// The tokens up to the next `;` or block. That is a whole item, or a part that is passed through like the rest of it.
@@ -83,7 +54,11 @@ fn take_item(input: ParseStream) -> Result<Vec<TokenTree>> {
 
 fn macro_named(path: &Path) -> Option<Macro> {
     let ours = path.segments.len() == 1 || path.segments[0].ident == "reduce_macros";
-    match &path.segments.last().filter(|_| ours)?.ident.to_string()[..] {
+    macro_called(&path.segments.last().filter(|_| ours)?.ident)
+}
+
+pub fn macro_called(name: &Ident) -> Option<Macro> {
+    match &name.to_string()[..] {
         "reduce" => Some(Macro::Reduce),
         "pseudo_mersenne" => Some(Macro::PseudoMersenne),
         "mersenne_mod" => Some(Macro::MersenneMod),
@@ -178,16 +153,30 @@ impl Expander<'_> {
             return Ok(TokenStream::new());
         }
 
-        if let [head @ .., TokenTree::Group(block)] = &mut tokens[..]
-            && block.delimiter() == Delimiter::Brace
-            && ["mod", "impl", "trait", "fn"].iter().any(|keyword| has_word(head, keyword))
-        {
-            let span = block.span();
-            *block = Group::new(Delimiter::Brace, self.items(block.stream(), reach_within(head, reach).as_ref())?);
-            block.set_span(span);
+        // An item's block may be followed by `;`, as that of a constant is.
+        let ending = tokens
+            .iter()
+            .rposition(|token| matches!(token, TokenTree::Group(group) if group.delimiter() == Delimiter::Brace));
+        let (head, tail) = tokens.split_at_mut(ending.unwrap_or(0));
+        match tail {
+            [TokenTree::Group(block), ..] if ending.is_some() && holds_items(head, reach) => {
+                screen::leftovers(joined(&attributes, head.iter().cloned().collect()))?;
+                let span = block.span();
+                *block = Group::new(Delimiter::Brace, self.items(block.stream(), reach_within(head, reach).as_ref())?);
+                block.set_span(span);
+            }
+            _ => screen::leftovers(joined(&attributes, tokens.iter().cloned().collect()))?,
         }
         Ok(joined(&attributes, tokens.into_iter().collect()))
     }
+}
+
+/// Whether the block after `head` may have items or statements, and is not a type's fields or a macro's input.
+fn holds_items(head: &[TokenTree], reach: Option<&Reach>) -> bool {
+    let has_any = |words: &[&str]| words.iter().any(|word| has_word(head, word));
+    let is_macro = matches!(head, [.., TokenTree::Ident(_), TokenTree::Punct(bang)] if bang.as_char() == '!');
+    let is_excluded = is_macro || has_any(&["macro_rules", "struct", "enum", "union", "use"]);
+    !is_excluded && (reach.is_some() || has_any(&["mod", "impl", "trait", "fn", "const", "static"]))
 }
 
 fn has_word(tokens: &[TokenTree], wanted: &str) -> bool {
@@ -217,6 +206,7 @@ fn imports_our_macros(input: ParseStream) -> Result<()> {
     }
     input.parse::<Option<Token![::]>>()?;
     let ours = input.parse::<syn::Ident>()? == "reduce_macros";
-    input.parse::<TokenStream>()?;
-    if ours { Ok(()) } else { Err(input.error("another import")) }
+    // Under another name, a macro would not be found.
+    let is_renamed = input.parse::<TokenStream>()?.to_string().contains("as ");
+    if ours && !is_renamed { Ok(()) } else { Err(input.error("another import")) }
 }

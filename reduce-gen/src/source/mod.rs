@@ -3,6 +3,7 @@
 mod decode;
 mod error;
 mod items;
+mod screen;
 mod write;
 
 pub use error::Error;

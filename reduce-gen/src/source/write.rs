@@ -17,7 +17,7 @@ fn replace(path: &Path, text: &str) -> io::Result<()> {
     if fs::read(path).is_ok_and(|old| old == text.as_bytes()) {
         return Ok(());
     }
-    // A link stays, and what it points to is replaced.
+    // A link to a file stays, and that file is replaced.
     let path = fs::canonicalize(path).unwrap_or_else(|_| path.into());
     if let Some(parent) = path.parent() {
         fs::create_dir_all(parent)?;

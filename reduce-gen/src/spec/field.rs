@@ -6,14 +6,19 @@ use super::{Located, Options, Settings};
 use crate::notation::number;
 use crate::units::{Bits, Width, is_zero};
 use num_bigint::BigInt;
-use proc_macro2::{Ident, Span, TokenStream};
+use proc_macro2::{Ident, Span, TokenStream, TokenTree};
+use syn::parse::ParseStream;
 use syn::punctuated::Punctuated;
-use syn::{Attribute, Data, DeriveInput, Error, Path, Result, Token, Visibility};
+use syn::{Attribute, Data, DeriveInput, Error, Meta, Path, Result, Token, Visibility};
 
 const MAX_FIELD_BITS: Bits = Bits(4096);
 const OPTIONS: [&str; 9] = ["limb", "multiplier", "vartime", "unroll", "simd", "ff", "generator", "zeroize", "serde"];
 /// The type has these already, so deriving them is harmless and is dropped.
 const PROVIDED: [&str; 7] = ["Clone", "Copy", "Debug", "Default", "PartialEq", "Eq", "Hash"];
+
+/// The names that a type's methods import beside it.
+const RESERVED: [&str; 10] =
+    ["Copy", "Option", "None", "Some", "Result", "Ok", "Err", "Choice", "CtOption", "arithmetic"];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum TypeMacro {
@@ -83,17 +88,33 @@ pub fn parse(
         attrs.into_iter().partition(|attribute| attribute.path().is_ident("derive"));
     let spec = if !data.fields.is_empty() {
         Err(Error::new_spanned(data.fields, "the fields are generated, so these would be lost; replace them with `;`"))
+    } else if RESERVED.iter().any(|name| ident == name) {
+        Err(Error::new(ident.span(), "the generated code uses this name for something else; choose another"))
     } else if !generics.params.is_empty() {
         Err(Error::new_spanned(generics, "the code depends on the modulus, so the type cannot be generic"))
     } else {
-        derives.iter().try_for_each(check_derive).and_then(|()| spec(kind, arguments, call))
+        let mut all = derives.iter().chain(&attributes);
+        all.try_for_each(|attribute| check_derives(&attribute.meta, false)).and_then(|()| spec(kind, arguments, call))
     };
     (Some(Item { attributes, visibility: vis, name: ident }), spec)
 }
 
-fn check_derive(attribute: &Attribute) -> Result<()> {
-    for path in attribute.parse_args_with(Punctuated::<Path, Token![,]>::parse_terminated)? {
-        if !path.segments.last().is_some_and(|last| PROVIDED.iter().any(|name| last.ident == name)) {
+/// A derive that is `conditional` cannot be dropped, so none is allowed there.
+fn check_derives(meta: &Meta, conditional: bool) -> Result<()> {
+    if meta.path().is_ident("cfg_attr") {
+        let list = meta.require_list()?.parse_args_with(|input: ParseStream| {
+            while !input.is_empty() && input.parse::<Option<Token![,]>>()?.is_none() {
+                input.parse::<TokenTree>()?;
+            }
+            Punctuated::<Meta, Token![,]>::parse_terminated(input)
+        })?;
+        return list.iter().try_for_each(|meta| check_derives(meta, true));
+    }
+    if !meta.path().is_ident("derive") {
+        return Ok(());
+    }
+    for path in meta.require_list()?.parse_args_with(Punctuated::<Path, Token![,]>::parse_terminated)? {
+        if conditional || !path.segments.last().is_some_and(|last| PROVIDED.iter().any(|name| last.ident == name)) {
             return Err(Error::new_spanned(
                 path,
                 "a derive would see the private representation, where equal values can differ; \

@@ -67,9 +67,11 @@ fn the_flags_choose_the_signature() {
 fn the_command_in_the_header_gives_the_same_file() {
     let folder = Folder::new("header");
     folder.write("it's $odd.rs", "mersenne_mod!(3);");
-    for arguments in
-        [&["2²⁵⁵\n−\u{a0}19", "--strategy", "fold", "--limb", "64", "--tests"][..], &["--file", "it's $odd.rs"]]
-    {
+    for arguments in [
+        &["2²⁵⁵\n−\u{a0}19", "--strategy", "fold", "--limb", "64", "--tests"][..],
+        &["--file", "it's $odd.rs"],
+        &["--", "-3+10"],
+    ] {
         let code = folder.run(&[&["code"], arguments].concat());
         let line = code.lines().nth(1).unwrap().replacen("//     reduce-gen", env!("CARGO_BIN_EXE_reduce-gen"), 1);
         let again = Command::new("sh").args(["-c", &line]).current_dir(&folder.0).output().unwrap();
@@ -84,8 +86,8 @@ fn output_stands_alone_and_passes_its_own_tests() {
     let requests: Vec<_> = requests.filter(|request| !matches!(request.input, Shape::InPlace(_))).collect();
     let mut items: String =
         requests.iter().enumerate().map(|(index, request)| request.item(&format!("f{index}"))).collect();
-    items += "#[field(2^130 - 5)] pub struct Fe; #[ring(2)] pub struct Bit;
-              mod inner { pub struct S; impl S { #[reduce(7)] fn x(x: [u8; 3]) -> u8; } }
+    items += "#[field(2^130 - 5)] pub struct Fe; #[ring(2)] pub struct I;
+              mod inner { pub struct S; impl S { #[reduce(7)] fn r#fn(x: [u8; 3]) -> u8; } }
               #[cfg(any())] impl Missing { #[reduce(7)] fn f(x: u8) -> u8; }";
     folder.write("items.rs", items);
     assert_eq!(own_tests(&folder, &folder.run(&["code", "--file", "items.rs", "--tests"])), (requests.len() + 3, 0));

@@ -1,7 +1,8 @@
 //! Vector back ends, and the choice among them.
 //!
 //! Slice operations use the best one that the processor has, with no target flags. It is detected once.
-//! Only [`Backend`] is for users; the rest is what generated code is written in.
+//! Only [`Backend`] is for users. The hidden items are what generated code is written in. They are as
+//! stable as the rest, so code that an earlier release generated keeps compiling.
 
 #![allow(
     clippy::needless_range_loop,

@@ -30,11 +30,13 @@ mod sealed {
     use core::fmt::Debug;
 
     pub trait Sealed: super::vector::Slices {
+        #[doc(hidden)]
         type Divisor: Divisor<Self>
         where
             Self: Word;
 
         /// The low bits of `value`.
+        #[doc(hidden)]
         fn truncate(value: u64) -> Self;
     }
 

@@ -59,10 +59,11 @@ fn run(jobs: Vec<Job>) -> Result<(), String> {
         let workers: Vec<_> = (0..cores).map(|_| scope.spawn(work)).collect();
         workers.into_iter().map(|worker| worker.join().unwrap()).sum()
     });
+    println!("{} of {count} passed", count - failures);
     match (count, failures) {
         (0, _) => Err("no program matches".into()),
-        (_, 0) => Ok(println!("all {count} passed")),
-        _ => Err(format!("{failures} of {count} failed")),
+        (_, 0) => Ok(()),
+        _ => Err(format!("{failures} failed")),
     }
 }
 

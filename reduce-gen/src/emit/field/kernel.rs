@@ -6,14 +6,14 @@ use crate::emit::dialect::Dialect;
 use crate::emit::docs;
 use crate::emit::helpers::{Helper, Helpers};
 use crate::emit::stages::Stages;
-use crate::emit::syntax::{Expr, count, doc, ident, index, limb_array, value_type, word_type};
+use crate::emit::syntax::{Expr, count, doc, ident, index, limb_array, padded_limbs, value_type, word_type};
 use crate::plan::Number;
 use crate::plan::field::{Arithmetic, Operation, Representation, Shape, Vectorized};
 use crate::program::{Op, Program};
 use crate::spec::Settings;
 use crate::spec::field::TypeSpec;
 use crate::target::Target;
-use crate::units::{Bits, Layout, Width, limbs_of};
+use crate::units::{Bits, Layout, Width};
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{ToTokens, quote};
 
@@ -58,11 +58,7 @@ pub fn module(spec: &TypeSpec, variant: &TypeVariant) -> TokenStream {
 
     let layout = element.numbers[0].layout;
     let (limb, limbs) = limbs(element);
-    let limbs_at_bound = |number: &Number| {
-        let mut limbs = limbs_of(&number.range.max, layout.width());
-        limbs.resize(layout.count(), 0);
-        limbs
-    };
+    let limbs_at_bound = |number: &Number| padded_limbs(&number.range.max, layout);
     let largest = limb_array(&element.numbers.iter().flat_map(limbs_at_bound).collect::<Vec<_>>());
     let mask = helpers.call(Helper::Mask(layout.width()));
     let hidden = helpers.hidden(Expr::token(ident("value")));

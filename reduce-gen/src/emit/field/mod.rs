@@ -62,7 +62,7 @@ pub fn item(item: &Item, spec: &TypeSpec, variants: &[TypeVariant]) -> TokenStre
         inner.push(template!("simd"));
         outer.extend([template!("simd_methods"), operators::of_packed()]);
     }
-    let packed = format_ident!("{name}Packed");
+    let packed = format_ident!("{}Packed", name);
     let outer = outer.into_iter().map(|tokens| named(tokens, [name, &packed]));
     let bindings = BINDINGS.map(ident);
     let conditions: Vec<_> = attributes.iter().filter(|attribute| attribute.path().is_ident("cfg")).collect();

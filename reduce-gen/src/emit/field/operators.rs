@@ -48,7 +48,7 @@ pub fn of_element() -> TokenStream {
             let (fold, method, empty) = (ident(name), ident(&name.to_lowercase()), ident(empty));
             tokens.extend(quote! {
                 impl #lifetime iter::#fold<#element> for __Type {
-                    fn #method<I: iter::Iterator<Item = #element>>(values: I) -> Self {
+                    fn #method<__I: iter::Iterator<Item = #element>>(values: __I) -> Self {
                         values.fold(Self::#empty, |a, b| a #operator b)
                     }
                 }

@@ -134,6 +134,8 @@ impl Printer<'_> {
         }
         if let Op::Gather { pieces, .. } = op
             && let Some(&piece) = pieces.first().filter(|piece| piece.start + piece.len >= IFMA_BITS)
+            // The name of any other product may be used again before the sum.
+            && self.is_input(piece.source)
             && let Some(half) = self.half_of_product(piece)
         {
             self.whole_halves.insert(out, half);

@@ -131,7 +131,7 @@ fn long_shapes(size: Bits, machine: &Machine, n: Bits) -> Vec<Shape> {
     if machine.limb.count(size.saturating_sub(n - Bits(2))) < limbs {
         starts.push(n - Bits(2));
     }
-    let unrolled = (limbs * (limbs + 3) / 2) as Cost * (Machine::WIDE_MULTIPLY + 2) <= machine.unroll_limit;
+    let unrolled = (limbs * (limbs + 3) / 2) as Cost * Machine::MULTIPLY_ADD <= machine.unroll_limit;
     let digit = if unrolled { limb } else { Bits(size.saturating_sub(starts[0]).0.div_ceil(BLOCKS)).round_up(limb) };
     // Each digit can lose one unit of the last place.
     let guard = Bits(limbs.max(1).ilog2() + 2);

@@ -79,7 +79,7 @@ pub fn big() -> Program {
     let limit = two_to(256);
     let divide = with("let (r, q) = out.split_at_mut(4); m.div_rem(a, q, r)");
     let subjects = vec![
-        on_limbs(&divide, &limit, |a, b| a % b + (a / b << 256u32)),
+        on_limbs(&divide, &limit, |a, b| a % b + ((a / b) << 256u32)),
         on_limbs(&with("m.mul(a, a, &mut out)"), &limit, |a, b| a * a % b),
         on_limbs(&with("m.pow(a, &[77], &mut out)"), &limit, |a, b| a.modpow(&77.into(), b)),
     ];
