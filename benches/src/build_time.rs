@@ -92,7 +92,7 @@ fn clean_builds(scratch: &Path) {
         (
             "ark-ff = '0.6.0'",
             format!(
-                "#[derive(ark_ff::MontConfig)] #[modulus = \"{BN254}\"] #[generator = \"3\"] pub struct Config;
+                "#![allow(unexpected_cfgs)] #[derive(ark_ff::MontConfig)] #[modulus = \"{BN254}\"] #[generator = \"3\"] pub struct Config;
                  pub type F = ark_ff::Fp256<ark_ff::MontBackend<Config, 4>>; {product}"
             ),
         ),

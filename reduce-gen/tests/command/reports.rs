@@ -57,3 +57,15 @@ fn table_prints_the_published_coefficients() {
         assert_eq!(printed.lines().collect::<Vec<_>>(), published);
     }
 }
+
+#[test]
+fn the_manual_shows_real_output() {
+    let report = Folder::new("manual").run(&["explain", "2^255 - 19", "--target", "64-bit"]);
+    assert!(include_str!("../../../docs/generator.md").contains(&report));
+
+    let page = include_str!("../../../docs/how-it-works.md");
+    let expansion = &page[page.find("pub fn hash(x: u64) -> u64 {").unwrap()..page.find("if true {").unwrap()];
+    let code = reduce_gen::generate("#[reduce(2^61 - 1)] pub fn hash(x: u64) -> u64;").unwrap().to_string();
+    let mut lines = code.lines();
+    assert!(expansion.trim_end().lines().all(|shown| lines.any(|line| line == shown)));
+}
