@@ -59,3 +59,23 @@ pub fn look_for(folder: &Path) -> Result<(), String> {
     }
     if faults.is_empty() { Ok(()) } else { Err(Vec::from_iter(faults).join("\n")) }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::State;
+
+    fn is_faulty(code: &str) -> bool {
+        let mut state = State::default();
+        code.split("; ")
+            .filter_map(|line| line.split_once(' '))
+            .any(|(name, operands)| state.fault(name, operands).is_some())
+    }
+
+    #[test]
+    fn the_compilers_own_faults_are_found_and_their_right_forms_are_not() {
+        assert!(is_faulty("mul r20, r30; in r0, 0x3f; std Y+63, r21; out 0x3f, r0; mov r25, r0"));
+        assert!(!is_faulty("in r0, 0x3f; std Y+63, r21; out 0x3f, r0; mul r20, r30; mov r25, r0"));
+        assert!(is_faulty("subi r24, 0xFF; sbci r25, 0xFF; adc r20, r18"));
+        assert!(!is_faulty("add r2, r3; in r0, 0x3f; subi r28, 0x49; sbci r29, 0x00; out 0x3f, r0; adc r16, r2"));
+    }
+}

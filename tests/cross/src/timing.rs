@@ -146,9 +146,13 @@ fn leaky() -> [(Program, &'static [Check]); 3] {
 
 pub fn jobs() -> Vec<Job> {
     let mut jobs = Vec::new();
-    for program in [programs(), forced_programs(), random_programs()].concat() {
+    let takes_turns = std::env::var_os("REDUCE_ONE_LEVEL").is_some();
+    for (row, program) in [programs(), forced_programs(), random_programs()].concat().into_iter().enumerate() {
         let check = |program: &Program, chip: &Chip, level| require_none(&Check::on(chip), program, chip, level);
-        jobs.extend(Job::each(program, &CHIPS, &Level::RELEASE, check));
+        // The jobs go by chip, and then by level. In turns, each program and each chip still meets every level.
+        let has_turn = |index: usize| !takes_turns || index % 3 == (row + index / 3) % 3;
+        let all = Job::each(program, &CHIPS, &Level::RELEASE, check).into_iter().enumerate();
+        jobs.extend(all.filter_map(|(index, job)| has_turn(index).then_some(job)));
     }
     for bits in [32, 64] {
         // `Modulus::new` divides, by a modulus that is public.

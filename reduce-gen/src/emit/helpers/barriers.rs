@@ -1,10 +1,46 @@
 //! Helpers that compute nothing, and keep the compiler from what would go wrong on some chip.
 
-use super::{Body, Form};
+use super::{Body, Form, Helper, Helpers};
 use crate::emit::syntax::{Expr, ident, index, word_type};
+use crate::program::Program;
+use crate::target::Target;
 use crate::units::Width;
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
+
+impl Helpers {
+    pub fn hides(&self) -> bool {
+        !self.is_plain(Helper::Hidden)
+    }
+
+    /// `value`, behind a barrier on the chips that compare by branching.
+    pub fn hidden(&mut self, value: Expr) -> Expr {
+        if self.hides() { self.apply(|_| Helper::Hidden, self.limb, &[value]) } else { value }
+    }
+
+    /// A statement that hides what a caller knows of the parameter `name`, such as that only one bit of it varies.
+    pub fn hide_parameter(&mut self, name: &str) -> Option<TokenStream> {
+        let is_needed = self.hides() && !(self.is_isolated && self.serves_only_8_bits());
+        let name = ident(name);
+        let hidden = is_needed.then(|| self.hidden(Expr::token(name.clone())))?;
+        Some(quote!(let #name = #hidden;))
+    }
+
+    /// The `result` of `program`, as the end of a function.
+    ///
+    /// At opt-level "z", LLVM 22 for RISC-V shares the ends of functions by a jump that overwrites `t1`, even if
+    /// the shared end reads it. Only long code uses that register, and no shared end reaches back past a barrier.
+    pub fn ending(&mut self, program: &Program, result: TokenStream) -> TokenStream {
+        let is_long = program.plan.stages.iter().any(|stage| !stage.total.layout.is_word());
+        let may_be_riscv =
+            self.targets.iter().any(|target| matches!(target, Target::Bits64 | Target::Bits32 | Target::Rv32i));
+        if !(is_long && may_be_riscv) {
+            return result;
+        }
+        let finished = self.call(Helper::Finished);
+        quote!(#finished(#result))
+    }
+}
 
 pub fn zero(width: Width, body: &Body) -> TokenStream {
     let (ty, zero) = (word_type(width), body.guarded(quote!(0)));

@@ -1,11 +1,13 @@
-//! A sum in one word, as one expression.
+//! Sums: one expression in a word, and calls of loops on arrays.
 
 use super::Printer;
 use crate::emit::helpers::Helper;
+use crate::emit::loops;
 use crate::emit::syntax::{Expr, literal, magnitude};
-use crate::program::Addend;
-use crate::units::{Bits, Width, is_negative, is_zero};
+use crate::program::{Addend, ValueId};
+use crate::units::{Bits, Layout, Width, is_negative, is_zero};
 use num_bigint::BigInt;
+use proc_macro2::TokenStream;
 
 fn constant(value: u128) -> Expr {
     Expr::token(literal(value))
@@ -93,5 +95,28 @@ impl Printer<'_> {
             _ => "wrapping_mul",
         };
         self.operation(method, helper, width, operands)
+    }
+
+    pub(super) fn array_sum(
+        &mut self,
+        out: ValueId,
+        addends: &[Addend],
+        constant: &BigInt,
+        layout: Layout,
+        position: usize,
+    ) -> TokenStream {
+        let term = |addend: &Addend| loops::Term {
+            factor: addend.factor.clone(),
+            operand: match addend.times {
+                Some(other) => loops::Operand::Arrays([addend.value, other].map(|id| self.borrowed(id))),
+                None if addend.gated => loops::Operand::Bit(self.value(addend.value)),
+                None => loops::Operand::Array(self.borrowed(addend.value), self.routine.layout(addend.value).count()),
+            },
+        };
+        let mut terms: Vec<_> = addends.iter().map(term).collect();
+        terms.push(loops::Term { factor: constant.clone(), operand: loops::Operand::One });
+        // The sum is declared before its operands are read, so it must not take the name of one.
+        let name = self.bind(out, position.checked_sub(1));
+        loops::sum(&name, layout, &terms, self.helpers)
     }
 }

@@ -82,7 +82,7 @@ pub(super) const fn parse(text: &str) -> Result<Element, ParseIntError> {
         let mut carry = match (*character as char).to_digit(radix) {
             Some(digit) => digit as u64,
             None if *character == b'_' && !is_empty => continue,
-            None => return error_for("?"),
+            None => return const { error_for("?") },
         };
         let mut index = 0;
         while index < WORDS {
@@ -94,14 +94,14 @@ pub(super) const fn parse(text: &str) -> Result<Element, ParseIntError> {
             index += 1;
         }
         if carry != 0 {
-            return error_for("256");
+            return const { error_for("256") };
         }
         is_empty = false;
     }
     if is_empty {
-        error_for("")
+        const { error_for("") }
     } else if is_canonical(&words) == 0 {
-        error_for("256")
+        const { error_for("256") }
     } else {
         Ok(import(&words))
     }
