@@ -14,6 +14,9 @@ const COMMAND: &str = "//     reduce-gen code ";
 pub fn generate(items: &Items, with_tests: bool) -> Result<String, Error> {
     let file =
         source::expand(&items.source()?, &mut |built, reach| with_tests.then(|| test(built, reach)).transpose())?;
+    if file.items.is_empty() {
+        return Err(Error::new("it has no items, so there is nothing to generate".into()));
+    }
     let (arguments, tests, code) =
         (items.arguments(), if with_tests { " --tests" } else { "" }, prettyplease::unparse(&file));
     Ok(format!(

@@ -37,6 +37,7 @@ fn errors_name_the_file_the_line_and_the_column() {
     for (bytes, expected) in [
         (&misspelt[..], "line 2, column 13: unknown option `limbs`"),
         (&misspelt[..15], "line 2, column 1: this file starts as UTF-16"),
+        (b"// Nothing.\n", "it has no items"),
         (b"\n// caf\xe9\n", "line 2, column 7: this character is not UTF-8"),
         (b"\xff\xfe\0\0a\0\0\0", "line 1, column 1: this file is in UTF-32"),
     ] {

@@ -5,7 +5,7 @@ use crate::chip::{AVR, AVR_MODEL, Chip, I686, RISCV, THUMB, tool, tools};
 use crate::moduli;
 use crate::program::{Case, Program, Subject, bytes};
 use crate::subjects::generated;
-use crate::subjects::types::Type;
+use crate::subjects::types::{Type, bare};
 use oracle::{BigInt, Random, two_to};
 use std::collections::BTreeMap;
 use std::fmt;
@@ -30,15 +30,17 @@ impl fmt::Display for Figures {
 /// `program` has one subject.
 fn measure(program: &Program, chip: &Chip, objects: &[PathBuf]) -> Result<Figures, String> {
     // The same program with a subject that does nothing shows which functions are the harness's.
-    let mut idle = Program { name: "idle".into(), ..program.clone() };
+    let (sized, mut idle) = (bare(program), Program { name: "idle".into(), ..bare(program) });
     idle.subjects[0].body = "core::hint::black_box(Default::default())".into();
     let harness = Binary::compile(&idle, chip, Level::Speed, &[])?.functions()?;
 
-    let binary = Binary::compile(program, chip, Level::Speed, objects)?;
     let is_own = |name: &str| name.starts_with("measured") || harness.iter().all(|symbol| symbol.name != name);
-    let own = binary.functions()?.into_iter().filter(|symbol| is_own(&symbol.name));
+    let own = Binary::compile(&sized, chip, Level::Speed, objects)?
+        .functions()?
+        .into_iter()
+        .filter(|symbol| is_own(&symbol.name));
     let sizes: BTreeMap<_, _> = own.map(|symbol| (symbol.address, symbol.size)).collect();
-    let traces = binary.traces(true)?;
+    let traces = Binary::compile(program, chip, Level::Speed, objects)?.traces(true)?;
     let time = traces.iter().map(|trace| trace.length as f64).sum::<f64>() / traces.len() as f64;
     Ok(Figures { time, bytes: sizes.values().sum() })
 }

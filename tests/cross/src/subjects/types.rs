@@ -16,6 +16,18 @@ const WIRE: &str = "
         fn write(&self) { self.0.map(|root| root.square()).write() }
     }";
 
+/// Converts nothing, so that a program holds no arithmetic but its subjects'. Its results are wrong.
+const BARE_WIRE: &str = "
+    impl Wire for T {
+        fn read() -> Self { core::hint::black_box(T::ZERO) }
+        fn write(&self) { core::hint::black_box(self); }
+    }";
+
+/// `program`, fit only for measuring its size.
+pub fn bare(program: &Program) -> Program {
+    Program { name: "bare".into(), items: program.items.replace(WIRE, BARE_WIRE), ..program.clone() }
+}
+
 /// Prints an element and reads it back.
 const THROUGH_TEXT: &str = r#"
     struct Text([u8; 3 * T::BYTES], usize);
