@@ -6,17 +6,16 @@ mod reducers;
 use oracle::data::BORINGSSL;
 use std::thread;
 
-/// Every `n`th of `all`, where compiling all would add nothing but time: under Clippy, whose lints
-/// `strict/` covers, and with optimisation, unless `REDUCE_TEST_ALL` is set.
+/// Every `n`th of `all`, where compiling all would add little but time: with optimisation, unless `REDUCE_TEST_ALL` is set.
+/// `REDUCE_QUICK` takes a third of what is sampled at all. Clippy, whose lints `strict/` covers, gets next to none.
 fn sampled<T>(all: Vec<T>, n: usize) -> Vec<T> {
     let is_set = |name| std::env::var_os(name).is_some();
     let is_optimised = std::env::var("OPT_LEVEL").is_ok_and(|level| level != "0");
-    let step = if is_set("CLIPPY_ARGS") {
-        100
-    } else if is_optimised && !is_set("REDUCE_TEST_ALL") {
-        n
-    } else {
-        1
+    let usual = if is_optimised && !is_set("REDUCE_TEST_ALL") { n } else { 1 };
+    let step = match usual {
+        _ if is_set("CLIPPY_ARGS") => 100,
+        _ if is_set("REDUCE_QUICK") && n > 1 => 3 * usual,
+        _ => usual,
     };
     all.into_iter().step_by(step).collect()
 }
@@ -26,6 +25,7 @@ fn main() -> Result<(), reduce_gen::Error> {
     println!("cargo::rerun-if-env-changed={BORINGSSL}");
     println!("cargo::rerun-if-env-changed=CLIPPY_ARGS");
     println!("cargo::rerun-if-env-changed=REDUCE_TEST_ALL");
+    println!("cargo::rerun-if-env-changed=REDUCE_QUICK");
     println!("cargo::rustc-check-cfg=cfg(boringssl)");
     if std::env::var_os(BORINGSSL).is_some() {
         println!("cargo::rustc-cfg=boringssl");

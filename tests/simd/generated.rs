@@ -1,5 +1,5 @@
 use crate::{LONGEST, compare, words};
-use reduce_macros::{field, reduce, ring};
+use reduce_macros::{field, reduce};
 
 /// Values beside multiples of `p`, runs of ones, and random ones, all at most `max`.
 pub fn edges(p: u128, max: u64) -> Vec<u64> {
@@ -29,6 +29,10 @@ pub fn reducers() {
         u64: 3, 3329, (1 << 31) - 1, 4294967291, (1 << 50) - 27, 0x5_a827_999f_cef3, 0xb_504f_333f_9de7, (1 << 61) - 1;
         u64: 0x5a82_7999_fcef_3243, 0xb504_f333_f9de_6485, (1 << 64) - (1 << 32) + 1, 1 << 40;
     }
+
+    #[reduce(3329, multiplier = "none")]
+    fn scalar(xs: &mut [u32]);
+    compare("with no multiplier", &[0, 3328, 3329, u32::MAX], |x, _| x % 3329, |xs, _| scalar(xs));
 
     #[reduce(3329, max = 2 * 3329 - 1, strategy = "shift-add", vartime)]
     fn promised(xs: &mut [u32]);
@@ -80,17 +84,18 @@ pub fn fields() {
     check_types! {
         #[field(251, simd)]
         #[field(3329, simd)]
-        #[ring(0xb504_f333, simd)]
-        #[ring(0x5_a827_999f_cef3, simd)]
-        #[ring(0xb_504f_333f_9de7, simd)]
-        #[ring("10^18", simd)]
-        #[ring(0x5a82_7999_fcef_3243, simd)]
-        #[ring(0xb504_f333_f9de_6485, simd)]
+        #[reduce_macros::ring(0xb504_f333, simd)]
+        #[reduce_macros::ring(0x5_a827_999f_cef3, simd)]
+        #[reduce_macros::ring(0xb_504f_333f_9de7, simd)]
+        #[reduce_macros::ring("10^18", simd)]
+        #[reduce_macros::ring(0x5a82_7999_fcef_3243, simd)]
+        #[reduce_macros::ring(0xb504_f333_f9de_6485, simd)]
         #[field("2^130 - 5", simd)]
-        #[ring("10^30", simd)]
+        #[reduce_macros::ring("10^30", simd)]
         #[field("2^256 - 2^224 + 2^192 + 2^96 - 1", simd)]
-        #[ring("3^240", simd)]
+        #[reduce_macros::ring("3^240", simd)]
         #[field("2^89 - 1", simd, limb = 32)]
+        #[field("2^127 - 1", simd, multiplier = "none")]
     }
 }
 

@@ -98,7 +98,7 @@ impl Machine {
             bit_penalty: if product == Some(Width::W16) { TWO_BARRIERS } else { 0 },
             unroll_limit,
             lane: None,
-            wants_vectors: settings.uses_vectors && target == Target::Bits64,
+            wants_vectors: settings.uses_vectors && target == Target::Bits64 && product.is_some(),
             is_vector: false,
         }
     }

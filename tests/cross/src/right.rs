@@ -1,7 +1,7 @@
 //! That results are right on every chip, with its own limb and with others, and that they take no division.
 
 use crate::binary::{Binary, Level};
-use crate::chip::{self, Chip, X86_64};
+use crate::chip::{self, AVR, Chip, X86_64};
 use crate::program::Program;
 use crate::scan::forbidden;
 use crate::subjects::types::Type;
@@ -22,11 +22,13 @@ fn strategies(limb: Option<u32>) -> Program {
 }
 
 /// Any mix of modulus, signature and options.
-fn random(seed: u64) -> Program {
+fn random(seed: u64, with_in_place: bool) -> Program {
     let mut random = Random::new(seed);
     let mut requests: Vec<_> = (0..14).map(|_| Request::random(&mut random, 130)).collect();
     let bits = random.pick(&LIMBS);
-    requests.push(Request::new(random.modulus(bits - 1), Shape::InPlace(bits), Shape::Unsigned(bits)));
+    requests.extend(
+        with_in_place.then(|| Request::new(random.modulus(bits - 1), Shape::InPlace(bits), Shape::Unsigned(bits))),
+    );
     reducers::program(&format!("random reducers {seed}"), &requests, 40)
 }
 
@@ -43,14 +45,14 @@ fn programs() -> Vec<(Program, Level)> {
         (strategies(None), Level::Speed),
         (strategies(Some(64)), Level::Size),
         (strategies(Some(16)), Level::Checked),
-        (random(1), Level::Speed),
-        (random(2), Level::Checked),
+        (random(1, false), Level::Speed),
+        (random(2, true), Level::Checked),
         (runtime::words(8, false), Level::Checked),
         (runtime::words(16, false), Level::Checked),
         (runtime::words(32, false), Level::Checked),
         (runtime::words(64, false), Level::Checked),
-        (runtime::big(), Level::LeastSize),
-        (runtime::rns(), Level::LeastSize),
+        (runtime::big(), Level::Checked),
+        (runtime::rns(), Level::Checked),
     ]
 }
 
@@ -64,10 +66,15 @@ pub fn jobs() -> Vec<Job> {
         let found = forbidden(&assembly);
         if is_plain && !found.is_empty() { Err(format!("it has {found:?}")) } else { binary.run() }
     };
-    let on_every_chip = |(program, level)| {
+    let on_every_chip = |(program, level): (Program, Level)| {
         // The other tests run on x86-64.
-        let chips: Vec<_> = chip::ALL.into_iter().filter(|&chip| chip != X86_64).collect();
-        Job::each(program, &chips, &[level], check)
+        let others: Vec<_> = chip::ALL.into_iter().filter(|&chip| chip != X86_64 && chip != AVR).collect();
+        // With checks, the runtime does not fit the AVR. One level for each chip also builds it only once.
+        let [avr, level] =
+            if program.dependencies.is_empty() { [level; 2] } else { [Level::LeastSize, Level::Checked] };
+        [Job::each(program.clone(), &[AVR], &[avr], check), Job::each(program, &others, &[level], check)]
+            .into_iter()
+            .flatten()
     };
     programs().into_iter().flat_map(on_every_chip).collect()
 }

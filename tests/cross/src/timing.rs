@@ -146,7 +146,7 @@ fn leaky() -> [(Program, &'static [Check]); 3] {
 
 pub fn jobs() -> Vec<Job> {
     let mut jobs = Vec::new();
-    let takes_turns = std::env::var_os("REDUCE_ONE_LEVEL").is_some();
+    let takes_turns = std::env::var_os("REDUCE_QUICK").is_some();
     for (row, program) in [programs(), forced_programs(), random_programs()].concat().into_iter().enumerate() {
         let check = |program: &Program, chip: &Chip, level| require_none(&Check::on(chip), program, chip, level);
         // The jobs go by chip, and then by level. In turns, each program and each chip still meets every level.
@@ -157,7 +157,12 @@ pub fn jobs() -> Vec<Job> {
     for bits in [32, 64] {
         // `Modulus::new` divides, by a modulus that is public.
         let check = |program: &Program, chip: &Chip, level| require_none(&Check::on(chip)[1..], program, chip, level);
-        jobs.extend(Job::each(runtime::words(bits, true), &[X86_64, AARCH64], &Level::RELEASE, check));
+        jobs.extend(Job::each(
+            runtime::words(bits, true),
+            &[X86_64, AARCH64],
+            &Level::RELEASE[..if takes_turns { 1 } else { 3 }],
+            check,
+        ));
     }
     for (program, noticing) in leaky() {
         let applies = |chip: &&Chip| Check::on(chip).iter().any(|check| noticing.contains(check));
