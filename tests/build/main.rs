@@ -17,6 +17,9 @@ fn sampled<T>(all: Vec<T>, n: usize) -> Vec<T> {
         _ if is_set("REDUCE_QUICK") && n > 1 => 3 * usual,
         _ => usual,
     };
+    if step > 1 {
+        println!("cargo::rustc-cfg=sampled");
+    }
     all.into_iter().step_by(step).collect()
 }
 
@@ -26,7 +29,7 @@ fn main() -> Result<(), reduce_gen::Error> {
     println!("cargo::rerun-if-env-changed=CLIPPY_ARGS");
     println!("cargo::rerun-if-env-changed=REDUCE_TEST_ALL");
     println!("cargo::rerun-if-env-changed=REDUCE_QUICK");
-    println!("cargo::rustc-check-cfg=cfg(boringssl)");
+    println!("cargo::rustc-check-cfg=cfg(boringssl, sampled)");
     if std::env::var_os(BORINGSSL).is_some() {
         println!("cargo::rustc-cfg=boringssl");
     }

@@ -24,13 +24,13 @@ fn wander(cases: &[Case]) {
 
 #[test]
 fn the_79_primes_in_32_bit_limbs() {
-    assert!(fields_32::CASES.len() == 79 || !cfg!(debug_assertions));
+    assert!(fields_32::CASES.len() == 79 || cfg!(sampled));
     wander(fields_32::CASES);
 }
 
 #[test]
 fn the_79_primes_in_64_bit_limbs() {
-    assert!(fields_64::CASES.len() == 79 || !cfg!(debug_assertions));
+    assert!(fields_64::CASES.len() == 79 || cfg!(sampled));
     wander(fields_64::CASES);
 }
 

@@ -36,7 +36,7 @@ fn every_modulus_to_300_is_right_on_every_u16_by_every_strategy() {
 
 #[test]
 fn the_79_primes_are_right_at_each_limb_width() {
-    assert!(primes::CASES.len() == 79 * 4 || !cfg!(debug_assertions));
+    assert!(primes::CASES.len() == 79 * 4 || cfg!(sampled));
     primes::CASES.iter().for_each(|case| case.check(24));
 }
 
