@@ -6,3 +6,9 @@ pub struct Bls12381;
 
 #[field("15 * 2^27 + 1", simd)]
 pub struct BabyBear;
+
+#[field("15 * 2^27 + 1")]
+pub struct ScalarBabyBear;
+
+#[field(3329, simd)]
+pub struct MlKem;

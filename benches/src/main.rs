@@ -31,6 +31,8 @@ const SECTIONS: &[(&str, fn())] = &[
     #[cfg(feature = "fields")]
     ("fields", fields::all),
     #[cfg(feature = "fields")]
+    ("word", fields::word::all),
+    #[cfg(feature = "fields")]
     ("dense", fields::dense::all),
     #[cfg(feature = "fields")]
     ("formulas", formulas::all),

@@ -18,14 +18,20 @@ pub struct Job<'a> {
     prepare: Box<dyn Fn() + 'a>,
 }
 
-/// Runs `f` from `inputs` to `outputs`, in a loop that `OFFSET` moves within a cache line.
-#[inline(never)]
-fn placed<const OFFSET: usize, X, R>(inputs: &[X], outputs: &mut [R], f: &impl Fn(&X) -> R) {
+/// Moves the code that follows to `OFFSET` within a cache line.
+#[inline(always)]
+fn place<const OFFSET: usize>() {
     // SAFETY: only no-ops.
     #[cfg(target_arch = "x86_64")]
     unsafe {
         std::arch::asm!(".p2align 6", ".nops {}", const OFFSET + 16, options(nomem, nostack, preserves_flags));
     }
+}
+
+/// Runs `f` from `inputs` to `outputs`, in a loop that `OFFSET` moves within a cache line.
+#[inline(never)]
+fn placed<const OFFSET: usize, X, R>(inputs: &[X], outputs: &mut [R], f: &impl Fn(&X) -> R) {
+    place::<OFFSET>();
     for (output, input) in outputs.iter_mut().zip(inputs) {
         *output = f(input);
     }
@@ -63,9 +69,25 @@ impl<'a> Job<'a> {
 
     /// As [`Self::array`], but each result replaces its operand, so that no branch sees the same data twice.
     #[cfg(feature = "fields")]
-    pub fn in_place<X, S: 'a>(inputs: &'a [X], start: impl Fn(&X) -> S, f: impl Fn(&mut S, &X) + 'a) -> Self {
+    pub fn in_place<X, S: 'a>(inputs: &'a [X], start: impl Fn(&X) -> S, f: impl Fn(&mut S, &X) + Copy + 'a) -> Self {
+        let mut job = Self::in_place_at::<0, _, _>(inputs, &start, f);
+        // For one word, the loop is as tight as those of `tight_array`.
+        if const { size_of::<S>() <= 8 } {
+            let copies = [Self::in_place_at::<16, _, _>, Self::in_place_at::<32, _, _>, Self::in_place_at::<48, _, _>];
+            job.runs.extend(copies.into_iter().flat_map(|copy| copy(inputs, &start, f).runs));
+        }
+        job
+    }
+
+    #[cfg(feature = "fields")]
+    fn in_place_at<const OFFSET: usize, X, S: 'a>(
+        inputs: &'a [X],
+        start: &dyn Fn(&X) -> S,
+        f: impl Fn(&mut S, &X) + 'a,
+    ) -> Self {
         let mut states: Vec<_> = inputs.iter().map(start).collect();
         Self::new(inputs.len(), move || {
+            place::<OFFSET>();
             for (state, input) in black_box(&mut states).iter_mut().zip(black_box(inputs)) {
                 f(state, input);
             }

@@ -40,13 +40,14 @@ fn on_slices<T: Copy + 'static>(
     })
 }
 
-fn native() -> Library {
+/// The peers, built for the processor `cpu`.
+fn built_for(cpu: &str) -> Library {
     let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("native");
-    let mut cargo = Command::new("cargo");
-    cargo.args(["build", "--release", "--quiet", "--target-dir=target"]).env("RUSTFLAGS", "-Ctarget-cpu=native");
-    assert!(cargo.current_dir(&folder).status().unwrap().success());
+    let (mut cargo, target) = (Command::new("cargo"), folder.join("target").join(cpu));
+    cargo.args(["build", "--release", "--quiet", "--target-dir"]).arg(&target);
+    assert!(cargo.env("RUSTFLAGS", format!("-Ctarget-cpu={cpu}")).current_dir(&folder).status().unwrap().success());
     // SAFETY: it is this project's own library, with no initialisers.
-    unsafe { Library::new(folder.join("target/release").join(libloading::library_filename("native"))) }.unwrap()
+    unsafe { Library::new(target.join("release").join(libloading::library_filename("native"))) }.unwrap()
 }
 
 fn from_native<'a>(library: &'a Library, name: &'a str) -> Maker<'a> {
@@ -55,24 +56,31 @@ fn from_native<'a>(library: &'a Library, name: &'a str) -> Maker<'a> {
     Box::new(move |len| Job::new(len, make(len)))
 }
 
-/// A row for each size and back end. The goals are for AVX-512 in the cache.
-fn rows(name: &str, element: usize, ours: Maker, peers: &[(&str, Maker, Option<f64>)]) {
+/// A peer's name, its jobs, and the ratio that each of `BACKENDS` should reach in the cache.
+type Peer<'a> = (&'a str, Maker<'a>, [Option<f64>; 2]);
+
+/// A row for each size and back end.
+fn rows(name: &str, element: usize, ours: Maker, peers: &[Peer]) {
     for (place, bytes) in SIZES {
         let len = bytes / element;
         let backends: Vec<_> = BACKENDS.into_iter().filter(|backend| backend.is_available()).collect();
         let (source, mut target) = (vec![1u8; bytes], vec![2; bytes]);
         let copy = Job::new(len, move || black_box(&mut target).copy_from_slice(&source));
-        let on_backend = |&backend: &Backend| ours(len).after(move || assert!(backend.make_current()));
+        let on_backend = |&backend: &Backend| {
+            // A packed value takes its form from the back end that it is made under.
+            let choose = move || assert!(backend.make_current());
+            choose();
+            ours(len).after(choose)
+        };
         let times = race(
             backends.iter().map(on_backend).chain(peers.iter().map(|(_, make, _)| make(len))).chain([copy]).collect(),
         );
         for (index, backend) in backends.iter().enumerate() {
-            let has_goal = *backend != Backend::Avx2 && place == "L1";
+            let goal =
+                |goals: &[Option<f64>; 2]| goals[usize::from(*backend == Backend::Avx2)].filter(|_| place == "L1");
             let against = peers.iter().zip(&times[backends.len()..]);
             let against: Vec<_> = against
-                .map(|((peer, _, goal), &time)| {
-                    format!("{peer} {}", versus(times[index], time, goal.filter(|_| has_goal)))
-                })
+                .map(|((peer, _, goals), &time)| format!("{peer} {}", versus(times[index], time, goal(goals))))
                 .collect();
             row(&[
                 name.into(),
@@ -92,7 +100,8 @@ fn scalar_products<T: Copy + std::ops::Mul<Output = T>>(a: &mut [T], b: &[T]) {
 }
 
 pub fn all() {
-    let library = native();
+    let library = built_for("native");
+    let avx2 = Backend::Avx2.is_available().then(|| built_for("x86-64-v3"));
     table("SIMD, ns for each element", &["Operation", "Data in", "Back end", "Ours", "Peers", "A plain copy"]);
 
     #[reduce(3329)]
@@ -100,17 +109,25 @@ pub fn all() {
     #[reduce("2^61 - 1")]
     fn mod_mersenne_61(xs: &mut [u64]);
     let by_operator = on_slices(1, |x| x as u32, |xs, _| xs.iter_mut().for_each(|x| *x %= 3329));
-    let peers = [("`%`", by_operator, Some(3.0)), ("`%`, native", from_native(&library, "rem_3329"), Some(1.0))];
+    let peers = [
+        ("`%`", by_operator, [Some(3.0), None]),
+        ("`%`, native", from_native(&library, "rem_3329"), [Some(1.0), None]),
+    ];
     rows("`u32` mod 3329", 4, on_slices(1, |x| x as u32, |xs, _| mod_3329(xs)), &peers);
     let by_operator = on_slices(1, |x| x, |xs, _| xs.iter_mut().for_each(|x| *x %= (1 << 61) - 1));
-    rows("`u64` mod 2^61 - 1", 8, on_slices(1, |x| x, |xs, _| mod_mersenne_61(xs)), &[("`%`", by_operator, Some(5.0))]);
+    rows(
+        "`u64` mod 2^61 - 1",
+        8,
+        on_slices(1, |x| x, |xs, _| mod_mersenne_61(xs)),
+        &[("`%`", by_operator, [Some(5.0), None])],
+    );
 
     macro_rules! long {
         ($name:literal, $p:literal, $peer:literal, $make:expr, $goals:expr) => {{
             #[field($p, simd)]
             struct Fe;
             let value = |x| Fe::from_u64(x).pow(&[7]);
-            let peer = |goal: f64| [($peer, on_slices(1, $make, scalar_products), Some(goal))];
+            let peer = |goal: f64| [($peer, on_slices(1, $make, scalar_products), [Some(goal), None])];
             rows(concat!($name, ", `mul_slices`"), 32, on_slices(1, value, Fe::mul_slices), &peer($goals.0));
             let packed = on_slices(
                 FePacked::LANES,
@@ -138,7 +155,8 @@ pub fn all() {
         ($($name:literal, $p:literal, $peer:literal;)*) => {$({
             #[field($p, simd)]
             struct Fe;
-            let peer = [("Plonky3, native", from_native(&library, $peer), Some(1.0))];
+            let mut peer = vec![("Plonky3, native", from_native(&library, $peer), [Some(1.0), None])];
+            peer.extend(avx2.iter().map(|avx2| ("Plonky3, AVX2", from_native(avx2, $peer), [None, Some(1.0)])));
             rows(concat!($name, ", `mul_slices`"), size_of::<Fe>(), on_slices(1, Fe::from_u64, Fe::mul_slices), &peer);
         })*};
     }
@@ -146,6 +164,28 @@ pub fn all() {
         "2^31 - 1", "2^31 - 1", "mersenne_31";
         "BabyBear", "15 * 2^27 + 1", "baby_bear";
         "Goldilocks", "2^64 - 2^32 + 1", "goldilocks";
+    }
+
+    #[cfg(feature = "fields")]
+    {
+        use crate::released::MlKem as Released;
+        #[field(3329, simd)]
+        struct Fe;
+        for backend in BACKENDS.into_iter().filter(|backend| backend.make_current()) {
+            let makers =
+                [on_slices(1, Fe::from_u64, Fe::mul_slices), on_slices(1, Released::from_u64, Released::mul_slices)];
+            let times = race(makers.iter().map(|make| make(SIZES[0].1 / size_of::<Fe>())).collect());
+            let peer = format!("the first release {}", versus(times[0], times[1], Some(1.8)));
+            row(&[
+                "3329, `mul_slices`".into(),
+                "L1".into(),
+                format!("{backend:?}"),
+                figure(times[0]),
+                peer,
+                String::new(),
+            ]);
+        }
+        Backend::ALL.iter().for_each(|backend| _ = backend.make_current());
     }
 
     /// The largest 50-bit prime that has a transform of length 1024, which tfhe-ntt needs.
@@ -166,11 +206,20 @@ pub fn all() {
         |x| x % P,
         |a, b| a.chunks_mut(1024).zip(b.chunks(1024)).for_each(|(a, b)| PLAN.mul_assign_normalize(a, b)),
     );
+    let scalar = |a: &mut [u64], b: &[u64]| {
+        let modulus = Modulus::<u64>::new(black_box(P)).unwrap();
+        a.iter_mut().zip(b).for_each(|(a, &b)| *a = modulus.mul(*a, b));
+    };
     let ours = on_slices(1, |x| x % P, |a, b| Modulus::<u64>::new(black_box(P)).unwrap().mul_slices(a, b));
     rows(
         "`Modulus::mul_slices`, 50 bits",
         8,
         ours,
-        &[("num-modular", by_num_modular, Some(4.0)), ("tfhe-ntt, with scaling", by_tfhe, None)],
+        &[
+            ("num-modular", by_num_modular, [Some(4.0), None]),
+            // This is what the first release ran on AVX2.
+            ("our scalar loop", on_slices(1, |x| x % P, scalar), [None, Some(2.5)]),
+            ("tfhe-ntt, with scaling", by_tfhe, [None; 2]),
+        ],
     );
 }

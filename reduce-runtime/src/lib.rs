@@ -37,10 +37,13 @@ mod big;
 mod carry;
 mod column;
 mod error;
-#[cfg(feature = "alloc")]
+#[cfg_attr(not(feature = "alloc"), allow(dead_code))]
 mod limbs;
+#[cfg_attr(not(feature = "alloc"), allow(dead_code))]
+mod power;
 #[cfg(feature = "alloc")]
 pub mod rns;
+mod scratch;
 pub mod simd;
 mod word;
 

@@ -1,7 +1,9 @@
 //! The little arithmetic on limb slices that the rest of the crate needs.
 
 use crate::column::Column;
+#[cfg(feature = "alloc")]
 use crate::word::FullDivisor;
+#[cfg(feature = "alloc")]
 use alloc::{vec, vec::Vec};
 use core::cmp::Ordering;
 
@@ -74,12 +76,14 @@ pub fn scale(x: &mut [u64], factor: u64) -> u64 {
 }
 
 /// `x *= factor`, with a new limb if one is needed.
+#[cfg(feature = "alloc")]
 pub fn scale_growing(x: &mut Vec<u64>, factor: u64) {
     let top = scale(x, factor);
     x.extend((top != 0).then_some(top));
 }
 
 /// `x += y * factor`, where `x` is no longer than `y`. The result has no zeros on top.
+#[cfg(feature = "alloc")]
 pub fn add_multiple(x: &mut Vec<u64>, y: &[u64], factor: u64) {
     x.resize(y.len(), 0);
     let mut carry = 0;
@@ -158,6 +162,7 @@ pub fn square(a: &[u64], out: &mut [u64]) {
 }
 
 /// `floor((2^(64 * len) - 1) / divisor)`, by long division. `divisor` has no zeros on top.
+#[cfg(feature = "alloc")]
 pub fn reciprocal(divisor: &[u64], len: usize) -> Vec<u64> {
     let n = divisor.len();
     let factor = 1 << divisor[n - 1].leading_zeros();

@@ -16,6 +16,7 @@ pub fn files() -> Vec<(&'static str, String)> {
         ("fields_64", wide),
         ("fields_assembly", sampled(in_assembly(), 7)),
         ("fields_inverses", sampled(inverses(), 1)),
+        ("fields_words", sampled(words(), 1)),
         ("fields_shapes", sampled(shapes(), 2)),
         ("fields_small", sampled(small(), 2)),
         ("fields_published", sampled(published(), 1)),
@@ -53,7 +54,7 @@ fn in_assembly() -> Vec<Request> {
 fn inverses() -> Vec<Request> {
     let mut random = Random::new(6);
     let mut requests = Vec::new();
-    for (index, bits) in [3, 17, 26, 27, 53, 64, 130, 255, 384].into_iter().enumerate() {
+    for (index, bits) in [3, 17, 32, 33, 64, 65, 130, 384].into_iter().enumerate() {
         requests.push(("ring", random.modulus(bits), "limb = 64, vartime".into()));
         requests.push((
             "ring",
@@ -62,7 +63,18 @@ fn inverses() -> Vec<Request> {
         ));
     }
     requests.push(("field", two_to(255) - 19, "limb = 64, vartime".into()));
+    // These take divsteps for one word too.
+    requests.extend([26, 27].map(|bits| ("ring", random.of_length(bits) | BigInt::ONE, "limb = 32".into())));
     requests
+}
+
+/// Products with no correction, on both sides of the longest modulus that has them, and the short fold.
+fn words() -> Vec<Request> {
+    let moduli = [2013265921, 998244353, 4294967291, 4294967311, 0xffff_ffff_0000_0001u64];
+    (0..)
+        .zip(moduli)
+        .map(|(index, p)| ("field", p.into(), ["limb = 64, vartime", "limb = 64"][index % 2].into()))
+        .collect()
 }
 
 fn hex(text: &str) -> BigInt {

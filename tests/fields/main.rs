@@ -5,7 +5,7 @@ mod registers;
 mod traits;
 
 use model::Model;
-use oracle::{BigInt, Random, adx, data, div_rem, two_to};
+use oracle::{BigInt, Random, adx, data, div_rem, limbs, two_to};
 use registers::{Case, Op};
 
 macro_rules! generated {
@@ -16,7 +16,7 @@ macro_rules! generated {
         }
     )*};
 }
-generated!(fields_assembly fields_inverses fields_32 fields_64 fields_shapes fields_small fields_published);
+generated!(fields_assembly fields_inverses fields_32 fields_64 fields_shapes fields_words fields_small fields_published);
 
 fn wander(cases: &[Case]) {
     cases.iter().for_each(|case| Model::new(case).wander(if case.modulus.len() < 200 { 500 } else { 50 }));
@@ -56,9 +56,27 @@ fn inverses_of_edge_values_by_each_method() {
     }
 }
 
+/// Exponents on both sides of the one that repays a table, with zeros on top and between, by each method.
+#[test]
+fn powers_with_short_and_sparse_exponents() {
+    let ones = |count: u32| two_to(count) - 1u32;
+    let exponents =
+        (0..5).map(BigInt::from).chain([ones(32), ones(33), ones(64), two_to(63), two_to(64), two_to(128) + 1]);
+    for case in fields_inverses::CASES.iter().chain(fields_words::CASES) {
+        let mut model = Model::new(case);
+        let bases =
+            [model.load(&BigInt::ZERO), model.load(&Random::new(1).bits(400)), model.run(Op::WorstCase).unwrap()];
+        for (exponent, base) in exponents.clone().flat_map(|exponent| bases.map(|base| (limbs(&exponent), base))) {
+            model.run(Op::Pow(base, [&exponent[..], &[0]].concat()));
+            model.run(Op::Pow(base, exponent));
+        }
+    }
+}
+
 #[test]
 fn every_representation_and_limb_width() {
     wander(fields_shapes::CASES);
+    wander(fields_words::CASES);
     wander(fields_small::CASES);
 }
 

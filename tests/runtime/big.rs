@@ -54,7 +54,7 @@ fn inverses_with_every_size_of_quotient() {
 fn powers_by_every_back_end() {
     let mut random = Random::new(4);
     let vectors = [1, 2, 3, 4, 5, 6, 8, 10, 13, 16, 20].map(|count| 416 * count - 2);
-    let lengths = [1, 2, 64, 65, 128, 192, 320, 321, 362, 363, 1024, 2048]
+    let lengths = [1, 2, 64, 65, 128, 192, 320, 321, 362, 363, 448, 449, 512, 960, 961, 1024, 1025, 1536, 2048, 2049]
         .into_iter()
         .chain(vectors.into_iter().flat_map(|bits| [bits, bits + 1]));
     for bits in lengths {

@@ -3,7 +3,8 @@
 use oracle::largest::{LARGEST, filled_in};
 
 /// One word, at each width where some back end's multiplier ends; then two to six limbs, in each representation.
-const ALWAYS: [&str; 6] = [
+const ALWAYS: [&str; 7] = [
+    "field(3329, simd)",
     "field(2^31 - 1, simd)",
     "field(2013265921, simd)",
     "field(2^50 - 27, simd)",
@@ -13,9 +14,12 @@ const ALWAYS: [&str; 6] = [
 ];
 
 /// Optimising all of these for every back end takes minutes.
-const UNOPTIMISED: [&str; 17] = [
+const UNOPTIMISED: [&str; 20] = [
     "field(251, simd)",
-    "field(3329, simd)",
+    "field(32749, simd)",
+    "field(32771, simd)",
+    "ring(30000, simd)",
+    "ring(3^131, simd)",
     "field(2^45 - 55, simd)",
     "ring(0xb504_f333, simd)",
     "ring(0x5_a827_999f_cef3, simd)",

@@ -1,5 +1,6 @@
 use crate::{LONGEST, compare, words};
-use reduce_macros::{field, reduce};
+use reduce_macros::{field, reduce, ring};
+use reduce_runtime::simd::Backend;
 
 /// Values beside multiples of `p`, runs of ones, and random ones, all at most `max`.
 pub fn edges(p: u128, max: u64) -> Vec<u64> {
@@ -66,11 +67,45 @@ macro_rules! check_type {
             x.iter_mut().zip(y).for_each(|(x, y)| *x = (*x * y - *x).square() - values[3]);
         }
         assert!(packed.to_array() == x && packed == TPacked::from_array(&x), "{name}");
+
+        // A value that was made under another back end may have another form.
+        let current = Backend::current();
+        assert!(Backend::Portable.make_current());
+        let foreign = TPacked::from_array(&y);
+        assert!(current.make_current());
+        assert!(packed * foreign == packed * other && foreign - packed == other - packed, "{name}");
     }};
 }
 
 // It defines `fields`.
 include!(concat!(env!("OUT_DIR"), "/fields.rs"));
+
+/// On both sides of the length from which the runtime takes them, and at the longest. An even modulus never goes there.
+pub fn powers() {
+    macro_rules! check {
+        ($($p:literal $(, $option:ident)?;)*) => {$({
+            #[ring($p, simd, limb = 64 $(, $option)?)]
+            struct T;
+            let dense = T::from_le_bytes_reduced(&words(5).take(T::BYTES).map(|word| word as u8).collect::<Vec<_>>());
+            let exponents: &[&[u64]] = if T::BITS > 4096 { &[&[45]] } else { &[&[], &[0], &[31], &[32], &[u64::MAX, 5, 0]] };
+            for (base, exponent) in [dense, -T::ONE, T::ZERO].into_iter().zip([exponents, &[&[33]], &[&[0]]]) {
+                for exponent in exponent {
+                    let bits = exponent.iter().rev().flat_map(|word| (0..64).rev().map(move |bit| word >> bit & 1 == 1));
+                    let step = |power: T, bit| if bit { power.square() * base } else { power.square() };
+                    let expected = bits.skip_while(|bit| !bit).fold(T::ONE, step);
+                    assert!(base.pow(exponent) == expected, "{}, to the power {exponent:?}", $p);
+                }
+            }
+        })*};
+    }
+    check! {
+        "3^645";
+        "3^646", vartime;
+        "2^1088 - 1";
+        "2 * 3^646";
+        "2^8192 - 1";
+    }
+}
 
 pub fn unequal_lengths_panic_before_anything_is_written() {
     #[field(97, simd)]

@@ -51,9 +51,10 @@ fn compare<T: Copy + PartialEq + Debug>(
 fn main() {
     let (mut passed, mut skipped) = (0, 0);
     for &backend in Backend::ALL {
-        let suites: [(&str, fn()); 4] = [
+        let suites: [(&str, fn()); 5] = [
             ("reducers", generated::reducers),
             ("fields", generated::fields),
+            ("powers", generated::powers),
             ("moduli", runtime::moduli),
             ("rns", runtime::rns),
         ];

@@ -13,6 +13,9 @@ pub fn moduli() {
                 let residues: Vec<_> = values.iter().map(|&x| m.reduce(x)).chain([m.max_residue() / 3 * 2]).collect();
                 compare(&name, &values, |x, _| m.reduce(x), |xs, _| m.reduce_slice(xs));
                 compare(&name, &residues, |a, b| m.mul(a, b), |xs, ys| m.mul_slices(xs, ys));
+                // In doubles, a quotient is furthest off where both factors are near the modulus.
+                let large: Vec<_> = words(6).take(12).map(|word| m.max_residue() - m.reduce((word >> 30) as $ty)).collect();
+                compare(&name, &large, |a, b| m.mul(a, b), |xs, ys| m.mul_slices(xs, ys));
                 for by in [m.max_residue(), m.max_residue() / 3].map(|b| m.multiplier(b)) {
                     compare(&name, &values, |x, _| by.mul(x), |xs, _| by.mul_slice(xs));
                 }
@@ -23,7 +26,7 @@ pub fn moduli() {
         u8: 1 8;
         u16: 12 16;
         u32: 2 30 31 32;
-        u64: 1 13 31 32 33 50 51 52 63 64;
+        u64: 1 13 31 32 33 49 50 51 52 63 64;
     }
 }
 

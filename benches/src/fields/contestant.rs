@@ -3,7 +3,9 @@
 use crate::race::Job;
 use oracle::{BigInt, Number, Random};
 
-const COUNT: usize = 128;
+pub const COUNT: usize = 128;
+/// The values that are inverted have this many bits in all. With fewer, the processor learns each branch of each one.
+pub const INVERTED_BITS: usize = 1 << 18;
 
 pub const OPERATIONS: [&str; 7] =
     ["mul, chain", "mul, array", "square, chain", "square, array", "add, chain", "add, array", "invert"];
@@ -25,14 +27,14 @@ pub struct Contestant {
 }
 
 /// The same pairs of values below `p` for everyone, from their little-endian bytes.
-pub fn pairs<T: 'static>(p: &BigInt, make: impl Fn(&[u8]) -> T) -> &'static [(T, T)] {
+pub fn pairs<T: 'static>(p: &BigInt, count: usize, make: impl Fn(&[u8]) -> T) -> &'static [(T, T)] {
     let mut random = Random::new(1);
     let mut value = || {
         let mut bytes = Vec::<u8>::from_big(&random.below(p));
         bytes.resize(p.bits().div_ceil(8) as usize, 0);
         make(&bytes)
     };
-    (0..COUNT).map(|_| (value(), value())).collect::<Vec<_>>().leak()
+    (0..count).map(|_| (value(), value())).collect::<Vec<_>>().leak()
 }
 
 /// The operations are pasted into each loop, so that the library decides what is inlined. Each is a statement that
@@ -41,7 +43,9 @@ pub fn pairs<T: 'static>(p: &BigInt, make: impl Fn(&[u8]) -> T) -> &'static [(T,
 macro_rules! contestant {
     ($name:expr, $kind:expr, $p:expr, $make:expr, |$a:ident, $b:ident| $mul:expr, $square:expr $(, $add:expr $(, $invert:expr)?)?) => {{
         use $crate::race::Job;
-        let pairs = $crate::fields::contestant::pairs($p, $make);
+        use $crate::fields::contestant::{COUNT, INVERTED_BITS};
+        let many = $crate::fields::contestant::pairs($p, INVERTED_BITS / $p.bits() as usize, $make);
+        let pairs = &many[..COUNT];
         let jobs = vec![
             ("mul, chain", Job::chain_by_pointer(pairs, pairs[0].0, #[inline(always)] |$a, (_, $b)| $mul)),
             ("mul, array", Job::in_place(pairs, |pair| pair.0, #[inline(always)] |$a, (_, $b)| $mul)),
@@ -50,7 +54,7 @@ macro_rules! contestant {
             $(
                 ("add, chain", Job::chain_by_pointer(pairs, pairs[0].0, #[inline(always)] |$a, (_, $b)| $add)),
                 ("add, array", Job::in_place(pairs, |pair| pair.0, #[inline(always)] |$a, (_, $b)| $add)),
-                $(("invert", Job::array(pairs, |&($a, _)| $invert)),)?
+                $(("invert", Job::array(many, |&($a, _)| $invert)),)?
             )?
         ];
         $crate::fields::contestant::Contestant { name: $name, kind: $kind, jobs }

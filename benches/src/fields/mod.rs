@@ -8,6 +8,7 @@ pub mod dense;
 #[macro_use]
 mod peers;
 mod primes;
+pub mod word;
 
 use crate::race::race;
 use contestant::{Contestant, Kind, OPERATIONS};
@@ -67,6 +68,7 @@ pub fn all() {
     table(title, &["Prime", "Operation", "Ours", "`vartime`", "Against Rust", "`asm`", "Against all", "Peers"]);
     let only = std::env::var("PRIME").unwrap_or_default();
     let (mut in_rust, mut of_all, mut fiat, mut bars) = (Vec::new(), Vec::new(), Vec::new(), Vec::new());
+    let mut words = Vec::new();
     for &(prime, decimal, contestants) in primes::PRIMES.iter().filter(|(name, ..)| name.contains(&only)) {
         let p = decimal.parse().unwrap();
         let mut contestants = contestants(&p);
@@ -83,8 +85,22 @@ pub fn all() {
                 of_all.extend((p.bits() > 64).then_some(with_assembly));
                 fiat.extend(race.portable().filter(|(peer, _)| *peer == "fiat-crypto").map(|(_, ratio)| ratio));
             }
+            if p.bits() <= 64 && operation == "invert" {
+                let rows = &in_rust[in_rust.len() - PRODUCTS..];
+                let plonky3 = race.peers.iter().find(|(peer, ..)| *peer == "Plonky3");
+                let inversion = |kind: Kind, goal| {
+                    plonky3.map_or(String::new(), |peer| ratio(peer.2 / race.ours[kind as usize], Some(goal)))
+                };
+                words.push([
+                    prime.into(),
+                    ratio(mean(rows), Some(1.0)),
+                    ratio(rows.iter().copied().fold(f64::MAX, f64::min), Some(0.9)),
+                    inversion(Kind::Branching, 1.0),
+                    inversion(Kind::Portable, 0.6),
+                ]);
+            }
             let listed: Vec<_> = race.peers.iter().map(|(peer, _, time)| format!("{peer} {}", figure(*time))).collect();
-            let goal = (index < PRODUCTS).then_some(1.0);
+            let goal = (index < PRODUCTS && p.bits() > 64).then_some(1.0);
             row(&[
                 prime.into(),
                 operation.into(),
@@ -101,6 +117,12 @@ pub fn all() {
     if only.is_empty() && !has_flags {
         chart::draw(&bars);
     }
+
+    table(
+        "One word: products and squares against the fastest peer, and inversion against Plonky3",
+        &["Prime", "Geometric mean", "Worst row", "Inversion, `vartime`", "Inversion"],
+    );
+    words.iter().for_each(|cells| row(cells));
 
     table("Fields: products and squares, geometric mean", &["Measure", "Ratio"]);
     row(&[

@@ -61,6 +61,17 @@ macro_rules! plonky3 {
     }};
 }
 
+macro_rules! operator {
+    ($p:expr, $word:ty, $double:ty, $modulus:literal) => {{
+        let make = |bytes: &[u8]| <$word>::from_le_bytes(peers::padded(bytes));
+        #[inline(always)]
+        fn product(a: $word, b: $word) -> $word {
+            (<$double>::from(a) * <$double>::from(b) % $modulus) as $word
+        }
+        contestant!("`%`", Kind::Portable, $p, make, |a, b| *a = product(*a, *b), *a = product(*a, *a))
+    }};
+}
+
 /// Calls one of fiat-crypto's functions, which write to their first argument.
 macro_rules! filled {
     ($empty:expr, $function:path, $($argument:expr),*) => {{

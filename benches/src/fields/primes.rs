@@ -183,21 +183,23 @@ pub const PRIMES: &[Prime] = &[
         "1a0111ea397fe69a4b1ba7b6434bacd764774b84f38512bf6730d2a0f6b0f6241eabfffeb153ffffb9feffffffffaaab",
         |p| []
     ),
-    prime!("Goldilocks", "18446744069414584321", 1, U64, "ffffffff00000001", |p| [plonky3!(
-        p,
-        Kind::Branching,
-        p3_goldilocks::Goldilocks
-    )]),
-    prime!("2^31 - 1", "2147483647", 1, U64, "000000007fffffff", |p| [plonky3!(
-        p,
-        Kind::Portable,
-        p3_mersenne_31::Mersenne31
-    )]),
-    prime!("BabyBear", "2013265921", 1, U64, "0000000078000001", |p| [plonky3!(
-        p,
-        Kind::Portable,
-        p3_baby_bear::BabyBear
-    )]),
+    prime!("Goldilocks", "18446744069414584321", 1, U64, "ffffffff00000001", |p| [
+        plonky3!(p, Kind::Branching, p3_goldilocks::Goldilocks),
+        operator!(p, u64, u128, 0xffff_ffff_0000_0001)
+    ]),
+    prime!("2^31 - 1", "2147483647", 1, U64, "000000007fffffff", |p| [
+        plonky3!(p, Kind::Portable, p3_mersenne_31::Mersenne31),
+        operator!(p, u32, u64, 2147483647)
+    ]),
+    prime!("BabyBear", "2013265921", 1, U64, "0000000078000001", |p| [
+        plonky3!(p, Kind::Portable, p3_baby_bear::BabyBear),
+        operator!(p, u32, u64, 2013265921)
+    ]),
+    prime!("KoalaBear", "2130706433", 1, U64, "000000007f000001", |p| [
+        plonky3!(p, Kind::Portable, p3_koala_bear::KoalaBear),
+        operator!(p, u32, u64, 2130706433)
+    ]),
+    prime!("998244353", "998244353", 1, U64, "000000003b800001", |p| [operator!(p, u32, u64, 998244353)]),
 ];
 
 /// fiat-crypto's fastest code for this prime. It has only the product and the square.

@@ -5,8 +5,8 @@
 //! numbers add up to `v` stands for `v / R`.
 
 use super::contract::Contract;
-use super::shapes::{is_well_formed, product, value, weighted, widen};
-use super::{Checked, Failure, Proof, Proved, constants, each_variant, formula, fulfil, prepared, require};
+use super::shapes::{is_well_formed, product, value, weighted};
+use super::{Checked, Failure, Proof, Proved, constants, each_variant, formula, fulfil, packed, prepared, require};
 use crate::ir::{
     Arithmetic, Number, NumberId, Operation, Part, Program, Representation, Shape, Sum, Term, TypeCode, Unit,
 };
@@ -39,17 +39,19 @@ pub fn prove(spec: TypeSpec, TypeCode { constants, variants }: TypeCode<Program>
 
 /// Gives each program of `arithmetic` to `judge`, with its contract.
 pub(super) fn with_contracts<T>(
-    Arithmetic { representation, operations, aliases, vectors, formulas, prepared }: Arithmetic<Program>,
+    Arithmetic { representation, operations, aliases, vectors, packed, formulas, prepared }: Arithmetic<Program>,
     spec: &TypeSpec,
     mut judge: impl FnMut(Program, &Contract) -> Proof<T>,
 ) -> Proof<Arithmetic<T>> {
     let p = &spec.modulus.value;
     well_formed(&representation, p)?;
     let odd = p >> Bits::trailing_zeros(p);
-    let contract = |operation| {
+    let contract_on = |representation: &Representation, operation| {
         let modulus = if operation == Operation::ExportOdd { &odd } else { p };
-        contract(operation, &representation, modulus, Bits::of(&(p - 1u32)))
+        contract(operation, representation, modulus, Bits::of(&(p - 1u32)))
     };
+    let contract = |operation| contract_on(&representation, operation);
+    let in_lanes = Representation { element: representation.in_lanes(), ..representation.clone() };
 
     let own: Vec<_> = operations.iter().map(|(operation, _)| *operation).collect();
     for required in REQUIRED {
@@ -73,14 +75,16 @@ pub(super) fn with_contracts<T>(
         let is_binary = matches!(operation, Operation::Add | Operation::Sub | Operation::Mul);
         let unit = if vector.needs_ifma { Unit::Ifma } else { Unit::Vectors };
         let proof = require(is_binary, "it has no such form")
-            .and_then(|()| judge(vector.code, &in_lanes(contract(operation), unit)));
+            .and_then(|()| judge(vector.code, &Contract { unit, ..contract_on(&in_lanes, operation) }));
         in_vectors.push(labels.with(proof.map_err(within(operation, " in vectors"))?));
     }
+    let packed = packed.map(|own| packed::with_contracts(own, &representation, p, &mut judge)).transpose();
+    let packed = packed.map_err(|failure| failure.within("a packed value"))?;
     let prepared = prepared.map(|own| prepared::with_contracts(own, &representation, p, &mut judge)).transpose();
     let prepared = prepared.map_err(|failure| failure.within("a prepared factor"))?;
     let fused = |fused| formula::with_contracts(fused, &representation, spec, &mut judge);
     let formulas = formulas.into_iter().map(fused).collect::<Proof<_>>()?;
-    Ok(Arithmetic { representation, operations: scalar, aliases, vectors: in_vectors, formulas, prepared })
+    Ok(Arithmetic { representation, operations: scalar, aliases, vectors: in_vectors, packed, formulas, prepared })
 }
 
 fn within(operation: Operation, form: &str) -> impl Fn(Failure) -> Failure {
@@ -154,11 +158,6 @@ fn contract<'a>(
         lane: None,
         unit: Unit::Scalar,
     }
-}
-
-fn in_lanes(mut contract: Contract, unit: Unit) -> Contract {
-    contract.inputs.iter_mut().chain(contract.outputs.iter_mut().map(|(number, _)| number)).for_each(widen);
-    Contract { unit, ..contract }
 }
 
 /// That each number of the new sum is that of the old one, plus terms in `a` and `b` alone.

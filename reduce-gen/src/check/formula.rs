@@ -5,7 +5,7 @@
 //! one new unknown. So no polynomial grows with the body, whatever its degree.
 
 use super::contract::Contract;
-use super::shapes::{is_well_formed, product, value, weighted, widen};
+use super::shapes::{is_well_formed, product, value, weighted};
 use super::{Failure, Proof, require};
 use crate::ir::{
     Call, Callee, Fused, Holding, Number, Operation, Polynomial, Program, Representation, Sequence, Step, Sum, Term,
@@ -33,8 +33,8 @@ pub(super) fn with_contracts<T>(
         let within = |failure: Failure| failure.within(format!("step {} of the formulas", index + 1));
         proved.push(with_contract(step, p, unit, &mut judge).map_err(within)?);
     }
-    let mut element = Holding { shape: representation.element.clone(), scale: representation.scale };
-    element.shape.numbers.iter_mut().filter(|_| unit != Unit::Scalar).for_each(widen);
+    let shape = if unit == Unit::Scalar { representation.element.clone() } else { representation.in_lanes() };
+    let element = Holding { shape, scale: representation.scale };
     require(sequences.len() == spec.formulas.len(), "there are too few or too many formulas")?;
     let follower = Follower { p, unit, element, steps: &proved };
     for (formula, sequence) in spec.formulas.iter().zip(&sequences) {
@@ -100,7 +100,7 @@ fn unknown(node: usize) -> Polynomial {
 }
 
 /// The polynomial of one of the type's own operations, and how many operands it has.
-fn of_operation(operation: Operation) -> Proof<(Polynomial, usize)> {
+pub(super) fn of_operation(operation: Operation) -> Proof<(Polynomial, usize)> {
     let (terms, count): (&[(&[usize], i8)], _) = match operation {
         Operation::Add => (&[(&[0], 1), (&[1], 1)], 2),
         Operation::Sub => (&[(&[0], 1), (&[1], -1)], 2),

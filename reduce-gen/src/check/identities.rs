@@ -124,6 +124,9 @@ fn dropped(stage: &Stage, plan: &Plan) -> Option<Sum> {
         return Some(Sum::default());
     }
     // A number that does not wrap has a bound of its own, which its sum would hide.
-    let rest = Rewriter { plan, modulus, enters: |stage| stage.wraps }.rest(form_of(&stage.sum))?;
+    let mut rest = Rewriter { plan, modulus, enters: |stage| stage.wraps }.rest(form_of(&stage.sum))?;
+    for term in rest.terms.iter_mut().filter(|term| Bits::of(&term.coefficient) == stage.shift) {
+        term.coefficient -= stage.shift.power();
+    }
     Range::up_to(stage.shift.ones()).contains(&range_of(form_of(&rest), plan)).then_some(rest)
 }

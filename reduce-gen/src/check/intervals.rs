@@ -10,6 +10,7 @@ use num_bigint::BigInt;
 
 pub struct Intervals<'a> {
     routine: &'a Routine,
+    plan: &'a Plan,
     lane: Option<Bits>,
     maxima: Vec<Option<BigInt>>,
     /// Which values are sums that may have wrapped around.
@@ -20,10 +21,11 @@ pub struct Intervals<'a> {
 
 impl<'a> Intervals<'a> {
     /// Analyses the routine that computes the number `id`.
-    pub fn of(routine: &'a Routine, id: NumberId, plan: &Plan, lane: Option<Bits>) -> Proof<Self> {
+    pub fn of(routine: &'a Routine, id: NumberId, plan: &'a Plan, lane: Option<Bits>) -> Proof<Self> {
         let count = routine.values.len();
         let mut this = Self {
             routine,
+            plan,
             lane,
             maxima: vec![None; count],
             wraps: vec![false; count],
@@ -137,6 +139,19 @@ impl<'a> Intervals<'a> {
                 self.operand(b, word)?;
                 self.bit(borrow_in, word)?;
                 self.halves(difference, borrow, (word.bits() + Bits::ONE).ones())
+            }
+            Op::AddIfNegative { out, value, addend } => {
+                let word = self.layout(out)?;
+                self.operand(Operand::Value(value), word)?;
+                let addend = self.operand(Operand::Constant(addend), word)?;
+                let source = self.routine.inputs.iter().find(|(_, own)| *own == value);
+                let wraps_if_negative = source.map(|(id, _)| &self.plan.number(*id).range).is_some_and(|range| {
+                    range.is_signed()
+                        && !is_negative(&(&range.min + &addend))
+                        && &range.max + &addend <= word.bits().ones()
+                });
+                require(wraps_if_negative, "a minimum is not the same as a correction")?;
+                self.define(out, word.bits().ones())
             }
             Op::Gate { bit, ref outputs } => outputs.iter().try_for_each(|&(out, constant)| {
                 let word = self.layout(out)?;

@@ -19,6 +19,7 @@ pub mod function;
 mod identities;
 mod intervals;
 mod numbers;
+mod packed;
 mod prepared;
 mod range;
 mod shapes;

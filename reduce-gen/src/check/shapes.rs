@@ -1,7 +1,7 @@
 //! The values that shapes stand for, as terms of a contract.
 
 use crate::ir::{Number, NumberId, Shape, Term};
-use crate::units::{Bits, Layout, Width};
+use crate::units::Bits;
 use num_bigint::BigInt;
 
 /// Zero is stored as all zeros, and the numbers of a shape are one array.
@@ -28,11 +28,4 @@ pub fn product(a: &[Term], b: &[Term]) -> Vec<Term> {
 /// The numbers of `shape` as results, whose sum counts `2^scale` times.
 pub fn weighted(shape: &Shape, scale: Bits) -> Vec<(Number, BigInt)> {
     shape.numbers.iter().cloned().zip(shape.offsets.iter().map(|&offset| (offset + scale).power())).collect()
-}
-
-/// The same bounds hold in vectors, whose lanes may be wider than the words that they are loaded from.
-pub fn widen(number: &mut Number) {
-    if let Layout::Word(width) = &mut number.layout {
-        *width = Width::W32.max(*width);
-    }
 }

@@ -8,14 +8,13 @@ use crate::units::{Bits, Layout, Width};
 /// IFMA reads this many bits of each operand, and gives the product in two halves of as many.
 const HALF: Bits = Bits(52);
 
-pub fn prove(routine: &Routine, intervals: &Intervals, unit: Unit) -> Proof {
+/// A vector has twice as many lanes of 16 bits as of any other width, so a program that `is_short` has no others.
+pub fn prove(routine: &Routine, intervals: &Intervals, unit: Unit, is_short: bool) -> Proof {
     let has_double_words = routine.values.iter().any(|value| value.layout.width() == Width::W128);
     require(unit == Unit::Ifma || !has_double_words, "it needs IFMA")?;
-    let has_lanes = |layout| {
-        matches!(
-            layout,
-            Layout::Word(Width::W32 | Width::W64 | Width::W128) | Layout::Limbs(Width::W32 | Width::W64, _)
-        )
+    let has_lanes = |layout: Layout| match layout.width() {
+        Width::W16 => is_short,
+        width => !is_short && width >= Width::W32,
     };
     require(
         !routine.looped && routine.values.iter().all(|value| has_lanes(value.layout)),

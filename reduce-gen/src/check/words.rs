@@ -10,7 +10,7 @@ use super::form::{Expanded, Form, multiply_out};
 use super::intervals::Intervals;
 use super::{Failure, Proof, carries, require, vectors};
 use crate::ir::{Factor, Number, NumberId, Op, Operand, Part, Plan, Routine, Stage, Unit, ValueId};
-use crate::units::{Bits, is_zero};
+use crate::units::{Bits, Width, is_zero};
 use num_bigint::BigInt;
 
 pub fn prove(routine: &Routine, index: usize, plan: &Plan, contract: &Contract) -> Proof {
@@ -18,7 +18,8 @@ pub fn prove(routine: &Routine, index: usize, plan: &Plan, contract: &Contract) 
     let stage = &plan.stages[index];
     let intervals = Intervals::of(routine, NumberId::Stage(index), plan, lane)?;
     if contract.unit != Unit::Scalar {
-        vectors::prove(routine, &intervals, contract.unit)?;
+        let is_short = contract.outputs.iter().any(|(output, _)| output.layout.width() == Width::W16);
+        vectors::prove(routine, &intervals, contract.unit, is_short)?;
     }
     // Two numbers below `2^k` that agree modulo `2^k` are equal. Two's complement is a residue already.
     let walk = |value: ValueId, number: &Number| {
@@ -204,6 +205,12 @@ impl Walk<'_> {
                 let weight = self.joint_weight(difference, borrow, true)?;
                 [b, borrow_in].into_iter().for_each(|operand| self.add(operand, -&weight));
                 self.add(a, weight);
+            }
+            Op::AddIfNegative { out, value, addend } => {
+                let (weight, bits) = (self.weight(out)?, self.routine.layout(out).bits());
+                // The sum wraps around exactly where the top bit is set.
+                self.form.add_tail(value, bits - Bits::ONE, &weight * (addend - bits.power()));
+                self.add(Operand::Value(value), weight);
             }
             Op::Gate { bit, ref outputs } => {
                 for &(out, constant) in outputs {

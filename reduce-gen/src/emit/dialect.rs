@@ -2,8 +2,8 @@
 //!
 //! The vector types of `reduce_runtime::simd` have the operators and methods of a word, so the rest is printed alike.
 
-use super::syntax::{Expr, ident, index, value_type, word_type};
-use crate::units::{Layout, Width};
+use super::syntax::{Expr, count, ident, index, value_type, word_type};
+use crate::units::{Bits, Layout, Width};
 use proc_macro2::TokenStream;
 use quote::quote;
 
@@ -32,6 +32,7 @@ impl Dialect {
             (_, Width::W128) => quote!(Product52<S>),
             (Self::Vector { registers: 1 }, Width::W64) => quote!(U64s<S>),
             (_, Width::W64) => quote!(U64s<S, 2>),
+            (_, Width::W16) => quote!(U16s<S>),
             _ => quote!(U32s<S>),
         };
         let count = index(layout.count());
@@ -48,7 +49,12 @@ impl Dialect {
         Expr::Tight(if self == Self::Scalar { quote!(#word::MIN) } else { quote!(<#lanes>::splat(simd, 0)) })
     }
 
-    pub fn cast(self, value: Expr, from: Width, to: Width) -> Expr {
+    /// The bits of `value` from `start`, in a word of another width.
+    pub fn cast(self, value: Expr, start: Bits, from: Width, to: Width) -> Expr {
+        if self.is_vector() && (from, to) == (Width::W64, Width::W32) && start > Bits::ZERO {
+            return value.call("narrow_from", count(start));
+        }
+        let value = value.shift_right(start);
         let method = match (self, from, to) {
             (Self::Scalar, ..) => return value.cast(from, to),
             (_, Width::W32, Width::W64) => ident("widen"),

@@ -180,7 +180,8 @@ fn of_type(spec: &TypeSpec, variant: &Variant<Arithmetic<Checked>>, target: Targ
         programs(&format!("{name}{place}"), code, &inputs)
     });
     let steps = variant.code.formulas.iter().flat_map(|fused| fused.steps.iter().map(|step| (fused.unit, step)));
-    let steps = steps.flat_map(|(unit, step)| {
+    let packed = variant.code.packed.iter().flat_map(|packed| packed.named().map(|(_, step)| (Unit::Ifma, step)));
+    let steps = packed.chain(steps).flat_map(|(unit, step)| {
         let (name, inputs) = field::step_signature(step);
         programs(&format!("{name}{}", formulas::place(unit)), &step.code, &inputs)
     });

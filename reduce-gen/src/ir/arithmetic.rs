@@ -2,11 +2,11 @@
 
 use super::Variant;
 use super::constants::Constants;
-use super::formula::Fused;
+use super::formula::{Fused, Step};
 use super::operation::Operation;
 use super::plan::Shape;
 use super::prepared::Prepared;
-use crate::units::Bits;
+use crate::units::{Bits, Layout, Width};
 
 /// The width of the operands of AVX-512 IFMA, and of each half of its product.
 pub const IFMA_BITS: Bits = Bits(52);
@@ -20,6 +20,50 @@ pub struct Representation {
     pub product: Shape,
     /// How many products that layout holds.
     pub terms: u32,
+}
+
+impl Representation {
+    /// An element in vectors. One word takes lanes of 16 bits if it has at most 15, and otherwise of at least 32.
+    pub fn in_lanes(&self) -> Shape {
+        let mut shape = self.element.clone();
+        for number in &mut shape.numbers {
+            if let Layout::Word(width) = &mut number.layout {
+                let is_short = *width <= Width::W16 && number.range.bits() < Width::W16.bits();
+                *width = if is_short { Width::W16 } else { Width::W32.max(*width) };
+            }
+        }
+        shape
+    }
+}
+
+/// The steps of packed values that stay in IFMA's digits.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Packed<P> {
+    /// From an element to digits, and back.
+    pub enter: Step<P>,
+    pub leave: Step<P>,
+    pub add: Step<P>,
+    pub sub: Step<P>,
+    pub mul: Step<P>,
+}
+
+impl<P> Packed<P> {
+    pub fn named(&self) -> [(&'static str, &Step<P>); 5] {
+        let Self { enter, leave, add, sub, mul } = self;
+        [
+            ("digits_enter", enter),
+            ("digits_leave", leave),
+            ("digits_add", add),
+            ("digits_sub", sub),
+            ("digits_mul", mul),
+        ]
+    }
+
+    pub fn map<Q>(self, convert: impl Fn(P) -> Q) -> Packed<Q> {
+        let Self { enter, leave, add, sub, mul } = self;
+        let [enter, leave, add, sub, mul] = [enter, leave, add, sub, mul].map(|step| step.map(&convert));
+        Packed { enter, leave, add, sub, mul }
+    }
 }
 
 /// An operation in vectors.
@@ -40,6 +84,8 @@ pub struct Arithmetic<P> {
     /// Operations with no code of their own, each with the one whose code it shares.
     pub aliases: Vec<(Operation, Operation)>,
     pub vectors: Vec<Vectorized<P>>,
+    /// With none, packed values are rows of limbs.
+    pub packed: Option<Packed<P>>,
     pub formulas: Vec<Fused<P>>,
     /// With none, a prepared factor is an element like any other.
     pub prepared: Option<Prepared<P>>,
@@ -61,11 +107,12 @@ impl<P> Vectorized<P> {
 
 impl<P: Clone> Arithmetic<P> {
     pub fn map<Q>(self, convert: impl Fn(P) -> Q) -> Arithmetic<Q> {
-        let Self { representation, operations, aliases, vectors, formulas, prepared } = self;
+        let Self { representation, operations, aliases, vectors, packed, formulas, prepared } = self;
         let prepared = prepared.map(|prepared| prepared.map(&convert));
+        let packed = packed.map(|packed| packed.map(&convert));
         let formulas = formulas.into_iter().map(|fused| fused.map(&convert)).collect();
         let vectors = vectors.into_iter().map(|vector| vector.with(convert(vector.code.clone()))).collect();
         let operations = operations.into_iter().map(|(operation, code)| (operation, convert(code))).collect();
-        Arithmetic { representation, operations, aliases, vectors, formulas, prepared }
+        Arithmetic { representation, operations, aliases, vectors, packed, formulas, prepared }
     }
 }

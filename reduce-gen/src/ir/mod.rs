@@ -13,7 +13,7 @@ mod plan;
 mod prepared;
 mod program;
 
-pub use arithmetic::{Arithmetic, IFMA_BITS, Representation, TypeCode, Vectorized};
+pub use arithmetic::{Arithmetic, IFMA_BITS, Packed, Representation, TypeCode, Vectorized};
 pub use constants::{Constants, FieldConstants, GeneratorConstants};
 pub use formula::{Call, Callee, Fused, Holding, Polynomial, Sequence, Step, Unit};
 pub use kernel::{Kernel, Packing};

@@ -113,6 +113,9 @@ pub enum Op {
     SubBorrow { difference: ValueId, borrow: ValueId, a: Operand, b: Operand, borrow_in: Operand },
     /// Each output is `bit` times its constant, where `bit` is 0 or 1.
     Gate { bit: ValueId, outputs: Vec<(ValueId, u64)> },
+    /// `out = value + addend * (value >> (w - 1)) mod 2^w`, where `value + addend` wraps around exactly if that top bit
+    /// is set. So it is also the smaller of the two, which vectors find with one instruction.
+    AddIfNegative { out: ValueId, value: ValueId, addend: u64 },
 }
 
 impl Op {
@@ -125,13 +128,13 @@ impl Op {
             }
             Self::MulWide { a, b, addends: [c, d], .. } => values(&[a, b, c, d]),
             Self::AddCarry { a, b, carry_in: c, .. } | Self::SubBorrow { a, b, borrow_in: c, .. } => values(&[a, b, c]),
-            Self::Gate { bit, .. } => vec![*bit],
+            Self::Gate { bit: value, .. } | Self::AddIfNegative { value, .. } => vec![*value],
         }
     }
 
     pub fn writes(&self) -> Vec<ValueId> {
         match self {
-            Self::Gather { out, .. } | Self::Sum { out, .. } => vec![*out],
+            Self::Gather { out, .. } | Self::Sum { out, .. } | Self::AddIfNegative { out, .. } => vec![*out],
             Self::MulWide { low: first, high: second, .. }
             | Self::AddCarry { sum: first, carry: second, .. }
             | Self::SubBorrow { difference: first, borrow: second, .. } => vec![*first, *second],

@@ -199,6 +199,13 @@ impl<'a> Builder<'a> {
         (Operand::Value(difference), Operand::Value(borrow))
     }
 
+    pub fn add_if_negative(&mut self, source: NumberId, addend: u64) -> ValueId {
+        let (value, layout) = (self.input(source), self.plan.number(source).layout);
+        let out = self.define(layout, Role::Total, layout.bits().ones());
+        self.ops.push(Op::AddIfNegative { out, value, addend });
+        out
+    }
+
     /// `bit` times each of `limbs`, which are given with their columns.
     pub fn gate(&mut self, bit: ValueId, limbs: &[(usize, u64)]) -> Vec<ValueId> {
         let layout = self.values[bit.0].layout;

@@ -35,6 +35,7 @@ pub fn routine(stage: &Stage, plan: &Plan, machine: &Machine) -> Routine {
         ([Product { slice, digits, .. }], []) if digits[..] == [Digit::ONE] && recipe.constant.is_empty() => {
             builder.slice(slice.up_to(recipe.bits), layout, Role::Total)
         }
+        _ if let Some((source, addend)) = recipe.minimum => builder.add_if_negative(source, addend),
         _ if layout.is_word() || recipe.looped => single_sum(&mut builder, &recipe, width.min(Width::W64), layout),
         // A carry chain that adds only a constant compiles to a comparison and a second chain.
         ([product], []) if is_pair_of_limbs && is_narrow(product) && machine.costs.has_double_words => {

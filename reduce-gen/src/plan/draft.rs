@@ -22,6 +22,9 @@ pub struct Draft {
     quotient: Option<Sum>,
 }
 
+/// A plan so far, and a sum of its numbers that is congruent to what is wanted.
+pub type Partial = (Draft, Sum);
+
 impl Draft {
     pub fn new(inputs: Vec<Number>, machine: Machine, with_quotient: bool) -> Self {
         let plan = Plan { inputs: inputs.into(), table: None, stages: Vec::new(), outputs: Vec::new(), quotient: None };
@@ -30,6 +33,12 @@ impl Draft {
 
     pub fn current(&self) -> NumberId {
         self.current
+    }
+
+    /// This plan, with its current number for the sum.
+    pub fn whole(self) -> Partial {
+        let sum = Sum::part(self.current, Part::WHOLE);
+        (self, sum)
     }
 
     /// Whether stages may be signed, and need not each keep the residue: neither lanes nor a quotient are involved.

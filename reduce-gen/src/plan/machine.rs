@@ -78,7 +78,7 @@ impl Machine {
         }
         if options.vartime {
             costs.select = Costs::ADD;
-        } else if settings.is_const {
+        } else if settings.is_const && !settings.is_one_comparison {
             costs = costs.in_const();
         }
         let Some(product) = product else {
@@ -93,10 +93,9 @@ impl Machine {
 
     /// The vector `unit`, for elements made of `word`s.
     pub fn in_vectors(&self, unit: &VectorUnit, word: Width) -> Self {
-        let narrowest = word.max(Width::W32);
         Self {
-            limb: Width::W64,
-            narrowest,
+            limb: unit.limb,
+            narrowest: word.max(unit.narrowest),
             costs: unit.costs,
             unroll_limit: Cost::MAX,
             is_vector: true,

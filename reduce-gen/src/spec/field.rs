@@ -60,6 +60,7 @@ impl TypeSpec {
             modulus: &self.modulus,
             options: &self.options,
             is_const: false,
+            is_one_comparison: false,
             is_type: true,
             has_formulas: !self.formulas.is_empty(),
             uses_vectors: self.simd,

@@ -87,6 +87,8 @@ pub struct Settings<'a> {
     pub modulus: &'a Located<BigInt>,
     pub options: &'a Options,
     pub is_const: bool,
+    /// Whether the input is an unsigned word below twice the modulus, and only its residue is wanted.
+    pub is_one_comparison: bool,
     pub is_type: bool,
     pub has_formulas: bool,
     pub uses_vectors: bool,
@@ -171,10 +173,15 @@ impl Spec {
             }
             Input::Slice(_) => None,
         };
+        let is_one_comparison = matches!(&self.input, Input::Fixed { range, .. }
+            if !range.is_signed() && range.max < &self.modulus.value * 2u32)
+            && word.is_some_and(|word| word <= Width::W64)
+            && self.quotient.is_none();
         Settings {
             modulus: &self.modulus,
             options: &self.options,
             is_const: self.is_const,
+            is_one_comparison,
             is_type: false,
             has_formulas: false,
             uses_vectors: matches!(self.input, Input::InPlace { .. }),

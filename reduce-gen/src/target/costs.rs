@@ -21,6 +21,8 @@ pub struct Costs {
     pub wide_product: Cost,
     /// The same where an element is one word: the latency of the product shows, and no loop of it is vectorised.
     pub lone_wide_product: Cost,
+    /// What each cycle costs that a product of one word makes the next one wait.
+    pub wait: Cost,
     /// What the low word of a product costs extra, if an operand is longer than 32 bits.
     pub long_low_product: Cost,
     /// Turning a bit into a selection of one word, and into a mask.

@@ -7,7 +7,7 @@ mod costs;
 mod table;
 
 pub use costs::{Cost, Costs};
-pub use table::{IFMA, VECTORS, VectorUnit};
+pub use table::{IFMA, SHORT_LANES, VECTORS, VectorUnit};
 
 use crate::units::Width;
 use table::{CLASSES, Class};

@@ -46,6 +46,7 @@ const SCALAR: Costs = Costs {
     funnel_shift: 2,
     wide_product: 0,
     lone_wide_product: 5,
+    wait: 0,
     long_low_product: 0,
     select: 4,
     mask: 4,
@@ -104,7 +105,7 @@ pub static CLASSES: &[Class] = &[
         has_vectors: true,
         has_assembly: true,
         formula_limit: Some(8000),
-        costs: Costs { select: 1, ..SCALAR },
+        costs: Costs { select: 1, wait: 3, ..SCALAR },
         ..BITS_32
     },
     BITS_32,
@@ -165,6 +166,9 @@ pub static CLASSES: &[Class] = &[
 ];
 
 pub struct VectorUnit {
+    /// The widest lane that a program may use, and the narrowest.
+    pub limb: Width,
+    pub narrowest: Width,
     /// A long product is cut into digits of this size.
     pub digit: Bits,
     /// Whether it gives each half of a product of digits by an instruction of its own.
@@ -175,6 +179,8 @@ pub struct VectorUnit {
 /// AVX2, AVX-512 and NEON, which multiply 32 bits by 32. A 64-bit product takes four of those, and a carry takes
 /// a comparison. A column holds 63 products of two digits.
 pub const VECTORS: VectorUnit = VectorUnit {
+    limb: Width::W64,
+    narrowest: Width::W32,
     digit: Bits(29),
     is_ifma: false,
     costs: Costs {
@@ -192,3 +198,11 @@ pub const VECTORS: VectorUnit = VectorUnit {
 
 /// AVX-512 with IFMA.
 pub const IFMA: VectorUnit = VectorUnit { digit: Bits(52), is_ifma: true, ..VECTORS };
+
+/// The 16-bit lanes of any vector unit, which gives each half of their product by one instruction.
+pub const SHORT_LANES: VectorUnit = VectorUnit {
+    limb: Width::W16,
+    narrowest: Width::W16,
+    costs: Costs { multiply_add: 3, wide_product: 0, lone_wide_product: 0, widen: 0, narrow: 0, ..VECTORS.costs },
+    ..VECTORS
+};

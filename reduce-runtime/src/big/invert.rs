@@ -1,9 +1,10 @@
 //! Inverses, by Euclid's algorithm. As Lehmer did, it takes many steps at once on the top bits alone.
 
 use super::barrett::Timing;
-use super::{BigModulus, has_room, scratch};
+use super::{BigModulus, has_room};
 use crate::Error;
 use crate::limbs::{self, assign, compare, trimmed};
+use crate::scratch;
 
 /// How many top bits the steps are taken on. Their matrix has entries of no more.
 const TOP: usize = 62;

@@ -3,10 +3,9 @@
 mod barrett;
 mod invert;
 mod pow;
-mod scratch;
 
-use crate::Error;
 use crate::limbs::{self, assign, trimmed};
+use crate::{Error, scratch};
 use barrett::{Barrett, Timing};
 use core::fmt;
 

@@ -3,7 +3,7 @@
 use super::constants::{Channels, Factors};
 use super::vector::{Fraction, IFMA_BITS, InPlace, Loop};
 use crate::Modulus;
-use crate::simd::Backend;
+use crate::simd::Available;
 use crate::word::{Divisor, FullDivisor};
 use alloc::vec::Vec;
 use core::ops::Range;
@@ -18,8 +18,8 @@ impl Channels {
             (high, divisor.fraction(high.wrapping_mul(divisor.p).wrapping_neg()))
         });
         let omega: (Vec<_>, Vec<_>) = omega.unzip();
-        let backend = Backend::current();
-        let ifma = backend == Backend::Avx512Ifma && bits <= IFMA_BITS;
+        let backend = Available::current();
+        let ifma = backend.ifma().is_some() && bits <= IFMA_BITS;
         let are_alike = ifma && p.iter().all(|p| p.ilog2() + 1 == bits);
         let reciprocals = moduli.iter().filter(|_| are_alike).map(|modulus| modulus.divisor.reciprocal).collect();
         Self { moduli, p, bits, reciprocals, backend, ifma, omega: omega.into() }

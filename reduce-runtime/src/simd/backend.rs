@@ -1,34 +1,17 @@
 //! Which back ends this processor has, and running a task on one.
 
-use super::registers::{Simd, Task};
-
-/// A set of vector instructions. Every back end gives the same values.
-///
-/// ```
-/// use reduce_runtime::simd::Backend;
-///
-/// assert!(Backend::current().is_available());
-/// assert!(Backend::Portable.make_current());
-/// assert_eq!(Backend::current(), Backend::Portable);
-/// ```
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Backend {
-    /// Scalar code, which every processor has.
-    Portable,
-    /// AArch64's 128-bit vectors.
-    Neon,
-    /// x86-64's 256-bit vectors.
-    Avx2,
-    /// AVX-512 F, DQ, BW and VL.
-    Avx512,
-    /// The same, with the 52-bit products of IFMA.
-    Avx512Ifma,
-}
+use super::kinds::Backend;
+use super::registers::Task;
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+use super::x86;
+#[cfg(target_has_atomic = "8")]
+use core::sync::atomic::{AtomicU8, Ordering::Relaxed};
 
 /// The index of the current back end in `Backend::ALL`, or something larger until it is first asked for.
 #[cfg(target_has_atomic = "8")]
-static CURRENT: core::sync::atomic::AtomicU8 = core::sync::atomic::AtomicU8::new(u8::MAX);
+static CURRENT: AtomicU8 = AtomicU8::new(u8::MAX);
+
+const HAS_NEON: bool = cfg!(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"));
 
 impl Backend {
     /// Every back end, slowest first.
@@ -36,59 +19,100 @@ impl Backend {
 
     /// Whether this processor has it.
     pub fn is_available(self) -> bool {
-        struct Probe;
-        impl Task for Probe {
-            type Output = bool;
-            fn vector<S: Simd>(self, _: S) -> bool {
-                true
-            }
-            fn scalar(self) -> bool {
-                false
-            }
+        #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+        if x86::has(self) {
+            return true;
         }
-        self == Self::Portable || self.run(Probe)
+        self == Self::Portable || (self == Self::Neon && HAS_NEON)
     }
 
     /// The one that slice operations use: the fastest available, unless another was made current.
     #[inline]
     pub fn current() -> Self {
+        Available::current().0
+    }
+
+    /// Makes the whole process use this back end, if it is available, and returns whether it is.
+    ///
+    /// This is for tests and benchmarks. An [`rns::Base`](crate::rns::Base) keeps the back end that it was made under,
+    /// and so may a packed value. Packed values of one word use the back end of the target's flags, if those name one.
+    pub fn make_current(self) -> bool {
+        let is_available = self.is_available();
         #[cfg(target_has_atomic = "8")]
-        if let Some(&current) = Self::ALL.get(usize::from(CURRENT.load(core::sync::atomic::Ordering::Relaxed))) {
-            return current;
+        if is_available {
+            CURRENT.store(self as u8, Relaxed);
+        }
+        is_available
+    }
+}
+
+/// A back end that the processor is known to have, so that running a task on it takes no test.
+#[derive(Clone, Copy)]
+pub struct Available(Backend);
+
+impl Available {
+    /// The best back end that the whole program is compiled for. A task on it can be inlined.
+    pub const COMPILED: Option<Self> = {
+        let has_avx2 = cfg!(all(target_arch = "x86_64", target_feature = "avx2", target_feature = "fma"));
+        let has_avx512 =
+            cfg!(all(target_feature = "avx512dq", target_feature = "avx512bw", target_feature = "avx512vl"));
+        match (has_avx2, has_avx512, cfg!(all(target_feature = "avx512ifma", target_feature = "avx512vbmi"))) {
+            (true, true, true) => Some(Self(Backend::Avx512Ifma)),
+            (true, true, false) => Some(Self(Backend::Avx512)),
+            (true, false, _) => Some(Self(Backend::Avx2)),
+            _ if HAS_NEON => Some(Self(Backend::Neon)),
+            _ => None,
+        }
+    };
+
+    #[inline]
+    pub fn current() -> Self {
+        #[cfg(target_has_atomic = "8")]
+        if let Some(&current) = Backend::ALL.get(usize::from(CURRENT.load(Relaxed))) {
+            return Self(current);
         }
         Self::detect()
     }
 
     #[cold]
     fn detect() -> Self {
-        Self::ALL.iter().copied().rfind(|backend| backend.make_current()).unwrap_or(Self::Portable)
+        Self(Backend::ALL.iter().copied().rfind(|backend| backend.make_current()).unwrap_or(Backend::Portable))
     }
 
-    /// Makes the whole process use this back end, if it is available, and returns whether it is.
-    ///
-    /// This is for tests and benchmarks. An [`rns::Base`](crate::rns::Base) keeps the back end that it was made under.
-    pub fn make_current(self) -> bool {
-        let is_available = self.is_available();
-        #[cfg(target_has_atomic = "8")]
-        if is_available {
-            CURRENT.store(self as u8, core::sync::atomic::Ordering::Relaxed);
-        }
-        is_available
-    }
-
-    /// Runs `task` on this back end, or as scalar code if it is not available.
     #[inline]
-    pub(crate) fn run<T: Task>(self, task: T) -> T::Output {
-        match self {
+    pub fn ifma(self) -> Option<Ifma> {
+        (self.0 == Backend::Avx512Ifma).then_some(Ifma(()))
+    }
+
+    #[inline(always)]
+    pub fn run<T: Task>(self, task: T) -> T::Output {
+        // SAFETY: a value is made only for a back end that was seen to be available, or that the target promises.
+        match self.0 {
             #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-            Self::Avx2 => super::x86::on_avx2(task),
+            Backend::Avx2 => unsafe { x86::on_avx2(task) },
             #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-            Self::Avx512 => super::x86::on_avx512(task),
+            Backend::Avx512 => unsafe { x86::on_avx512(task) },
             #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-            Self::Avx512Ifma => super::x86::on_ifma(task),
+            Backend::Avx512Ifma => unsafe { x86::on_ifma(task) },
             #[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"))]
-            Self::Neon => task.vector(super::neon::Neon),
+            Backend::Neon => task.vector(super::neon::Neon),
             _ => task.scalar(),
         }
+    }
+}
+
+/// Proof that the processor has IFMA.
+#[derive(Clone, Copy)]
+pub struct Ifma(());
+
+impl Ifma {
+    /// Only the code for this one back end is compiled.
+    #[inline(always)]
+    pub fn run<T: Task>(self, task: T) -> T::Output {
+        // SAFETY: a value is made only from an `Available` with IFMA.
+        #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+        return unsafe { x86::on_ifma(task) };
+        #[cfg(not(all(target_arch = "x86_64", target_feature = "sse2")))]
+        task.scalar()
     }
 }

@@ -5,6 +5,10 @@
 use super::Simd;
 use core::ops::{BitAnd, BitOr, Shl, Shr};
 
+/// One register of 16-bit lanes.
+#[derive(Clone, Copy)]
+pub struct U16s<S: Simd>(pub(super) S, pub(super) [S::Register; 1]);
+
 /// One register of 32-bit lanes.
 #[derive(Clone, Copy)]
 pub struct U32s<S: Simd>(pub(super) S, pub(super) [S::Register; 1]);
@@ -16,6 +20,12 @@ pub struct U64s<S: Simd, const N: usize = 1>(pub(super) S, pub(super) [S::Regist
 /// A vector, or a word that stands for itself in every lane.
 pub trait Operand<L: Lanes>: Copy {
     fn lanes(self, simd: L::Simd) -> L;
+
+    /// Whether it is a word of all ones but for zeros on top.
+    #[inline(always)]
+    fn is_ones(self) -> bool {
+        false
+    }
 }
 
 pub trait Lanes:
@@ -31,6 +41,8 @@ pub trait Lanes:
     fn wrapping_mul(self, other: impl Operand<Self>) -> Self;
     /// All ones where this is below `other`.
     fn below(self, other: impl Operand<Self>) -> Self;
+    /// `other` where the top bit of this is set, and this elsewhere. That must also be the smaller of the two.
+    fn unless_negative(self, other: impl Operand<Self>) -> Self;
     /// The low and the high word of the product.
     fn mul_wide(simd: Self::Simd, a: impl Operand<Self>, b: impl Operand<Self>) -> (Self, Self);
 
@@ -48,6 +60,12 @@ pub trait Lanes:
     #[inline(always)]
     fn add_if(simd: Self::Simd, bit: Self, base: Self, addend: impl Operand<Self>) -> Self {
         base.wrapping_add(Self::splat(simd, 0.into()).below(bit).and(addend))
+    }
+
+    /// Adds `addend` where the top bit is set. The sum must wrap around there, and nowhere else.
+    #[inline(always)]
+    fn add_if_negative(self, addend: impl Operand<Self>) -> Self {
+        self.unless_negative(self.wrapping_add(addend))
     }
 
     #[inline(always)]
@@ -113,6 +131,11 @@ macro_rules! vector {
             fn lanes(self, simd: S) -> $ty {
                 <$ty>::of(simd, simd.splat(u64::from(self) * $repeat))
             }
+
+            #[inline(always)]
+            fn is_ones(self) -> bool {
+                self & self.wrapping_add(1) == 0
+            }
         }
 
         impl<$($generics)*> $ty {
@@ -166,30 +189,51 @@ macro_rules! vector {
 }
 
 vector! {
+    [S: Simd] U16s<S>, u16, 0x1_0001_0001_0001; shl16 shr16;
+    and = and, wrapping_add = add16, wrapping_sub = sub16, wrapping_mul = mul16, below = less16,
+    unless_negative = min16;
+
+    #[inline(always)]
+    fn mul_wide(simd: S, a: impl Operand<Self>, b: impl Operand<Self>) -> (Self, Self) {
+        let (a, b) = (a.lanes(simd), b.lanes(simd));
+        // LLVM would merge a shift of the high word into a product in lanes of 32 bits.
+        let high = simd.hide(simd.mul_high16(a.1[0], b.1[0]));
+        (a.wrapping_mul(b), Self::of(simd, high))
+    }
+}
+
+vector! {
     [S: Simd] U32s<S>, u32, 0x1_0000_0001; shl32 shr32;
-    and = and, wrapping_add = add32, wrapping_sub = sub32, wrapping_mul = mul32, below = less32;
+    and = and, wrapping_add = add32, wrapping_sub = sub32, wrapping_mul = mul32, below = less32,
+    unless_negative = min32;
 
     #[inline(always)]
     fn mul_wide(simd: S, a: impl Operand<Self>, b: impl Operand<Self>) -> (Self, Self) {
         let product = a.lanes(simd).widen().mul_halves(b.lanes(simd).widen());
-        (product.narrow(), (product >> 32).narrow())
+        (product.narrow(), product.narrow_from(32))
     }
 }
 
 vector! {
     [S: Simd, const N: usize] U64s<S, N>, u64, 1; shl64 shr64;
-    and = and, wrapping_add = add64, wrapping_sub = sub64, wrapping_mul = mul64, below = less64;
+    and = and, wrapping_add = add64, wrapping_sub = sub64, wrapping_mul = mul64, below = less64,
+    unless_negative = unless_negative64;
 
     #[inline(always)]
     fn mul_wide(simd: S, a: impl Operand<Self>, b: impl Operand<Self>) -> (Self, Self) {
         let (a, b) = (a.lanes(simd), b.lanes(simd));
+        let (a_high, b_high) = (each!(a, |index| odd_halves()), each!(b, |index| odd_halves()));
         let lowest = a.mul_halves(b);
-        // Neither sum can overflow, as each adds half a word to a product of halves.
-        let first = (a >> 32).mul_halves(b).wrapping_add(lowest >> 32);
-        let second = a.mul_halves(b >> 32).wrapping_add(first & 0xffff_ffff);
-        let high = (a >> 32).mul_halves(b >> 32).wrapping_add(first >> 32).wrapping_add(second >> 32);
-        let middle = second << 32;
-        (each!(lowest, |index| blend_halves(middle.1[index])), high)
+        // Half a word added to a product of halves cannot overflow.
+        let first = a_high.mul_halves(b).wrapping_add(lowest >> 32);
+        let (crossed, top) = (a.mul_halves(b_high), a_high.mul_halves(b_high));
+        let (middle, high) = if S::MASKS {
+            let middle = crossed.wrapping_add(first);
+            (middle, top.wrapping_add(middle.below(first).and(1 << 32)))
+        } else {
+            (crossed.wrapping_add(first & 0xffff_ffff), top.wrapping_add(first >> 32))
+        };
+        (each!(lowest, |index| halves(middle.1[index], false)), high.wrapping_add(middle >> 32))
     }
 }
 
@@ -197,7 +241,8 @@ impl<S: Simd> U32s<S> {
     #[inline(always)]
     pub fn widen(self) -> U64s<S, 2> {
         let Self(simd, [register]) = self;
-        U64s(simd, [simd.and(register, simd.splat(0xffff_ffff)), simd.shr64(register, 32)])
+        // Unlike a shift, the shuffle can be part of a load. A product needs no mask.
+        U64s(simd, [register, simd.odd_halves(register)]) & 0xffff_ffff
     }
 }
 
@@ -206,7 +251,17 @@ impl<S: Simd> U64s<S, 2> {
     #[inline(always)]
     pub fn narrow(self) -> U32s<S> {
         let Self(simd, [even, odd]) = self;
-        U32s(simd, [simd.blend_halves(even, simd.shl64(odd, 32))])
+        U32s::of(simd, simd.halves(even, odd, false))
+    }
+
+    /// The 32 bits of each lane from bit `start`.
+    #[inline(always)]
+    pub fn narrow_from(self, start: u32) -> U32s<S> {
+        let Self(simd, [even, odd]) = self;
+        match start.checked_sub(32) {
+            Some(rest) => U32s::of(simd, simd.halves(even, odd, true)) >> rest,
+            None => U32s::of(simd, simd.halves_from(even, odd, start)),
+        }
     }
 }
 
@@ -214,10 +269,20 @@ impl<S: Simd, const N: usize> U64s<S, N> {
     /// The product of the low halves of each lane.
     #[inline(always)]
     pub fn mul_halves(self, other: impl Operand<Self>) -> Self {
-        let other = other.lanes(self.0);
+        let (is_ones, other) = (other.is_ones(), other.lanes(self.0));
+        // LLVM would turn this one product into a mask, a shift and a difference.
+        let other = if is_ones { each!(other, |index| hide()) } else { other };
         let product = each!(self, |index| mul_halves(other.1[index]));
         // Where only half of it is used, LLVM would turn it into a dearer 64-bit product.
         if N == 2 { each!(product, |index| hide()) } else { product }
+    }
+}
+
+impl<S: Simd> U64s<S> {
+    /// `self * other + addend` on the doubles with these bits, or less `addend` if it `subtracts`. It needs FMA.
+    #[inline(always)]
+    pub(crate) fn fused(self, other: impl Operand<Self>, addend: impl Operand<Self>, subtracts: bool) -> Self {
+        Self::of(self.0, self.0.fused(self.1[0], other.lanes(self.0).1[0], addend.lanes(self.0).1[0], subtracts))
     }
 }
 

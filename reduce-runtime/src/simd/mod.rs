@@ -9,12 +9,20 @@
     reason = "a plain loop is sure to be inlined, and so to have the back end's instructions"
 )]
 
+#[allow(unsafe_code)]
 mod backend;
 #[allow(missing_docs)]
+mod digits;
+mod kinds;
+#[allow(missing_docs)]
 mod lanes;
+#[allow(missing_docs)]
+mod memory;
 #[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"))]
 #[allow(unsafe_code)]
 mod neon;
+#[allow(missing_docs)]
+mod packed;
 #[allow(missing_docs)]
 mod pass;
 #[allow(missing_docs)]
@@ -26,13 +34,22 @@ mod twice;
 #[allow(unsafe_code)]
 mod x86;
 
-pub use backend::Backend;
 #[doc(hidden)]
-pub use lanes::{Lanes, Operand, Product52, U32s, U64s};
+pub use crate::power::pow;
+pub(crate) use backend::Available;
+#[doc(hidden)]
+pub use digits::{Digits, OnDigits};
+pub use kinds::Backend;
+#[doc(hidden)]
+pub use lanes::{Lanes, Operand, Product52, U16s, U32s, U64s};
+#[doc(hidden)]
+pub use memory::{Limb, Short, gather, scatter};
+#[doc(hidden)]
+pub use packed::{PACKED, Rows, Storage, zip_packed};
 #[doc(hidden)]
 pub use pass::{Pass, pass};
 #[doc(hidden)]
 pub use registers::Simd;
 pub(crate) use registers::Task;
 #[doc(hidden)]
-pub use slices::{Limb, Operation, PACKED, dot, gather, scale, scatter, zip, zip_packed};
+pub use slices::{Operation, dot, scale, zip};

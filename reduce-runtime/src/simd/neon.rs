@@ -12,6 +12,7 @@ pub struct Neon;
 impl Sealed for Neon {}
 
 /// Methods on two registers, or on one and a count. `halves` views a register as 32-bit lanes, and `whole` undoes that.
+/// `quarters` and `joined` do the same for 16-bit lanes.
 macro_rules! methods {
     ($($name:ident($($parameter:ident: $ty:ty),*) -> $result:ty = $body:expr;)*) => {$(
         #[inline(always)]
@@ -23,6 +24,7 @@ macro_rules! methods {
 }
 
 use core::arch::aarch64::{uint64x2_t as Register, vreinterpretq_u32_u64 as halves, vreinterpretq_u64_u32 as whole};
+use core::arch::aarch64::{vreinterpretq_u16_u64 as quarters, vreinterpretq_u64_u16 as joined};
 
 impl Simd for Neon {
     type Register = Register;
@@ -49,6 +51,24 @@ impl Simd for Neon {
         mul32(a: Register, b: Register) -> Register = whole(vmulq_u32(halves(a), halves(b)));
         mul_halves(a: Register, b: Register) -> Register = vmull_u32(vmovn_u64(a), vmovn_u64(b));
         blend_halves(low: Register, high: Register) -> Register = vbslq_u64(vdupq_n_u64(0xffff_ffff), low, high);
+        halves(even: Register, odd: Register, high: bool) -> Register =
+            whole(if high { vtrn2q_u32(halves(even), halves(odd)) } else { vtrn1q_u32(halves(even), halves(odd)) });
+        min32(a: Register, b: Register) -> Register = whole(vminq_u32(halves(a), halves(b)));
+        unless_negative64(a: Register, b: Register) -> Register = vbslq_u64(vcltzq_s64(vreinterpretq_s64_u64(a)), b, a);
+        load16(source: &[u16]) -> Register = joined(vld1q_u16(source[..8].as_ptr()));
+        store16(a: Register, target: &mut [u16]) -> () = vst1q_u16(target[..8].as_mut_ptr(), quarters(a));
+        add16(a: Register, b: Register) -> Register = joined(vaddq_u16(quarters(a), quarters(b)));
+        sub16(a: Register, b: Register) -> Register = joined(vsubq_u16(quarters(a), quarters(b)));
+        shl16(a: Register, bits: u32) -> Register = joined(vshlq_u16(quarters(a), vdupq_n_s16(bits as i16)));
+        shr16(a: Register, bits: u32) -> Register = joined(vshlq_u16(quarters(a), vdupq_n_s16(-(bits as i16))));
+        less16(a: Register, b: Register) -> Register = joined(vcltq_u16(quarters(a), quarters(b)));
+        min16(a: Register, b: Register) -> Register = joined(vminq_u16(quarters(a), quarters(b)));
+        mul16(a: Register, b: Register) -> Register = joined(vmulq_u16(quarters(a), quarters(b)));
+        mul_high16(a: Register, b: Register) -> Register = {
+            let (a, b) = (quarters(a), quarters(b));
+            let (low, high) = (vmull_u16(vget_low_u16(a), vget_low_u16(b)), vmull_high_u16(a, b));
+            joined(vuzp2q_u16(vreinterpretq_u16_u32(low), vreinterpretq_u16_u32(high)))
+        };
         unzip(a: Register, b: Register) -> [Register; 2] = [vuzp1q_u64(a, b), vuzp2q_u64(a, b)];
         zip(even: Register, odd: Register) -> [Register; 2] = [vzip1q_u64(even, odd), vzip2q_u64(even, odd)];
     }

@@ -1,8 +1,8 @@
 //! Runs a formula over slices, as far as whole vectors reach. Generated code does the rest as scalars.
 
-use super::slices::Limb;
+use super::memory::Limb;
 use super::twice::{Twice, pairs};
-use super::{Backend, Simd, Task};
+use super::{Available, Simd, Task};
 
 /// A formula, with the slices that it is to run over.
 pub trait Pass {
@@ -27,7 +27,7 @@ impl<P: Pass> Task for Whole<P> {
             return 0;
         }
         let mut done = 0;
-        if const { pairs::<P::Limb, S>(P::LIMBS) } {
+        if const { pairs::<<P::Limb as Limb>::Word, S>(P::LIMBS) } {
             while len - done >= 2 * count {
                 pass.vector(Twice(simd), done);
                 done += 2 * count;
@@ -49,5 +49,5 @@ impl<P: Pass> Task for Whole<P> {
 #[inline]
 pub fn pass(len: usize, pass: impl Pass) -> usize {
     // Choosing a back end would cost the shortest slices more than any could gain.
-    if len < 4 { 0 } else { Backend::current().run(Whole(len, pass)) }
+    if len < 4 { 0 } else { Available::current().run(Whole(len, pass)) }
 }

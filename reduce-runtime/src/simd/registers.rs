@@ -1,4 +1,4 @@
-//! What a back end provides: operations on one register, seen as 32- or 64-bit lanes.
+//! What a back end provides: operations on one register, seen as 16-, 32- or 64-bit lanes.
 
 pub trait Sealed {}
 
@@ -19,37 +19,76 @@ pub trait Simd: Copy + Sealed {
     const LANES: usize;
     /// Whether the 52-bit products are there.
     const IFMA: bool = false;
+    /// Whether [`Self::fused`] is there.
+    const FMA: bool = false;
+    /// Whether an unsigned comparison is one instruction, and so is a sum under its result.
+    const MASKS: bool = false;
 
     fn splat(self, value: u64) -> Self::Register;
     /// Loads and stores panic if the slice is shorter than a register.
+    fn load16(self, source: &[u16]) -> Self::Register;
     fn load32(self, source: &[u32]) -> Self::Register;
     fn load64(self, source: &[u64]) -> Self::Register;
+    fn store16(self, a: Self::Register, target: &mut [u16]);
     fn store32(self, a: Self::Register, target: &mut [u32]);
     fn store64(self, a: Self::Register, target: &mut [u64]);
 
     fn and(self, a: Self::Register, b: Self::Register) -> Self::Register;
     fn or(self, a: Self::Register, b: Self::Register) -> Self::Register;
+    fn add16(self, a: Self::Register, b: Self::Register) -> Self::Register;
     fn add32(self, a: Self::Register, b: Self::Register) -> Self::Register;
     fn add64(self, a: Self::Register, b: Self::Register) -> Self::Register;
+    fn sub16(self, a: Self::Register, b: Self::Register) -> Self::Register;
     fn sub32(self, a: Self::Register, b: Self::Register) -> Self::Register;
     fn sub64(self, a: Self::Register, b: Self::Register) -> Self::Register;
+    fn shl16(self, a: Self::Register, bits: u32) -> Self::Register;
     fn shl32(self, a: Self::Register, bits: u32) -> Self::Register;
     fn shl64(self, a: Self::Register, bits: u32) -> Self::Register;
+    fn shr16(self, a: Self::Register, bits: u32) -> Self::Register;
     fn shr32(self, a: Self::Register, bits: u32) -> Self::Register;
     fn shr64(self, a: Self::Register, bits: u32) -> Self::Register;
     /// All ones in each lane where `a < b`, unsigned.
+    fn less16(self, a: Self::Register, b: Self::Register) -> Self::Register;
     fn less32(self, a: Self::Register, b: Self::Register) -> Self::Register;
     fn less64(self, a: Self::Register, b: Self::Register) -> Self::Register;
+    /// The unsigned minimum.
+    fn min16(self, a: Self::Register, b: Self::Register) -> Self::Register;
+    fn min32(self, a: Self::Register, b: Self::Register) -> Self::Register;
+    /// `b` where the top bit of `a` is set, and `a` elsewhere. That must also be the unsigned minimum.
+    fn unless_negative64(self, a: Self::Register, b: Self::Register) -> Self::Register;
     /// The low half of each product.
+    fn mul16(self, a: Self::Register, b: Self::Register) -> Self::Register;
     fn mul32(self, a: Self::Register, b: Self::Register) -> Self::Register;
+    /// The high half of each product.
+    fn mul_high16(self, a: Self::Register, b: Self::Register) -> Self::Register;
     /// The whole product of the low halves of each 64-bit lane.
     fn mul_halves(self, a: Self::Register, b: Self::Register) -> Self::Register;
     /// The low half of each 64-bit lane from `low`, and the high half from `high`.
     fn blend_halves(self, low: Self::Register, high: Self::Register) -> Self::Register;
+    /// The low halves of the 64-bit lanes of `even` and `odd` in turn, or the `high` ones.
+    fn halves(self, even: Self::Register, odd: Self::Register, high: bool) -> Self::Register;
     /// The even 64-bit lanes of `a` and then of `b`, and their odd ones.
     fn unzip(self, a: Self::Register, b: Self::Register) -> [Self::Register; 2];
     /// Undoes `unzip`.
     fn zip(self, even: Self::Register, odd: Self::Register) -> [Self::Register; 2];
+
+    /// The high half of each 64-bit lane in both its halves.
+    #[inline(always)]
+    fn odd_halves(self, a: Self::Register) -> Self::Register {
+        self.halves(a, a, true)
+    }
+
+    /// As [`Self::halves`], for the 32 bits from `start`, which is below 32.
+    #[inline(always)]
+    fn halves_from(self, even: Self::Register, odd: Self::Register, start: u32) -> Self::Register {
+        self.blend_halves(self.shr64(even, start), self.shl64(odd, 32 - start))
+    }
+
+    /// `a`, which has the first bytes of `source`, in a form whose [`Self::odd_halves`] are a second load and no shuffle.
+    #[inline(always)]
+    fn as_factor<T>(self, a: Self::Register, _source: &[T]) -> Self::Register {
+        a
+    }
 
     /// Gives `a` back, but keeps the optimiser from merging what made it with what uses it.
     #[inline(always)]
@@ -62,6 +101,11 @@ pub trait Simd: Copy + Sealed {
     fn mul64(self, a: Self::Register, b: Self::Register) -> Self::Register {
         let crossed = self.add64(self.mul_halves(self.shr64(a, 32), b), self.mul_halves(a, self.shr64(b, 32)));
         self.add64(self.mul_halves(a, b), self.shl64(crossed, 32))
+    }
+
+    /// `a * b + c` on doubles, with one rounding; or `a * b - c`, if it `subtracts`.
+    fn fused(self, _a: Self::Register, _b: Self::Register, _c: Self::Register, _subtracts: bool) -> Self::Register {
+        unreachable!("this back end has no FMA")
     }
 
     /// `sum`, plus the low or the `high` 52 bits of the product of the low 52 bits of `a` and `b`.

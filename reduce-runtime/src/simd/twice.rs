@@ -3,7 +3,7 @@
 
 use super::registers::{Sealed, Simd};
 
-/// Its 64-bit lanes are at most as many as a packed value has. Its 32-bit ones may be more, so those are not used.
+/// Its 64-bit lanes are at most as many as a packed value has. Its narrower ones may be more, so those are not used.
 #[derive(Clone, Copy)]
 pub struct Twice<S>(pub S);
 
@@ -42,6 +42,7 @@ impl<S: Simd> Simd for Twice<S> {
     type Register = [S::Register; 2];
     const LANES: usize = 2 * S::LANES;
     const IFMA: bool = S::IFMA;
+    const MASKS: bool = S::MASKS;
 
     #[inline(always)]
     fn splat(self, value: u64) -> Self::Register {
@@ -49,14 +50,18 @@ impl<S: Simd> Simd for Twice<S> {
     }
 
     memory! {
+        load16, store16, u16, 4 * S::LANES;
         load32, store32, u32, 2 * S::LANES;
         load64, store64, u64, S::LANES;
     }
 
     on_both! {
-        and(a, b); or(a, b); add32(a, b); add64(a, b); sub32(a, b); sub64(a, b); less32(a, b); less64(a, b);
-        shl32(a; bits: u32); shl64(a; bits: u32); shr32(a; bits: u32); shr64(a; bits: u32);
-        mul32(a, b); mul64(a, b); mul_halves(a, b); blend_halves(a, b); hide(a);
+        and(a, b); or(a, b); add16(a, b); add32(a, b); add64(a, b); sub16(a, b); sub32(a, b); sub64(a, b);
+        less16(a, b); less32(a, b); less64(a, b); min16(a, b); min32(a, b); unless_negative64(a, b);
+        shl16(a; bits: u32); shl32(a; bits: u32); shl64(a; bits: u32);
+        shr16(a; bits: u32); shr32(a; bits: u32); shr64(a; bits: u32);
+        mul16(a, b); mul32(a, b); mul64(a, b); mul_high16(a, b); mul_halves(a, b);
+        blend_halves(a, b); halves(a, b; high: bool); hide(a);
         add_product52(sum, a, b; high: bool);
     }
 

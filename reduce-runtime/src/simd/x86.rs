@@ -1,35 +1,42 @@
 //! AVX2 and AVX-512.
 //!
 //! The safety argument for every `unsafe` block here is the same. The types `Avx2` and `Avx512` have a
-//! private field, and are made only in `entries!`, after the processor has been seen to have their features.
+//! private field, and are made only in `entries!`, whose callers have seen the processor to have their features.
 //! So a method that has one may use those features. Memory is accessed through slices cut to a register's length.
 
+use super::kinds::Backend;
 use super::registers::{Sealed, Simd, Task};
+use core::arch::asm;
 use core::arch::x86_64::*;
 
-cpufeatures::new!(has_avx2, "avx2");
-cpufeatures::new!(has_avx512, "avx2", "avx512f", "avx512dq", "avx512bw", "avx512vl");
-cpufeatures::new!(has_ifma, "avx512ifma");
+cpufeatures::new!(has_avx2, "avx2", "fma");
+cpufeatures::new!(has_avx512, "avx2", "fma", "avx512f", "avx512dq", "avx512bw", "avx512vl");
+cpufeatures::new!(has_ifma, "avx512ifma", "avx512vbmi");
 
-/// Functions that run a task on one back end, or as scalar code if the processor lacks it.
+pub fn has(backend: Backend) -> bool {
+    match backend {
+        Backend::Avx2 => has_avx2::get(),
+        Backend::Avx512 => has_avx512::get(),
+        Backend::Avx512Ifma => has_avx512::get() && has_ifma::get(),
+        _ => false,
+    }
+}
+
+/// Functions that run a task on one back end. Only a processor that [`has`] it may call them.
 macro_rules! entries {
-    ($($name:ident: $simd:expr, $features:literal, if $is_there:expr;)*) => {$(
+    ($($name:ident: $simd:expr, $features:literal;)*) => {$(
         #[inline]
+        #[target_feature(enable = $features)]
         pub fn $name<T: Task>(task: T) -> T::Output {
-            #[target_feature(enable = $features)]
-            fn enabled<T: Task>(task: T) -> T::Output {
-                task.vector($simd)
-            }
-            // SAFETY: the condition has just checked the features that the function enables.
-            if $is_there { unsafe { enabled(task) } } else { task.scalar() }
+            task.vector($simd)
         }
     )*};
 }
 
 entries! {
-    on_avx2: Avx2(()), "avx2", if has_avx2::get();
-    on_avx512: Avx512::<false>(()), "avx512f,avx512dq,avx512bw,avx512vl", if has_avx512::get();
-    on_ifma: Avx512::<true>(()), "avx512f,avx512dq,avx512bw,avx512vl,avx512ifma", if has_avx512::get() && has_ifma::get();
+    on_avx2: Avx2(()), "avx2,fma";
+    on_avx512: Avx512::<false>(()), "avx512f,avx512dq,avx512bw,avx512vl";
+    on_ifma: Avx512::<true>(()), "avx512f,avx512dq,avx512bw,avx512vl,avx512ifma,avx512vbmi";
 }
 
 #[derive(Clone, Copy)]
@@ -48,6 +55,7 @@ macro_rules! instructions {
         shifts: $($shift:ident = $shift_instruction:ident),*;
         $($name:ident = $instruction:ident),*
     ) => {
+        instructions!(@memory $load, $store, load16, store16, u16, 4 * Self::LANES);
         instructions!(@memory $load, $store, load32, store32, u32, 2 * Self::LANES);
         instructions!(@memory $load, $store, load64, store64, u64, Self::LANES);
 
@@ -94,7 +102,7 @@ macro_rules! barrier {
             #[target_feature(enable = $feature)]
             fn hidden(mut a: $register) -> $register {
                 // SAFETY: the assembly is only a comment.
-                unsafe { core::arch::asm!("/* {0} */", inout($class) a, options(pure, nomem, nostack, preserves_flags)) };
+                unsafe { asm!("/* {0} */", inout($class) a, options(pure, nomem, nostack, preserves_flags)) };
                 a
             }
             // SAFETY: see the top of the file.
@@ -103,21 +111,78 @@ macro_rules! barrier {
     };
 }
 
+/// One instruction that writes to `$target` under a mask. From intrinsics, LLVM would make two, or a slower one.
+macro_rules! merged {
+    ($feature:literal, $instruction:literal, $target:ident, $mask:literal, $($source:ident),*) => {{
+        #[inline]
+        #[target_feature(enable = $feature)]
+        fn merged(mut $target: __m512i, $($source: __m512i),*) -> __m512i {
+            // SAFETY: it is one instruction on registers.
+            unsafe {
+                asm!(
+                    concat!($instruction, " {}{{{}}}", $(", {", stringify!($source), "}"),*),
+                    inout(zmm_reg) $target,
+                    in(kreg) $mask,
+                    $($source = in(zmm_reg) $source,)*
+                    options(pure, nomem, nostack, preserves_flags),
+                );
+            }
+            $target
+        }
+        // SAFETY: see the top of the file.
+        unsafe { merged($target, $($source),*) }
+    }};
+}
+
 impl Simd for Avx2 {
     type Register = __m256i;
     const LANES: usize = 4;
+    const FMA: bool = true;
 
     instructions! {
         memory: _mm256_loadu_si256, _mm256_storeu_si256, _mm256_set1_epi64x;
-        shifts: shl32 = _mm256_sll_epi32, shl64 = _mm256_sll_epi64, shr32 = _mm256_srl_epi32, shr64 = _mm256_srl_epi64;
+        shifts: shl32 = _mm256_sll_epi32, shl64 = _mm256_sll_epi64, shr32 = _mm256_srl_epi32, shr64 = _mm256_srl_epi64,
+            shl16 = _mm256_sll_epi16, shr16 = _mm256_srl_epi16;
         and = _mm256_and_si256, or = _mm256_or_si256,
         add32 = _mm256_add_epi32, add64 = _mm256_add_epi64, sub32 = _mm256_sub_epi32, sub64 = _mm256_sub_epi64,
+        add16 = _mm256_add_epi16, sub16 = _mm256_sub_epi16, min16 = _mm256_min_epu16, min32 = _mm256_min_epu32,
+        mul16 = _mm256_mullo_epi16, mul_high16 = _mm256_mulhi_epu16,
         mul32 = _mm256_mullo_epi32, mul_halves = _mm256_mul_epu32
     }
 
     barrier!("avx2", ymm_reg, __m256i);
 
+    #[inline(always)]
+    fn as_factor<T>(self, a: __m256i, source: &[T]) -> __m256i {
+        #[inline]
+        #[target_feature(enable = "avx2")]
+        fn odd_halves<T>(source: &[T]) -> __m256i {
+            assert!(size_of_val(source) >= size_of::<__m256i>());
+            let odd;
+            // SAFETY: it reads as many bytes as a register has, and the slice has those.
+            unsafe {
+                asm!(
+                    "vmovshdup {}, [{}]",
+                    out(ymm_reg) odd,
+                    in(reg) source.as_ptr(),
+                    options(pure, readonly, nostack, preserves_flags),
+                );
+            }
+            _mm256_shuffle_epi32::<0xa0>(odd)
+        }
+        // A product takes this apart again, and LLVM then drops the shuffles. Unhidden, `a` would be loaded in pieces.
+        // SAFETY: see the top of the file.
+        self.blend_halves(self.hide(a), unsafe { odd_halves(source) })
+    }
+
     // AVX2 compares only signed lanes. Flipping the top bits makes that the unsigned order.
+    #[inline(always)]
+    fn less16(self, a: __m256i, b: __m256i) -> __m256i {
+        let top = self.splat(0x8000_8000_8000_8000);
+        // SAFETY: see the top of the file.
+        unsafe { _mm256_cmpgt_epi16(_mm256_xor_si256(b, top), _mm256_xor_si256(a, top)) }
+    }
+
     #[inline(always)]
     fn less32(self, a: __m256i, b: __m256i) -> __m256i {
         let top = self.splat(0x8000_0000_8000_0000);
@@ -136,6 +201,36 @@ impl Simd for Avx2 {
     fn blend_halves(self, low: __m256i, high: __m256i) -> __m256i {
         // SAFETY: see the top of the file.
         unsafe { _mm256_blend_epi32::<0xaa>(low, high) }
+    }
+
+    #[inline(always)]
+    fn halves(self, even: __m256i, odd: __m256i, high: bool) -> __m256i {
+        // SAFETY: see the top of the file.
+        unsafe {
+            if high {
+                self.blend_halves(_mm256_shuffle_epi32::<0xf5>(even), odd)
+            } else {
+                self.blend_halves(even, _mm256_shuffle_epi32::<0xa0>(odd))
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn unless_negative64(self, a: __m256i, b: __m256i) -> __m256i {
+        // SAFETY: see the top of the file.
+        unsafe {
+            let (a, b) = (_mm256_castsi256_pd(a), _mm256_castsi256_pd(b));
+            _mm256_castpd_si256(_mm256_blendv_pd(a, b, a))
+        }
+    }
+
+    #[inline(always)]
+    fn fused(self, a: __m256i, b: __m256i, c: __m256i, subtracts: bool) -> __m256i {
+        // SAFETY: see the top of the file.
+        unsafe {
+            let (a, b, c) = (_mm256_castsi256_pd(a), _mm256_castsi256_pd(b), _mm256_castsi256_pd(c));
+            _mm256_castpd_si256(if subtracts { _mm256_fmsub_pd(a, b, c) } else { _mm256_fmadd_pd(a, b, c) })
+        }
     }
 
     #[inline(always)]
@@ -170,16 +265,28 @@ impl<const IFMA: bool> Simd for Avx512<IFMA> {
     type Register = __m512i;
     const LANES: usize = 8;
     const IFMA: bool = IFMA;
+    const FMA: bool = true;
+    const MASKS: bool = true;
 
     instructions! {
         memory: _mm512_loadu_si512, _mm512_storeu_si512, _mm512_set1_epi64;
-        shifts: shl32 = _mm512_sll_epi32, shl64 = _mm512_sll_epi64, shr32 = _mm512_srl_epi32, shr64 = _mm512_srl_epi64;
+        shifts: shl32 = _mm512_sll_epi32, shl64 = _mm512_sll_epi64, shr32 = _mm512_srl_epi32, shr64 = _mm512_srl_epi64,
+            shl16 = _mm512_sll_epi16, shr16 = _mm512_srl_epi16;
         and = _mm512_and_si512, or = _mm512_or_si512,
         add32 = _mm512_add_epi32, add64 = _mm512_add_epi64, sub32 = _mm512_sub_epi32, sub64 = _mm512_sub_epi64,
-        mul32 = _mm512_mullo_epi32, mul64 = _mm512_mullo_epi64, mul_halves = _mm512_mul_epu32
+        add16 = _mm512_add_epi16, sub16 = _mm512_sub_epi16, min16 = _mm512_min_epu16, min32 = _mm512_min_epu32,
+        mul16 = _mm512_mullo_epi16, mul_high16 = _mm512_mulhi_epu16,
+        mul32 = _mm512_mullo_epi32, mul64 = _mm512_mullo_epi64, mul_halves = _mm512_mul_epu32,
+        unless_negative64 = _mm512_min_epu64
     }
 
     barrier!("avx512f", zmm_reg, __m512i);
+
+    #[inline(always)]
+    fn less16(self, a: __m512i, b: __m512i) -> __m512i {
+        // SAFETY: see the top of the file.
+        unsafe { _mm512_movm_epi16(_mm512_cmplt_epu16_mask(a, b)) }
+    }
 
     #[inline(always)]
     fn less32(self, a: __m512i, b: __m512i) -> __m512i {
@@ -197,6 +304,41 @@ impl<const IFMA: bool> Simd for Avx512<IFMA> {
     fn blend_halves(self, low: __m512i, high: __m512i) -> __m512i {
         // SAFETY: see the top of the file.
         unsafe { _mm512_mask_blend_epi32(0xaaaa, low, high) }
+    }
+
+    #[inline(always)]
+    fn halves(self, even: __m512i, odd: __m512i, high: bool) -> __m512i {
+        if high {
+            merged!("avx512f", "vmovshdup", odd, 0x5555u16, even)
+        } else {
+            merged!("avx512f", "vmovsldup", even, 0xaaaau16, odd)
+        }
+    }
+
+    #[inline(always)]
+    fn halves_from(self, even: __m512i, odd: __m512i, start: u32) -> __m512i {
+        let low = self.shr64(even, start);
+        if !IFMA {
+            return self.blend_halves(low, self.shl64(odd, 32 - start));
+        }
+        // The bit of `odd` that each byte of a high half starts at. `Avx512<true>` is made only where VBMI is there.
+        let starts = self.splat((0x1810_0800 + u64::from(start) * 0x0101_0101) << 32);
+        merged!("avx512vbmi", "vpmultishiftqb", low, 0xf0f0_f0f0_f0f0_f0f0u64, starts, odd)
+    }
+
+    #[inline(always)]
+    fn fused(self, a: __m512i, b: __m512i, c: __m512i, subtracts: bool) -> __m512i {
+        // SAFETY: see the top of the file.
+        unsafe {
+            let (a, b, c) = (_mm512_castsi512_pd(a), _mm512_castsi512_pd(b), _mm512_castsi512_pd(c));
+            _mm512_castpd_si512(if subtracts { _mm512_fmsub_pd(a, b, c) } else { _mm512_fmadd_pd(a, b, c) })
+        }
+    }
+
+    #[inline(always)]
+    fn odd_halves(self, a: __m512i) -> __m512i {
+        // SAFETY: see the top of the file.
+        unsafe { _mm512_shuffle_epi32::<0xf5>(a) }
     }
 
     #[inline(always)]

@@ -6,6 +6,8 @@ use crate::simd::{self, Lanes, Limb, Operand, Operation, Simd, U32s, U64s};
 
 /// The longest modulus that the 52-bit products serve: twice it must fit them.
 const IFMA_BITS: u32 = 51;
+/// The longest that doubles serve.
+const DOUBLE_BITS: u32 = 50;
 
 /// `x mod p`, for `x < 2p`.
 #[inline(always)]
@@ -29,6 +31,25 @@ pub fn mul52<S: Simd>(a: U64s<S>, b: U64s<S>, p: U64s<S>, shift: u32, reciprocal
     correct(shoup52(a, b, fraction, U64s::splat(a.simd(), 1 << 52).wrapping_sub(p)) & LOW_52, p)
 }
 
+/// `a * b mod p` in doubles, for `a` and `b` below `p`, which is below `2^50`.
+///
+/// `high` is `a·b` rounded, and `low` is exactly what that lost, at most `2^47`. `high` and the inverse of `p` are each
+/// off by at most `2^-53` of themselves, and `a·b/p` is below `2^50 - 2`, so their product is within 1/4 of it. Rounded
+/// to a whole `quotient`, it is within 3/4, so `a·b - quotient·p` is between `-p` and `p`. That number and
+/// `high - quotient·p` are whole and below `2^51`, so neither is rounded. Rust runs only with rounding to nearest.
+#[inline(always)]
+fn mul_in_doubles<S: Simd>(a: U64s<S>, b: U64s<S>, p: u64) -> U64s<S> {
+    // Within `2^51` of this, a double is whole, and its bits count up with it.
+    const ANCHOR: u64 = ((3u64 << 51) as f64).to_bits();
+    const ONE: u64 = 1f64.to_bits();
+    let (a, b) = (a.wrapping_add(ANCHOR).fused(ONE, ANCHOR, true), b.wrapping_add(ANCHOR).fused(ONE, ANCHOR, true));
+    let high = a.fused(b, 0, true);
+    let low = a.fused(b, high, true);
+    let quotient = high.fused((1.0 / p as f64).to_bits(), ANCHOR, false).fused(ONE, ANCHOR, true);
+    let rest = quotient.fused((-(p as f64)).to_bits(), high, false).fused(ONE, low, false);
+    rest.fused(ONE, ANCHOR, false).wrapping_sub(ANCHOR).add_if_negative(p)
+}
+
 /// What differs between lanes of 32 and of 64 bits.
 pub trait Width: Lanes {
     const BITS: u32;
@@ -42,8 +63,9 @@ pub trait Width: Lanes {
         Self::low(simd, fraction >> (64 - Self::BITS))
     }
 
+    /// The product, if the back end has a short way for a modulus of at most `bits`.
     #[inline(always)]
-    fn mul_in_52_bits(self, _: Self, _: &FullDivisor) -> Option<Self> {
+    fn mul_short(self, _: Self, _: &FullDivisor, _bits: u32) -> Option<Self> {
         None
     }
 }
@@ -66,22 +88,23 @@ impl<S: Simd> Width for U64s<S> {
     }
 
     #[inline(always)]
-    fn mul_in_52_bits(self, other: Self, modulus: &FullDivisor) -> Option<Self> {
-        if !S::IFMA {
-            return None;
+    fn mul_short(self, other: Self, modulus: &FullDivisor, bits: u32) -> Option<Self> {
+        let (p, reciprocal) = (Self::low(self.simd(), modulus.p), Self::low(self.simd(), modulus.reciprocal));
+        if S::IFMA && bits <= IFMA_BITS {
+            Some(mul52(self, other, p, modulus.shift, reciprocal))
+        } else if S::FMA && bits <= DOUBLE_BITS {
+            Some(mul_in_doubles(self, other, modulus.p))
+        } else {
+            None
         }
-        Some(mul52(
-            self,
-            other,
-            Self::low(self.simd(), modulus.p),
-            modulus.shift,
-            Self::low(self.simd(), modulus.reciprocal),
-        ))
     }
 }
 
 /// One way to compute with a modulus. The choice is made once for a slice.
 pub trait Method: Copy {
+    /// The longest modulus that it is used for.
+    const BITS: u32 = 64;
+
     fn scalar<T: Word>(self, modulus: &Modulus<T>, a: T, b: T) -> T {
         modulus.divisor.mul(a, b)
     }
@@ -121,14 +144,16 @@ impl Method for ByConstant {
     }
 }
 
-/// For a modulus with a spare bit. If `SHORT`, it has at most `IFMA_BITS`.
+/// For a modulus with a spare bit. It has at most `BITS`.
 #[derive(Clone, Copy)]
-struct MulWithSpareBit<const SHORT: bool>;
+struct MulWithSpareBit<const BITS: u32>;
 
-impl<const SHORT: bool> Method for MulWithSpareBit<SHORT> {
+impl<const BITS: u32> Method for MulWithSpareBit<BITS> {
+    const BITS: u32 = BITS;
+
     #[inline(always)]
     fn vector<L: Width>(self, modulus: &FullDivisor, a: L, b: L) -> L {
-        if SHORT && let Some(product) = a.mul_in_52_bits(b, modulus) {
+        if let Some(product) = a.mul_short(b, modulus, BITS) {
             return product;
         }
         let (simd, p) = (a.simd(), L::low(a.simd(), modulus.p));
@@ -180,7 +205,7 @@ macro_rules! kernels {
             /// With only a few lanes, building 64-bit products out of 32-bit ones loses to scalar code.
             #[inline(always)]
             fn suits<S: Simd>(self) -> bool {
-                <$word>::BITS < 64 || S::LANES >= 8
+                <$word>::BITS < 64 || S::LANES >= 8 || (S::FMA && M::BITS <= DOUBLE_BITS)
             }
 
             #[inline(always)]
@@ -207,8 +232,9 @@ macro_rules! kernels {
                     (With::Nothing, _) => simd::scale(kernel!(Reduce), xs, &0),
                     (With::Constant(b), _) => simd::scale(kernel!(ByConstant(full.fraction(b.into()))), xs, &b),
                     (With::Each(ys), bits) if bits == lane => simd::zip(kernel!(MulFull), xs, ys),
-                    (With::Each(ys), bits) if lane == 64 && bits <= IFMA_BITS => simd::zip(kernel!(MulWithSpareBit::<true>), xs, ys),
-                    (With::Each(ys), _) => simd::zip(kernel!(MulWithSpareBit::<false>), xs, ys),
+                    (With::Each(ys), ..=DOUBLE_BITS) if lane == 64 => simd::zip(kernel!(MulWithSpareBit::<DOUBLE_BITS>), xs, ys),
+                    (With::Each(ys), IFMA_BITS) if lane == 64 => simd::zip(kernel!(MulWithSpareBit::<IFMA_BITS>), xs, ys),
+                    (With::Each(ys), _) => simd::zip(kernel!(MulWithSpareBit::<63>), xs, ys),
                 }
                 true
             }

@@ -85,8 +85,13 @@ fn programs() -> Vec<Program> {
     let of_modulus = |(name, kind, modulus): (&str, _, BigInt)| {
         let reducers = reducers::program(name, &requests(&modulus), 8);
         let ty = Type { kind, modulus, options: "" };
-        // They are the same code for every modulus, and their traces grow with its square.
-        let long = if ty.modulus.bits() <= 64 { ty.long_operations() } else { Vec::new() };
+        // Their traces grow with the square of the modulus. Only the first, `pow`, has other code above one word.
+        let mut long = ty.long_operations();
+        long.truncate(match ty.modulus.bits() {
+            ..=64 => usize::MAX,
+            65..=130 => 1,
+            _ => 0,
+        });
         let both = ty.program(name, [ty.secret_operations(8), long, reducers.subjects].concat());
         // In the same program, these would outgrow the AVR's memory.
         let fused = ty.program(&format!("{name}, formula"), ty.fused_operations(6));
@@ -124,6 +129,28 @@ fn forced_programs() -> Vec<Program> {
     };
     let poly1305 = two_to(130) - 5u32;
     [(poly1305, "limb = 64"), (moduli::decimal() + 9, "limb = 16, multiplier = \"none\"")].map(program).into()
+}
+
+/// `const` reducers that are one comparison, which have no barrier on 64-bit chips. Compilers make branches in loops.
+fn comparisons() -> Program {
+    let request = |(p, bits): (u64, u32)| Request {
+        is_const: true,
+        max: Some((BigInt::from(p) * 2u32 - 1u32).min(two_to(bits) - 1)),
+        ..Request::new(p.into(), Shape::Unsigned(bits), Shape::Unsigned(bits))
+    };
+    let requests = [(251, 8), (3329, 16), (4_294_967_291, 32), (0xffff_ffff_0000_0001, 64)].map(request);
+    let mut program = reducers::program("one comparison", &requests, 12);
+    let in_loop = |(index, subject): (usize, &Subject)| Subject {
+        body: format!(
+            "let (mut x, zero, count) = core::hint::black_box((a, a ^ a, 9u8));
+             for _ in 0..count {{ x = f{index}(x ^ zero); }}
+             x"
+        ),
+        ..subject.clone()
+    };
+    let loops: Vec<_> = program.subjects.iter().enumerate().map(in_loop).collect();
+    program.subjects.extend(loops);
+    program
 }
 
 /// One word, Montgomery form and lazy limbs, each with `vartime` and `ff`.
@@ -165,7 +192,9 @@ fn leaky() -> [(Program, &'static [Check]); 3] {
 pub fn jobs() -> Vec<Job> {
     let mut jobs = Vec::new();
     let takes_turns = std::env::var_os("REDUCE_QUICK").is_some();
-    for (row, program) in [programs(), forced_programs(), random_programs()].concat().into_iter().enumerate() {
+    for (row, program) in
+        [programs(), forced_programs(), random_programs(), vec![comparisons()]].concat().into_iter().enumerate()
+    {
         let check = |program: &Program, chip: &Chip, level| require_none(&Check::on(chip), program, chip, level);
         // The jobs go by chip, and then by level. In turns, each program and each chip still meets every level.
         let has_turn = |index: usize| !takes_turns || index % 3 == (row + index / 3) % 3;
@@ -187,7 +216,9 @@ pub fn jobs() -> Vec<Job> {
         };
         jobs.extend(Job::each(program, &[X86_64], &Level::RELEASE[..if takes_turns { 1 } else { 3 }], check));
     }
-    for program in [runtime::words(32, true), runtime::words(64, true), runtime::secret_powers()] {
+    for program in
+        [runtime::words(32, true), runtime::words(64, true), runtime::secret_powers(190), runtime::secret_powers(512)]
+    {
         // `new` divides, by a modulus that is public.
         let check = |program: &Program, chip: &Chip, level| require_none(&Check::on(chip)[1..], program, chip, level);
         jobs.extend(Job::each(program, &[X86_64, AARCH64], &Level::RELEASE[..if takes_turns { 1 } else { 3 }], check));

@@ -69,6 +69,9 @@ fn run_routine(routine: &Routine, numbers: &BTreeMap<NumberId, BigInt>, spread: 
                 let whole = read(a) - read(b) - read(borrow_in);
                 vec![(borrow, Bits::ONE.truncate(&(&whole >> size(difference)))), (difference, whole)]
             }
+            Op::AddIfNegative { out, value, addend } => {
+                vec![(out, size(out).truncate(&(&values[value.0] + addend)).min(values[value.0].clone()))]
+            }
             Op::Gate { bit, ref outputs } => {
                 outputs.iter().map(|&(out, constant)| (out, -&values[bit.0] & BigInt::from(constant))).collect()
             }

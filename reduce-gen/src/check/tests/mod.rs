@@ -199,6 +199,8 @@ fn every_mutant_of_a_ring_that_changes_a_result_is_rejected() {
         ("2013265921, simd, full", "64-bit"),
         ("0x2d_413c_ccfe_7799_2117, simd, full", "64-bit"),
         ("2^40 - 87, simd, limb = 32", "64-bit"),
+        ("2013265921", "64-bit"),
+        ("12289, simd", "64-bit"),
         ("2^64 - 2^32 + 1", "64-bit"),
         ("0xb7e151, limb = 8, full", "64-bit"),
         ("0x37e1ff, limb = 8", "64-bit"),

@@ -158,6 +158,10 @@ fn of_op(op: &Op) -> Vec<(Fault, Op)> {
                 }
             }
         }
+        &Op::AddIfNegative { out, value, addend } => {
+            let addends = [addend ^ 1, addend / 2, addend.wrapping_mul(2)];
+            variants.1.extend(addends.map(|addend| (Fault::WrongConstant, Op::AddIfNegative { out, value, addend })));
+        }
         Op::Gate { bit, outputs } => {
             for index in 0..outputs.len() {
                 let mut outputs = outputs.clone();

@@ -2,7 +2,7 @@
 
 use super::{reducer, type_spec};
 use crate::check::{Proof, field, function};
-use crate::ir::{Constants, Kernel, Op, Operation, Program, TypeCode, Value};
+use crate::ir::{Constants, Kernel, Op, Operation, Packed, Program, TypeCode, Value};
 use crate::pipeline::{function_code, type_code};
 use crate::spec::Spec;
 use crate::spec::field::TypeMacro;
@@ -60,6 +60,35 @@ fn a_product_of_ifma_where_any_vector_unit_may_run_it() {
     let values = &mut vector.routines[0].values;
     values.push(Value { layout: Layout::Word(Width::W128), ..values[0] });
     assert_refused(function::prove(spec, code), "needs IFMA");
+}
+
+#[test]
+fn a_minimum_that_is_no_correction() {
+    assert_type_is_refused(TypeMacro::Field, "2013265921, simd", "not the same as a correction", |code| {
+        let ops = code.variants[0].code.vectors[0].code.routines.iter_mut().flat_map(|routine| &mut routine.ops);
+        ops.for_each(|op| {
+            if let Op::AddIfNegative { addend, .. } = op {
+                *addend -= 1;
+            }
+        });
+    });
+}
+
+#[test]
+fn a_packed_step_that_is_wrong_or_does_not_keep_the_bound() {
+    type Plant = fn(&mut Packed<Program>);
+    let faults: [(&str, Plant); 5] = [
+        ("constant differs", |packed| spoil(&mut packed.add.code)),
+        ("something else", |packed| std::mem::swap(&mut packed.add, &mut packed.sub)),
+        ("something else", |packed| packed.mul.result.shape.numbers[1].range.max += 1),
+        ("something else", |packed| packed.leave.operands[0].shape.numbers[1].range.max -= 1),
+        ("something else", |packed| packed.leave.result.scale += Bits::ONE),
+    ];
+    for (reason, plant) in faults {
+        assert_type_is_refused(TypeMacro::Ring, "3^60, simd, limb = 64", reason, |code| {
+            plant(code.variants[0].code.packed.as_mut().unwrap());
+        });
+    }
 }
 
 #[test]

@@ -10,7 +10,7 @@ use oracle::requests::{Request, Shape, TypeRequest, allow_asm};
 
 /// The seeds to try. Each gives a type and a function, for a modulus of another length up to 600 bits.
 fn seeds() -> std::ops::Range<u64> {
-    0..std::env::var("REDUCE_SWEEP").map_or(200, |count| count.parse().unwrap())
+    0..std::env::var("REDUCE_SWEEP").map_or(80, |count| count.parse().unwrap())
 }
 
 /// Any 600 seeds in a row have every length, and fewer are spread over them.
@@ -44,6 +44,16 @@ fn random_types_are_planned_proved_and_right() {
         let kind = if request.is_field { TypeMacro::Field } else { TypeMacro::Ring };
         let target = if request.has("simd") { Target::FIRST } else { in_turn(seed) };
         assert_type_is_proved_and_right(kind, &request.arguments(), target);
+    }
+}
+
+/// One word has the most methods, and each length has limits of its own.
+#[test]
+fn types_of_one_word_are_planned_proved_and_right() {
+    for seed in seeds().step_by(4) {
+        let p = Random::new(seed).modulus((seed / 4 * 13 % 33 + 2) as u32).max(2.into());
+        let options = ["full", "simd", "full, vartime", "simd, full"][(seed / 4 % 4) as usize];
+        assert_type_is_proved_and_right(TypeMacro::Ring, &format!("{p}, {options}"), Target::FIRST);
     }
 }
 

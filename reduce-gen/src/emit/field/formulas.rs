@@ -222,7 +222,7 @@ pub fn step_signature(step: &Step<Checked>) -> (String, Vec<String>) {
     )
 }
 
-fn function(name: &str, step: &Step<Checked>, is_shared: bool, helpers: &mut Helpers) -> TokenStream {
+pub fn function(name: &str, step: &Step<Checked>, is_shared: bool, helpers: &mut Helpers) -> TokenStream {
     let (Step { polynomial, result, code, .. }, dialect) = (step, helpers.dialect);
     let (operands, (formula, inputs)) = (operands(step, dialect), step_signature(step));
     let result = operand(name.into(), &result.shape, dialect);

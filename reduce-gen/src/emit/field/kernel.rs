@@ -2,19 +2,19 @@
 
 use super::operations::{function, name};
 use super::shapes::{self, shape_type};
-use super::{formulas, prepared};
+use super::{formulas, lanes, prepared};
 use crate::check::Checked;
 use crate::emit::conditions::{cfg, cfg_among};
 use crate::emit::helpers::{Helper, Helpers};
 use crate::emit::syntax::{Expr, count, doc, ident, index, literal};
 use crate::emit::{assembly, docs};
-use crate::ir::{Arithmetic, Operation, Representation, Variant, Vectorized};
+use crate::ir::{Arithmetic, Operation, Representation, Variant};
 use crate::spec::Settings;
 use crate::spec::field::TypeSpec;
 use crate::target::Target;
-use crate::units::{Bits, Layout, Width};
+use crate::units::{Bits, Width};
 use proc_macro2::TokenStream;
-use quote::{ToTokens, quote};
+use quote::quote;
 
 type TypeVariant = Variant<Arithmetic<Checked>>;
 
@@ -67,8 +67,8 @@ pub fn module(spec: &TypeSpec, variant: &TypeVariant, fused: &[usize]) -> TokenS
     let steps = arithmetic.formulas.iter().flat_map(|fused| &fused.steps).map(|step| &step.code);
     let steps = steps.chain(arithmetic.prepared.iter().map(|prepared| &prepared.product));
     let detection = assembly::detection(arithmetic.operations.iter().map(|(_, program)| program).chain(steps));
-    let lanes = spec.simd.then(|| lanes(spec, arithmetic, &helpers));
-    let visibility = (spec.full || !spec.formulas.is_empty()).then(|| quote!(pub(super)));
+    let lanes = spec.simd.then(|| lanes::module(spec, arithmetic, &helpers));
+    let visibility = (spec.full || spec.simd || !spec.formulas.is_empty()).then(|| quote!(pub(super)));
     let (helpers, const_helpers) = (helpers.definitions(), const_helpers.definitions());
     quote! {
         #doc
@@ -166,43 +166,4 @@ fn digits(variant: &TypeVariant, helpers: &mut Helpers) -> TokenStream {
         .filter(|(_, targets)| !targets.is_empty())
         .flat_map(define)
         .collect()
-}
-
-/// The operations in vectors. One that has no vector form has a stand-in, and needs more lanes than there are.
-fn lanes(spec: &TypeSpec, arithmetic: &Arithmetic<Checked>, helpers: &Helpers) -> TokenStream {
-    let element = &arithmetic.representation.element;
-    let word = element.numbers[0].layout.width();
-    let mut helpers = helpers.for_vectors(word);
-    let (mut functions, mut least) = (TokenStream::new(), Vec::new());
-    let find = |operation, ifma| {
-        arithmetic.vectors.iter().find(|vector| (vector.operation, vector.needs_ifma) == (operation, ifma))
-    };
-    let lanes_for = |vector: Option<&Vectorized<_>>| {
-        vector.map_or(quote!(usize::MAX), |vector| index(vector.least_lanes).into_token_stream())
-    };
-    for (name, operation, ifma) in [
-        ("add", Operation::Add, false),
-        ("sub", Operation::Sub, false),
-        ("mul", Operation::Mul, false),
-        ("mul_ifma", Operation::Mul, true),
-    ] {
-        let vector = find(operation, ifma);
-        least.push(lanes_for(vector.or(find(operation, false))));
-        functions.extend(match (vector, ident(name)) {
-            (Some(vector), _) => function(operation, name, &vector.code, &arithmetic.representation, &mut helpers),
-            (None, name) if ifma => quote!(pub(crate) use self::mul as #name;),
-            (None, name) => quote!(pub(crate) fn #name<S: Simd>(_: S, _: &Element<S>, _: &Element<S>) -> Element<S> { ::core::unreachable!() }),
-        });
-    }
-    functions.extend(formulas::in_vectors(spec, arithmetic, &mut helpers));
-    let (lanes, (_, count)) = (helpers.dialect.ty(Layout::Word(word)), shapes::limbs(element));
-    quote! {
-        pub(crate) mod lanes {
-            use ::reduce_runtime::simd::*;
-            pub(crate) type Element<S> = [#lanes; #count];
-            /// The fewest 64-bit lanes with which `add`, `sub`, `mul` and `mul_ifma` beat scalar code.
-            pub(crate) const LEAST_LANES: [usize; 4] = [#(#least),*];
-            #functions
-        }
-    }
 }

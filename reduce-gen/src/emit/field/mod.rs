@@ -8,6 +8,7 @@ mod attributes;
 mod constants;
 mod formulas;
 mod kernel;
+mod lanes;
 mod module;
 mod operands;
 mod operations;
@@ -24,6 +25,8 @@ use super::conditions::cfg;
 use super::syntax::ident;
 use crate::check::field::ProvedType;
 use crate::spec::field::{Item, TypeSpec};
+use crate::target::Multiplier;
+use crate::units::{Bits, Width};
 use attributes::{allowed, inherited};
 use proc_macro2::{Delimiter, Group, Ident, TokenStream, TokenTree};
 use quote::{format_ident, quote};
@@ -31,6 +34,9 @@ use syn::Visibility;
 
 /// The names that the methods bind. A function of the same name keeps a user's constant from turning one into a pattern.
 const BINDINGS: [&str; 10] = ["a", "b", "f", "bytes", "choice", "exponent", "other", "text", "value", "values"];
+
+/// From this length, the runtime's powers beat those on a type's own products.
+const LONG: Bits = Bits(1024);
 
 macro_rules! template {
     ($name:literal) => {
@@ -55,8 +61,9 @@ pub fn item(item: &Item, proved: &ProvedType, beside: TokenStream) -> TokenStrea
     let [packed, multiplier] = ["Packed", "Multiplier"].map(|suffix| format_ident!("{}{suffix}", name));
     let filled = |template| filled(template, [name, &packed, &multiplier], matches!(visibility, Visibility::Public(_)));
     let secret = if spec.options.vartime && spec.ff { quote!(kernel::secret) } else { quote!(kernel as secret) };
-    let mut inner = vec![template!("element"), template!("encoding"), inversion(spec)];
+    let mut inner = vec![template!("element"), template!("encoding"), powers(spec), inversion(spec)];
     let mut outer = vec![template!("methods"), operators::of_element()];
+    inner.extend((spec.non_square.is_some() || spec.bits() > Width::W64.bits()).then(|| template!("squared")));
     if spec.non_square.is_some() {
         inner.push(template!("sqrt"));
         outer.push(template!("field_methods"));
@@ -84,8 +91,8 @@ pub fn item(item: &Item, proved: &ProvedType, beside: TokenStream) -> TokenStrea
     let (inherited, allowed) = (inherited(attributes), allowed());
     let packed = spec.simd.then(|| {
         let rows = variants.iter().map(|variant| {
-            let (cfg, (limb, count)) = (cfg(&variant.targets), shapes::limbs(&variant.code.representation.element));
-            quote!(#cfg rows: [[#limb; ::reduce_runtime::simd::PACKED]; #count])
+            let (cfg, ty) = (cfg(&variant.targets), lanes::storage(&variant.code));
+            quote!(#cfg rows: #ty)
         });
         let doc = format!(
             " Sixteen [`{name}`] in the form that vectors take, so that many operations pay for one conversion."
@@ -130,6 +137,11 @@ pub fn item(item: &Item, proved: &ProvedType, beside: TokenStream) -> TokenStrea
     module.map_or(own.clone(), |module| module.module(own))
 }
 
+/// Whether the user has left the choice of multiplier to us, or has allowed the whole of it.
+fn may_use_any_product(spec: &TypeSpec) -> bool {
+    spec.options.multiplier.is_none_or(|multiplier| multiplier == Multiplier::Wide)
+}
+
 fn inversion(spec: &TypeSpec) -> TokenStream {
     let (portable, condition) = (template!("packed_steps"), assembly::condition());
     let steps = if spec.options.asm {
@@ -138,12 +150,26 @@ fn inversion(spec: &TypeSpec) -> TokenStream {
     } else {
         portable
     };
-    let (gcd, chosen) = match spec.options.vartime {
+    let (own, chosen) = match spec.options.vartime {
+        _ if spec.bits() <= Width::W64.bits() && may_use_any_product(spec) => {
+            (template!("word_gcd"), quote!(invert_word))
+        }
         true => (template!("gcd"), quote!(invert_by_gcd)),
         false => (TokenStream::new(), quote!(invert_by_divsteps)),
     };
     let chosen = quote!(use self::#chosen as invert_modulo_odd;);
-    [template!("digits"), steps, template!("divsteps"), gcd, chosen, template!("invert")].into_iter().collect()
+    [template!("digits"), steps, template!("divsteps"), own, chosen, template!("invert")].into_iter().collect()
+}
+
+fn powers(spec: &TypeSpec) -> TokenStream {
+    let (own, chosen) = match spec.bits() {
+        bits if bits <= Width::W64.bits() => return template!("word_pow"),
+        bits if bits >= LONG && spec.simd && spec.modulus.value.bit(0) && may_use_any_product(spec) => {
+            (template!("long_pow"), quote!(pow_in_runtime))
+        }
+        _ => (TokenStream::new(), quote!(pow_by_windows)),
+    };
+    [template!("pow"), own, quote!(pub(super) use self::#chosen as pow;)].into_iter().collect()
 }
 
 /// A template, with the `names` for every `__Type`, `__Packed` and `__Multiplier`. Unless the type `is_public`, nothing in it is.

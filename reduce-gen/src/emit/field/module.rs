@@ -228,17 +228,17 @@ impl Printer<'_> {
         let elements: Vec<_> = signature.parameters.iter().enumerate().flat_map(within).collect();
         let loads = formula.parameters.iter().map(|parameter| {
             let (slice, path) = &elements[parameter.position];
-            quote!(&arithmetic::gather(__simd, &self.#slice[__start..], |value| &value #path.limbs))
+            quote!(&arithmetic::gather::<Self::Limb, _, _, _>(__simd, &self.#slice[__start..], |value| &value #path.limbs))
         });
         let stores = elements.iter().take(formula.results.len()).enumerate().map(|(result, (slice, path))| {
             let result = index(result);
-            quote!(arithmetic::scatter(__results[#result], &mut self.#slice[__start..], |value| &mut value #path.limbs);)
+            quote!(arithmetic::scatter::<Self::Limb, _, _, _>(__simd, __results[#result], &mut self.#slice[__start..], |value| &mut value #path.limbs);)
         });
         let first = &slices[0];
         quote!({
             struct __Slices<'a>(#(#types),*);
             impl arithmetic::Pass for __Slices<'_> {
-                type Limb = arithmetic::kernel::Limb;
+                type Limb = arithmetic::kernel::lanes::Kind;
                 const LIMBS: usize = arithmetic::kernel::LIMBS;
                 const LEAST_LANES: [usize; 2] = arithmetic::kernel::lanes::#fuses;
                 #[inline(always)]

@@ -61,6 +61,6 @@ pub fn of_element() -> TokenStream {
 pub fn of_packed() -> TokenStream {
     binary(&quote!(__Packed), |name| {
         let which = ident(&name.to_uppercase());
-        quote!(arithmetic::zip_packed(arithmetic::operation::<__Type, { arithmetic::#which }>(), &mut self.rows, &other.rows);)
+        quote!(arithmetic::zip_packed::<__Type, { arithmetic::#which }>(&mut self.rows, &other.rows);)
     })
 }

@@ -34,6 +34,7 @@ pub struct Helpers {
     targets: Vec<Target>,
     limb: Width,
     is_const: bool,
+    is_one_comparison: bool,
     multiplier: Option<Multiplier>,
     /// Whether the strategy allows products.
     multiplies: bool,
@@ -52,6 +53,7 @@ impl Helpers {
             targets: variant.targets.clone(),
             limb: variant.limb,
             is_const,
+            is_one_comparison: settings.is_one_comparison,
             multiplier: options.multiplier,
             multiplies: options.multiplies(),
             is_small: settings.is_short()

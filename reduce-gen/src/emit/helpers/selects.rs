@@ -25,14 +25,19 @@ pub fn add_if(width: Width, body: &mut Body) -> TokenStream {
         let mask = body.call(Helper::Mask(width));
         let masked = quote!(base.wrapping_add(addend & #mask(bit)));
         // These processors have a conditional move, which the hint keeps from becoming a branch. It is not `const`.
-        let selected = quote! {
-            if ::core::cfg!(any(target_arch = "x86_64", target_arch = "aarch64")) {
-                ::core::hint::select_unpredictable(bit != 0, base.wrapping_add(addend), base)
-            } else {
-                #masked
+        // A choice between the two sides of one comparison needs no hint: a branch would gain it nothing.
+        let selected = match body.module {
+            module if !module.may_select() => None,
+            module if !module.is_const => {
+                Some(quote!(::core::hint::select_unpredictable(bit != 0, base.wrapping_add(addend), base)))
             }
+            module if module.is_one_comparison => {
+                Some(quote!(base.wrapping_add(addend) & bit.wrapping_neg() | base & !bit.wrapping_neg()))
+            }
+            _ => None,
         };
-        if body.module.is_const || !body.module.may_select() { masked } else { selected }
+        let has_move = quote!(::core::cfg!(any(target_arch = "x86_64", target_arch = "aarch64")));
+        selected.map_or(masked.clone(), |selected| quote!(if #has_move { #selected } else { #masked }))
     };
     quote!((bit: #ty, base: #ty, addend: #ty) -> #ty { #block })
 }

@@ -76,7 +76,7 @@ impl Printer<'_> {
         while done < piece.len {
             let (position, start) = from.locate(piece.start + done);
             let (len, at) = ((from.bits() - start).min(piece.len - done), piece.at + done);
-            let mut part = self.helpers.dialect.cast(element(position).shift_right(start), from, width);
+            let mut part = self.helpers.dialect.cast(element(position), start, from, width);
             if self.packing.is_some() || (start + len < from.bits() && at + len < width.bits()) {
                 part = part.and(self.in_every_lane(ones(len)));
             }

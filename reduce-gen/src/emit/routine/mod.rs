@@ -157,6 +157,9 @@ impl Printer<'_> {
                     layout => Printed::Statements(self.array_sum(out, addends, constant, layout, position)),
                 };
             }
+            Op::AddIfNegative { out, value, addend } => {
+                return Printed::Value(out, self.value(value).call("add_if_negative", literal(addend.into())));
+            }
             Op::Gate { bit, ref outputs } => return Printed::Statements(self.gate(bit, outputs, position)),
             Op::MulWide { a, b: b @ Operand::Constant(_), addends: [c, d], .. } if !self.helpers.all_multiply() => {
                 (Helper::ScaleAdd, vec![a, b, c, d])
@@ -164,6 +167,17 @@ impl Printer<'_> {
             Op::MulWide { a, b, addends: [Operand::ZERO, Operand::ZERO], .. } => (Helper::MulWide, vec![a, b]),
             Op::MulWide { a, b, addends: [c, d], .. } => (Helper::MulAdd, vec![a, b, c, d]),
             Op::AddCarry { a, b, carry_in, .. } => (Helper::AddCarry, vec![a, b, carry_in]),
+            // Where a branch may follow, the compiler should see that this sign is the borrow.
+            Op::SubBorrow {
+                difference,
+                borrow,
+                a: Operand::ZERO,
+                b: Operand::ZERO,
+                borrow_in: Operand::Value(bit),
+            } if self.helpers.vartime && self.routine.ops.iter().all(|op| !op.reads().contains(&borrow)) => {
+                let bit = self.value(bit);
+                return Printed::Value(difference, Expr::Tight(quote!(#bit.wrapping_neg())));
+            }
             Op::SubBorrow { a, b, borrow_in, .. } => (Helper::SubBorrow, vec![a, b, borrow_in]),
         };
         let outs = op.writes();

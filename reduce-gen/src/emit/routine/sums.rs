@@ -3,8 +3,8 @@
 use super::Printer;
 use crate::emit::helpers::Helper;
 use crate::emit::loops;
-use crate::emit::syntax::{Expr, literal, magnitude};
-use crate::ir::{Addend, ValueId};
+use crate::emit::syntax::{Expr, literal, magnitude, ones};
+use crate::ir::{Addend, Op, Piece, ValueId};
 use crate::units::{Bits, Layout, Width, is_negative, is_zero};
 use num_bigint::BigInt;
 use proc_macro2::TokenStream;
@@ -79,10 +79,19 @@ impl Printer<'_> {
         let is_ifma = self.is_vector() && width == Width::W128;
         let is_beside_power =
             !matches!(odd, 3 | 5 | 9) && (odd.wrapping_add(1).is_power_of_two() || (odd - 1).is_power_of_two());
+        let half = Bits(width.bits().0 / 2);
         let helper = if addend.narrow { Helper::MulHalves } else { Helper::MulLow };
         let operands = match addend.times {
             Some(other) => [addend.value, other].map(|id| self.factor(id, helper(width))),
             None if odd == 1 && !is_ifma => return value.shift_left(twos),
+            // The shift needs no mask, and so ends a cycle sooner than a product. With no branch, a borrow takes longer.
+            None if self.helpers.vartime
+                && factor == ones(half)
+                && let Some(piece) = self.low_half(addend.value) =>
+            {
+                let shifted = self.gather(&[Piece { at: half, ..piece }], Layout::Word(width), true);
+                return shifted.call("wrapping_sub", value);
+            }
             // Apart, the shift merges with the one before it, and the rest is a shift and an addition.
             // Compilers find that for themselves with 3, 5 and 9.
             None if is_beside_power && !self.is_vector() && self.helpers.is_plain(helper(width)) => {
@@ -96,6 +105,22 @@ impl Printer<'_> {
             _ => "wrapping_mul",
         };
         self.operation(method, helper, width, operands)
+    }
+
+    /// Where `id` is from, if it is the low half of a word of an input.
+    fn low_half(&self, id: ValueId) -> Option<Piece> {
+        let width = self.width(id);
+        self.routine
+            .ops
+            .iter()
+            .find_map(|op| match op {
+                Op::Gather { out, pieces } if *out == id => {
+                    <[Piece; 1]>::try_from(&pieces[..]).ok().map(|[piece]| piece)
+                }
+                _ => None,
+            })
+            .filter(|piece| self.is_input(piece.source) && piece.at == Bits::ZERO && piece.len * 2 == width.bits())
+            .filter(|piece| self.width(piece.source) == width && width.locate(piece.start).1 == Bits::ZERO)
     }
 
     pub(super) fn array_sum(

@@ -9,6 +9,7 @@
 mod column;
 mod derived;
 mod formula;
+mod latency;
 mod montgomery;
 mod saturated;
 mod unsaturated;
@@ -108,12 +109,14 @@ pub fn arithmetic(spec: &TypeSpec, machine: Machine) -> syn::Result<Arithmetic<P
         let others = OTHERS.into_iter().chain(own.into_iter().map(|(operation, _)| operation));
         drafts.extend(planner.plans(&*candidate, others)?);
         let vectors = planner.vectors(&representation, &drafts);
+        let packed = InLanes::new(p, &representation, machine).and_then(|lanes| lanes.packed(&vectors));
         let prepared = spec.full.then(|| candidate.prepare(&machine)).flatten();
         let sum_of_two = planner.sum_of_two(candidate.fuser()).map(|code| (Operation::SumOfTwo, code));
         let scalar =
             |(operation, draft)| (operation, Planned::new(draft, planner.for_assembly(&*candidate, operation)));
         Some(Arithmetic {
             representation,
+            packed,
             formulas: planner.formulas(&*candidate, &drafts),
             prepared: prepared.filter(|(cost, _)| *cost <= drafts[0].1.cost).map(|(_, prepared)| prepared),
             operations: drafts.into_iter().map(scalar).chain(sum_of_two).collect(),
@@ -143,12 +146,18 @@ impl<'a> Planner<'a> {
             let representation = candidate.representation();
             let is_short = representation.element.numbers[0].layout.bits() < Width::W64.bits();
             let vectors = if is_short { self.vectors(representation, &drafts) } else { Vec::new() };
+            let wastes_lanes = self.spec.bits() < Width::W16.bits()
+                && representation.in_lanes().numbers[0].layout != Layout::Word(Width::W16);
             let scalar = drafts.iter().map(|(operation, draft)| (*operation, draft));
             let all = scalar.chain(vectors.iter().map(|vector| (vector.operation, &vector.code)));
             let weight = |wanted| PRICED.iter().find(|(operation, _)| *operation == wanted).map_or(0, |(_, n)| *n);
             let in_assembly = self.for_assembly(&*candidate, Operation::Mul).iter().map(cost_in_assembly).min();
             let cost = |(operation, draft): (_, &Draft)| match in_assembly {
                 Some(cost) if operation == Operation::Mul && !draft.machine.is_vector => ASSEMBLED_PRODUCTS * cost,
+                _ if draft.machine.is_vector => weight(operation) * draft.cost * if wastes_lanes { 2 } else { 1 },
+                _ if operation == Operation::Mul && is_short => {
+                    weight(operation) * draft.cost + machine.costs.wait * latency::of(&draft.plan)
+                }
                 _ => weight(operation) * draft.cost,
             };
             Some((all.map(cost).sum(), candidate, drafts))

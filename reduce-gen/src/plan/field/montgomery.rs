@@ -2,7 +2,8 @@
 
 use super::inverse;
 use crate::ir::{Method, NumberId, Part, Sum, Term};
-use crate::plan::draft::Draft;
+use crate::plan::Machine;
+use crate::plan::draft::{Draft, Partial};
 use crate::units::{Bits, Range};
 use num_bigint::BigInt;
 
@@ -91,15 +92,57 @@ impl Montgomery<'_> {
         Sum::of([Term::whole(source, 1), Term::new(whole, Part::From(self.scale), 1)])
     }
 
-    /// The ways to do it for one word by subtracting the multiple. Their result has only to be made non-negative.
+    /// The ways to do it for one word, each with its result, which may be negative.
     ///
     /// The multiplier is computed in a word of its own size, and also in one of the product's size where lanes
     /// would otherwise have to be narrowed and widened again.
-    pub fn subtracting(&self, draft: &Draft) -> Vec<Draft> {
+    pub fn of_word(&self, draft: &Draft) -> Vec<Partial> {
         let cancelling = Term::new(draft.current(), Part::low(self.limb), inverse(self.p, self.limb));
         let may_keep_width = draft.machine.costs.narrow > 0 && self.limb < draft.machine.limb.bits();
         let ways = [false].into_iter().chain(may_keep_width.then_some(true));
-        ways.filter_map(|keeps_width| self.subtract(draft.clone(), cancelling.clone(), keeps_width)).collect()
+        let subtracted = ways.filter_map(|keeps_width| self.subtract(draft.clone(), cancelling.clone(), keeps_width));
+        let others = self.adding(draft.clone()).into_iter().chain(self.without_correction(draft.clone()));
+        subtracted.chain(others).map(Draft::whole).chain(self.by_high_words(draft.clone())).collect()
+    }
+
+    /// By one ordinary step, where its sum fits a word.
+    fn adding(&self, mut draft: Draft) -> Option<Draft> {
+        let (x, range) = (draft.current(), draft.range().clone());
+        let fits = Bits::of(&(&range.max + self.limb.ones() * self.p)) <= draft.machine.limb.bits();
+        (fits && self.limb == self.scale && !range.is_signed()).then(|| {
+            let (id, _) = self.step(&mut draft, x, None, &range.max, false);
+            draft.focus(id)
+        })
+    }
+
+    fn is_one_limb(&self, machine: &Machine) -> bool {
+        self.limb == self.scale && self.limb == machine.limb.bits()
+    }
+
+    /// Whether `range` fits a limb with room for a multiple of `p` to make it negative.
+    fn has_room_for(&self, range: &Range) -> bool {
+        Bits::of(&(&range.max - &range.min + self.p)) <= self.limb
+    }
+
+    /// By [`Self::high_word`], on a multiple of `p` less the current number.
+    fn without_correction(&self, draft: Draft) -> Option<Draft> {
+        (self.is_one_limb(&draft.machine) && self.has_room_for(draft.range())).then(|| {
+            let count = (&draft.range().max + self.p - 1u32) / self.p;
+            let cancelling = Sum::of([Term::whole(draft.current(), -inverse(self.p, self.limb))]).plus(&count);
+            self.high_word(draft, cancelling)
+        })
+    }
+
+    /// The low words of the current number and of the multiple are equal, so only the high ones are subtracted.
+    fn by_high_words(&self, mut draft: Draft) -> Option<Partial> {
+        let (x, limb, range) = (draft.current(), self.limb, draft.range());
+        if !self.is_one_limb(&draft.machine) || range.is_signed() || range.bits() > limb * 2 {
+            return None;
+        }
+        let low = draft.sum(Method::Split, Sum::part(x, Part::low(limb)));
+        let draft = self.high_word(draft, Sum::of([Term::whole(low, inverse(self.p, limb))]));
+        let sum = Sum::of([Term::new(x, Part::From(limb), 1), Term::whole(draft.current(), -1)]);
+        Some((draft, sum))
     }
 
     /// `-b/p` modulo `2^limb`, for [`Self::high_word`].
@@ -109,18 +152,29 @@ impl Montgomery<'_> {
         draft.low_bits(Method::Cancel, Sum::of([Term::whole(negated, inverse(self.p, self.limb))]), self.limb)
     }
 
+    /// Makes `a·b` over the factor the current number, where that product fits a limb.
+    pub fn short_product(&self, mut draft: Draft, a: NumberId, b: NumberId) -> Draft {
+        let narrowest = draft.machine.narrowest;
+        // In a whole limb, a compiler moves the subtraction after the product by the inverse, where it keeps the two
+        // products in order. Then a chain through `a` waits for only one of them.
+        draft.machine.narrowest = if a == b { narrowest } else { draft.machine.limb };
+        let factor = self.negated_over_p(&mut draft, b);
+        draft.machine.narrowest = narrowest;
+        self.high_word(draft, Sum::of([Term::whole(a, 1).times(factor)]))
+    }
+
     /// Makes `-x` over the factor the current number, where `cancelling` is `x/p` modulo `2^limb`, and `x` fits a limb.
     ///
     /// The low word of that times `p` is `x`, so the high word is the result, and is below `p` with no correction.
-    pub fn high_word(&self, mut draft: Draft, cancelling: Term) -> Draft {
-        let multiplier = draft.low_bits(Method::Cancel, Sum::of([cancelling]), self.limb);
+    pub fn high_word(&self, mut draft: Draft, cancelling: Sum) -> Draft {
+        let multiplier = draft.low_bits(Method::Cancel, cancelling, self.limb);
         let (sum, range) =
             (Sum::of([Term::whole(multiplier, self.p.clone())]), Range::up_to(self.limb.ones() * self.p));
         let result = draft.aside(Method::Montgomery, sum, range, self.limb);
         draft.focus(result)
     }
 
-    /// One way of [`Self::subtracting`], where `cancelling` is the current number over `p`, modulo `2^limb`.
+    /// One way of [`Self::of_word`], where `cancelling` is the current number over `p`, modulo `2^limb`.
     pub fn subtract(&self, mut draft: Draft, cancelling: Term, keeps_width: bool) -> Option<Draft> {
         let (x, limb, cancelling) = (draft.current(), self.limb, Sum::of([cancelling]));
         let range = Range { min: &draft.range().min - limb.ones() * self.p, max: draft.range().max.clone() };

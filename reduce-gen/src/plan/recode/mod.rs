@@ -12,7 +12,7 @@ pub use digits::Digit;
 use super::machine::Machine;
 use crate::ir::{Method, Number, NumberId, Part, Plan, Stage, Sum, Term};
 use crate::target::{Cost, Costs};
-use crate::units::{Bits, Layout, Width, is_negative, is_zero};
+use crate::units::{Bits, Layout, Range, Width, is_negative, is_zero};
 use digits::Use;
 use num_bigint::BigInt;
 use std::cmp::Ordering;
@@ -55,6 +55,8 @@ pub struct Recipe {
     pub pairs: Vec<Pair>,
     pub constant: Vec<Digit>,
     pub looped: bool,
+    /// In vectors, a correction may be a minimum: of this number, and of its sum with this.
+    pub minimum: Option<(NumberId, u64)>,
     pub cost: Cost,
 }
 
@@ -93,6 +95,11 @@ pub fn recipe(stage: &Stage, plan: &Plan, machine: &Machine) -> Recipe {
         // Whole limbs side by side take no instructions.
         best.cost = 0;
     }
+    best.minimum = as_minimum(stage, plan).filter(|_| machine.is_vector);
+    if best.minimum.is_some() {
+        // The sum mostly undoes a subtraction in the stage before.
+        best.cost = Costs::ADD;
+    }
     best.cost +=
         shift_cost(stage, machine) + if stage.output.range.bits() == Bits::ONE { machine.costs.lone_bit } else { 0 };
     best.cost += lane_cost(stage, plan, machine);
@@ -100,6 +107,17 @@ pub fn recipe(stage: &Stage, plan: &Plan, machine: &Machine) -> Recipe {
         best.cost = bytes::cycles(&best, stage, &machine.costs);
     }
     best
+}
+
+/// The number that `stage` corrects and what it adds, if that sum wraps around exactly where the number is negative.
+fn as_minimum(stage: &Stage, plan: &Plan) -> Option<(NumberId, u64)> {
+    let [Term { source, .. }, Term { coefficient, .. }] = &stage.sum.terms[..] else { return None };
+    let Number { range, layout } = plan.number(*source);
+    let is_correction =
+        stage.sum == Sum::of([Term::whole(*source, 1), Term::new(*source, Part::Sign, coefficient.clone())]);
+    let wraps = range.is_signed() && Range::up_to(layout.bits().ones()).contains(&range.offset(coefficient));
+    (is_correction && wraps && layout.is_word() && *layout == stage.total.layout)
+        .then_some((*source, coefficient.try_into().ok()?))
 }
 
 /// What it costs to bring the stage's sources to the width of its sum, and that to the width of its output.
@@ -206,12 +224,12 @@ impl Site<'_> {
         let cost = if self.layout.count() > self.machine.costs.cheap_carries { 2 * cost } else { cost };
         // Where the elements have 32 bits, a longer value takes two registers.
         let is_doubled = self.machine.is_vector
-            && self.width() != Width::W128
+            && !matches!(self.width(), Width::W16 | Width::W128)
             && self.layout != Layout::Word(self.machine.narrowest);
         let cost = if is_doubled { 2 * cost } else { cost };
         // The first term is not added to anything, but a long sum crowds the registers.
         let cost = if limbs <= 2 { cost.saturating_sub(limbs) } else { cost + self.crowding(sum) };
-        Recipe { bits: self.bits, products, pairs, constant, looped: self.looped, cost }
+        Recipe { bits: self.bits, products, pairs, constant, looped: self.looped, minimum: None, cost }
     }
 
     /// What it costs to find registers for a long sum. One that adds a row to a running total reuses those of the total.

@@ -86,31 +86,34 @@ pub fn big() -> Program {
     program("BigModulus", String::new(), subjects)
 }
 
-/// `pow_secret`, by an odd and an even modulus.
-pub fn secret_powers() -> Program {
+/// `pow_secret`, by an odd and an even modulus of `bits`.
+pub fn secret_powers(bits: u32) -> Program {
+    let limbs = bits.div_ceil(64) as usize;
     let subject = |p: BigInt| {
         let case = |(b, c): (BigInt, BigInt)| {
             let c = c % two_to(64);
-            let operands = [bytes(&p, 24), bytes(&b, 32), bytes(&c, 8)].concat();
-            Case { operands, result: bytes(&b.modpow(&c, &p), 24) }
+            let operands = [bytes(&p, 8 * limbs), bytes(&b, 8 * limbs + 8), bytes(&c, 8)].concat();
+            Case { operands, result: bytes(&b.modpow(&c, &p), 8 * limbs) }
         };
-        let (parameters, cases) =
-            (["&reduce_runtime::BigModulus", "&[u64; 4]", "u64"], pairs(&(two_to(256) - 1), &p, 12));
-        let body = "let mut out = [0; 3]; a.pow_secret(b, &[c], &mut out).unwrap(); out";
-        Subject::new(&parameters, "[u64; 3]", body, cases.into_iter().map(case))
+        let parameters = ["&reduce_runtime::BigModulus", &format!("&[u64; {}]", limbs + 1), "u64"];
+        let cases = pairs(&(two_to(64 * limbs as u32 + 64) - 1), &p, 2000 / bits as usize);
+        let body = "let mut out = [0; _]; a.pow_secret(b, &[c], &mut out).unwrap(); out";
+        Subject::new(&parameters, &format!("[u64; {limbs}]"), body, cases.into_iter().map(case))
     };
     // The first power of a process also asks what the processor has, so that one is not traced.
-    let wire = "impl Wire for reduce_runtime::BigModulus {
+    let wire = format!(
+        "impl Wire for reduce_runtime::BigModulus {{
              const IS_SECRET: bool = false;
-             fn read() -> Self {
-                 let modulus = Self::new(&<[u64; 3]>::read(), 256).unwrap();
-                 modulus.pow(&[2], &[999], &mut [0; 3]).unwrap();
+             fn read() -> Self {{
+                 let modulus = Self::new(&<[u64; {limbs}]>::read(), {bits}).unwrap();
+                 modulus.pow(&[2], &[999], &mut [0; {limbs}]).unwrap();
                  modulus
-             }
-             fn write(&self) { unimplemented!() }
-         }";
-    let odd = Random::new(1).of_length(190) | BigInt::ONE;
-    program("BigModulus, secret", wire.into(), [odd.clone(), odd + 1].map(subject).into())
+             }}
+             fn write(&self) {{ unimplemented!() }}
+         }}"
+    );
+    let odd = Random::new(1).of_length(bits) | BigInt::ONE;
+    program(&format!("BigModulus, secret, {bits} bits"), wire, [odd.clone(), odd - 1].map(subject).into())
 }
 
 pub fn rns() -> Program {

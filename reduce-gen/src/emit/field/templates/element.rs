@@ -67,58 +67,14 @@ pub(super) const fn opaque<T>(value: T) -> T {
     if VARTIME { value } else { ::core::hint::black_box(value) }
 }
 
-/// Long computations call these, so that they do not hold many copies of a product.
+/// Long computations call this, so that they do not hold many copies of a product.
 #[inline(never)]
 fn times(a: &Element, b: &Element) -> Element {
     mul(a, b)
 }
 
-#[inline(never)]
-fn squared(a: &Element, count: usize) -> Element {
-    let mut power = *a;
-    for _ in 0..count {
-        power = square(&power);
-    }
-    power
-}
-
-/// `table[wanted]`, from a read of every entry.
-#[inline(never)]
-fn look_up(table: &[Element], wanted: u8) -> Element {
-    let mut chosen = ONE;
-    for (index, entry) in (0u8..).zip(table) {
-        chosen = select(&chosen, entry, opaque((index ^ wanted).wrapping_sub(1)) >> 7);
-    }
-    chosen
-}
-
 /// On BPF a stack frame has at most 512 bytes, so tables must be small.
 const IS_BPF: bool = ::core::cfg!(target_arch = "bpf");
-
-/// By windows of a few bits. Unless the exponent is `public`, every window reads the whole table.
-pub(super) fn pow(base: &Element, exponent: &[u64], public: bool) -> Element {
-    const WINDOW: usize = if IS_BPF { 1 } else { 4 };
-    let mut table = [ONE; 1 << WINDOW];
-    for index in 1..table.len() {
-        table[index] = times(&table[index - 1], base);
-    }
-    let (mut power, mut started) = (ONE, false);
-    for mut byte in exponent.iter().rev().flat_map(|word| word.to_be_bytes()) {
-        for _ in 0..8 / WINDOW {
-            let window = byte >> (8 - WINDOW);
-            byte <<= WINDOW;
-            if started {
-                power = squared(&power, WINDOW);
-            }
-            if !(public || VARTIME) {
-                (power, started) = (times(&power, &look_up(&table, window)), true);
-            } else if window != 0 {
-                (power, started) = (times(&power, &table[window as usize]), true);
-            }
-        }
-    }
-    power
-}
 
 #[inline(always)]
 pub(super) fn sum_of_products<T>(a: &[T], b: &[T], element: impl Fn(&T) -> &Element) -> Element {

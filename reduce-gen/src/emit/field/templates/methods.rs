@@ -99,6 +99,7 @@ impl __Type {
     }
 
     /// `self` to a power given in little-endian words. Their number is public, and their values need not be.
+    #[inline]
     #[must_use]
     pub fn pow(&self, exponent: &[u64]) -> Self {
         Self { limbs: arithmetic::pow(&self.limbs, exponent, false) }

@@ -1,10 +1,10 @@
 // The operations that `reduce_runtime` runs over slices and packed values.
 
-pub(super) use ::reduce_runtime::simd::{PACKED, Simd, dot, scale, zip, zip_packed};
+pub(super) use ::reduce_runtime::simd::{PACKED, Simd, dot, scale, zip};
 
 use self::kernel::lanes;
 use ::core::marker::PhantomData;
-use ::reduce_runtime::simd::Operation;
+use ::reduce_runtime::simd::{Operation, Storage};
 
 /// Lets this module reach the limbs of a type that it cannot name.
 pub(super) trait Stored: Copy {
@@ -17,15 +17,16 @@ pub(super) const SUB: u8 = 1;
 pub(super) const MUL: u8 = 2;
 
 #[derive(Clone, Copy)]
-pub(super) struct Arithmetic<T, const WHICH: u8>(PhantomData<T>);
+pub(super) struct Binary<T, const WHICH: u8>(PhantomData<T>);
 
-pub(super) const fn operation<T, const WHICH: u8>() -> Arithmetic<T, WHICH> {
-    Arithmetic(PhantomData)
+pub(super) const fn operation<T, const WHICH: u8>() -> Binary<T, WHICH> {
+    Binary(PhantomData)
 }
 
-impl<T: Stored, const WHICH: u8> Operation<{ kernel::LIMBS }> for Arithmetic<T, WHICH> {
+impl<T: Stored, const WHICH: u8> Operation<{ kernel::LIMBS }> for Binary<T, WHICH> {
     type Element = T;
-    type Limb = kernel::Limb;
+    type Limb = lanes::Kind;
+    const MULTIPLIES_HALVES: bool = WHICH == MUL && lanes::MULTIPLIES_HALVES;
 
     #[inline(always)]
     fn limbs(element: &T) -> &Element {
@@ -65,15 +66,19 @@ impl<T: Stored, const WHICH: u8> Operation<{ kernel::LIMBS }> for Arithmetic<T, 
     }
 }
 
-/// One row of lanes for each limb.
-pub(super) type Rows = [[kernel::Limb; PACKED]; kernel::LIMBS];
-
 #[inline]
-pub(super) fn pack(lane: impl Fn(usize) -> Element) -> Rows {
-    ::core::array::from_fn(|limb| ::core::array::from_fn(|index| lane(index)[limb]))
+pub(super) fn pack<T: Stored>(lane: impl Fn(usize) -> Element) -> lanes::Packed {
+    let rows = ::core::array::from_fn(|limb| ::core::array::from_fn(|index| lane(index)[limb]));
+    Storage::from_rows(operation::<T, ADD>(), rows)
 }
 
 #[inline]
-pub(super) fn unpack<T>(rows: &Rows, make: impl Fn(Element) -> T) -> [T; PACKED] {
+pub(super) fn unpack<T: Stored>(packed: &lanes::Packed, make: impl Fn(Element) -> T) -> [T; PACKED] {
+    let rows = packed.to_rows(operation::<T, ADD>());
     ::core::array::from_fn(|index| make(::core::array::from_fn(|limb| rows[limb][index])))
+}
+
+#[inline]
+pub(super) fn zip_packed<T: Stored, const WHICH: u8>(a: &mut lanes::Packed, b: &lanes::Packed) {
+    a.apply(operation::<T, WHICH>(), b);
 }

@@ -74,14 +74,14 @@ impl __Packed {
     #[inline]
     #[must_use]
     pub fn splat(value: __Type) -> Self {
-        Self { rows: arithmetic::pack(|_| value.limbs) }
+        Self { rows: arithmetic::pack::<__Type>(|_| value.limbs) }
     }
 
     /// One of `values` in each lane.
     #[inline]
     #[must_use]
     pub fn from_array(values: &[__Type; arithmetic::PACKED]) -> Self {
-        Self { rows: arithmetic::pack(|value| values[value].limbs) }
+        Self { rows: arithmetic::pack::<__Type>(|value| values[value].limbs) }
     }
 
     /// The element in each lane.

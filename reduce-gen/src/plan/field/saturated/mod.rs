@@ -13,7 +13,7 @@ use crate::ir::{Method, Number, NumberId, Operation, Prepared, Representation, S
 use crate::plan::Planned;
 use crate::plan::draft::Draft;
 use crate::plan::machine::Machine;
-use crate::plan::methods::{Problem, add_back};
+use crate::plan::methods::Problem;
 use crate::plan::search::{solve, solve_sum};
 use crate::target::{Cost, Costs};
 use crate::units::{Bits, Range, Width, exact_log2, limbs_of};
@@ -55,6 +55,9 @@ impl<'a> Saturated<'a> {
         // Of two that cost the same, the lazier is taken.
         bounds.reverse();
         let scales = [Some(Bits::ZERO), montgomery.then_some(layout.bits())];
+        let limb = machine.limb.bits();
+        // Vectors have no such product.
+        let has_long_factor = montgomery && layout.bits() < limb && !machine.wants_vectors;
         let candidate = |scale, bound: &BigInt| {
             let square = bound * bound;
             // A sum of products may take a limb more than one product does, and no more.
@@ -65,7 +68,14 @@ impl<'a> Saturated<'a> {
             let element = single(Number { range: Range::up_to(bound.clone()), layout });
             Self { p, representation: Representation { element, scale, product, terms } }
         };
-        scales.into_iter().flatten().flat_map(|scale| bounds.iter().map(move |bound| candidate(scale, bound))).collect()
+        let usual =
+            scales.into_iter().flatten().flat_map(|scale| bounds.iter().map(move |bound| candidate(scale, bound)));
+        usual.chain(has_long_factor.then(|| candidate(limb, &(p - 1u32)))).collect()
+    }
+
+    /// Whether Montgomery's factor is a whole limb, and an element at most half of one. Its products need no correction.
+    fn has_long_factor(&self) -> bool {
+        self.representation.scale > self.element().layout.bits()
     }
 
     pub fn element(&self) -> &Number {
@@ -74,7 +84,7 @@ impl<'a> Saturated<'a> {
 
     pub fn montgomery(&self) -> Option<Montgomery<'a>> {
         let scale = self.representation.scale;
-        let limb = self.element().layout.width().bits().min(scale);
+        let limb = if self.has_long_factor() { scale } else { self.element().layout.width().bits().min(scale) };
         (scale > Bits::ZERO).then_some(Montgomery { p: self.p, scale, limb })
     }
 
@@ -94,6 +104,7 @@ impl<'a> Saturated<'a> {
                 let pair = if rows == a { [b, a] } else { [a, b] };
                 solve(self.montgomery()?.interleaved(draft, &[pair], jumps), &problem)
             }
+            Steps::AtTheEnd if self.has_long_factor() => Some(self.montgomery()?.short_product(draft, a, b)),
             Steps::AtTheEnd => self.reduce_product(draft, Term::whole(a, 1).times(b), jumps, &problem),
         };
         Some(reduced?.finish(*layout, None, self.p))
@@ -102,7 +113,7 @@ impl<'a> Saturated<'a> {
     /// Divides the current number by Montgomery's factor, and reduces it.
     fn unscale(&self, mut draft: Draft, jumps: Jumps, problem: &Problem) -> Option<Draft> {
         let Some(montgomery) = self.montgomery() else { return solve(draft, problem) };
-        let signed = montgomery.subtracting(&draft).into_iter().filter_map(|own| solve(add_back(own, self.p), problem));
+        let signed = montgomery.of_word(&draft).into_iter().filter_map(|(own, sum)| steps::settle(own, sum, problem));
         let sum = montgomery.by_halves(&mut draft, jumps);
         let unsigned = solve_sum(&draft, Method::Combine, &sum, &draft.range_of(&sum), problem);
         unsigned.into_iter().chain(signed).min_by_key(|draft| draft.cost)

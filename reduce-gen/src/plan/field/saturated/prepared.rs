@@ -26,6 +26,7 @@ impl Saturated<'_> {
         let is_unrolled = (limbs * limbs) as Cost * Costs::MULTIPLY_ADD <= machine.unroll_limit.max(5);
         let ways = match limbs {
             _ if !self.p.bit(0) || !is_unrolled || limbs * limbs > MAX_LIMBS => return None,
+            1 if self.has_long_factor() => vec![self.without_correction(machine)],
             1 => vec![self.without_correction(machine), self.half_cancelled(machine)],
             _ => vec![self.by_rows(machine)],
         };
@@ -120,7 +121,8 @@ impl Saturated<'_> {
     fn without_correction(&self, machine: &Machine) -> Option<(Cost, Prepared<Planned>)> {
         let (limb, row) = (machine.limb.bits(), NumberId::Input(1));
         let montgomery = Montgomery { p: self.p, scale: limb, limb };
-        let late = |draft, factor| Some(montgomery.high_word(draft, Term::whole(NumberId::INPUT, 1).times(factor)));
+        let late =
+            |draft, factor| Some(montgomery.high_word(draft, Sum::of([Term::whole(NumberId::INPUT, 1).times(factor)])));
         let fits = Bits::of(&(&self.element().range.max * self.p)) <= limb;
         fits.then(|| self.of_word(limb, machine, |draft| montgomery.negated_over_p(draft, row), late))?
     }

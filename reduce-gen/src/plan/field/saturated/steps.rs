@@ -5,7 +5,7 @@
 
 use super::Saturated;
 use crate::ir::{Holding, Method, NumberId, Part, Sum, Term};
-use crate::plan::draft::Draft;
+use crate::plan::draft::{Draft, Partial};
 use crate::plan::field::cost_in_assembly;
 use crate::plan::field::formula::{Fuser, Goal, Solution, Task, balanced, is_small, rounded, single};
 use crate::plan::methods::Problem;
@@ -28,9 +28,6 @@ struct Terms {
     prepared: Vec<Term>,
     shallow: Sum,
 }
-
-/// A plan so far, and a sum of its numbers that is congruent to what is wanted.
-type Partial = (Draft, Sum);
 
 impl Fuser for Saturated<'_> {
     fn holding(&self) -> Holding {
@@ -154,7 +151,7 @@ impl Saturated<'_> {
             let (room, addend) =
                 (self.element().layout.bits(), Bits::of(&self.bound_for(Goal::Addend, &draft.machine)));
             let problem = Problem::new(self.p, addend.saturating_sub(Bits::of(&terms.common)).max(room).ones(), None);
-            return Vec::from_iter(settle(draft, sum, &problem).map(whole));
+            return Vec::from_iter(settle(draft, sum, &problem).map(Draft::whole));
         };
         let jumps = self.jumps(&draft.machine);
         let pair = |term: &Term| term.times.filter(|_| term.coefficient == BigInt::ONE).map(|(b, _)| [b, term.source]);
@@ -163,14 +160,14 @@ impl Saturated<'_> {
         match pairs {
             // A square has fewer products as a whole, and so has a product by a modulus that needs no multiplier.
             Some(pairs) if pairs.iter().all(|[a, b]| a != b) && (pairs.len() > 1 || !montgomery.is_friendly()) => {
-                vec![whole(montgomery.interleaved(draft, &pairs, jumps))]
+                vec![montgomery.interleaved(draft, &pairs, jumps).whole()]
             }
             _ => {
                 let sum = add_up(&mut draft, &terms.deep);
                 let mut draft = as_stage(draft, sum);
-                let signed = montgomery.subtracting(&draft);
+                let signed = montgomery.of_word(&draft);
                 let sum = montgomery.by_halves(&mut draft, jumps);
-                [(draft, sum)].into_iter().chain(signed.into_iter().map(whole)).collect()
+                [(draft, sum)].into_iter().chain(signed).collect()
             }
         }
     }
@@ -204,11 +201,6 @@ fn planned(draft: Draft, machine: &Machine) -> Planned {
     Planned::new(draft.on(*machine), for_assembly)
 }
 
-fn whole(draft: Draft) -> Partial {
-    let sum = Sum::part(draft.current(), Part::WHOLE);
-    (draft, sum)
-}
-
 /// The sum of `terms`. Products with one coefficient are one stage, which is multiplied by it afterwards.
 fn add_up(draft: &mut Draft, terms: &[Term]) -> Sum {
     let (mut products, mut others): (Vec<_>, Vec<_>) = terms.iter().cloned().partition(|term| term.times.is_some());
@@ -230,7 +222,7 @@ fn as_stage(mut draft: Draft, sum: Sum) -> Draft {
     draft.focus(id)
 }
 
-fn settle(draft: Draft, sum: Sum, problem: &Problem) -> Option<Draft> {
+pub(super) fn settle(draft: Draft, sum: Sum, problem: &Problem) -> Option<Draft> {
     match as_number(&sum) {
         Some(id) => solve(draft.focus(id), problem),
         None => solve_sum(&draft, Method::Combine, &sum, &draft.range_of(&sum), problem),

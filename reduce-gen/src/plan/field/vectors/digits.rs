@@ -111,11 +111,28 @@ impl<'a> Digits<'a> {
         }
     }
 
+    /// How many digits of `constant` are not zero.
+    fn count_digits(&self, constant: &BigInt) -> usize {
+        let digits =
+            Bits::ZERO.steps(Bits::of(constant), self.digit).map(|start| self.digit.truncate(&(constant >> start)));
+        digits.filter(|digit| !is_zero(digit)).count()
+    }
+
     /// Divides by `2^scale`, a digit at a time. Returns how many bits the lowest column that is left stands for.
     fn unscale(&mut self, scale: Bits) -> Bits {
+        let jump = &(self.p * (self.digit.power() - inverse(self.p, self.digit)) + 1u32) >> self.digit;
         for done in Bits::ZERO.steps(scale, self.digit) {
             let step = self.digit.min(scale - done);
             self.column(1);
+            // As in scalar code, all but the last two steps can do without a multiplier.
+            if scale - done > self.digit * 2 && self.count_digits(&jump) <= self.count_digits(self.p) {
+                let (carry, carried) = self.columns[0].split(&mut self.draft, Method::Montgomery, step);
+                let low = self.columns.remove(0).take_only_term();
+                low.iter().for_each(|low| self.add_multiple(0, low, &jump));
+                self.settle();
+                self.columns[0].add(carry, &carried);
+                continue;
+            }
             let low = self.columns[0].settle(&mut self.draft, Method::Multiply);
             let inverse = step.power() - inverse(self.p, step);
             let (term, product_max) = (Term::new(low, Part::low(step), inverse.clone()), step.ones() * &inverse);

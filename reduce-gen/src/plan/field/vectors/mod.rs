@@ -1,16 +1,17 @@
 //! The operations and formulas of a type in vectors, on the same representation as its scalar ones.
 
 mod digits;
+mod packed;
 mod steps;
 
 use super::Candidate;
 use super::formula::{self, Fuser, Operations, Pool};
 use super::saturated::Saturated;
-use crate::ir::{Fused, Operation, Representation, Sequence, Unit, Vectorized};
+use crate::ir::{Fused, Operation, Packed, Representation, Sequence, Unit, Vectorized};
 use crate::plan::draft::Draft;
 use crate::plan::{Machine, Planned};
 use crate::spec::formula::Formula;
-use crate::target::{Cost, IFMA, VECTORS, VectorUnit};
+use crate::target::{Cost, IFMA, SHORT_LANES, VECTORS, VectorUnit};
 use crate::units::{Bits, Layout, Width};
 use digits::Digits;
 use num_bigint::BigInt;
@@ -29,16 +30,16 @@ pub struct InLanes<'a> {
 impl<'a> InLanes<'a> {
     /// Gives nothing if vectors are not wanted, or cannot hold such elements.
     pub fn new(p: &'a BigInt, representation: &Representation, scalar: Machine) -> Option<Self> {
-        let mut representation = representation.clone();
-        // Lanes have at least 32 bits. One word can be widened to that, but narrower limbs would have to be joined.
-        let layout = match representation.element.numbers[0].layout {
-            _ if !scalar.wants_vectors => return None,
-            Layout::Word(width) => Layout::Word(width.max(Width::W32)),
-            limbs if limbs.width() < Width::W32 || limbs.bits() > MAX_BITS => return None,
-            limbs => limbs,
-        };
-        representation.element.numbers[0].layout = layout;
-        Some(Self { p, representation, layout, scalar })
+        let representation = Representation { element: representation.in_lanes(), ..representation.clone() };
+        let layout = representation.element.numbers[0].layout;
+        // One word can be widened to a lane, but narrow limbs would have to be joined.
+        let fits = layout.is_word() || (layout.width() >= Width::W32 && layout.bits() <= MAX_BITS);
+        (scalar.wants_vectors && fits).then_some(Self { p, representation, layout, scalar })
+    }
+
+    /// The unit that every back end has for such elements.
+    fn unit(&self) -> &'static VectorUnit {
+        if self.layout.width() == Width::W16 { &SHORT_LANES } else { &VECTORS }
     }
 
     fn machine(&self, unit: &VectorUnit) -> Machine {
@@ -60,7 +61,7 @@ impl<'a> InLanes<'a> {
     pub fn operations(&self, scalar_cost: impl Fn(Operation) -> Cost) -> Vec<Vectorized<Draft>> {
         let Self { p, representation, layout, .. } = self;
         let start = |unit| Draft::new(vec![representation.element.numbers[0].clone(); 2], self.machine(unit), false);
-        let as_scalar = |operation| Saturated::new(p, representation.clone()).compute(operation, start(&VECTORS));
+        let as_scalar = |operation| Saturated::new(p, representation.clone()).compute(operation, start(self.unit()));
         let in_digits = |unit| Digits::new(p, representation, start(unit), unit).mul();
         let plain = layout.is_word().then(|| as_scalar(Operation::Mul)).flatten();
         let narrow = plain.into_iter().chain(self.is_long().then(|| in_digits(&VECTORS)).flatten());
@@ -87,6 +88,13 @@ impl<'a> InLanes<'a> {
         drafts.into_iter().filter_map(vectorized).collect()
     }
 
+    /// The steps of packed values in digits, for an element of several limbs that has a product by IFMA.
+    pub fn packed(&self, operations: &[Vectorized<Draft>]) -> Option<Packed<Planned>> {
+        let Self { p, representation, layout, .. } = self;
+        let has_digits = !layout.is_word() && operations.iter().any(|operation| operation.needs_ifma);
+        has_digits.then(|| packed::steps(&InDigits { p, representation, unit: &IFMA }, &self.machine(&IFMA)))?
+    }
+
     /// Each of `formulas` comes with its cost in scalar code. Every step in vectors is inlined, so a long formula has
     /// no vector form.
     pub fn formulas(&self, formulas: &[(&Formula, Cost)], scalar: Operations) -> Vec<Fused<Planned>> {
@@ -106,7 +114,8 @@ impl<'a> InLanes<'a> {
             ((missing, total), pool.finish(kind, sequences))
         };
         let in_digits = |unit, kind| plan(&InDigits { p, representation, unit }, unit, kind);
-        let plain = layout.is_word().then(|| plan(&Saturated::new(p, representation.clone()), &VECTORS, Unit::Vectors));
+        let plain =
+            layout.is_word().then(|| plan(&Saturated::new(p, representation.clone()), self.unit(), Unit::Vectors));
         let narrow = plain.into_iter().chain(self.is_long().then(|| in_digits(&VECTORS, Unit::Vectors)));
         let Some((least, narrow)) = narrow.min_by_key(|(cost, _)| *cost) else { return Vec::new() };
         let ifma =

@@ -32,7 +32,6 @@ impl Fuser for InDigits<'_> {
 
     fn solve(&self, task: &Task, machine: &Machine) -> Option<Solution> {
         let mut sum = self.add_up(task, machine).filter(|_| task.goal != Goal::Unreduced)?;
-        while sum.columns.len() > self.count() && sum.columns.pop_if(|top| is_zero(&top.max)).is_some() {}
         let bound = &self.representation.element.numbers[0].range.max;
         let is_loose = |column: &Column| Bits::of(&column.max) + SPARE < LANE.bits();
         let (result, draft) = if task.goal == Goal::Element {
@@ -55,6 +54,28 @@ impl Fuser for InDigits<'_> {
 }
 
 impl<'a> InDigits<'a> {
+    /// Digits for any number up to `max`, if an element has enough of them.
+    pub fn holding_up_to(&self, max: &BigInt) -> Option<Holding> {
+        let (count, digit) = (self.count(), self.unit.digit);
+        let mut numbers = vec![Number { range: Range::up_to(digit.ones()), layout: LANE }; count];
+        numbers[count - 1].range.max = Some(max >> (digit * (count - 1))).filter(|top| Bits::of(top) <= digit)?;
+        Some(Holding { shape: Shape { numbers, offsets: self.offsets(count) }, scale: self.representation.scale })
+    }
+
+    /// As `solve`, with a result that is held as `digits`, which are from [`Self::holding_up_to`].
+    pub fn solve_within(&self, task: &Task, digits: &Holding, machine: &Machine) -> Option<Solution> {
+        let sum = self.add_up(task, machine)?;
+        let bound = |index: usize| digits.shape.numbers[index].range.max.clone();
+        let finish = |mut sum: Digits<'a>| {
+            self.shorten(&mut sum);
+            self.carry(&mut sum);
+            let fits = sum.columns.iter().enumerate().all(|(index, column)| column.max <= bound(index));
+            (fits && sum.columns.len() == self.count()).then(|| self.outputs(sum, |index, _| bound(index)))
+        };
+        let (result, draft) = finish(sum.clone()).or_else(|| finish(self.trimmed(sum)?))?;
+        Some(Solution { result, cost: draft.cost, code: Planned::new(draft, Vec::new()) })
+    }
+
     fn offsets(&self, count: usize) -> Vec<Bits> {
         (0..count).map(|index| self.unit.digit * index).collect()
     }
@@ -134,6 +155,7 @@ impl<'a> InDigits<'a> {
         sum.column(self.count() - 1);
         let offsets = self.offsets(sum.columns.len());
         Column::pad(&mut sum.columns, &offsets, &(&expression.constant() << scale), self.p);
+        while sum.columns.len() > self.count() && sum.columns.pop_if(|top| is_zero(&top.max)).is_some() {}
         Some(sum)
     }
 

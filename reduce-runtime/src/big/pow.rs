@@ -1,22 +1,11 @@
-//! Powers. An odd modulus takes Montgomery's products, by the widest multiplier that the processor has.
-
-#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-#[allow(unsafe_code)]
-mod ifma;
-#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-#[allow(unsafe_code)]
-mod mulx;
-mod products;
-mod rows;
-mod windows;
+//! Powers. An odd modulus takes Montgomery's products, and an even one Barrett's.
 
 use super::barrett::Timing;
-use super::{BigModulus, has_room, scratch};
+use super::{BigModulus, has_room};
 use crate::Error;
 use crate::limbs::{self, assign};
-use products::Products;
-use rows::{Portable, Rows};
-use windows::Exponent;
+use crate::power::{self, Exponent, Portable, Products, Rows};
+use crate::scratch;
 
 /// An exponent of fewer bits does not repay going into Montgomery's form and back.
 const LEAST_BITS: usize = 6;
@@ -54,24 +43,15 @@ impl BigModulus {
         has_room(out, modulus.len())?;
         let mut run = |products: &dyn Products| self.power_by(products, base, exponent, out);
         if modulus[0].is_multiple_of(2) || exponent.bits() < LEAST_BITS {
-            run(&Plain(self, exponent.timing()));
-            return Ok(());
+            run(&Plain(self, timing(exponent)));
+        } else if !power::accelerated(modulus, &mut run) {
+            run(&Rows::new(modulus, Portable));
         }
-        #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-        if ifma::with(modulus, &mut run) {
-            return Ok(());
-        }
-        #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-        if let Some(row) = mulx::Mulx::detect() {
-            run(&Rows::new(modulus, row));
-            return Ok(());
-        }
-        run(&Rows::new(modulus, Portable));
         Ok(())
     }
 
     fn power_by(&self, products: &dyn Products, base: &[u64], exponent: Exponent, out: &mut [u64]) {
-        let (n, timing) = (self.limbs().len(), exponent.timing());
+        let (n, timing) = (self.limbs().len(), timing(exponent));
         scratch::with(2 * products.len() + 3 * n + 2, |scratch| {
             let (one, rest) = scratch.split_at_mut(products.len());
             let (power, rest) = rest.split_at_mut(products.len());
@@ -89,11 +69,15 @@ impl BigModulus {
             }
             products.load(value, power);
 
-            windows::raise(products, power, one, exponent);
+            power::raise(products, power, one, exponent);
             scratch::with(products.scratch_len(), |scratch| products.unload(power, value, scratch));
             self.divide(value, &mut [], out, timing);
         });
     }
+}
+
+fn timing(exponent: Exponent) -> Timing {
+    if matches!(exponent, Exponent::Public(_)) { Timing::Public } else { Timing::Secret }
 }
 
 /// Barrett's products, which serve every modulus.

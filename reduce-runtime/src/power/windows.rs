@@ -1,9 +1,7 @@
 //! Goes through an exponent several bits at a time.
 
 use super::products::Products;
-use crate::big::barrett::Timing;
-use crate::big::scratch;
-use crate::limbs;
+use crate::{limbs, scratch};
 use core::hint::black_box;
 
 /// A table has at most so many entries, so that up to 4096 bits it fits the stack.
@@ -23,10 +21,6 @@ impl Exponent<'_> {
             Self::Public(words) => limbs::bits(words),
             Self::Secret(words) => words.len().saturating_mul(64),
         }
-    }
-
-    pub fn timing(self) -> Timing {
-        if matches!(self, Self::Public(_)) { Timing::Public } else { Timing::Secret }
     }
 }
 

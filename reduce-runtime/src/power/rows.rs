@@ -3,9 +3,28 @@
 use super::products::{Products, cancelling};
 use crate::limbs::{assign, subtract_if};
 
-/// Adds `x * factor` to `sum`, which is as long, and gives the limb that does not fit.
 pub trait Row: Copy {
+    /// The only length of modulus that it serves, if there is just one.
+    const LEN: Option<usize> = None;
+
+    /// Adds `x * factor` to `sum`, which is as long, and gives the limb that does not fit.
     fn add(self, sum: &mut [u64], x: &[u64], factor: u64) -> u64;
+
+    /// Each product of two different limbs is computed once, and doubled. The low half of `wide` must be zero.
+    #[inline(always)]
+    fn square(self, x: &[u64], wide: &mut [u64]) {
+        let n = x.len();
+        for (index, &limb) in x.iter().enumerate() {
+            wide[index + n] = self.add(&mut wide[2 * index + 1..index + n], &x[index + 1..], limb);
+        }
+        let (mut shifted_out, mut carry) = (0, false);
+        for ([low, high], limb) in wide.as_chunks_mut().0.iter_mut().zip(x) {
+            let (doubled, square) = ([*low << 1 | shifted_out, *high << 1 | *low >> 63], limb.carrying_mul(*limb, 0));
+            shifted_out = *high >> 63;
+            (*low, carry) = doubled[0].carrying_add(square.0, carry);
+            (*high, carry) = doubled[1].carrying_add(square.1, carry);
+        }
+    }
 }
 
 #[derive(Clone, Copy)]
@@ -31,40 +50,26 @@ impl<'a, R: Row> Rows<'a, R> {
         Self { modulus, cancelling: cancelling(modulus[0]), row }
     }
 
-    /// Each product of two different limbs is computed once, and doubled.
-    fn square(&self, x: &[u64], wide: &mut [u64]) {
-        let n = x.len();
-        for (index, &limb) in x.iter().enumerate() {
-            wide[index + n] = self.row.add(&mut wide[2 * index + 1..index + n], &x[index + 1..], limb);
-        }
-        let (mut shifted_out, mut carry) = (0, false);
-        for ([low, high], limb) in wide.as_chunks_mut().0.iter_mut().zip(x) {
-            let (doubled, square) = ([*low << 1 | shifted_out, *high << 1 | *low >> 63], limb.carrying_mul(*limb, 0));
-            shifted_out = *high >> 63;
-            (*low, carry) = doubled[0].carrying_add(square.0, carry);
-            (*high, carry) = doubled[1].carrying_add(square.1, carry);
-        }
-    }
-
     /// `out` is `wide` over the factor.
     fn reduce(&self, wide: &mut [u64], out: &mut [u64]) {
-        let n = out.len();
+        let n = self.len();
+        let (wide, out, modulus) = (&mut wide[..2 * n], &mut out[..n], &self.modulus[..n]);
         // Each row clears a limb, which then keeps what the row carries out.
         for index in 0..n {
             let multiplier = wide[index].wrapping_mul(self.cancelling);
-            wide[index] = self.row.add(&mut wide[index..][..n], self.modulus, multiplier);
+            wide[index] = self.row.add(&mut wide[index..][..n], modulus, multiplier);
         }
         let ((carries, high), mut carry) = (wide.split_at(n), false);
         out.iter_mut()
             .zip(high.iter().zip(carries))
             .for_each(|(out, (a, &b))| (*out, carry) = a.carrying_add(b, carry));
-        subtract_if(out, self.modulus, carry);
+        subtract_if(out, modulus, carry);
     }
 }
 
 impl<R: Row> Products for Rows<'_, R> {
     fn len(&self) -> usize {
-        self.modulus.len()
+        R::LEN.unwrap_or(self.modulus.len())
     }
 
     fn scratch_len(&self) -> usize {
@@ -76,13 +81,14 @@ impl<R: Row> Products for Rows<'_, R> {
     }
 
     fn multiply(&self, x: &mut [u64], y: Option<&[u64]>, wide: &mut [u64]) {
-        let n = x.len();
+        let n = self.len();
+        let x = &mut x[..n];
         wide[..n].fill(0);
         match y {
             Some(y) => (0..n)
                 .zip(y)
                 .for_each(|(index, &limb)| wide[index + n] = self.row.add(&mut wide[index..][..n], x, limb)),
-            None => self.square(x, wide),
+            None => self.row.square(x, wide),
         }
         self.reduce(wide, x);
     }

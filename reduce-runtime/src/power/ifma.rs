@@ -8,7 +8,7 @@
 
 use super::products::{Products, cancelling};
 use crate::limbs;
-use crate::simd::Backend;
+use crate::simd::Available;
 use core::arch::x86_64::*;
 
 const DIGIT: usize = 52;
@@ -21,8 +21,7 @@ const LEAST_BITS: usize = 321;
 pub fn with(modulus: &[u64], run: &mut dyn FnMut(&dyn Products)) -> bool {
     let bits = limbs::bits(modulus);
     let count = (bits + 2).div_ceil(DIGIT);
-    // Only a back end that the processor has can be current.
-    let serves = Backend::current() == Backend::Avx512Ifma && bits >= LEAST_BITS;
+    let serves = Available::current().ifma().is_some() && bits >= LEAST_BITS;
     macro_rules! sizes {
         ($($vectors:literal)*) => {
             match count.div_ceil(LANES) {

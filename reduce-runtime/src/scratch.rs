@@ -13,6 +13,9 @@ pub fn with<R>(len: usize, work: impl FnOnce(&mut [u64]) -> R) -> R {
         25..=96 => on_stack::<96, R>(len, work),
         97..=400 => on_stack::<400, R>(len, work),
         401..=1600 => on_stack::<1600, R>(len, work),
-        _ => work(&mut alloc::vec![0; len]),
+        #[cfg(feature = "alloc")]
+        2801.. => work(&mut alloc::vec![0; len]),
+        // The powers of a generated type need no more than this.
+        _ => on_stack::<2800, R>(len, work),
     }
 }

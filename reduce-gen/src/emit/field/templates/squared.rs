@@ -1,0 +1,9 @@
+/// `a`, squared `count` times.
+#[inline(never)]
+fn squared(a: &Element, count: usize) -> Element {
+    let mut power = *a;
+    for _ in 0..count {
+        power = square(&power);
+    }
+    power
+}

@@ -1,0 +1,198 @@
+//! Moves elements between memory and vectors.
+//!
+//! An element has `N` limbs. In vectors, each limb has a register of its own, so elements are transposed on the way.
+
+use super::{Lanes, Simd, U16s, U32s, U64s};
+use core::marker::PhantomData;
+
+/// The lanes of the widest vector.
+pub(super) const MOST: usize = 32;
+
+/// A kind of limb, and the lanes that it takes. Words narrower than those are widened.
+pub trait Limb {
+    type Word: Copy + Default;
+    type Lanes<S: Simd>: Lanes<Simd = S>;
+
+    fn count<S: Simd>() -> usize;
+    /// From the first `count()` of `source`.
+    fn load<S: Simd>(simd: S, source: &[Self::Word]) -> Self::Lanes<S>;
+    fn store<S: Simd>(lanes: Self::Lanes<S>, target: &mut [Self::Word]);
+    /// Takes registers that hold whole elements in turn, and gives one for each limb; or the reverse, if `back`.
+    #[inline(always)]
+    fn transpose<S: Simd, const N: usize>(registers: [Self::Lanes<S>; N], back: bool) -> [Self::Lanes<S>; N] {
+        through_memory::<Self, S, N>(registers, back)
+    }
+    /// `lanes`, which are the first `elements`, for a product. See [`Simd::as_factor`].
+    #[inline(always)]
+    fn as_factor<S: Simd, T>(lanes: Self::Lanes<S>, _elements: &[T]) -> Self::Lanes<S> {
+        lanes
+    }
+    #[inline(always)]
+    fn splat<S: Simd>(simd: S, word: Self::Word) -> Self::Lanes<S> {
+        Self::load(simd, &[word; MOST])
+    }
+}
+
+/// A word in 16-bit lanes. By itself, it takes 32-bit ones.
+pub struct Short<W>(PhantomData<W>);
+
+#[inline(always)]
+fn through_memory<L: Limb + ?Sized, S: Simd, const N: usize>(
+    mut registers: [L::Lanes<S>; N],
+    back: bool,
+) -> [L::Lanes<S>; N] {
+    let (simd, count) = (registers[0].simd(), L::count::<S>());
+    let (mut source, mut target) = ([[L::Word::default(); MOST]; N], [[L::Word::default(); MOST]; N]);
+    let (source, target) = (source.as_flattened_mut(), target.as_flattened_mut());
+    for limb in 0..N {
+        L::store(registers[limb], &mut source[limb * count..]);
+    }
+    for limb in 0..N {
+        for lane in 0..count {
+            let (by_element, by_limb) = (lane * N + limb, limb * count + lane);
+            if back { target[by_element] = source[by_limb] } else { target[by_limb] = source[by_element] }
+        }
+    }
+    for limb in 0..N {
+        registers[limb] = L::load(simd, &target[limb * count..]);
+    }
+    registers
+}
+
+macro_rules! narrow_limbs {
+    ($($limb:ty: $word:ty, $lanes:ident, $count:literal, $load:ident, $store:ident;)*) => {$(
+        impl Limb for $limb {
+            type Word = $word;
+            type Lanes<S: Simd> = $lanes<S>;
+
+            #[inline(always)]
+            fn count<S: Simd>() -> usize {
+                $count * S::LANES
+            }
+
+            #[inline(always)]
+            fn load<S: Simd>(simd: S, source: &[$word]) -> $lanes<S> {
+                let mut wide = [0; $count * 8];
+                for lane in 0..$count * S::LANES {
+                    wide[lane] = source[lane].into();
+                }
+                $lanes::of(simd, simd.$load(&wide))
+            }
+
+            #[inline(always)]
+            fn store<S: Simd>($lanes(simd, [register]): $lanes<S>, target: &mut [$word]) {
+                let mut wide = [0; $count * 8];
+                simd.$store(register, &mut wide);
+                for lane in 0..$count * S::LANES {
+                    target[lane] = wide[lane] as $word;
+                }
+            }
+
+            #[inline(always)]
+            fn as_factor<S: Simd, T>(lanes @ $lanes(simd, [register]): $lanes<S>, elements: &[T]) -> $lanes<S> {
+                let is_as_stored = <$word>::BITS == 32 && size_of::<T>() == 4;
+                if is_as_stored { $lanes::of(simd, simd.as_factor(register, elements)) } else { lanes }
+            }
+        }
+    )*};
+}
+
+narrow_limbs! {
+    Short<u8>: u8, U16s, 4, load16, store16;
+    Short<u16>: u16, U16s, 4, load16, store16;
+    u8: u8, U32s, 2, load32, store32;
+    u16: u16, U32s, 2, load32, store32;
+    u32: u32, U32s, 2, load32, store32;
+}
+
+impl Limb for u64 {
+    type Word = u64;
+    type Lanes<S: Simd> = U64s<S>;
+
+    #[inline(always)]
+    fn count<S: Simd>() -> usize {
+        S::LANES
+    }
+
+    #[inline(always)]
+    fn load<S: Simd>(simd: S, source: &[u64]) -> U64s<S> {
+        U64s::load(simd, source)
+    }
+
+    #[inline(always)]
+    fn store<S: Simd>(lanes: U64s<S>, target: &mut [u64]) {
+        lanes.store(target);
+    }
+
+    #[inline(always)]
+    fn as_factor<S: Simd, T>(lanes @ U64s(simd, [register]): U64s<S>, elements: &[T]) -> U64s<S> {
+        if size_of::<T>() == 8 { U64s::of(simd, simd.as_factor(register, elements)) } else { lanes }
+    }
+
+    /// For a power of two, each round of unzipping sorts the words by one more bit of their limb's index.
+    #[inline(always)]
+    fn transpose<S: Simd, const N: usize>(mut registers: [U64s<S>; N], back: bool) -> [U64s<S>; N] {
+        if !N.is_power_of_two() {
+            return through_memory::<Self, S, N>(registers, back);
+        }
+        let simd = registers[0].0;
+        for _ in 0..N.ilog2() {
+            let old = registers;
+            for pair in 0..N / 2 {
+                let (near, far) = ([2 * pair, 2 * pair + 1], [pair, pair + N / 2]);
+                let (from, to) = if back { (far, near) } else { (near, far) };
+                let (a, b) = (old[from[0]].1[0], old[from[1]].1[0]);
+                let [first, second] = if back { simd.zip(a, b) } else { simd.unzip(a, b) };
+                // LLVM would split the shuffles into one for each element that is stored.
+                (registers[to[0]], registers[to[1]]) =
+                    (U64s::of(simd, simd.hide(first)), U64s::of(simd, simd.hide(second)));
+            }
+        }
+        registers
+    }
+}
+
+/// A vector of one element from each of the first `values`.
+#[inline(always)]
+pub fn gather<L: Limb, T, S: Simd, const N: usize>(
+    simd: S,
+    values: &[T],
+    limbs: impl Fn(&T) -> &[L::Word; N],
+) -> [L::Lanes<S>; N] {
+    let (count, mut copy) = (L::count::<S>(), [[L::Word::default(); N]; MOST]);
+    let values = &values[..count];
+    for lane in 0..count {
+        copy[lane] = *limbs(&values[lane]);
+    }
+    let words = copy.as_flattened();
+    let mut registers = [L::load(simd, words); N];
+    for index in 1..N {
+        registers[index] = L::load(simd, &words[index * count..]);
+    }
+    if N == 1 { registers } else { L::transpose(registers, false) }
+}
+
+/// Undoes [`gather`].
+#[inline(always)]
+pub fn scatter<L: Limb, T, S: Simd, const N: usize>(
+    _: S,
+    vector: [L::Lanes<S>; N],
+    values: &mut [T],
+    limbs: impl Fn(&mut T) -> &mut [L::Word; N],
+) {
+    let (elements, values) = (unload::<L, S, N>(vector), &mut values[..L::count::<S>()]);
+    for lane in 0..values.len() {
+        *limbs(&mut values[lane]) = elements[lane];
+    }
+}
+
+/// The limbs of the element in each lane.
+#[inline(always)]
+pub(super) fn unload<L: Limb, S: Simd, const N: usize>(vector: [L::Lanes<S>; N]) -> [[L::Word; N]; MOST] {
+    let (registers, mut copy) =
+        (if N == 1 { vector } else { L::transpose(vector, true) }, [[L::Word::default(); N]; MOST]);
+    for index in 0..N {
+        L::store(registers[index], &mut copy.as_flattened_mut()[index * L::count::<S>()..]);
+    }
+    copy
+}
