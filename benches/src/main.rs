@@ -1,11 +1,13 @@
 //! Prints every table, and writes them to `docs/results.md`. Name sections on the command line to print only those.
 
+mod adopted;
 mod build_time;
 #[cfg(feature = "fields")]
 mod fields;
 #[cfg(feature = "fields")]
 mod formulas;
 mod gmp;
+mod native;
 mod powers;
 mod race;
 mod reducers;
@@ -37,6 +39,7 @@ const SECTIONS: &[(&str, fn())] = &[
     #[cfg(feature = "fields")]
     ("formulas", formulas::all),
     ("simd", simd::all),
+    ("adopted", adopted::all),
     ("build", build_time::all),
 ];
 

@@ -1,5 +1,6 @@
 //! Slice operations, in the first-level cache and in main memory. Ours have the default target flags.
 
+use crate::native;
 use crate::race::{Job, race};
 use crate::reducers::random_values;
 use ark_ff::{Fp, MontBackend, MontConfig};
@@ -9,8 +10,6 @@ use oracle::report::{figure, row, table, versus};
 use reduce_macros::{field, reduce};
 use reduce_runtime::{Modulus, simd::Backend};
 use std::hint::black_box;
-use std::path::Path;
-use std::process::Command;
 
 /// The bytes of the slice that is written.
 const SIZES: [(&str, usize); 2] = [("L1", 8 << 10), ("64 MB", 64 << 20)];
@@ -40,20 +39,12 @@ fn on_slices<T: Copy + 'static>(
     })
 }
 
-/// The peers, built for the processor `cpu`.
 fn built_for(cpu: &str) -> Library {
-    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("native");
-    let (mut cargo, target) = (Command::new("cargo"), folder.join("target").join(cpu));
-    cargo.args(["build", "--release", "--quiet", "--target-dir"]).arg(&target);
-    assert!(cargo.env("RUSTFLAGS", format!("-Ctarget-cpu={cpu}")).current_dir(&folder).status().unwrap().success());
-    // SAFETY: it is this project's own library, with no initialisers.
-    unsafe { Library::new(target.join("release").join(libloading::library_filename("native"))) }.unwrap()
+    native::built_with(cpu, &format!("-Ctarget-cpu={cpu}"))
 }
 
 fn from_native<'a>(library: &'a Library, name: &'a str) -> Maker<'a> {
-    // SAFETY: every function of the library has this type, and the jobs are dropped before it is.
-    let make = unsafe { library.get::<fn(usize) -> Box<dyn FnMut()>>(name.as_bytes()) }.unwrap();
-    Box::new(move |len| Job::new(len, make(len)))
+    Box::new(move |len| native::job(library, name, len))
 }
 
 /// A peer's name, its jobs, and the ratio that each of `BACKENDS` should reach in the cache.

@@ -16,6 +16,7 @@ pub fn files() -> Vec<(&'static str, String)> {
         ("fields_64", wide),
         ("fields_assembly", sampled(in_assembly(), 7)),
         ("fields_inverses", sampled(inverses(), 1)),
+        ("fields_full", sampled(full(), 1)),
         ("fields_words", sampled(words(), 1)),
         ("fields_shapes", sampled(shapes(), 2)),
         ("fields_small", sampled(small(), 2)),
@@ -29,7 +30,15 @@ fn cases(requests: &[Request]) -> String {
     let (mut items, mut cases) = (String::new(), String::new());
     for (index, (kind, p, options)) in requests.iter().enumerate() {
         let attribute = format!("#[{kind}({p:#x}, {options})]");
-        items += &format!("mod m{index} {{ {attribute} pub struct T; crate::registers!({kind} T {LARGEST}); }}");
+        let groups = [
+            ("full", options.contains("full")),
+            ("half", options.contains("full") && p.bit(0)),
+            ("legendre", options.contains("full") && *kind == "field"),
+            ("montgomery", options.contains("montgomery")),
+        ];
+        let groups: Vec<_> = groups.into_iter().filter_map(|(name, is_there)| is_there.then_some(name)).collect();
+        let registers = format!("crate::registers!({kind} T {LARGEST}, {});", groups.join(" "));
+        items += &format!("mod m{index} {{ {attribute} pub struct T; {registers} }}");
         cases += &format!("Case {{ name: {attribute:?}, modulus: \"{p}\", new: m{index}::registers }},");
     }
     format!("{items} pub const CASES: &[Case] = &[{cases}];")
@@ -65,6 +74,31 @@ fn inverses() -> Vec<Request> {
     requests.push(("field", two_to(255) - 19, "limb = 64, vartime".into()));
     // These take divsteps for one word too.
     requests.extend([26, 27].map(|bits| ("ring", random.of_length(bits) | BigInt::ONE, "limb = 32".into())));
+    requests
+}
+
+/// `full`, `montgomery` and `rust`: from one bit to 4096, odd and even, and in each representation.
+fn full() -> Vec<Request> {
+    let (mut random, mut primes) = (Random::new(17), data::primes().into_iter().map(|(_, p)| p).step_by(13));
+    let mut requests = Vec::new();
+    for (index, bits) in [2, 8, 31, 32, 33, 63, 64, 65, 128, 129, 256, 521].into_iter().enumerate() {
+        let limb = format!("full, limb = {}", LIMBS[3 - index % 4]);
+        let old = if index % 3 == 0 { ", rust = \"1.85\"" } else { "" };
+        requests.push(("ring", random.of_length(bits) | BigInt::ONE, format!("{limb}, montgomery{old}")));
+        requests.push(("ring", random.modulus(bits - 1) << 1u32, limb));
+    }
+    let options = ["limb = 64", "limb = 32", "limb = 64, montgomery, asm", "limb = 64, vartime, rust = \"1.85\""];
+    requests
+        .extend(options.iter().cycle().zip(&mut primes).map(|(options, p)| ("field", p, format!("full, {options}"))));
+    let words = [2, 3, 251, 3329, 2013265921, 0xffff_ffff_0000_0001u64];
+    requests.extend(words.map(|p| ("field", p.into(), "full, limb = 64".into())));
+    let long = [
+        ("ring", two_to(64), ""),
+        ("field", two_to(1279) - 1, ""),
+        ("ring", random.of_length(4000) << 96u32, ""),
+        ("ring", random.of_length(4096) | BigInt::ONE, ", montgomery"),
+    ];
+    requests.extend(long.map(|(kind, p, more)| (kind, p, format!("full, limb = 64{more}"))));
     requests
 }
 

@@ -9,15 +9,13 @@ use oracle::data::BORINGSSL;
 use oracle::largest::filled_in;
 use std::thread;
 
-/// Every `3n`th of a list that is long enough for an `n` above 1. Unoptimised, `REDUCE_TEST_THIRD` takes a third.
-/// `REDUCE_TEST_ALL` takes all. Clippy, whose lints `strict/` covers, gets next to none.
+/// Every `3n`th of a list that is long enough for an `n` above 1. `REDUCE_TEST_ALL` takes all.
+/// Clippy, whose lints `strict/` covers, gets next to none.
 fn sampled<T>(all: Vec<T>, n: usize) -> Vec<T> {
     let is_set = |name| std::env::var_os(name).is_some();
-    let is_optimised = std::env::var("OPT_LEVEL").is_ok_and(|level| level != "0");
     let step = match n {
         _ if is_set("CLIPPY_ARGS") => 100,
         _ if is_set("REDUCE_TEST_ALL") || n == 1 => 1,
-        _ if is_set("REDUCE_TEST_THIRD") && !is_optimised => 3,
         _ => 3 * n,
     };
     if step > 1 {
@@ -31,7 +29,6 @@ fn main() -> Result<(), reduce_gen::Error> {
     println!("cargo::rerun-if-env-changed={BORINGSSL}");
     println!("cargo::rerun-if-env-changed=CLIPPY_ARGS");
     println!("cargo::rerun-if-env-changed=REDUCE_TEST_ALL");
-    println!("cargo::rerun-if-env-changed=REDUCE_TEST_THIRD");
     println!("cargo::rustc-check-cfg=cfg(boringssl, sampled)");
     if std::env::var_os(BORINGSSL).is_some() {
         println!("cargo::rustc-cfg=boringssl");

@@ -11,6 +11,7 @@ pub fn files() -> Vec<(&'static str, String)> {
         ("primes", sampled(primes(), 3)),
         ("random", sampled(random(), 2)),
         ("assembly", sampled(in_assembly(), 2)),
+        ("centered", sampled(centered(), 1)),
         ("large", sampled(large(), 1)),
         ("published", published()),
         ("boringssl", sampled(boringssl(), 1)),
@@ -71,6 +72,17 @@ fn random() -> Vec<Request> {
         requests.extend(LIMBS.map(|limb| Request::arrays(p.clone(), 2 * p.bits(), limb).with_limb(limb)));
     }
     requests
+}
+
+fn centered() -> Vec<Request> {
+    let mut random = Random::new(17);
+    let others = std::iter::repeat_with(|| Request::random(&mut random, 127));
+    let others = others.filter(|request| request.options.iter().any(|option| option == "centered"));
+    // The result fills its type, or is always 0.
+    let widest =
+        [(two_to(128) - 1, 128), (two_to(127), 128), (255.into(), 8), (254.into(), 8), (2.into(), 8), (1.into(), 8)];
+    let widest = widest.map(|(p, bits)| Request::new(p, Shape::Signed(128), Shape::Signed(bits)).with("centered"));
+    widest.into_iter().flat_map(|own| [own.clone(), own.with_limb(32)]).chain(others.take(60)).collect()
 }
 
 /// Double-length inputs of every length to 12 limbs, and then any request that allows `asm`.

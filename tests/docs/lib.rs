@@ -14,6 +14,9 @@ mod pages {
     #[doc = include_str!("../../docs/how-it-works.md")]
     struct HowItWorks;
 
+    #[doc = include_str!("../../docs/migration.md")]
+    struct Migration;
+
     #[doc = include_str!("../../docs/runtime.md")]
     struct Runtime;
 }

@@ -1,6 +1,7 @@
 //! Generated fields and rings, compiled and run against num-bigint. `build/fields.rs` lists them.
 
 mod model;
+mod optional;
 mod registers;
 mod traits;
 
@@ -17,6 +18,7 @@ macro_rules! generated {
     )*};
 }
 generated!(fields_assembly fields_inverses fields_32 fields_64 fields_shapes fields_words fields_small fields_published);
+generated!(fields_full);
 
 fn wander(cases: &[Case]) {
     cases.iter().for_each(|case| Model::new(case).wander(if case.modulus.len() < 200 { 500 } else { 50 }));
@@ -70,6 +72,35 @@ fn powers_with_short_and_sparse_exponents() {
             model.run(Op::Pow(base, [&exponent[..], &[0]].concat()));
             model.run(Op::Pow(base, exponent));
         }
+    }
+}
+
+#[test]
+fn the_methods_behind_options_at_the_edges() {
+    let wide =
+        [i128::MIN, i128::MAX, -1, 0, 1, i64::MIN.into(), u64::MAX.into(), -128, 1 << 64, -(1 << 64), 0x8000_8080];
+    wander(fields_full::CASES);
+    for case in fields_full::CASES {
+        let (p, mut model, mut random) = (case.modulus(), Model::new(case), Random::new(17));
+        model.run(Op::WorstCase);
+        for x in [BigInt::ZERO, BigInt::ONE, &p / 2, &p / 2 + 1, &p - 1, random.below(&p)] {
+            model.load(&x);
+        }
+        let effort = if p.bits() < 600 { 4 } else { 0 };
+        random.edges(&(BigInt::ZERO..=&p - 1), &p, 4).iter().take(10 * effort).for_each(|x| _ = model.load(x));
+        let count = model.values.len();
+        for (index, &n) in wide.iter().cycle().enumerate().take(count.max(wide.len())) {
+            model.check_optional(index % count, [index, index + 1, 3 * index + 2][index % 3] % count, n);
+        }
+    }
+}
+
+#[test]
+fn the_methods_behind_options_on_every_element_of_small_rings() {
+    for case in fields_full::CASES.iter().filter(|case| case.modulus().bits() <= 12) {
+        let (p, mut model) = (case.modulus.parse().unwrap(), Model::new(case));
+        (0..p).for_each(|a| _ = model.load(&a.into()));
+        (0..p).for_each(|a: usize| model.check_optional(a, (a * a + 1) % p, a as i128 - 200));
     }
 }
 

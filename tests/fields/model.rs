@@ -56,6 +56,15 @@ impl<'a> Model<'a> {
         assert_eq!(self.registers.equalities(a, b), [self.values[a] == self.values[b]; 3], "{}", self.case.name);
     }
 
+    pub fn check_optional(&self, a: usize, b: usize, n: i128) {
+        let (findings, (a, b)) = (self.registers.optional(a, b, n), (&self.values[a], &self.values[b]));
+        assert!(!findings.is_empty());
+        for (name, found) in findings {
+            let expected = crate::optional::expected(name, &self.p, a, b, n);
+            assert_eq!(found, expected, "{}: {name} on {a:#x}, {b:#x} and {n}", self.case.name);
+        }
+    }
+
     pub fn batch_invert(&mut self) {
         self.registers.batch_invert();
         for (index, value) in self.values.iter_mut().enumerate() {

@@ -37,6 +37,8 @@ pub trait Registers {
     fn equalities(&self, a: usize, b: usize) -> [bool; 3];
     /// Inverts every register.
     fn batch_invert(&mut self);
+    /// What the methods behind options give for two registers and an integer.
+    fn optional(&self, a: usize, b: usize, n: i128) -> Vec<crate::optional::Finding>;
 }
 
 pub struct Case {
@@ -63,7 +65,7 @@ macro_rules! registers {
     (@sqrt ring $x:expr) => {
         Some($x).filter(|_| panic!("a ring has no square roots"))
     };
-    ($kind:ident $ty:ident $largest:expr) => {
+    ($kind:ident $ty:ident $largest:expr, $($group:ident)*) => {
         use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
         use $crate::registers::{Op, Registers};
 
@@ -112,6 +114,11 @@ macro_rules! registers {
 
             fn batch_invert(&mut self) {
                 $ty::batch_invert(self);
+            }
+
+            fn optional(&self, _a: usize, _b: usize, _n: i128) -> Vec<$crate::optional::Finding> {
+                let groups: Vec<Vec<_>> = vec![$($crate::findings!($group $ty self[_a], self[_b], _n)),*];
+                groups.concat()
             }
         }
     };

@@ -112,3 +112,74 @@ fn serde_uses_the_canonical_bytes_and_zeroize_clears() {
     x.zeroize();
     assert_eq!(x, Small::ZERO);
 }
+
+#[field("2^61 - 1", full, simd, zeroize, num_traits, rand, ff, generator = 37, repr = "big", repr_type = [u8; 10])]
+struct Full;
+
+#[test]
+fn full_makes_a_number() {
+    const POWERS: [Full; 256] = {
+        let (mut powers, mut index) = ([Full::ONE; 256], 1);
+        while index < 256 {
+            (powers[index], index) = (powers[index - 1].const_mul(Full::TWO), index + 1);
+        }
+        powers
+    };
+    const THIRD: Full = Full::from_u64(3).const_invert().unwrap().const_pow(1).const_neg();
+    assert!((0..256).all(|index| u64::from(POWERS[index]) == 1 << (index % 61)));
+    let mut values = [Full::from(-1), Full::from(true), &Full::from(-1) / Full::from(3u8), Full::from(i128::MIN)];
+    assert_eq!(values[2], THIRD);
+    values.sort();
+    assert_eq!(values.map(u128::from), [1, ((1 << 61) - 2) / 3, (1 << 61) - 33, (1 << 61) - 2]);
+    assert_eq!(format!("{:?} {:8?}", values[0], Small::constant("-1")), "0x0000000000000001 Small(   65536)");
+    for text in ["--1", "-+1", "+-1", "-", "+", "- 1"] {
+        assert!(text.parse::<Full>().is_err(), "{text}");
+    }
+    let mut packed = FullPacked::splat(THIRD);
+    packed.zeroize();
+    assert_eq!(packed.to_array(), [Full::ZERO; 16]);
+}
+
+#[test]
+#[should_panic = "the divisor has no inverse"]
+fn division_needs_an_inverse() {
+    #[ring(10, full)]
+    struct Digit;
+    assert_eq!(u32::from(Digit::ONE / Digit::from(3)), 7);
+    let _ = Digit::from(4) / Digit::TWO;
+}
+
+#[test]
+#[cfg(debug_assertions)]
+#[should_panic = "not below the modulus"]
+fn montgomery_words_are_checked_in_a_debug_build() {
+    #[ring(15, montgomery)]
+    struct Odd;
+    let _ = Odd::from_montgomery_words(&[15]);
+}
+
+#[test]
+fn a_repr_may_be_big_endian_and_longer_than_an_element() {
+    obeys_ff::<Full>();
+    assert_eq!(Full::from(0x102).to_repr(), [0, 0, 0, 0, 0, 0, 0, 0, 1, 2]);
+    assert!(bool::from(Full::from_repr([0, 0x80, 0, 0, 0, 0, 0, 0, 0, 0]).is_none()));
+    assert_eq!(<Full as ff::FromUniformBytes<24>>::from_uniform_bytes(&[0xff; 24]), Full::from(511));
+    let zeta = <Full as ff::WithSmallOrderMulGroup<3>>::ZETA;
+    assert_eq!(zeta.square() + zeta, Full::MINUS_ONE);
+}
+
+#[test]
+fn num_traits_and_rand() {
+    use num_traits::{Inv, One, Pow, Zero};
+    let three = Full::from(3);
+    assert!(Zero::is_zero(&Full::zero()) && (three * three.inv()).is_one());
+    assert_eq!([Pow::pow(three, 5u8), Pow::pow(&three, 5usize)], [Full::from(243); 2]);
+    assert_eq!(Pow::pow(three, (((1 << 61) - 2) << 60) + 2u128), Full::from(9));
+
+    // Cutting eight bits to this modulus would make the low values twice as likely.
+    #[ring(171, rand)]
+    struct Die;
+    let (mut rng, mut counts) = (rand::rngs::Xoshiro256PlusPlus::seed_from_u64(1), [0; 171]);
+    (0..171 * 400).for_each(|_| counts[rand::RngExt::random::<Die>(&mut rng).to_le_bytes()[0] as usize] += 1);
+    assert!(counts.iter().all(|count| (320..480).contains(count)), "{counts:?}");
+}

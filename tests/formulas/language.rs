@@ -71,7 +71,7 @@ fn calls_patterns_and_constants_mean_what_they_do_in_rust() {
     assert_eq!(results, ((of(39),), [of(68), of(1), of(2)], of(68 * 16 + 32)));
     assert_eq!((fe::constant(), fe::passes_through(10)), (of(15), 3));
     assert_eq!(fe::POWERS.map(|factor| factor.mul(of(21))), [of(21), of(-42)]);
-    assert_eq!(format!("{:?}", of(5).multiplier()), "FeMultiplier(Fe(5))");
+    assert_eq!(format!("{:?}", of(5).multiplier()), "FeMultiplier(0x000000000000000000000005)");
 }
 
 #[test]

@@ -58,3 +58,22 @@ fn a_broken_promise_panics_in_debug_builds() {
         assert!(message.downcast_ref::<&str>().unwrap().contains("promised maximum"));
     }
 }
+
+mod support {
+    pub use reduce_runtime as renamed;
+}
+
+#[test]
+fn the_runtime_may_be_at_another_path() {
+    #[reduce_macros::reduce(3329, runtime = crate::forwarding::support::renamed)]
+    fn each(xs: &mut [u32]);
+    let mut xs = [3330; 40];
+    each(&mut xs);
+    assert_eq!(xs, [1; 40]);
+
+    let formula = "#[formula(slices)] fn f(a: T) -> T { a * a }";
+    let long = r#"#[ring("3^700", simd, runtime = renamed)] struct Long;"#;
+    let code =
+        crate::code(&format!(r#"{long} #[ring("3^100", simd, runtime = renamed)] mod m {{ struct T; {formula} }}"#));
+    assert!(code.contains("::renamed::simd") && !code.contains("reduce_runtime"));
+}

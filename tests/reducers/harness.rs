@@ -1,7 +1,7 @@
 //! Calls compiled reducers with big integers, and compares them with the oracle.
 
 use oracle::requests::Shape;
-use oracle::{BigInt, Number, Random, div_rem, two_to};
+use oracle::{BigInt, Number, Random, centered_div_rem, div_rem, two_to};
 use std::hint::black_box;
 
 /// The quotient, if one is returned, and the remainder.
@@ -64,7 +64,13 @@ impl Case {
         let (min, top) = self.input.range().into_inner();
         let range = min..=self.max.map_or(top, |max| max.parse().unwrap());
         let mut random = Random::new(self.item.len() as u64);
-        let inputs = random.edges(&range, &p, effort);
+        let mut inputs = random.edges(&range, &p, effort);
+        let is_centered = self.item.contains("centered");
+        if is_centered {
+            let beside_halves = inputs.iter().flat_map(|x| [x + &p / 2, x - &p / 2]);
+            inputs.extend(beside_halves.filter(|x| range.contains(x)).collect::<Vec<_>>());
+        }
+        let divide = if is_centered { centered_div_rem } else { div_rem };
         assert!(!inputs.is_empty());
         for x in &inputs {
             if let Shape::Lanes(bits, count) = self.input {
@@ -76,7 +82,7 @@ impl Case {
                 let expected: Vec<_> = lanes.iter().map(|lane| lane % &p).collect();
                 assert_eq!((self.run)(&pack(&lanes)).1, pack(&expected), "{} on {lanes:?}", self.item);
             } else {
-                let ((quotient, remainder), expected) = ((self.run)(x), div_rem(x, &p));
+                let ((quotient, remainder), expected) = ((self.run)(x), divide(x, &p));
                 assert_eq!(remainder, expected.1, "{} on {x:#x}", self.item);
                 assert!(
                     quotient.is_none_or(|quotient| quotient == expected.0),

@@ -14,7 +14,7 @@ macro_rules! generated {
         }
     )*};
 }
-generated!(primes random assembly large boringssl);
+generated!(primes random assembly centered large boringssl);
 
 mod small {
     type SmallCase = (u16, &'static str, fn(u16) -> u16);
@@ -51,6 +51,11 @@ fn assembly_and_its_fallback_are_right() {
     let (with, without): (Vec<_>, Vec<_>) = ran.partition(|&ran| ran);
     // Loops and short inputs have no assembly.
     assert!(with.len() >= without.len());
+}
+
+#[test]
+fn centered_residues_and_their_quotients_are_right() {
+    centered::CASES.iter().for_each(|case| case.check(16));
 }
 
 #[test]

@@ -31,6 +31,27 @@ pub fn reducers() {
         u64: 0x5a82_7999_fcef_3243, 0xb504_f333_f9de_6485, (1 << 64) - (1 << 32) + 1, 1 << 40;
     }
 
+    macro_rules! check_signed {
+        ($($ty:ident: $($p:expr),*;)*) => {$($({
+            #[reduce($p)]
+            fn each(xs: &mut [$ty]);
+            #[reduce($p, centered)]
+            fn centered(xs: &mut [$ty]);
+            let p: i128 = $p;
+            let magnitudes = edges(p as u128, $ty::MAX as u64).into_iter().map(|x| x as $ty);
+            let values: Vec<_> = magnitudes.flat_map(|x| [x, !x]).chain([(p / 2 + 1) as $ty]).collect();
+            let (name, residue) = (concat!(stringify!($ty), " mod ", stringify!($p)), |x| i128::from(x).rem_euclid(p));
+            compare(name, &values, |x, _| residue(x) as $ty, |xs, _| each(xs));
+            compare(name, &values, |x, _| (residue(x) - if 2 * residue(x) > p { p } else { 0 }) as $ty, |xs, _| centered(xs));
+        })*)*};
+    }
+    check_signed! {
+        i8: 10;
+        i16: 2, 3329, 32767;
+        i32: 3329, 8380417, 1 << 30;
+        i64: 3329, (1 << 61) - 1;
+    }
+
     #[reduce(3329, multiplier = "none")]
     fn scalar(xs: &mut [u32]);
     compare("with no multiplier", &[0, 3328, 3329, u32::MAX], |x, _| x % 3329, |xs, _| scalar(xs));

@@ -45,6 +45,12 @@ pub struct Fe;
 #[ring("10^18", vartime)]
 struct Unused;
 
+#[field("2^130 - 5", full, vartime, rust = "1.85", ff, generator = 2, repr = "big", repr_type = [u8; 20], targets = "64-bit")]
+struct Old;
+
+#[ring(15, montgomery, num_traits, rand, serde = "hex", rust = "1.85", limb = 64)]
+struct NotFull;
+
 /// A type with an associated function.
 pub struct Ring;
 

@@ -17,6 +17,12 @@ struct Even;
 #[ring("2^64", simd, limb = 8)]
 struct Scalar;
 
+#[field(97, full, simd, montgomery, zeroize, serde = "hex", num_traits, rand, ff, generator = 5, runtime = ::reduce_runtime)]
+struct Full;
+
+#[ring("10^30", full, limb = 32)]
+struct FullAndEven;
+
 #[field(2)]
 #[deprecated]
 struct Deprecated;
@@ -28,3 +34,11 @@ pub fn each(xs: &mut [u16]);
 /// A slice, with loops.
 #[reduce("3^100", unroll = false)]
 pub fn slice(x: &[u8]) -> [u64; 3];
+
+/// Signed, in vectors.
+#[reduce(3329, centered)]
+pub fn centered(xs: &mut [i16]);
+
+/// For an older compiler, and one class.
+#[reduce("3^50", centered, rust = "1.85", targets = "64-bit")]
+pub fn old(x: &[u64; 3]) -> ([u64; 2], i128);

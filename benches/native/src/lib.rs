@@ -40,3 +40,9 @@ pub fn rem_3329(len: usize) -> Run {
     let mut xs = vec![u32::MAX; len + 16];
     Box::new(move || black_box(aligned(&mut xs, len)).iter_mut().for_each(|x| *x %= 3329))
 }
+
+#[unsafe(no_mangle)]
+pub fn p384_multiples(len: usize) -> Run {
+    let (mut point, scalar) = (p384::ProjectivePoint::GENERATOR, p384::Scalar::from(7u64).invert().unwrap());
+    Box::new(move || (0..len).for_each(|_| point = black_box(point) * black_box(scalar)))
+}

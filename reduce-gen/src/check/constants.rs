@@ -20,6 +20,8 @@ pub fn prove(constants: &Constants, spec: &TypeSpec) -> Proof {
         divsteps,
         chunk,
         chunk_place_value,
+        half,
+        montgomery,
         field,
     } = constants;
     let p = &spec.modulus.value;
@@ -36,8 +38,16 @@ pub fn prove(constants: &Constants, spec: &TypeSpec) -> Proof {
     require(is_enough && *divsteps <= 3 * odd_bits.0, "STEPS is too small, or too large to count in")?;
     require((1..=8 * words.count()).contains(chunk), "CHUNK is wrong")?;
     require(*chunk_place_value == (Bits(8) * *chunk).power() % p, "CHUNK_PLACE_VALUE is wrong")?;
+    let is_reduced = |value: &BigInt| !is_negative(value) && value < p;
+    let are_inverses = |a: &BigInt, b: &BigInt| is_reduced(a) && a * b % p == BigInt::ONE;
+    require(half.is_some() == (p.bit(0) && (spec.full || spec.has_ff())), "TWO_INV is missing, or is of no use")?;
+    require(half.iter().all(|half| are_inverses(half, &2.into())), "TWO_INV is wrong")?;
+    require(montgomery.is_some() == spec.montgomery, "MONTGOMERY is missing, or is of no use")?;
+    let is_factor =
+        |[factor, inverse]: &[BigInt; 2]| *factor == words.bits().power() % p && are_inverses(inverse, factor);
+    require(montgomery.iter().all(is_factor), "MONTGOMERY is wrong")?;
     require(field.is_some() == spec.non_square.is_some(), "a field's constants are missing, or a ring has them")?;
-    field.as_ref().map_or(require(!spec.ff, "a ring has no `ff`"), |field| of_field(field, spec))
+    field.as_ref().map_or(require(!spec.has_ff(), "a ring has no `ff`"), |field| of_field(field, spec))
 }
 
 fn of_field(constants: &FieldConstants, spec: &TypeSpec) -> Proof {
@@ -51,14 +61,16 @@ fn of_field(constants: &FieldConstants, spec: &TypeSpec) -> Proof {
     let half_turn = squared(root, two_adicity.saturating_sub(Bits::ONE));
     require(is_reduced(root) && half_turn == max, "ROOT_OF_UNITY is wrong")?;
 
-    require(ff.is_some() == spec.ff, "the constants of `ff` are missing, or were not asked for")?;
-    let Some(GeneratorConstants { generator, two_inverse, root_of_unity_inverse, delta }) = ff else {
+    require(ff.is_some() == spec.has_ff(), "the constants of `ff` are missing, or were not asked for")?;
+    let Some(GeneratorConstants { generator, root_of_unity_inverse, delta, zeta }) = ff else {
         return Ok(());
     };
     let are_inverses = |a: &BigInt, b: &BigInt| is_reduced(a) && a * b % p == BigInt::ONE;
     require(is_reduced(generator) && spec.non_square.as_ref() == Some(generator), "GENERATOR is not the user's")?;
     require(generator.modpow(&q, p) == *root, "ROOT_OF_UNITY is not the generator's")?;
-    require(are_inverses(two_inverse, &2.into()), "TWO_INV is wrong")?;
+    require(zeta.is_some() == (spec.full && p % 3u32 == BigInt::ONE), "ZETA is missing, or is of no use")?;
+    let has_order_3 = |zeta: &BigInt| *zeta != BigInt::ONE && are_inverses(zeta, &(zeta * zeta));
+    require(zeta.iter().all(has_order_3), "ZETA is wrong")?;
     require(are_inverses(root_of_unity_inverse, root), "ROOT_OF_UNITY_INV is wrong")?;
     require(*delta == squared(generator, *two_adicity), "DELTA is wrong")
 }

@@ -32,8 +32,9 @@ impl<'a> Contract<'a> {
 }
 
 /// Every residue, in a type of `layout` that is `signed` or not. It fails if that type cannot stand for them all.
-pub fn residues(modulus: &BigInt, layout: Layout, signed: bool) -> Proof<Number> {
-    let range = Range::up_to(modulus - 1u32);
+pub fn residues(modulus: &BigInt, centered: bool, layout: Layout, signed: bool) -> Proof<Number> {
+    let max = if centered { modulus >> 1u32 } else { modulus - 1u32 };
+    let range = Range { min: &max - modulus + 1u32, max };
     require(layout.range(signed).contains(&range), "a remainder does not fit its type")?;
     Ok(Number { range, layout })
 }

@@ -25,13 +25,15 @@ pub(super) fn with_contracts<T>(
         Some(max) => Range { max: all.max.min(max.value.clone()), ..all },
         None => all,
     };
+    let centre = spec.options.centered.is_some();
+    let residues = |layout, signed| residues(modulus, centre, layout, signed);
     let is_fixed = matches!(spec.input, Input::Fixed { .. });
     require(spec.quotient.is_none() || is_fixed, "this kind of input has no quotient")?;
     Ok(match (kernel, &spec.input) {
         (Kernel::Fixed(program), Input::Fixed { ty, .. }) => {
             let input = Number { range: promised(ty.layout.range(ty.signed)), layout: ty.layout };
             let quotient = spec.quotient.map(|ty| Number { range: ty.layout.range(ty.signed), layout: ty.layout });
-            let output = residues(modulus, residue.layout, residue.signed)?;
+            let output = residues(residue.layout, residue.signed)?;
             Kernel::Fixed(judge(program, &Contract { quotient, ..Contract::reduction(modulus, input, output) })?)
         }
         (Kernel::Slice { block, step, finish }, Input::Slice(element)) => {
@@ -44,17 +46,20 @@ pub(super) fn with_contracts<T>(
             let window = Range::up_to((&state.range.max << block_bits) + block_bits.ones());
             let window = Number { range: window, layout: Layout::Limbs(limb, block + count) };
             let step = judge(step, &Contract::reduction(modulus, window, state.clone()))?;
-            let output = residues(modulus, residue.layout, residue.signed)?;
+            let output = residues(residue.layout, residue.signed)?;
             Kernel::Slice { block, step, finish: judge(finish, &Contract::reduction(modulus, state, output))? }
         }
         (Kernel::InPlace { scalar, vector }, Input::InPlace { word, .. }) => {
             let element = Layout::Word(*word);
-            let (input, output) = (promised(element.range(false)), residues(modulus, element, false)?.range);
+            require(residue.layout == element, "the result is not the caller's element")?;
+            let (input, output) = (promised(element.range(residue.signed)), residues(element, residue.signed)?.range);
             let on = |layout| {
                 let number = |range: &Range| Number { range: range.clone(), layout };
                 Contract::reduction(modulus, number(&input), number(&output))
             };
-            let in_lanes = Contract { unit: Unit::Vectors, ..on(Layout::Word(Width::W32.max(*word))) };
+            // Lanes are widened with zeros, so a signed element must fill its own.
+            let lane = if residue.signed { *word } else { Width::W32.max(*word) };
+            let in_lanes = Contract { unit: Unit::Vectors, ..on(Layout::Word(lane)) };
             let scalar = judge(scalar, &on(element))?;
             Kernel::InPlace { scalar, vector: vector.map(|vector| judge(vector, &in_lanes)).transpose()? }
         }
@@ -65,7 +70,7 @@ pub(super) fn with_contracts<T>(
             let is_spaced = if slots == 1 { room >= lane } else { room == lane || room == lane * 2 };
             require(lane * *count == word.bits() && is_spaced, "the lanes are not the caller's")?;
             let (layout, all) = (Layout::Word(run), Range::up_to(lane.ones()));
-            let output = residues(modulus, layout, false)?;
+            let output = residues(layout, false)?;
             require(all.contains(&output.range), "a remainder does not fit its lane")?;
             require(residue.layout == Layout::Word(*word) && !residue.signed, "the result is not the caller's word")?;
             let contract = Contract::reduction(modulus, Number { range: promised(all), layout }, output);

@@ -70,13 +70,15 @@ fn bounded(stage: &Stage, id: NumberId, plan: &Plan, contract: &Contract) -> Pro
     if claim.contains(&known) {
         return Ok(());
     }
-    // If `x = p * sum + r` and `0 <= r < p`, the sum is the floor of `x / p`.
+    // If `x = p * sum + r` and `min <= r < min + p`, the sum is the floor of `(x - min) / p`.
     let p = contract.modulus;
-    let is_remainder = |remainder: NumberId| remainder < id && plan.number(remainder).range.max < *p;
     if contract.quotient.is_some()
-        && matches!(plan.outputs[..], [remainder] if is_remainder(remainder))
+        && let [remainder] = plan.outputs[..]
+        && remainder < id
+        && let Range { min, max } = &plan.number(remainder).range
+        && max - min < *p
         && is_quotient(&stage.sum, plan, contract)
-        && claim.contains(&plan.inputs[0].range.divided(p))
+        && claim.contains(&plan.inputs[0].range.offset(&-min).divided(p))
     {
         return Ok(());
     }

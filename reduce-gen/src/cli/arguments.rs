@@ -24,6 +24,9 @@ pub enum Command {
     Code {
         #[command(flatten)]
         items: Items,
+        /// Generate code only for this class of target; it may be repeated [default: all]
+        #[arg(long, value_name = "CLASS", conflicts_with = "file", value_parser = one_of(Target::all().map(|target| (target.name, target))))]
+        target: Vec<Target>,
         /// Add tests made from the worst cases of the analysis
         #[arg(long)]
         tests: bool,
@@ -73,7 +76,7 @@ pub struct Items {
     pub modulus: Vec<String>,
     /// Read annotated items from this file, or from standard input if it is `-`
     #[arg(long, value_name = "ITEMS.rs")]
-    #[arg(conflicts_with_all = ["modulus", "input_bits", "limb", "strategy", "multiplier", "vartime", "asm", "field", "ring", "name"])]
+    #[arg(conflicts_with_all = ["modulus", "input_bits", "limb", "strategy", "multiplier", "vartime", "asm", "field", "ring", "name", "rust", "with"])]
     pub file: Option<PathBuf>,
     #[command(flatten)]
     pub sizes: Sizes,
@@ -89,6 +92,12 @@ pub struct Items {
     /// Add x86-64 assembly, for the processors that have BMI2 and ADX
     #[arg(long)]
     pub asm: bool,
+    /// The oldest compiler that must build the output, from 1.85 [default: 1.95]
+    #[arg(long, value_name = "VERSION")]
+    pub rust: Option<String>,
+    /// Any other option of the macros, such as full or 'serde = "hex"'; it may be repeated
+    #[arg(long, value_name = "OPTION", value_parser = option)]
+    pub with: Vec<String>,
     /// Generate a type with all the arithmetic of a prime field
     #[arg(long, conflicts_with_all = ["ring", "input_bits", "strategy"])]
     pub field: bool,
@@ -98,6 +107,9 @@ pub struct Items {
     /// The name of the function or type [default: reduce, or Element]
     #[arg(long, value_parser = identifier)]
     pub name: Option<String>,
+    /// `code` sets these.
+    #[arg(skip)]
+    pub targets: Vec<Target>,
 }
 
 fn one_of<T: Copy + Send + Sync + 'static>(
@@ -112,4 +124,16 @@ fn one_of<T: Copy + Send + Sync + 'static>(
 fn identifier(text: &str) -> Result<String, &'static str> {
     let is_identifier = syn::parse_str::<syn::Ident>(text).is_ok_and(|name| name == text && name != "gen");
     if is_identifier { Ok(text.into()) } else { Err("this is not a Rust identifier") }
+}
+
+/// Whole tokens, on one line, so that the text can neither close the attribute nor the comment that records it.
+fn option(text: &str) -> Result<String, &'static str> {
+    let is_plain = !text.contains(char::is_control) && !text.contains("//") && !text.contains("/*");
+    let is_shallow = text.matches(['(', '[', '{']).count() < 100;
+    let starts_with_name = text.trim_start().starts_with(|first: char| first.is_ascii_lowercase());
+    if is_plain && is_shallow && starts_with_name && text.parse::<proc_macro2::TokenStream>().is_ok() {
+        Ok(text.into())
+    } else {
+        Err("write an option as in a macro, such as full or 'serde = \"hex\"'")
+    }
 }

@@ -35,7 +35,8 @@ fn run(command: Command) -> Result<String, Error> {
         None => error,
     };
     match command {
-        Command::Code { items, tests, output, check } => {
+        Command::Code { items, target, tests, output, check } => {
+            let items = Items { targets: target, ..items };
             let text = code::generate(&items, tests).map_err(|error| in_file(&items, error))?;
             match output {
                 Some(path) if check => code::check(&path, &text).map(|()| String::new()),

@@ -57,6 +57,10 @@ impl Items {
         arguments.extend(self.multiplier.iter().map(|name| format!("multiplier = {name:?}")));
         arguments.extend(self.vartime.then(|| "vartime".into()));
         arguments.extend(self.asm.then(|| "asm".into()));
+        arguments.extend(self.rust.iter().map(|version| format!("rust = {version:?}")));
+        let classes: Vec<_> = self.targets.iter().map(|target| target.name).collect();
+        arguments.extend((!classes.is_empty()).then(|| format!("targets = {:?}", classes.join(", "))));
+        arguments.extend(self.with.iter().cloned());
         if self.field || self.ring {
             let (kind, name) = (if self.field { "field" } else { "ring" }, self.name.as_deref().unwrap_or("Element"));
             return format!(
@@ -69,8 +73,9 @@ impl Items {
         let (input, output) = (self.sizes.input(p), Bits::of(&(p - 1u32)).max(Bits::ONE));
         let is_word = Width::holding(input.max(output)).is_some();
         let width = |bits| Width::holding(bits).filter(|_| is_word).unwrap_or(self.sizes.width());
-        let ty = |bits| match width(bits) {
-            word if is_word => format!("u{}", word.bits()),
+        let is_centered = self.with.iter().any(|option| option.trim() == "centered");
+        let ty = |bits, is_signed| match width(bits) {
+            word if is_word => format!("{}{}", if is_signed { 'i' } else { 'u' }, word.bits()),
             limb => format!("[u{}; {}]", limb.bits(), limb.count(bits)),
         };
         // A length that the user gave is a promise. The default fills its type.
@@ -84,8 +89,8 @@ impl Items {
             number(p),
             self.name.as_deref().unwrap_or("reduce"),
             if is_word { "" } else { "&" },
-            ty(input),
-            ty(output),
+            ty(input, false),
+            ty(if is_centered { Bits::of(p) } else { output }, is_centered),
         )
     }
 
@@ -108,8 +113,11 @@ impl Items {
             flag("field", self.field),
             flag("ring", self.ring),
             with_value("name", self.name.clone()),
+            with_value("rust", self.rust.clone()),
         ];
-        words.into_iter().flatten().collect::<Vec<_>>().join(" ")
+        let targets = self.targets.iter().map(|target| with_value("target", Some(target.name.into())));
+        let options = self.with.iter().map(|option| with_value("with", Some(option.clone())));
+        words.into_iter().chain(targets).chain(options).flatten().collect::<Vec<_>>().join(" ")
     }
 }
 

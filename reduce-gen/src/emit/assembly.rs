@@ -1,8 +1,9 @@
 //! A block as `asm!`, and the test that chooses between it and the portable code.
 
 use super::docs;
+use super::helpers::Helpers;
 use super::names::Names;
-use super::syntax::{ident, index, limb_array};
+use super::syntax::{call_once_unsafe, ident, index, limb_array};
 use crate::check::Checked;
 use crate::ir::Plan;
 use crate::ir::assembly::{Address, Area, Argument, Binary, Block, Instruction, Place, Register, Source, Unary};
@@ -14,7 +15,7 @@ const NAMES: [&str; Register::COUNT] =
 
 /// The targets that can run a block. Miri has no assembly, and an enclave cannot ask the processor what it has.
 pub fn condition() -> TokenStream {
-    quote!(all(target_arch = "x86_64", not(miri), not(target_env = "sgx")))
+    quote!(all(target_arch = "x86_64", target_pointer_width = "64", not(miri), not(target_env = "sgx")))
 }
 
 /// The attributes of an `unsafe fn` that runs blocks.
@@ -30,11 +31,15 @@ pub fn safety() -> TokenStream {
 }
 
 /// The module that knows whether the processor has BMI2 and ADX, if any of `programs` asks.
-pub fn detection<'a>(programs: impl IntoIterator<Item = &'a Checked>) -> TokenStream {
+pub fn detection<'a>(programs: impl IntoIterator<Item = &'a Checked>, helpers: &Helpers) -> TokenStream {
     if programs.into_iter().all(|program| program.assembly.is_none()) {
         return TokenStream::new();
     }
     let condition = condition();
+    let [first, seventh] = [quote!((0, 0)), quote!((7, 0))].map(|leaf| {
+        let signature = quote!(fn(u32, u32) -> ::core::arch::x86_64::CpuidResult);
+        call_once_unsafe(quote!(__cpuid_count), signature, leaf, helpers.is_for_old_rust)
+    });
     quote! {
         #[cfg(#condition)]
         mod adx {
@@ -56,7 +61,7 @@ pub fn detection<'a>(programs: impl IntoIterator<Item = &'a Checked>) -> TokenSt
             pub(super) fn detect() {
                 const BMI2_AND_ADX: u32 = 1 << 8 | 1 << 19;
                 if STATE.load(Ordering::Relaxed) == UNKNOWN {
-                    let has_both = __cpuid_count(0, 0).eax >= 7 && __cpuid_count(7, 0).ebx & BMI2_AND_ADX == BMI2_AND_ADX;
+                    let has_both = #first.eax >= 7 && #seventh.ebx & BMI2_AND_ADX == BMI2_AND_ADX;
                     STATE.store(if has_both { PRESENT } else { ABSENT }, Ordering::Relaxed);
                 }
             }

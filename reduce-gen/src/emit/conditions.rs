@@ -1,7 +1,8 @@
 //! The `cfg` conditions that tell the classes of target apart.
 
+use crate::spec::Settings;
 use crate::target::Target;
-use proc_macro2::TokenStream;
+use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
 fn any(mut conditions: Vec<TokenStream>) -> TokenStream {
@@ -37,4 +38,17 @@ pub fn cfg_among(targets: &[Target], scope: &[Target]) -> Option<TokenStream> {
     };
     let condition = (!excluded.is_empty()).then(|| any(targets.iter().filter_map(exact).collect()))?;
     Some(quote!(#[cfg(#condition)]))
+}
+
+/// If the item `name` has code for only some classes: the attribute that is true on those, and an error for the others.
+pub fn served(settings: &Settings, name: &Ident) -> (Option<TokenStream>, Option<TokenStream>) {
+    let (served, others): (Vec<_>, Vec<_>) =
+        Target::all().partition(|target| settings.targets().any(|own| own == *target));
+    let names: Vec<_> = served.iter().map(|target| target.name).collect();
+    let message = format!(
+        "`{name}` has no code for this target, because `targets` names only: {}; add its class, or remove the option",
+        names.join(", ")
+    );
+    let refusal = (!others.is_empty()).then(|| cfg(&others)).map(|cfg| quote!(#cfg ::core::compile_error!(#message);));
+    (cfg(&served), refusal)
 }

@@ -84,6 +84,7 @@ pub fn purpose(stage: &Stage) -> String {
         (Method::Store, _) => "regroup into the result's type".into(),
         (Method::Mask, _) => "keep the bits below a power of two".into(),
         (Method::Lift, _) => "add a multiple of the modulus, to leave no negative value".into(),
+        (Method::Centre, _) => "move by half the modulus, for a residue around zero".into(),
         (Method::Split, _) => "set aside the low bits, so that only the odd part of `p` is left to reduce by".into(),
         (Method::Join, _) => "put the low bits and the high ones together".into(),
         (Method::Estimate, _) => "estimate the quotient, with a precomputed inverse".into(),

@@ -14,6 +14,7 @@ mod helpers;
 mod loops;
 pub mod names;
 mod routine;
+mod runtime;
 mod stages;
 mod syntax;
 #[cfg(feature = "cli")]

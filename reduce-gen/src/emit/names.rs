@@ -12,6 +12,7 @@ fn words(method: Method) -> (&'static str, &'static str) {
         Method::Store => ("store", "result"),
         Method::Mask => ("mask", "residue"),
         Method::Lift => ("lift", "lifted"),
+        Method::Centre => ("centre", "moved"),
         Method::Split => ("split", "upper"),
         Method::Join => ("join", "joined"),
         Method::Fold => ("fold", "folded"),

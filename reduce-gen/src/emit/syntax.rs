@@ -34,6 +34,12 @@ pub fn number_type(ty: NumberType) -> TokenStream {
     if ty.signed { ident(&format!("i{}", ty.layout.bits())).into_token_stream() } else { value_type(ty.layout) }
 }
 
+/// The `bits` of a word or an array as a value of `ty`.
+pub fn stored_as(ty: NumberType, bits: TokenStream) -> TokenStream {
+    let signed = ty.signed.then(|| number_type(ty)).map(|ty| quote!(as #ty));
+    quote!(#bits #signed)
+}
+
 /// The `&` that an array is passed with; nothing for a word.
 pub fn borrow(layout: Layout) -> Option<TokenStream> {
     (!layout.is_word()).then(|| quote!(&))
@@ -110,6 +116,17 @@ pub fn halves(names: &[&str], width: Width) -> TokenStream {
 pub fn joined(halves: [&str; 2], width: Width) -> Expr {
     let [low, high] = halves.map(|name| Expr::token(ident(name)).cast(width.half(), width));
     Expr::any(vec![low, high.shift_left(width.half().bits())])
+}
+
+/// A call of a `function` of this `signature` that is safe on every x86-64, but that old compilers mark `unsafe`. Through
+/// a pointer, no compiler finds the block needless.
+pub fn call_once_unsafe(
+    function: TokenStream,
+    signature: TokenStream,
+    arguments: TokenStream,
+    is_old: bool,
+) -> TokenStream {
+    if is_old { quote!(unsafe { (#function as unsafe #signature) #arguments }) } else { quote!(#function #arguments) }
 }
 
 pub fn doc<S: AsRef<str>>(lines: impl IntoIterator<Item = S>) -> TokenStream {

@@ -2,7 +2,7 @@
 
 use super::conditions::cfg;
 use super::field::shapes;
-use super::syntax::{array_constant, limb_array, literal, magnitude, number_type, word_type};
+use super::syntax::{array_constant, limb_array, literal, magnitude, number_type};
 use crate::check::Checked;
 use crate::check::field::ProvedType;
 use crate::check::function::ProvedFunction;
@@ -57,10 +57,11 @@ pub fn of_function(prefix: &TokenStream, proved: &ProvedFunction) -> TokenStream
     // With `self::`, no name in the test can hide the function.
     let path = quote!(self::#prefix #name);
     let (p, inputs) = (&spec.modulus.value, worst_inputs(spec, variants));
-    let residue = |x: &BigInt| x - div_floor(x, p) * p;
+    let quotient = |x: &BigInt| div_floor(&(x - spec.residues().min), p);
+    let residue = |x: &BigInt| x - quotient(x) * p;
     let result = |x: &BigInt| {
         let remainder = value(&residue(x), spec.residue.layout);
-        let quotient = spec.quotient.map(|ty| value(&div_floor(x, p), ty.layout));
+        let quotient = spec.quotient.map(|ty| value(&quotient(x), ty.layout));
         quotient.map_or(remainder.clone(), |quotient| quote!((#quotient, #remainder)))
     };
     let borrow = spec.argument.by_reference.then(|| quote!(&));
@@ -76,7 +77,7 @@ pub fn of_function(prefix: &TokenStream, proved: &ProvedFunction) -> TokenStream
             (inputs.iter().map(case).map(as_slice).collect(), quote!(let found = #path(::core::hint::black_box(x));))
         }
         Input::InPlace { word, .. } => {
-            let (ty, copies) = (word_type(word), literal(COPIES as u128));
+            let (ty, copies) = (number_type(spec.residue), literal(COPIES as u128));
             let call = quote! {
                 let (mut found, expected) = ([x; #copies], [expected; #copies]);
                 #path(::core::hint::black_box::<&mut [#ty]>(&mut found));

@@ -24,6 +24,10 @@ pub struct Constants {
     pub chunk: usize,
     /// `2^(8·chunk)` modulo `p`.
     pub chunk_place_value: BigInt,
+    /// The inverse of 2, if the type has a use for it.
+    pub half: Option<BigInt>,
+    /// With `montgomery`, the capacity of the words modulo `p`, and its inverse.
+    pub montgomery: Option<[BigInt; 2]>,
     pub field: Option<FieldConstants>,
 }
 
@@ -42,8 +46,9 @@ pub struct FieldConstants {
 #[derive(Clone, Debug, PartialEq)]
 pub struct GeneratorConstants {
     pub generator: BigInt,
-    pub two_inverse: BigInt,
     pub root_of_unity_inverse: BigInt,
     /// The generator to the power `2^two_adicity`.
     pub delta: BigInt,
+    /// With `full`, the smaller element of order 3, if there is one.
+    pub zeta: Option<BigInt>,
 }

@@ -122,6 +122,8 @@ pub enum Method {
     Mask,
     /// Adds a multiple of the modulus to a signed input.
     Lift,
+    /// Moves a number so that its residue can be centered on zero.
+    Centre,
     /// Sets aside the low bits that an even modulus leaves unchanged.
     Split,
     /// Puts those bits back.

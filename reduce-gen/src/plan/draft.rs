@@ -20,6 +20,8 @@ pub struct Draft {
     pub cost: Cost,
     /// If a quotient is wanted: how many times the modulus has been taken away so far.
     quotient: Option<Sum>,
+    /// What is added to the input at first and taken from the residue at last, which moves the quotient too.
+    pub bias: BigInt,
 }
 
 /// A plan so far, and a sum of its numbers that is congruent to what is wanted.
@@ -28,7 +30,14 @@ pub type Partial = (Draft, Sum);
 impl Draft {
     pub fn new(inputs: Vec<Number>, machine: Machine, with_quotient: bool) -> Self {
         let plan = Plan { inputs: inputs.into(), table: None, stages: Vec::new(), outputs: Vec::new(), quotient: None };
-        Self { plan, current: NumberId::INPUT, machine, cost: 0, quotient: with_quotient.then(Sum::default) }
+        Self {
+            plan,
+            current: NumberId::INPUT,
+            machine,
+            cost: 0,
+            quotient: with_quotient.then(Sum::default),
+            bias: BigInt::ZERO,
+        }
     }
 
     pub fn current(&self) -> NumberId {
@@ -142,13 +151,29 @@ impl Draft {
     pub fn reduce(mut self, method: Method, sum: Sum, range: Range, p: &BigInt) -> Self {
         if let Some(mut quotient) = self.quotient.take() {
             let taken = self.taken(&sum, p);
-            let total = self.machine.number(self.plan.inputs[0].range.divided(p));
+            let total = self.machine.number(self.quotients(p));
             let alone = Stage { wraps: false, method, sum: taken, output: total.clone(), total, shift: Bits::ZERO };
             self.cost += recipe(&alone, &self.plan, &self.machine).cost;
             quotient.terms.extend(alone.sum.terms);
             self.quotient = Some(quotient.plus(&alone.sum.constant));
         }
         self.replace(method, sum, range)
+    }
+
+    fn quotients(&self, p: &BigInt) -> Range {
+        self.plan.inputs[0].range.offset(&self.bias).divided(p)
+    }
+
+    /// Makes the current number plus `constant` current. If that is signed, its sign fills at least so many `bits`.
+    pub fn offset(mut self, constant: &BigInt, bits: Bits) -> Self {
+        let range = self.range().offset(constant);
+        let range = if range.is_signed() { range } else { Range::up_to(range.max) };
+        let layout = self.machine.layout(range.bits().max(bits));
+        let (sum, total) = (Sum::part(self.current, Part::WHOLE).plus(constant), Number { range, layout });
+        let stage =
+            Stage { wraps: false, method: Method::Centre, sum, output: total.clone(), total, shift: Bits::ZERO };
+        self.current = self.push(stage);
+        self
     }
 
     /// `(current - sum) / p`.
@@ -194,7 +219,7 @@ impl Draft {
     pub fn finish(mut self, residue: Layout, quotient: Option<Layout>, p: &BigInt) -> Self {
         self.plan.outputs = vec![self.deliver(self.current, residue)];
         if let (Some(layout), Some(sum)) = (quotient, self.quotient.take()) {
-            let output = self.machine.number(self.plan.inputs[0].range.divided(p));
+            let output = self.machine.number(self.quotients(p));
             let mut total = output.clone();
             if total.range.is_signed() {
                 // The sign must fill the caller's whole word.

@@ -3,13 +3,13 @@
 use super::Planned;
 use super::draft::Draft;
 use super::machine::Machine;
-use super::methods::{Problem, table};
+use super::methods::{Problem, add_back, table};
 use super::recode::recipe;
 use super::search::solve;
 use crate::ir::{Kernel, Method, Number, Packing};
 use crate::spec::{Input, Options, Settings, Spec, Strategy};
-use crate::target::{Cost, VECTORS};
-use crate::units::{Bits, Layout, Range, Width};
+use crate::target::{Cost, SHORT_LANES, VECTORS};
+use crate::units::{Bits, Layout, Range, Width, is_zero};
 use num_bigint::BigInt;
 use syn::Result;
 
@@ -75,19 +75,38 @@ struct Planner<'a> {
 }
 
 impl Planner<'_> {
-    fn reduce(&self, input: Number, machine: Machine, goal: BigInt) -> Option<Draft> {
+    fn start(&self, input: Number, machine: Machine) -> Draft {
         let (layout, bits) = (input.layout, input.range.bits());
-        let mut start = Draft::new(vec![input], machine, self.spec.quotient.is_some());
-        if !layout.is_word() && layout.width() != machine.limb {
-            start = start.regroup(Method::Load, machine.layout(bits));
-        }
+        let start = Draft::new(vec![input], machine, self.spec.quotient.is_some());
+        let is_regrouped = !layout.is_word() && layout.width() != machine.limb;
+        if is_regrouped { start.regroup(Method::Load, machine.layout(bits)) } else { start }
+    }
+
+    fn reduce(&self, start: Draft, goal: BigInt) -> Option<Draft> {
         solve(start, &Problem::new(self.p, goal, self.spec.options.strategy()))
     }
 
     /// A full reduction, into `residue`.
     fn complete(&self, input: Number, machine: Machine, residue: Layout) -> Option<Draft> {
         let quotient = self.spec.quotient.map(|quotient| quotient.layout);
-        Some(self.reduce(input, machine, self.p - 1u32)?.finish(residue, quotient, self.p))
+        let (start, bias) = (self.start(input, machine), -self.spec.residues().min);
+        let reduced = if is_zero(&bias) {
+            self.reduce(start, self.p - 1u32)
+        } else {
+            self.centered(start, &bias, residue.bits())
+        };
+        Some(reduced?.finish(residue, quotient, self.p))
+    }
+
+    /// `(x + bias) mod p - bias`, with a sign that fills so many `bits`. The first sum may need a wider word, which a
+    /// reduction before it avoids.
+    fn centered(&self, mut start: Draft, bias: &BigInt, bits: Bits) -> Option<Draft> {
+        start.bias = bias.clone();
+        let first = self.spec.quotient.is_none().then(|| self.reduce(start.clone(), self.p - 1u32)).flatten();
+        let moved = first.map(|draft| add_back(draft.offset(&(bias - self.p), Bits::ZERO), self.p));
+        let direct = self.reduce(start.offset(bias, Bits::ZERO), self.p - 1u32);
+        let ways = moved.into_iter().filter(|draft| draft.range().max < *self.p).chain(direct);
+        ways.map(|draft| draft.offset(&-bias, bits)).min_by_key(|draft| draft.cost)
     }
 
     fn slice(&self, machine: Machine) -> Option<Kernel<Draft>> {
@@ -97,8 +116,11 @@ impl Planner<'_> {
         let limbs = limb.count(Bits::of(self.p) + limb.bits() + STATE_SLACK);
         let full = |count| Number::filling(Layout::Limbs(limb, count));
         let state = full(limbs);
-        let step =
-            self.reduce(full(block + limbs), machine, state.range.max.clone())?.finish(state.layout, None, self.p);
+        let step = self.reduce(self.start(full(block + limbs), machine), state.range.max.clone())?.finish(
+            state.layout,
+            None,
+            self.p,
+        );
         let reached = Number { range: Range::up_to(step.range().max.clone()), layout: state.layout };
         Some(Kernel::Slice { block, step, finish: self.complete(reached, machine, self.spec.residue.layout)? })
     }
@@ -107,8 +129,15 @@ impl Planner<'_> {
         let on = |machine, word| {
             self.complete(Number { range: range.clone(), layout: Layout::Word(word) }, machine, Layout::Word(word))
         };
-        let vector =
-            machine.wants_vectors.then(|| on(machine.in_vectors(&VECTORS, word), word.max(Width::W32))).flatten();
+        // Lanes are widened with zeros, so a signed element must fill its own.
+        let in_lanes = match (self.spec.residue.signed, word) {
+            (true, Width::W8) => None,
+            (true, Width::W16) => Some((&SHORT_LANES, word)),
+            _ => Some((&VECTORS, word.max(Width::W32))),
+        };
+        let vector = in_lanes
+            .filter(|_| machine.wants_vectors)
+            .and_then(|(unit, lane)| on(machine.in_vectors(unit, word), lane));
         Some(Kernel::InPlace { scalar: on(machine, word)?, vector })
     }
 

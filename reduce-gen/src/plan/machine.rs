@@ -61,7 +61,10 @@ impl Machine {
                 .filter(|_| settings.has_formulas),
             lane: None,
             wants_vectors: settings.uses_vectors && target.has_vectors && product.is_some(),
-            wants_assembly: options.asm && target.has_assembly && !settings.is_const && !settings.is_short(),
+            wants_assembly: options.asm
+                && target.has_assembly
+                && !settings.is_const
+                && !settings.is_within(Width::W64.bits()),
             is_vector: false,
         }
     }
@@ -78,7 +81,7 @@ impl Machine {
         }
         if options.vartime {
             costs.select = Costs::ADD;
-        } else if settings.is_const && !settings.is_one_comparison {
+        } else if (settings.is_const || options.old_rust.is_some()) && !settings.is_one_comparison {
             costs = costs.in_const();
         }
         let Some(product) = product else {

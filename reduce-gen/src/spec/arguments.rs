@@ -1,10 +1,10 @@
 //! Reads what stands between a macro's brackets: the modulus and the options.
 
 use super::expression::{COMMA_IN_NUMBER, evaluate, is_label};
-use super::{Located, MAX_MODULUS_BITS, Options, Strategy};
+use super::{CURRENT_RUST, Located, MAX_MODULUS_BITS, OLDEST_RUST, Options, Strategy};
 use crate::notation;
-use crate::target::Multiplier;
-use crate::tokens::is_punct;
+use crate::target::{Multiplier, Target};
+use crate::tokens::{has_word, is_punct};
 use crate::units::{Bits, Width, is_negative, is_zero};
 use num_bigint::BigInt;
 use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
@@ -12,7 +12,20 @@ use quote::{ToTokens, format_ident, quote};
 use syn::parse::{ParseStream, Parser};
 use syn::{Attribute, Error, LitBool, LitStr, Result, Visibility};
 
-const OPTIONS: [&str; 8] = ["limb", "multiplier", "strategy", "max", "vartime", "unroll", "lanes", "asm"];
+const OPTIONS: [&str; 12] = [
+    "limb",
+    "multiplier",
+    "strategy",
+    "max",
+    "vartime",
+    "unroll",
+    "lanes",
+    "asm",
+    "centered",
+    "rust",
+    "runtime",
+    "targets",
+];
 
 pub struct Arguments {
     pub modulus: Located<BigInt>,
@@ -112,8 +125,13 @@ fn checked_modulus(modulus: Located<BigInt>) -> Result<Located<BigInt>> {
 fn split_at_commas(tokens: TokenStream) -> Result<Vec<Vec<TokenTree>>> {
     let mut list = vec![];
     let mut current = vec![];
+    // Only a type may have commas in angle brackets. In a modulus, those are shifts.
+    let is_in_type = |tokens: &[TokenTree]| {
+        let count = |bracket| tokens.iter().filter(|token| is_punct(token, &[bracket])).count();
+        has_word(tokens.first(), &["repr_type"]) && count('<') > count('>')
+    };
     for token in tokens {
-        if !is_punct(&token, &[',']) {
+        if !is_punct(&token, &[',']) || is_in_type(&current) {
             current.push(token);
         } else if current.is_empty() {
             return Err(Error::new(token.span(), "nothing stands before this comma; remove it"));
@@ -170,7 +188,7 @@ impl Named {
         self.0.iter().find(|entry| entry.name == name)
     }
 
-    fn value(&self, name: &str, example: &str) -> Result<Option<TokenStream>> {
+    pub fn value(&self, name: &str, example: &str) -> Result<Option<TokenStream>> {
         let Some(entry) = self.find(name) else {
             return Ok(None);
         };
@@ -196,36 +214,47 @@ impl Named {
         }
     }
 
-    /// One of `choices`, by its quoted name.
-    fn choice<T: Copy>(&self, option: &str, choices: &[(&str, T)]) -> Result<Option<Located<T>>> {
-        let example = format!("{:?}", choices[0].0);
-        let Some(tokens) = self.value(option, &example)? else {
-            return Ok(None);
-        };
-        let Ok(name) = syn::parse2::<LitStr>(tokens.clone()).map(|name| name.value()) else {
-            return Err(Error::new_spanned(
-                tokens,
-                format!("a {option} is a quoted name, as in `{option} = {example}`"),
-            ));
-        };
-        let known: Vec<_> = choices.iter().map(|(known, _)| *known).collect();
-        match choices.iter().find(|(known, _)| *known == name) {
-            Some((_, choice)) => Ok(Some(Located::new(*choice, tokens))),
-            None => Err(Error::new_spanned(tokens, unknown(option, &name, &known))),
+    /// A flag that is set.
+    pub fn set(&self, name: &str) -> Result<Option<Located<bool>>> {
+        Ok(self.flag(name)?.filter(|flag| flag.value))
+    }
+
+    /// A flag, which means `plain` if it is set, or one of `choices`.
+    pub fn flag_or_choice<T: Copy>(&self, name: &str, plain: T, choices: &[(&str, T)]) -> Result<Option<Located<T>>> {
+        match self.set(name) {
+            Ok(flag) => Ok(flag.map(|flag| Located::new(plain, flag.tokens))),
+            Err(_) => self.choice(name, choices),
         }
     }
 
+    fn text(&self, name: &str, example: &str) -> Result<Option<Located<String>>> {
+        let read = |tokens: TokenStream| match syn::parse2::<LitStr>(tokens.clone()) {
+            Ok(text) => Ok(Located::new(text.value(), tokens)),
+            Err(_) => Err(Error::new_spanned(tokens, format!("write this in quotes, as in `{name} = {example:?}`"))),
+        };
+        self.value(name, &format!("{example:?}"))?.map(read).transpose()
+    }
+
+    /// One of `choices`, by its quoted name.
+    pub fn choice<T: Copy>(&self, option: &str, choices: &[(&str, T)]) -> Result<Option<Located<T>>> {
+        self.text(option, choices[0].0)?.map(|name| one_of(option, &name, choices)).transpose()
+    }
+
     fn options(&self) -> Result<Options> {
-        let asm = self.flag("asm")?.filter(|flag| flag.value);
+        let asm = self.set("asm")?;
         let options = Options {
             asm: asm.is_some(),
             limb: self.number("limb")?.map(limb).transpose()?,
             multiplier: self.choice("multiplier", &Multiplier::NAMES)?.map(|multiplier| multiplier.value),
             strategy: self.choice("strategy", &Strategy::NAMES)?,
             max: self.number("max")?,
-            vartime: self.flag("vartime")?.is_some_and(|flag| flag.value),
+            vartime: self.set("vartime")?.is_some(),
             unroll: self.flag("unroll")?,
             lanes: self.number("lanes")?.map(lanes).transpose()?,
+            centered: self.set("centered")?,
+            old_rust: self.text("rust", "1.85")?.map(is_old).transpose()?.filter(|rust| rust.value),
+            runtime: self.value("runtime", "crate::runtime")?.map(path_from_root).transpose()?,
+            targets: self.text("targets", "64-bit, wasm32")?.map(targets).transpose()?,
         };
         match asm.zip(conflict_with_asm(&options)) {
             Some((asm, other)) => Err(asm.error(format!(
@@ -235,6 +264,48 @@ impl Named {
             None => Ok(options),
         }
     }
+}
+
+fn one_of<T: Copy>(kind: &str, name: &Located<String>, choices: &[(&str, T)]) -> Result<Located<T>> {
+    let known: Vec<_> = choices.iter().map(|(known, _)| *known).collect();
+    match choices.iter().find(|(known, _)| *known == name.value) {
+        Some((_, choice)) => Ok(Located::new(*choice, &name.tokens)),
+        None => Err(name.error(unknown(kind, &name.value, &known))),
+    }
+}
+
+fn is_old(version: Located<String>) -> Result<Located<bool>> {
+    match version.value.split('.').map(str::parse).collect::<Vec<_>>()[..] {
+        [Ok(1), Ok(minor)] | [Ok(1), Ok(minor), Ok(_)] if minor >= OLDEST_RUST => {
+            Ok(Located::new(minor < CURRENT_RUST, version.tokens))
+        }
+        _ => Err(version.error(format!("`rust` is a version from \"1.{OLDEST_RUST}\" up"))),
+    }
+}
+
+/// Generated code is in modules of its own, which a relative path would not hold in.
+fn path_from_root(tokens: TokenStream) -> Result<Located<TokenStream>> {
+    let quoted = syn::parse2::<LitStr>(tokens.clone()).map(|text| text.parse_with(syn::Path::parse_mod_style));
+    let path = quoted.unwrap_or_else(|_| syn::Path::parse_mod_style.parse2(tokens.clone())).ok();
+    let first = path.as_ref().and_then(|path| path.segments.first()).map(|first| first.ident.to_string());
+    match (path, first.as_deref()) {
+        (Some(path), Some("crate" | "$crate")) if path.leading_colon.is_none() => {
+            Ok(Located::new(path.into_token_stream(), tokens))
+        }
+        (Some(syn::Path { segments, .. }), Some(name)) if !["self", "Self", "super", "crate"].contains(&name) => {
+            Ok(Located::new(quote!(::#segments), tokens))
+        }
+        _ => {
+            Err(Error::new_spanned(tokens, "`runtime` is a path that starts with the name of a crate, or with `crate`"))
+        }
+    }
+}
+
+fn targets(list: Located<String>) -> Result<Vec<Target>> {
+    let classes: Vec<_> = Target::all().map(|target| (target.name, target)).collect();
+    let class =
+        |name: &str| Ok(one_of("class of target", &Located::new(name.trim().into(), &list.tokens), &classes)?.value);
+    list.value.split(',').map(class).collect()
 }
 
 fn conflict_with_asm(options: &Options) -> Option<&'static str> {

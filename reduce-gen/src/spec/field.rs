@@ -4,6 +4,7 @@ use super::arguments::{Arguments, Named};
 use super::formula::{self, Formula};
 use super::module::{Module, Reading};
 use super::primality::{self, Composite, jacobi};
+use super::traits::{Ff, Traits};
 use super::{Located, Options, Settings, derives, factors};
 use crate::notation::number;
 use crate::units::{Bits, Width, is_zero};
@@ -12,8 +13,28 @@ use proc_macro2::{Ident, Span, TokenStream};
 use syn::{Attribute, Data, DeriveInput, Error, Result, Visibility};
 
 const MAX_FIELD_BITS: Bits = Bits(4096);
-const OPTIONS: [&str; 11] =
-    ["limb", "multiplier", "vartime", "unroll", "asm", "simd", "full", "ff", "generator", "zeroize", "serde"];
+const OPTIONS: [&str; 20] = [
+    "limb",
+    "multiplier",
+    "vartime",
+    "unroll",
+    "asm",
+    "simd",
+    "full",
+    "montgomery",
+    "ff",
+    "generator",
+    "repr",
+    "repr_type",
+    "ff_bits",
+    "zeroize",
+    "serde",
+    "num_traits",
+    "rand",
+    "rust",
+    "runtime",
+    "targets",
+];
 
 /// The names that a type's methods import beside it.
 const RESERVED: [&str; 10] =
@@ -40,11 +61,11 @@ pub struct TypeSpec {
     pub options: Options,
     /// For a field: a non-square, which is the `generator` if there is one. For the field of 2, it is 1.
     pub non_square: Option<BigInt>,
-    pub ff: bool,
-    pub zeroize: bool,
-    pub serde: bool,
+    pub traits: Traits,
     pub simd: bool,
     pub full: bool,
+    /// Whether elements convert to and from Montgomery form with the factor `2^(64·WORDS)`.
+    pub montgomery: bool,
     /// One for each marked function of the module, in order.
     pub formulas: Vec<Formula>,
 }
@@ -53,6 +74,10 @@ impl TypeSpec {
     /// The bit length of the largest element.
     pub fn bits(&self) -> Bits {
         Bits::of(&(&self.modulus.value - 1u32))
+    }
+
+    pub fn has_ff(&self) -> bool {
+        self.traits.ff.is_some()
     }
 
     pub fn settings(&self) -> Settings<'_> {
@@ -77,11 +102,10 @@ impl TypeSpec {
             modulus,
             options,
             non_square: Some(BigInt::ONE),
-            ff: false,
-            zeroize: false,
-            serde: false,
+            traits: Traits::default(),
             simd: false,
             full: false,
+            montgomery: false,
             formulas: Vec::new(),
         }
     }
@@ -141,11 +165,11 @@ fn of_struct(
 
 fn spec(kind: TypeMacro, arguments: TokenStream, call: Span) -> Result<TypeSpec> {
     let (Arguments { modulus, options }, named) = Arguments::with_modulus_first(arguments, call, &OPTIONS)?;
-    let flag = |name| Ok::<_, Error>(named.flag(name)?.filter(|flag| flag.value));
     if modulus.value == BigInt::ONE {
         return Err(modulus.error("with the modulus 1, zero and one would be equal; it must be at least 2"));
     }
-    let ff = flag("ff")?;
+    let traits = Traits::read(&named)?;
+    let ff = &traits.ff;
     let non_square = match kind {
         TypeMacro::Field => Some(non_square(&modulus, ff.as_ref(), &named)?),
         TypeMacro::Ring => {
@@ -160,9 +184,14 @@ fn spec(kind: TypeMacro, arguments: TokenStream, call: Span) -> Result<TypeSpec>
             None
         }
     };
-    let [zeroize, serde, simd, full] =
-        [flag("zeroize")?, flag("serde")?, flag("simd")?, flag("full")?].map(|flag| flag.is_some());
-    Ok(TypeSpec { modulus, options, non_square, ff: ff.is_some(), zeroize, serde, simd, full, formulas: Vec::new() })
+    let (simd, full, montgomery) =
+        (named.set("simd")?.is_some(), named.set("full")?.is_some(), named.set("montgomery")?);
+    options.agree_with_vectors(simd, "`simd`")?;
+    if let Some(montgomery) = montgomery.as_ref().filter(|_| !modulus.value.bit(0)) {
+        return Err(montgomery.error("Montgomery's factor has no inverse modulo an even number; remove `montgomery`"));
+    }
+    let montgomery = montgomery.is_some();
+    Ok(TypeSpec { modulus, options, non_square, traits, simd, full, montgomery, formulas: Vec::new() })
 }
 
 fn require_prime(modulus: &Located<BigInt>) -> Result<()> {
@@ -183,7 +212,7 @@ fn require_prime(modulus: &Located<BigInt>) -> Result<()> {
     })
 }
 
-fn non_square(modulus: &Located<BigInt>, ff: Option<&Located<bool>>, named: &Named) -> Result<BigInt> {
+fn non_square(modulus: &Located<BigInt>, ff: Option<&Located<Ff>>, named: &Named) -> Result<BigInt> {
     require_prime(modulus)?;
     let p = &modulus.value;
     match (ff, named.number("generator")?) {

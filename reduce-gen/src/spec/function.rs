@@ -1,9 +1,8 @@
 //! The function that a macro is put on: its tokens, kept as written, and what its signature asks for.
 
+use super::Located;
 use super::types::{self, Parameter, Returned};
-use super::{Located, NumberType};
 use crate::tokens::has_word;
-use crate::units::Layout;
 use proc_macro2::{Delimiter, Ident, TokenStream, TokenTree};
 use quote::ToTokens;
 use syn::parse::{ParseStream, Parser};
@@ -118,10 +117,7 @@ fn signature(input: ParseStream) -> Result<Signature> {
                 "this form asks the processor for its vector units; remove `const`",
             ));
         }
-        (Parameter::MutableSlice(width), _) => Returned {
-            quotient: None,
-            residue: Located::new(NumberType { layout: Layout::Word(width), signed: false }, &ty),
-        },
+        (Parameter::MutableSlice(element), _) => Returned { quotient: None, residue: Located::new(element, &ty) },
         (_, ReturnType::Type(_, ty)) => types::returned(&ty)?,
         _ => return Err(Error::new(brackets, format!("the return type is missing; add one, as in {EXAMPLE}"))),
     };

@@ -13,6 +13,7 @@ pub mod formula;
 mod function;
 pub mod module;
 mod primality;
+pub mod traits;
 mod types;
 mod validate;
 
@@ -27,6 +28,9 @@ use quote::ToTokens;
 
 pub const MAX_MODULUS_BITS: Bits = Bits(8192);
 pub const MAX_INPUT_BITS: Bits = Bits(32768);
+/// The minor versions of the oldest Rust that output can be for, and of the one that it is for by default.
+const OLDEST_RUST: u32 = 85;
+const CURRENT_RUST: u32 = 95;
 
 /// A value, with the tokens to blame for it.
 #[derive(Clone, Debug)]
@@ -69,6 +73,13 @@ pub struct Options {
     pub asm: bool,
     pub unroll: Option<Located<bool>>,
     pub lanes: Option<Located<usize>>,
+    pub centered: Option<Located<bool>>,
+    /// Set if the output must also suit a compiler that is older than the generator's own.
+    pub old_rust: Option<Located<bool>>,
+    /// The path of `reduce-runtime`, from the root.
+    pub runtime: Option<Located<TokenStream>>,
+    /// With none, all.
+    pub targets: Option<Vec<Target>>,
 }
 
 impl Options {
@@ -78,6 +89,19 @@ impl Options {
 
     pub fn multiplies(&self) -> bool {
         self.strategy() != Some(Strategy::ShiftAdd)
+    }
+
+    /// Refuses the options that are wrong for an item that `uses_vectors`, or for one that does not. `form` names those.
+    fn agree_with_vectors(&self, uses_vectors: bool, form: &str) -> syn::Result<()> {
+        match (&self.old_rust, &self.runtime) {
+            (Some(rust), _) if uses_vectors => Err(rust.error(format!(
+                "{form} calls `reduce-runtime`, which needs Rust 1.{CURRENT_RUST}; remove one of them"
+            ))),
+            (_, Some(runtime)) if !uses_vectors => {
+                Err(runtime.error(format!("only {form} calls `reduce-runtime`; remove `runtime`")))
+            }
+            _ => Ok(()),
+        }
     }
 }
 
@@ -101,7 +125,7 @@ pub struct Settings<'a> {
 impl Settings<'_> {
     /// The classes of target that must have code.
     pub fn targets(&self) -> impl Iterator<Item = Target> {
-        Target::all()
+        Target::all().filter(|target| self.options.targets.as_ref().is_none_or(|wanted| wanted.contains(target)))
     }
 
     /// Whether neither the modulus nor any number to reduce is longer than `bits`.
@@ -134,7 +158,7 @@ pub enum Input {
     Fixed { ty: NumberType, range: Range },
     /// One number of any length.
     Slice(Width),
-    /// Every element of a slice, each known to lie in `range`. They are replaced, and nothing is returned.
+    /// Every element of a slice, each known to lie in `range`. They have the residue's type, and are replaced.
     InPlace { word: Width, range: Range },
     /// `count` numbers side by side in one word, each known to lie in `range`.
     Lanes { word: Width, count: usize, range: Range },
@@ -161,6 +185,11 @@ pub struct Spec {
 }
 
 impl Spec {
+    /// The results that it may give.
+    pub fn residues(&self) -> Range {
+        residues(&self.modulus.value, &self.options)
+    }
+
     pub fn settings(&self) -> Settings<'_> {
         let word = match &self.input {
             Input::Fixed { ty, .. } if ty.layout.is_word() => Some(ty.layout.width()),
@@ -176,7 +205,8 @@ impl Spec {
         let is_one_comparison = matches!(&self.input, Input::Fixed { range, .. }
             if !range.is_signed() && range.max < &self.modulus.value * 2u32)
             && word.is_some_and(|word| word <= Width::W64)
-            && self.quotient.is_none();
+            && self.quotient.is_none()
+            && self.options.centered.is_none();
         Settings {
             modulus: &self.modulus,
             options: &self.options,
@@ -189,6 +219,12 @@ impl Spec {
             longest,
         }
     }
+}
+
+fn residues(p: &BigInt, options: &Options) -> Range {
+    let max = p - 1u32;
+    let below_zero = if options.centered.is_some() { &max / 2u32 } else { BigInt::ZERO };
+    Range::up_to(max).offset(&-below_zero)
 }
 
 /// The macros that generate a function.

@@ -9,7 +9,7 @@ pub enum Parameter {
     Value(NumberType),
     Reference(NumberType),
     Slice(Width),
-    MutableSlice(Width),
+    MutableSlice(NumberType),
 }
 
 pub struct Returned {
@@ -23,7 +23,10 @@ pub fn parameter(ty: &Type) -> Result<Parameter> {
     };
     match (bare(&reference.elem), reference.mutability) {
         (Type::Slice(slice), None) => limb(&slice.elem).map(Parameter::Slice),
-        (Type::Slice(slice), Some(_)) => limb(&slice.elem).map(Parameter::MutableSlice),
+        (Type::Slice(slice), Some(_)) => match integer(&slice.elem)? {
+            element if element.layout.width() != Width::W128 => Ok(Parameter::MutableSlice(element)),
+            _ => Err(Error::new_spanned(&slice.elem, "the elements may have up to 64 bits")),
+        },
         (other, None) => number(other).map(Parameter::Reference),
         (_, Some(mutable)) => {
             Err(Error::new_spanned(mutable, "only a slice is reduced in place; remove `mut`, or take `&mut [T]`"))

@@ -18,16 +18,20 @@ pub fn spec(arguments: Arguments, signature: Signature) -> Result<Spec> {
         (Parameter::Value(ty) | Parameter::Reference(ty), None) => {
             Input::Fixed { ty, range: promised(ty.range(), &options)? }
         }
-        (Parameter::MutableSlice(word), None) => {
-            Input::InPlace { word, range: promised(Range::up_to(word.bits().ones()), &options)? }
+        (Parameter::MutableSlice(element), None) => {
+            Input::InPlace { word: element.layout.width(), range: promised(element.range(), &options)? }
         }
         (_, Some(count)) => lanes(count, &parameter, &returned, p, &options)?,
     };
 
-    let residues = Range::up_to(p - 1u32);
+    options.agree_with_vectors(matches!(input, Input::InPlace { .. }), "the form for `&mut [T]`")?;
+    if let Some(centered) = options.centered.as_ref().filter(|_| !returned.residue.value.signed) {
+        return Err(centered.error("a centered residue can be negative; give it a signed type, or remove `centered`"));
+    }
+    let residues = super::residues(p, &options);
     holds(&returned.residue, &residues, &format!("a remainder modulo {}", notation::number(p)))?;
     if let (Some(quotient), Input::Fixed { range, .. }) = (&returned.quotient, &input) {
-        holds(quotient, &range.divided(p), "the quotient")?;
+        holds(quotient, &range.offset(&-&residues.min).divided(p), "the quotient")?;
     }
     Ok(Spec {
         name,

@@ -63,7 +63,7 @@ impl Costs {
         Self { multiply_add: 4, funnel_shift: 4, mask: 1, ..self }
     }
 
-    /// These costs in a `const fn`, which cannot call the selection that stays free of branches.
+    /// These costs in a `const fn` or for an old compiler, which cannot call the selection that stays free of branches.
     pub const fn in_const(self) -> Self {
         Self { select: self.mask, ..self }
     }

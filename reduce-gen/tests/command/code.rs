@@ -55,6 +55,8 @@ fn the_flags_choose_the_signature() {
         (&["7", "--input-bits", "300", "--limb", "32"], "pub fn reduce(x: &[u32; 10]) -> [u32; 1]"),
         (&["7", "--input-bits", "12"], "promised maximum, 4095"),
         (&["2^255 - 19"], "pub fn reduce(x: &[u64; 8]) -> [u64; 4]"),
+        (&["3329", "--with", "centered"], "pub fn reduce(x: u32) -> i16"),
+        (&["97", "--field", "--with", "full", "--with", "serde = \"hex\"", "--target", "wasm32"], "pub fn legendre"),
         (&["1"], "pub fn reduce(x: u8) -> u8"),
         (&["97", "--field", "--name", "F97"], "pub struct F97"),
     ] {

@@ -65,6 +65,9 @@ fn a_bad_command_line_exits_with_2_and_bad_input_with_1() {
         (&["code", "7", "--input-bits", "0"], "1..=32768"),
         (&["code", "7", "--name", "f() {} fn g"], "identifier"),
         (&["code", "7", "--field", "--input-bits", "8"], "cannot be used with"),
+        (&["code", "7", "--target", "wasm"], "wasm32"),
+        (&["code", "7", "--with", "full)] fn injected() {} #[reduce(7"], "write an option"),
+        (&["code", "7", "--with", "full // comment"], "write an option"),
         (&["explain", "7", "--file", "items.rs"], "cannot be used with"),
     ] {
         assert!(folder.fail(2, arguments).contains(cause), "{arguments:?}");
@@ -76,6 +79,8 @@ fn a_bad_command_line_exits_with_2_and_bad_input_with_1() {
         (&["explain", "2^2^2^2^2^2"], "bits"),
         (&["code", "7\")] fn injected() {} //"], "line 1"),
         (&["code", "2^32 + 1", "--field"], "divisible by 641"),
+        (&["code", "7", "--field", "--with", "ful"], "full"),
+        (&["code", "7", "--rust", "1.70"], "from \"1.85\" up"),
         (&["code", "--file", "missing.rs"], "missing.rs: cannot read"),
         (&["code", "7", "--output", "."], "cannot write"),
     ] {

@@ -8,7 +8,8 @@ cpufeatures::new!(has_adx, "bmi2", "adx");
 
 /// Calls `run` with the products for `modulus`, and says whether there are any. The portable back end has none.
 pub fn with(modulus: &[u64], run: &mut dyn FnMut(&dyn Products)) -> bool {
-    if cfg!(miri) || Backend::current() == Backend::Portable || !has_adx::get() {
+    // The assembly takes addresses and lengths as whole registers.
+    if cfg!(miri) || usize::BITS < 64 || Backend::current() == Backend::Portable || !has_adx::get() {
         return false;
     }
     match modulus.len() {

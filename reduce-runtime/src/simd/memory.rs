@@ -33,6 +33,12 @@ pub trait Limb {
     }
 }
 
+/// Whether choosing a back end would cost a slice of `len` elements, of so many `limbs`, more than it could gain.
+#[inline(always)]
+pub(super) fn is_short<L: Limb>(len: usize, limbs: usize) -> bool {
+    len < if limbs == 1 && size_of::<L::Word>() < size_of::<u64>() { 16 } else { 4 }
+}
+
 /// A word in 16-bit lanes. By itself, it takes 32-bit ones.
 pub struct Short<W>(PhantomData<W>);
 
@@ -59,7 +65,8 @@ fn through_memory<L: Limb + ?Sized, S: Simd, const N: usize>(
     registers
 }
 
-macro_rules! narrow_limbs {
+/// Those that are cast on the way, through a copy that the optimiser removes.
+macro_rules! copied_limbs {
     ($($limb:ty: $word:ty, $lanes:ident, $count:literal, $load:ident, $store:ident;)*) => {$(
         impl Limb for $limb {
             type Word = $word;
@@ -74,7 +81,7 @@ macro_rules! narrow_limbs {
             fn load<S: Simd>(simd: S, source: &[$word]) -> $lanes<S> {
                 let mut wide = [0; $count * 8];
                 for lane in 0..$count * S::LANES {
-                    wide[lane] = source[lane].into();
+                    wide[lane] = source[lane] as _;
                 }
                 $lanes::of(simd, simd.$load(&wide))
             }
@@ -97,12 +104,15 @@ macro_rules! narrow_limbs {
     )*};
 }
 
-narrow_limbs! {
+copied_limbs! {
     Short<u8>: u8, U16s, 4, load16, store16;
     Short<u16>: u16, U16s, 4, load16, store16;
     u8: u8, U32s, 2, load32, store32;
     u16: u16, U32s, 2, load32, store32;
     u32: u32, U32s, 2, load32, store32;
+    i16: i16, U16s, 4, load16, store16;
+    i32: i32, U32s, 2, load32, store32;
+    i64: i64, U64s, 1, load64, store64;
 }
 
 impl Limb for u64 {

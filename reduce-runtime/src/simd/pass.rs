@@ -1,6 +1,6 @@
 //! Runs a formula over slices, as far as whole vectors reach. Generated code does the rest as scalars.
 
-use super::memory::Limb;
+use super::memory::{Limb, is_short};
 use super::twice::{Twice, pairs};
 use super::{Available, Simd, Task};
 
@@ -47,7 +47,6 @@ impl<P: Pass> Task for Whole<P> {
 
 /// Returns how many of the `len` indexes it has done, from the first.
 #[inline]
-pub fn pass(len: usize, pass: impl Pass) -> usize {
-    // Choosing a back end would cost the shortest slices more than any could gain.
-    if len < 4 { 0 } else { Available::current().run(Whole(len, pass)) }
+pub fn pass<P: Pass>(len: usize, pass: P) -> usize {
+    if is_short::<P::Limb>(len, P::LIMBS) { 0 } else { Available::current().run(Whole(len, pass)) }
 }

@@ -1,6 +1,6 @@
 //! Runs an operation on every element of a slice: whole vectors first, and then the tail as scalars.
 
-use super::memory::{Limb, gather, scatter, unload};
+use super::memory::{Limb, gather, is_short, scatter, unload};
 use super::{Available, Simd, Task};
 
 type Vector<O, S, const N: usize> = [<<O as Operation<N>>::Limb as Limb>::Lanes<S>; N];
@@ -101,6 +101,18 @@ impl<O: Operation<N>, const N: usize> Task for InPlace<'_, O, N> {
 
     #[inline(never)]
     fn scalar(self) {
+        self.one_by_one();
+    }
+}
+
+impl<O: Operation<N>, const N: usize> InPlace<'_, O, N> {
+    #[inline(always)]
+    fn run(self) {
+        if N == 1 && is_short::<O::Limb>(self.1.len(), N) { self.one_by_one() } else { Available::current().run(self) }
+    }
+
+    #[inline(always)]
+    fn one_by_one(self) {
         let Self(operation, a, b) = self;
         let apply = |a: &mut O::Element, b: &O::Element| *O::limbs_mut(a) = operation.scalar(O::limbs(a), O::limbs(b));
         match b {
@@ -110,21 +122,24 @@ impl<O: Operation<N>, const N: usize> Task for InPlace<'_, O, N> {
     }
 }
 
+#[inline]
 #[track_caller]
 fn assert_same_length(a: usize, b: usize) {
     assert!(a == b, "the slices have different lengths: {a} and {b}");
 }
 
 /// `a[i] = operation(a[i], b[i])`. It panics if the lengths differ, before it writes anything.
+#[inline]
 #[track_caller]
 pub fn zip<O: Operation<N>, const N: usize>(operation: O, a: &mut [O::Element], b: &[O::Element]) {
     assert_same_length(a.len(), b.len());
-    Available::current().run(InPlace(operation, a, Other::Each(b)));
+    InPlace(operation, a, Other::Each(b)).run();
 }
 
 /// `a[i] = operation(a[i], b)`.
+#[inline]
 pub fn scale<O: Operation<N>, const N: usize>(operation: O, a: &mut [O::Element], b: &O::Element) {
-    Available::current().run(InPlace(operation, a, Other::Same(b)));
+    InPlace(operation, a, Other::Same(b)).run();
 }
 
 struct Dot<'a, M: Operation<N>, A, const N: usize>(M, A, [&'a [M::Element]; 2]);

@@ -87,8 +87,18 @@ mod system {
         )*};
     }
 
+    // The same for x86-64, in a form that Rust 1.85 has.
+    #[cfg(target_arch = "x86_64")]
+    core::arch::global_asm!(".globl _start, system_call", "_start: call {}", "system_call: mov rax, rcx", "syscall", "ret", sym start);
+    #[cfg(target_arch = "x86_64")]
+    const NUMBERS: [usize; 3] = [0, 1, 60];
+    #[cfg(target_arch = "x86_64")]
+    unsafe extern "C" {
+        #[link_name = "system_call"]
+        fn call(first: usize, byte: *mut u8, len: usize, number: usize);
+    }
+
     processors! {
-        "x86_64", [0, 1, 60], "call {}", "mov rax, rcx\n syscall\n ret";
         "x86", [3, 4, 1], "call {}",
             "push ebx\n mov ebx, [esp+8]\n mov ecx, [esp+12]\n mov edx, [esp+16]\n mov eax, [esp+20]\n int 0x80\n pop ebx\n ret";
         "aarch64", [63, 64, 93], "b {}", "mov x8, x3\n svc 0\n ret";

@@ -133,7 +133,7 @@ fn fiat(p: &BigInt, offsets: &[u32], scale: u32, [module, input, output, functio
     );
     let body = format!("let mut out = Out::default(); {function}(&mut out.0, &a.0, &b.0); out");
     let subjects = vec![Subject::new(&["&In", "&In"], "Out", &body, (0..20).map(case))];
-    Program { name: format!("fiat {module}"), items, subjects, dependencies: vec!["fiat-crypto"], flags: Vec::new() }
+    Program { name: format!("fiat {module}"), items, subjects, dependencies: vec!["fiat-crypto"], ..Program::default() }
 }
 
 fn products(chips: &[&Chip]) -> Result<(), String> {

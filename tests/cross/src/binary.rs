@@ -88,7 +88,8 @@ impl<'a> Binary<'a> {
         fs::write(folder.join("subjects.rs"), program.source()).unwrap();
         fs::write(folder.join("input"), program.input()).unwrap();
 
-        let mut rustc = chip.rust("rustc");
+        let is_old = program.is_for_old_rust && chip == crate::chip::X86_64;
+        let mut rustc = if is_old { Command::new(tools().join("old/rustc")) } else { chip.rust("rustc") };
         rustc.arg(firmware().join("main.rs")).env("SUBJECTS", folder.join("subjects.rs")).current_dir(&folder);
         rustc.args([
             "--edition=2024",

@@ -73,10 +73,6 @@ fn run(jobs: Vec<Job>) -> Result<(), String> {
 fn main() -> ExitCode {
     let mut words = std::env::args().skip(1);
     let check = words.next().unwrap_or_default();
-    if check == "generate" {
-        print!("{}", subjects::generated(&words.collect::<String>()));
-        return ExitCode::SUCCESS;
-    }
     let (chips, names): (Vec<_>, Vec<_>) = words.partition(|word| chip::ALL.iter().any(|chip| chip.name == word));
     let is_wanted = |chip: &Chip| chips.is_empty() || chips.iter().any(|name| name == chip.name);
     let selected = |mut jobs: Vec<Job>| {
@@ -89,7 +85,9 @@ fn main() -> ExitCode {
         "timing" => selected(timing::jobs()),
         "classes" => classes::check(),
         "bench" => bench::print(is_wanted),
-        _ => Err(format!("unknown check `{check}`; choose from right, timing, classes, neon, firmware and bench")),
+        _ => Err(format!(
+            "unknown check `{check}`; choose from right, timing, classes, neon, firmware, old, analyzer and bench"
+        )),
     };
     outcome.inspect_err(|error| eprintln!("{error}")).map_or(ExitCode::FAILURE, |()| ExitCode::SUCCESS)
 }

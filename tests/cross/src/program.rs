@@ -27,6 +27,8 @@ pub struct Program {
     pub dependencies: Vec<&'static str>,
     /// More arguments for rustc.
     pub flags: Vec<&'static str>,
+    /// Whether to build it with Rust 1.85, on the chip that we have that for.
+    pub is_for_old_rust: bool,
 }
 
 /// `value` in two's complement, with the low bytes first.

@@ -41,6 +41,7 @@ fn programs() -> Vec<(Program, Level)> {
         let ty = Type { kind: "field", modulus, options: "" };
         ty.program(name, ty.fused_operations(24))
     };
+    let full = Type { kind: "field", modulus: two_to(89) - 1, options: "full, montgomery" };
     vec![
         (of_type("P-256", "field", moduli::p256(), ""), Level::Speed),
         (of_type("2^255 - 19, limb 64", "field", moduli::curve25519(), "limb = 64"), Level::LeastSize),
@@ -49,6 +50,7 @@ fn programs() -> Vec<(Program, Level)> {
         (formulas("formulas, BN254", moduli::bn254()), Level::Size),
         (formulas("formulas, 2^130 - 5", two_to(130) - 5), Level::Speed),
         (formulas("formulas, 3329", 3329.into()), Level::Speed),
+        (full.program("full", full.full_operations(12)), Level::Checked),
         (strategies(None), Level::Speed),
         (strategies(Some(64)), Level::Size),
         (strategies(Some(16)), Level::Checked),

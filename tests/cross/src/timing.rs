@@ -131,6 +131,28 @@ fn forced_programs() -> Vec<Program> {
     [(poly1305, "limb = 64"), (moduli::decimal() + 9, "limb = 16, multiplier = \"none\"")].map(program).into()
 }
 
+/// What `full`, `montgomery`, `centered` and `rust` add or change.
+fn option_programs() -> Vec<Program> {
+    let full = |(modulus, options): (BigInt, _)| {
+        let ty = Type { kind: "field", modulus, options };
+        ty.program(options, ty.full_operations(6))
+    };
+    let old = |modulus: BigInt| {
+        let centered =
+            Request::new(modulus.clone() % two_to(31), Shape::Signed(64), Shape::Signed(32)).with("centered");
+        let requests = requests(&modulus).into_iter().take(2).chain([centered]).map(|own| own.with("rust = \"1.85\""));
+        let name = format!("Rust 1.85, {} bits", modulus.bits());
+        let (reducers, ty) = (
+            reducers::program(&name, &Vec::from_iter(requests), 8),
+            Type { kind: "field", modulus, options: "rust = \"1.85\"" },
+        );
+        let both = ty.program(&name, [ty.secret_operations(6), reducers.subjects].concat());
+        Program { items: both.items + &reducers.items, is_for_old_rust: true, ..both }
+    };
+    let full = [(two_to(89) - 1, "full"), (2_013_265_921.into(), "full, montgomery")].map(full);
+    full.into_iter().chain([2_013_265_921.into(), two_to(130) - 5].map(old)).collect()
+}
+
 /// `const` reducers that are one comparison, which have no barrier on 64-bit chips. Compilers make branches in loops.
 fn comparisons() -> Program {
     let request = |(p, bits): (u64, u32)| Request {
@@ -192,8 +214,10 @@ fn leaky() -> [(Program, &'static [Check]); 3] {
 pub fn jobs() -> Vec<Job> {
     let mut jobs = Vec::new();
     let takes_turns = std::env::var_os("REDUCE_QUICK").is_some();
-    for (row, program) in
-        [programs(), forced_programs(), random_programs(), vec![comparisons()]].concat().into_iter().enumerate()
+    for (row, program) in [programs(), forced_programs(), random_programs(), vec![comparisons()], option_programs()]
+        .concat()
+        .into_iter()
+        .enumerate()
     {
         let check = |program: &Program, chip: &Chip, level| require_none(&Check::on(chip), program, chip, level);
         // The jobs go by chip, and then by level. In turns, each program and each chip still meets every level.

@@ -28,3 +28,9 @@ pub fn div_rem(x: &BigInt, p: &BigInt) -> (BigInt, BigInt) {
 pub fn limbs(value: &BigInt) -> Vec<u64> {
     value.iter_u64_digits().collect()
 }
+
+/// The quotient and the remainder `r` with `-p/2 < r <= p/2`.
+pub fn centered_div_rem(x: &BigInt, p: &BigInt) -> (BigInt, BigInt) {
+    let (quotient, remainder) = div_rem(x, p);
+    if &remainder * 2 > *p { (quotient + 1, remainder - p) } else { (quotient, remainder) }
+}

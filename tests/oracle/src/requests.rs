@@ -22,6 +22,7 @@ pub enum Shape {
     Array(u32, u32),
     Slice(u32),
     InPlace(u32),
+    SignedInPlace(u32),
     Lanes(u32, u32),
 }
 
@@ -34,7 +35,7 @@ impl Shape {
     /// The values of one number, or of one lane. For a slice, those of a few blocks.
     pub fn range(self) -> RangeInclusive<BigInt> {
         let bits = match self {
-            Self::Signed(bits) => return -two_to(bits - 1)..=two_to(bits - 1) - 1,
+            Self::Signed(bits) | Self::SignedInPlace(bits) => return -two_to(bits - 1)..=two_to(bits - 1) - 1,
             Self::Unsigned(bits) | Self::InPlace(bits) => bits,
             Self::Array(limb, count) => limb * count,
             Self::Slice(_) => 4400,
@@ -51,6 +52,7 @@ impl fmt::Display for Shape {
             Self::Signed(bits) => write!(f, "i{bits}"),
             Self::Array(limb, count) => write!(f, "[u{limb}; {count}]"),
             Self::Slice(limb) | Self::InPlace(limb) => write!(f, "[u{limb}]"),
+            Self::SignedInPlace(bits) => write!(f, "[i{bits}]"),
         }
     }
 }
@@ -100,7 +102,7 @@ impl Request {
     }
 
     pub fn signature(&self, name: &str) -> String {
-        if let Shape::InPlace(_) = self.input {
+        if let Shape::InPlace(_) | Shape::SignedInPlace(_) = self.input {
             return format!("fn {name}(x: &mut {});", self.input);
         }
         let borrow = if matches!(self.input, Shape::Array(..) | Shape::Slice(_)) { "&" } else { "" };
@@ -174,6 +176,16 @@ impl Request {
                 request = request.with(option);
             }
         }
+        if matches!(residue, Shape::Signed(_)) && random.one_in(2) {
+            request = request.with("centered");
+            // Rounding may take the quotient one higher.
+            request.quotient = request
+                .quotient
+                .map(|own| if let Shape::Array(limb, count) = own { Shape::Array(limb, count + 1) } else { own });
+        }
+        if random.one_in(8) {
+            request = request.with("rust = \"1.85\"");
+        }
         request
     }
 }
@@ -206,7 +218,10 @@ impl TypeRequest {
             ("serde, zeroize", 8),
         ];
         let options = chances.into_iter().filter(|&(_, one_in)| random.one_in(one_in)).map(|(option, _)| option.into());
-        Self { is_field, modulus, options: options.collect() }
+        let mut this = Self { is_field, options: options.collect(), modulus };
+        this.options.extend((this.modulus.bit(0) && random.one_in(4)).then(|| "montgomery".into()));
+        this.options.extend((!this.has("simd") && random.one_in(4)).then(|| "rust = \"1.85\"".into()));
+        this
     }
 
     pub fn has(&self, option: &str) -> bool {

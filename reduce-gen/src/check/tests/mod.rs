@@ -123,7 +123,10 @@ fn is_wrong(results: &[BigInt], xs: &[BigInt], contract: &Contract, spread: &Big
     let mut missing = contract.expected.terms.iter().map(term).sum::<BigInt>() + &contract.expected.constant;
     for (packed, (output, weight)) in results.iter().zip(&contract.outputs) {
         let value = contract.lane.map_or_else(|| packed.clone(), |lane| lane.truncate(packed));
-        if value > output.range.max || *packed != &value * spread {
+        let is_spread = *packed == &value * spread;
+        let is_negative = output.range.is_signed() && value > output.range.max;
+        let value = if is_negative { value - output.layout.bits().power() } else { value };
+        if value < output.range.min || value > output.range.max || !is_spread {
             return true;
         }
         missing -= value * weight;
@@ -143,6 +146,9 @@ fn subjects() -> Vec<Request> {
         word(10, Shape::Unsigned(16)),
         word(13, Shape::Signed(8)),
         word(3329, Shape::InPlace(16)),
+        word(3329, Shape::SignedInPlace(16)).with("centered"),
+        Request { quotient: Some(Shape::Signed(8)), ..Request::new(10.into(), Shape::Signed(8), Shape::Signed(8)) }
+            .with("centered"),
         word(3, Shape::Lanes(16, 2)),
         word(201, Shape::Lanes(16, 2)),
         bytes(239, 32),

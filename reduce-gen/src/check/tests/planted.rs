@@ -2,7 +2,7 @@
 
 use super::{reducer, type_spec};
 use crate::check::{Proof, field, function};
-use crate::ir::{Constants, Kernel, Op, Operation, Packed, Program, TypeCode, Value};
+use crate::ir::{Arithmetic, Constants, Kernel, Op, Operation, Packed, Program, TypeCode, Value, Vectorized};
 use crate::pipeline::{function_code, type_code};
 use crate::spec::Spec;
 use crate::spec::field::TypeMacro;
@@ -75,6 +75,22 @@ fn a_minimum_that_is_no_correction() {
 }
 
 #[test]
+fn a_program_on_a_unit_that_cannot_run_it() {
+    let add =
+        |operations: &[(Operation, Program)]| operations.iter().position(|(own, _)| *own == Operation::Add).unwrap();
+    assert_type_is_refused(TypeMacro::Field, "2013265921, simd", "only vectors", |code| {
+        let Arithmetic { operations, vectors, .. } = &mut code.variants[0].code;
+        let index = add(operations);
+        operations[index].1 = vectors[0].code.clone();
+    });
+    assert_type_is_refused(TypeMacro::Ring, "3^28, simd, limb = 16", "no vector type", |code| {
+        let Arithmetic { operations, vectors, .. } = &mut code.variants[0].code;
+        let code = operations[add(operations)].1.clone();
+        vectors.push(Vectorized { operation: Operation::Add, needs_ifma: false, least_lanes: 0, code });
+    });
+}
+
+#[test]
 fn a_packed_step_that_is_wrong_or_does_not_keep_the_bound() {
     type Plant = fn(&mut Packed<Program>);
     let faults: [(&str, Plant); 5] = [
@@ -116,25 +132,35 @@ fn an_operation_that_is_missing_or_is_another_in_disguise() {
 fn a_wrong_value_of_each_constant() {
     const P: u32 = 15 << 27 | 1;
     type Number = fn(&mut Constants) -> &mut BigInt;
-    let numbers: [(&str, Number); 9] = [
+    let numbers: [(&str, Number); 11] = [
         ("MAX", |c| &mut c.max),
         ("ODD", |c| &mut c.odd),
         ("CHUNK_PLACE_VALUE", |c| &mut c.chunk_place_value),
         ("HALF_OF_Q", |c| &mut c.field.as_mut().unwrap().half_of_q),
         ("ROOT_OF_UNITY", |c| &mut c.field.as_mut().unwrap().root_of_unity),
         ("GENERATOR", |c| &mut c.field.as_mut().unwrap().ff.as_mut().unwrap().generator),
-        ("TWO_INV", |c| &mut c.field.as_mut().unwrap().ff.as_mut().unwrap().two_inverse),
+        ("TWO_INV", |c| c.half.as_mut().unwrap()),
+        ("MONTGOMERY", |c| &mut c.montgomery.as_mut().unwrap()[0]),
+        ("MONTGOMERY", |c| &mut c.montgomery.as_mut().unwrap()[1]),
         ("ROOT_OF_UNITY_INV", |c| &mut c.field.as_mut().unwrap().ff.as_mut().unwrap().root_of_unity_inverse),
         ("DELTA", |c| &mut c.field.as_mut().unwrap().ff.as_mut().unwrap().delta),
     ];
     let assert_field_is_refused = |name, plant: &dyn Fn(&mut Constants)| {
-        assert_type_is_refused(TypeMacro::Field, &format!("{P}, ff, generator = 31, limb = 32"), name, |code| {
-            plant(&mut code.constants);
-        });
+        assert_type_is_refused(
+            TypeMacro::Field,
+            &format!("{P}, ff, generator = 31, limb = 32, full, montgomery"),
+            name,
+            |code| {
+                plant(&mut code.constants);
+            },
+        );
     };
     let changes: [fn(&BigInt) -> BigInt; 4] = [|x| x + 1, |x| x + P, |x| x - P, |x| x * x % P];
     for (name, number) in numbers {
         changes.iter().for_each(|change| assert_field_is_refused(name, &|c| *number(c) = change(number(c))));
+    }
+    for zeta in [None, Some(1.into()), Some(2.into())] {
+        assert_field_is_refused("ZETA", &|c| c.field.as_mut().unwrap().ff.as_mut().unwrap().zeta = zeta.clone());
     }
     assert_field_is_refused("BITS", &|c| c.bits += Bits::ONE);
     assert_field_is_refused("BYTES", &|c| c.bytes += 1);

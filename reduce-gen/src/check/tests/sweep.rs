@@ -28,6 +28,7 @@ fn add_asm(options: &mut Vec<String>, seed: u64) {
 }
 
 fn assert_type_is_proved_and_right(kind: TypeMacro, arguments: &str, target: Target) {
+    println!("{arguments}");
     let spec = type_spec(kind, arguments);
     each_operation(&spec, target, &mut |program, _, contract| {
         assert_eq!(counterexample(program, contract, &inputs(contract, 1)), None, "{arguments}");
@@ -52,7 +53,7 @@ fn random_types_are_planned_proved_and_right() {
 fn types_of_one_word_are_planned_proved_and_right() {
     for seed in seeds().step_by(4) {
         let p = Random::new(seed).modulus((seed / 4 * 13 % 33 + 2) as u32).max(2.into());
-        let options = ["full", "simd", "full, vartime", "simd, full"][(seed / 4 % 4) as usize];
+        let options = ["full", "simd", "full, vartime", "simd, full", "asm, limb = 64"][(seed / 4 % 5) as usize];
         assert_type_is_proved_and_right(TypeMacro::Ring, &format!("{p}, {options}"), Target::FIRST);
     }
 }
@@ -69,6 +70,15 @@ fn a_digit_of_one_bit_can_be_multiplied_in_vectors() {
     }
 }
 
+/// On the way to packed digits, the first has a column of zeros, and the second one bit times a digit of ones.
+#[test]
+fn products_by_ifma_may_be_empty_or_full() {
+    let long = "2^258 + 0x135d8bc573e38ee6c72a5ce6da883a8bd, montgomery";
+    for arguments in ["0x20a1907509d22d360fabd6b6fb, multiplier = \"narrow\"", long] {
+        assert_type_is_proved_and_right(TypeMacro::Ring, &format!("{arguments}, simd"), Target::FIRST);
+    }
+}
+
 #[test]
 fn random_functions_are_planned_proved_and_right() {
     // Short moduli have the most kinds of input, and are quick.
@@ -77,8 +87,10 @@ fn random_functions_are_planned_proved_and_right() {
         let word = random.pick(&[8, 16, 32, 64]);
         let bits = random.within(1..=word);
         let in_place = Request::new(random.modulus(bits), Shape::InPlace(word), Shape::Unsigned(word));
+        let signed = Request::new(random.modulus(bits.min(word - 1)), Shape::SignedInPlace(word), Shape::Signed(word));
+        let signed = if random.one_in(3) { signed } else { signed.with("centered") };
         let long = Request::of_length(&mut random, if seed % 50 == 49 { 2100 } else { length(seed) });
-        [long, Request::random(&mut random, 130), in_place].map(|request| (seed, request))
+        [long, Request::random(&mut random, 130), in_place, signed].map(|request| (seed, request))
     });
     for (seed, mut request) in requests {
         add_asm(&mut request.options, seed);
@@ -89,7 +101,11 @@ fn random_functions_are_planned_proved_and_right() {
             }
             code => code.unwrap_or_else(|error| panic!("{item}: {error}")),
         };
-        let target = if matches!(request.input, Shape::InPlace(_)) { Target::FIRST } else { in_turn(seed) };
+        let target = if matches!(request.input, Shape::InPlace(_) | Shape::SignedInPlace(_)) {
+            Target::FIRST
+        } else {
+            in_turn(seed)
+        };
         each_program(&spec, target, &mut |program, _, contract| {
             assert_eq!(counterexample(program, contract, &inputs(contract, 1)), None, "{item}");
         });

@@ -1,9 +1,9 @@
 //! The constants that the templates are written in.
 
 use crate::check::field::ProvedType;
-use crate::emit::syntax::{array_constant, count, hex, ident, index};
+use crate::emit::syntax::{array_constant, count, hex, ident, index, value_type};
 use crate::ir::{Constants, FieldConstants, GeneratorConstants};
-use crate::units::Bits;
+use crate::units::{Bits, Layout, Width};
 use num_bigint::BigInt;
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -22,6 +22,8 @@ pub fn all(proved: &ProvedType) -> TokenStream {
         divsteps,
         chunk,
         chunk_place_value,
+        half,
+        montgomery: _,
         field,
     } = constants;
     let number = |name: &str, meaning: &str, value: &BigInt| {
@@ -33,6 +35,17 @@ pub fn all(proved: &ProvedType) -> TokenStream {
         number("ODD", "The odd part of `p`.", odd),
         number("CHUNK_PLACE_VALUE", "`2^(8·CHUNK)` modulo `p`.", chunk_place_value),
     ];
+    numbers.extend(half.iter().map(|half| number("TWO_INV", "The inverse of 2.", half)));
+    let p = &spec.modulus.value;
+    if spec.full || spec.has_ff() {
+        let text = format!("{p:#x}");
+        numbers.push(quote!(pub(super) const MODULUS_HEX: &str = #text;));
+    }
+    if spec.full {
+        let layout = Layout::Limbs(Width::W64, Width::W64.count(Bits::of(p)));
+        let (ty, value) = (value_type(layout), array_constant(p, layout));
+        numbers.push(quote!(pub(super) const MODULUS: #ty = #value;));
+    }
     if let Some(FieldConstants { two_adicity, half_of_q, root_of_unity, ff }) = field {
         let two_adicity = count(*two_adicity);
         numbers.extend([
@@ -43,11 +56,9 @@ pub fn all(proved: &ProvedType) -> TokenStream {
             number("HALF_OF_Q", "`(q - 1) >> 1`.", half_of_q),
             number("ROOT_OF_UNITY", "An element of order `2^TWO_ADICITY`.", root_of_unity),
         ]);
-        if let Some(GeneratorConstants { generator, two_inverse, root_of_unity_inverse, delta }) = ff {
-            let modulus = format!("{:#x}", spec.modulus.value);
+        if let Some(GeneratorConstants { generator, root_of_unity_inverse, delta, zeta }) = ff {
+            numbers.extend(zeta.iter().map(|zeta| number("ZETA", "An element of order 3.", zeta)));
             numbers.extend([
-                quote!(pub(super) const MODULUS_HEX: &str = #modulus;),
-                number("TWO_INV", "The inverse of 2.", two_inverse),
                 number("GENERATOR", "The user's generator of the multiplicative group.", generator),
                 number("ROOT_OF_UNITY_INV", "The inverse of `ROOT_OF_UNITY`.", root_of_unity_inverse),
                 number("DELTA", "The generator to the power `2^TWO_ADICITY`.", delta),
@@ -57,11 +68,11 @@ pub fn all(proved: &ProvedType) -> TokenStream {
     let [bytes, words, chunk] = [*bytes, words.count(), *chunk].map(index);
     let [bits, twos, odd_bits, steps] = [*bits, *twos, *odd_bits, Bits(*divsteps)].map(count);
     let (is_field, vartime, odd_inverse) = (field.is_some(), spec.options.vartime, hex((*odd_inverse).into()));
-    let compares_in_secret = !vartime || spec.ff;
+    let compares_in_secret = !vartime || spec.has_ff();
     quote! {
         pub(super) const BITS: u32 = #bits;
         pub(super) const BYTES: usize = #bytes;
-        const WORDS: usize = #words;
+        pub(super) const WORDS: usize = #words;
         const CHUNK: usize = #chunk;
         const IS_FIELD: bool = #is_field;
         const VARTIME: bool = #vartime;

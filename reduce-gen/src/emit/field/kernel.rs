@@ -6,39 +6,46 @@ use super::{formulas, lanes, prepared};
 use crate::check::Checked;
 use crate::emit::conditions::{cfg, cfg_among};
 use crate::emit::helpers::{Helper, Helpers};
-use crate::emit::syntax::{Expr, count, doc, ident, index, literal};
+use crate::emit::syntax::{Expr, array_constant, count, doc, ident, index, literal, word_type};
 use crate::emit::{assembly, docs};
-use crate::ir::{Arithmetic, Operation, Representation, Variant};
+use crate::ir::Operation::{Add, Export, ExportOdd, Import, Mul, Sub};
+use crate::ir::{Arithmetic, Constants, Number, Operation, Representation, Variant};
 use crate::spec::Settings;
 use crate::spec::field::TypeSpec;
 use crate::target::Target;
 use crate::units::{Bits, Width};
 use proc_macro2::TokenStream;
-use quote::quote;
+use quote::{ToTokens, quote};
 
 type TypeVariant = Variant<Arithmetic<Checked>>;
 
 /// `fused` are the positions of the formulas that any class of target fuses.
-pub fn module(spec: &TypeSpec, variant: &TypeVariant, fused: &[usize]) -> TokenStream {
+pub fn module(spec: &TypeSpec, constants: &Constants, variant: &TypeVariant, fused: &[usize]) -> TokenStream {
     let (arithmetic, settings) = (&variant.code, spec.settings());
     let representation @ Representation { element, product, terms, .. } = &arithmetic.representation;
     let mut helpers = Helpers::new(&settings, variant);
-    // Constants are imported at compile time, so that operation has `const` helpers of its own.
+    // What can run at compile time has `const` helpers of its own.
     let mut const_helpers = Helpers::new(&Settings { is_const: true, ..settings }, variant);
-    let mut import = functions(&[Operation::Import], arithmetic, &mut const_helpers);
+    let (montgomery, converts) = montgomery(constants, representation).unzip();
+    let in_const = match (spec.full, converts) {
+        (true, _) => &[Import, Mul, Export, Add, Sub, ExportOdd][..],
+        (_, Some(true)) => &[Import, Mul, Export],
+        _ => &[Import],
+    };
+    let mut import = functions(in_const, arithmetic, &mut const_helpers);
+    import.extend(digits(variant, &mut const_helpers));
     import.extend(spec.full.then(|| prepared::preparation(arithmetic, &mut const_helpers)));
 
     // Generic callers of `subtle`'s traits cannot see `vartime`, so what those need is printed again without it.
-    let has_secret_module = spec.options.vartime && spec.ff;
+    let has_secret_module = spec.options.vartime && spec.has_ff();
     let all = arithmetic.operations.iter().map(|(operation, _)| *operation);
     let all = all.chain(arithmetic.aliases.iter().map(|(alias, _)| *alias));
-    let is_here =
-        |operation: &_| *operation != Operation::Import && !(has_secret_module && *operation == Operation::Normalize);
+    let is_here = |operation: &_| *operation != Import && !(has_secret_module && *operation == Operation::Normalize);
     let mut items = functions(&Vec::from_iter(all.filter(is_here)), arithmetic, &mut helpers);
     if has_secret_module {
         let mut helpers = Helpers::new(&settings, variant);
         helpers.vartime = false;
-        let functions = functions(&[Operation::Sub, Operation::Normalize], arithmetic, &mut helpers);
+        let functions = functions(&[Sub, Operation::Normalize], arithmetic, &mut helpers);
         let (barriers, helpers) = (barriers(representation, &mut helpers), helpers.definitions());
         items
             .extend(quote!(pub(crate) mod secret { use super::{Element, Limb, WORDS}; #functions #barriers #helpers }));
@@ -62,20 +69,21 @@ pub fn module(spec: &TypeSpec, variant: &TypeVariant, fused: &[usize]) -> TokenS
     let bounds =
         doc([format!("The largest is `[{}]`. Every operation accepts that, and gives no more.", largest.join(", "))]);
     let (sum_type, empty_sum, terms) = (shape_type(product), shapes::zero(product), index(*terms as usize));
-    let digits = digits(variant, &mut helpers);
     let (doc, cfg) = (docs::kernel(&settings, representation), cfg(&variant.targets));
     let steps = arithmetic.formulas.iter().flat_map(|fused| &fused.steps).map(|step| &step.code);
     let steps = steps.chain(arithmetic.prepared.iter().map(|prepared| &prepared.product));
-    let detection = assembly::detection(arithmetic.operations.iter().map(|(_, program)| program).chain(steps));
+    let detection =
+        assembly::detection(arithmetic.operations.iter().map(|(_, program)| program).chain(steps), &helpers);
     let lanes = spec.simd.then(|| lanes::module(spec, arithmetic, &helpers));
-    let visibility = (spec.full || spec.simd || !spec.formulas.is_empty()).then(|| quote!(pub(super)));
+    let visibility =
+        (spec.full || spec.simd || spec.montgomery || !spec.formulas.is_empty()).then(|| quote!(pub(super)));
     let (helpers, const_helpers) = (helpers.definitions(), const_helpers.definitions());
     quote! {
         #doc
         #cfg
         #visibility mod kernel {
             use super::WORDS;
-            pub(crate) use self::constant::import;
+            pub(crate) use self::constant::{Digit, Double, import, product};
 
             pub(crate) type Limb = #limb;
             pub(crate) const LIMBS: usize = #limbs;
@@ -85,12 +93,12 @@ pub fn module(spec: &TypeSpec, variant: &TypeVariant, fused: &[usize]) -> TokenS
             pub(crate) type Sum = #sum_type;
             pub(crate) const TERMS: usize = #terms;
             pub(crate) const EMPTY_SUM: Sum = #empty_sum;
-            #digits
+            #montgomery
             #items
             #helpers
             #detection
             #lanes
-            mod constant {
+            pub(super) mod constant {
                 use super::{Element, WORDS};
                 #import
                 #const_helpers
@@ -114,6 +122,28 @@ fn functions(wanted: &[Operation], arithmetic: &Arithmetic<Checked>, helpers: &m
     wanted.iter().flat_map(print).collect()
 }
 
+/// The conversions of `montgomery`, if it is asked for, and whether they take a product.
+fn montgomery(constants: &Constants, representation: &Representation) -> Option<(TokenStream, bool)> {
+    let [factor, inverse] = constants.montgomery.as_ref()?.each_ref().map(|own| array_constant(own, constants.words));
+    let is_stored_so = representation.scale == constants.words.bits()
+        && matches!(&representation.element.numbers[..], [Number { range, layout }]
+            if range.max == constants.max && layout.width() == Width::W64 && layout.bits() == constants.words.bits());
+    let (to, from) = match is_stored_so {
+        true => (quote!(*a), quote!(*words)),
+        false => (
+            quote!(constant::export(&constant::mul(a, &const { import(&#factor) }))),
+            quote!(constant::mul(&import(words), &const { import(&#inverse) })),
+        ),
+    };
+    let functions = quote! {
+        #[inline(always)]
+        pub(crate) const fn to_montgomery(a: &Element) -> [u64; WORDS] { #to }
+        #[inline(always)]
+        pub(crate) const fn from_montgomery(words: &[u64; WORDS]) -> Element { #from }
+    };
+    Some((functions, !is_stored_so))
+}
+
 /// What the templates select and compare with.
 fn barriers(representation: &Representation, helpers: &mut Helpers) -> TokenStream {
     let mask = helpers.call(Helper::Mask(representation.element.numbers[0].layout.width()));
@@ -124,7 +154,7 @@ fn barriers(representation: &Representation, helpers: &mut Helpers) -> TokenStre
             #mask(bit)
         }
         #[inline(always)]
-        pub(crate) fn hide<T>(value: T) -> T {
+        pub(crate) fn hide<T: ::core::marker::Copy>(value: T) -> T {
             #hidden
         }
     }
@@ -141,11 +171,15 @@ fn digits(variant: &TypeVariant, helpers: &mut Helpers) -> TokenStream {
             quote!((a as Double).wrapping_mul(b as Double))
         } else {
             // Offset by half their range, both are unsigned, which needs no mask. Without the barrier, subtracting a shift becomes a product.
-            let mul_wide = helpers.call_on(Helper::MulWide(width), &targets);
+            let (mul_wide, word) = (helpers.call_on(Helper::MulWide(width), &targets), word_type(width));
+            let barrier = match helpers.has_black_box() {
+                true => quote!(::core::hint::black_box),
+                false => helpers.call_on(Helper::Barrier, &targets).into_token_stream(),
+            };
             quote! {
-                let (x, y) = ((a ^ Digit::MIN).cast_unsigned(), (b ^ Digit::MIN).cast_unsigned());
+                let (x, y) = ((a ^ Digit::MIN) as #word, (b ^ Digit::MIN) as #word);
                 let (low, high) = #mul_wide(x, y);
-                let offset = ::core::hint::black_box((a as Double).wrapping_add(y as Double) << #top);
+                let offset = #barrier((a as Double).wrapping_add(y as Double) << #top);
                 ((high as Double) << #bits | low as Double).wrapping_sub(offset)
             }
         };
@@ -158,7 +192,7 @@ fn digits(variant: &TypeVariant, helpers: &mut Helpers) -> TokenStream {
             pub(crate) type Double = #double;
             #cfg
             #[inline(always)]
-            pub(crate) fn product(a: Digit, b: Digit) -> Double { #product }
+            pub(crate) const fn product(a: Digit, b: Digit) -> Double { #product }
         }
     };
     [(Width::W64, wide), (Width::W32, narrow)]

@@ -83,8 +83,8 @@ fn packed(arithmetic: &Arithmetic<Checked>, helpers: &mut Helpers) -> TokenStrea
         let (element, digit_array) = (quote!(Element<S>), quote!([U64s<S>; #digits]));
         quote! {
             #(#steps)*
-            impl<T: super::super::Stored, const WHICH: u8> OnDigits<#limbs, #digits> for super::super::Binary<T, WHICH> {
-                type Converter = super::super::Binary<T, { super::super::ADD }>;
+            impl<T: super::super::Stored, const WHICH: u8> OnDigits<#limbs, #digits> for super::super::Lanewise<T, WHICH> {
+                type Converter = super::super::Lanewise<T, { super::super::ADD }>;
                 #[inline(always)]
                 fn enter<S: Simd>(simd: S, limbs: &#element) -> #digit_array { digits_enter(simd, limbs) }
                 #[inline(always)]

@@ -6,6 +6,7 @@
 
 mod attributes;
 mod constants;
+mod conversions;
 mod formulas;
 mod kernel;
 mod lanes;
@@ -15,34 +16,25 @@ mod operations;
 mod operators;
 mod prepared;
 pub mod shapes;
+mod templates;
 
 pub use formulas::step_signature;
 pub use operations::signature;
 pub use prepared::inputs as prepared_inputs;
 
-use super::assembly;
-use super::conditions::cfg;
+use super::conditions::{cfg, served};
+use super::runtime::with_runtime;
 use super::syntax::ident;
 use crate::check::field::ProvedType;
-use crate::spec::field::{Item, TypeSpec};
-use crate::target::Multiplier;
-use crate::units::{Bits, Width};
+use crate::spec::field::Item;
 use attributes::{allowed, inherited};
 use proc_macro2::{Delimiter, Group, Ident, TokenStream, TokenTree};
 use quote::{format_ident, quote};
 use syn::Visibility;
+use templates::Templates;
 
 /// The names that the methods bind. A function of the same name keeps a user's constant from turning one into a pattern.
 const BINDINGS: [&str; 10] = ["a", "b", "f", "bytes", "choice", "exponent", "other", "text", "value", "values"];
-
-/// From this length, the runtime's powers beat those on a type's own products.
-const LONG: Bits = Bits(1024);
-
-macro_rules! template {
-    ($name:literal) => {
-        include_str!(concat!("templates/", $name, ".rs")).parse::<TokenStream>().expect("a template is Rust")
-    };
-}
 
 /// The type with the item that is to be `beside` it, in their module if there is one.
 pub fn item(item: &Item, proved: &ProvedType, beside: TokenStream) -> TokenStream {
@@ -55,40 +47,23 @@ pub fn item(item: &Item, proved: &ProvedType, beside: TokenStream) -> TokenStrea
         let (cfg, ty) = (cfg(&variant.targets), shapes::shape_type(&variant.code.representation.element));
         quote!(#cfg limbs: #ty)
     });
-    let kernels = variants.iter().map(|variant| kernel::module(spec, variant, &fused));
+    let kernels = variants.iter().map(|variant| kernel::module(spec, &proved.code().constants, variant, &fused));
     let constants = constants::all(proved);
 
     let [packed, multiplier] = ["Packed", "Multiplier"].map(|suffix| format_ident!("{}{suffix}", name));
-    let filled = |template| filled(template, [name, &packed, &multiplier], matches!(visibility, Visibility::Public(_)));
-    let secret = if spec.options.vartime && spec.ff { quote!(kernel::secret) } else { quote!(kernel as secret) };
-    let mut inner = vec![template!("element"), template!("encoding"), powers(spec), inversion(spec)];
-    let mut outer = vec![template!("methods"), operators::of_element()];
-    inner.extend((spec.non_square.is_some() || spec.bits() > Width::W64.bits()).then(|| template!("squared")));
-    if spec.non_square.is_some() {
-        inner.push(template!("sqrt"));
-        outer.push(template!("field_methods"));
-    }
-    if spec.ff {
-        let is_short = proved.code().constants.bytes <= 32;
-        inner.push(filled(if is_short { template!("short_repr") } else { template!("long_repr") }));
-        outer.push(template!("ff"));
-    }
-    outer.extend(spec.full.then(|| template!("multiplier")));
-    outer.extend(spec.serde.then(|| template!("serde")));
-    outer.extend(spec.zeroize.then(|| quote!(impl ::zeroize::DefaultIsZeroes for __Type {})));
-    if spec.simd {
-        inner.push(template!("simd"));
-        let has_passes = spec.formulas.iter().any(|formula| formula.has_slices);
-        inner.extend(has_passes.then(|| {
-            quote!(
-                pub(super) use ::reduce_runtime::simd::{Pass, gather, pass, scatter};
-            )
-        }));
-        outer.extend([template!("simd_methods"), operators::of_packed()]);
-    }
-    let outer = outer.into_iter().map(filled).chain(module.as_ref().map(module::Printer::methods));
+    let random = spec.traits.ff.as_ref().map(|ff| templates::random(ff.value.version)).unwrap_or_default();
+    let blanks =
+        Blanks { names: [name, &packed, &multiplier], random, is_public: matches!(visibility, Visibility::Public(_)) };
+    let secret = if spec.options.vartime && spec.has_ff() { quote!(kernel::secret) } else { quote!(kernel as secret) };
+    let Templates { inner, public, outer } = Templates::of(spec, &proved.code().constants);
+    let inner = [inner, filled(public, &blanks)];
+    let (outer, formulas) = (filled(outer, &blanks), module.as_ref().map(module::Printer::methods));
+    let (served, refusal) = served(&spec.settings(), name);
     let bindings = BINDINGS.map(ident);
     let (inherited, allowed) = (inherited(attributes), allowed());
+    // Old compilers do not count a use in an unnamed constant.
+    let unused = spec.options.old_rust.is_some().then(|| quote!(#[allow(dead_code)]));
+    let inherited = quote!(#inherited #unused);
     let packed = spec.simd.then(|| {
         let rows = variants.iter().map(|variant| {
             let (cfg, ty) = (cfg(&variant.targets), lanes::storage(&variant.code));
@@ -112,13 +87,14 @@ pub fn item(item: &Item, proved: &ProvedType, beside: TokenStream) -> TokenStrea
         let doc = format!(" A [`{name}`] that has been prepared as a factor, which makes each product by it faster.");
         quote!(#inherited #[doc = #doc] #visibility struct #multiplier { #(#rows),* })
     });
-    let own = quote! {
-        #(#attributes)*
-        #visibility struct #name { #(#fields),* }
+    let refusal = refusal.map(|refusal| quote!(#inherited const _: () = { #refusal };));
+    let rest = quote! {
         #packed
         #multiplier
 
+        #refusal
         #inherited
+        #served
         #allowed
         const _: () = {
             mod arithmetic {
@@ -130,69 +106,51 @@ pub fn item(item: &Item, proved: &ProvedType, beside: TokenStream) -> TokenStrea
             }
             #(fn #bindings() {})*
             const _: () = _ = (#(#bindings),*);
-            #(#outer)*
+            #outer
+            #formulas
         };
-        #beside
     };
+    let rest = with_runtime(rest, &spec.options);
+    let own = quote!(#(#attributes)* #visibility struct #name { #(#fields),* } #rest #beside);
     module.map_or(own.clone(), |module| module.module(own))
 }
 
-/// Whether the user has left the choice of multiplier to us, or has allowed the whole of it.
-fn may_use_any_product(spec: &TypeSpec) -> bool {
-    spec.options.multiplier.is_none_or(|multiplier| multiplier == Multiplier::Wide)
+/// What templates leave open.
+struct Blanks<'a> {
+    /// For `__Type`, `__Packed` and `__Multiplier`.
+    names: [&'a Ident; 3],
+    /// For `__Random! {}`.
+    random: TokenStream,
+    /// Unless the type is public, nothing of it is.
+    is_public: bool,
 }
 
-fn inversion(spec: &TypeSpec) -> TokenStream {
-    let (portable, condition) = (template!("packed_steps"), assembly::condition());
-    let steps = if spec.options.asm {
-        let in_assembly = template!("packed_steps_x86");
-        quote!(#[cfg(#condition)] #in_assembly #[cfg(not(#condition))] #portable)
-    } else {
-        portable
-    };
-    let (own, chosen) = match spec.options.vartime {
-        _ if spec.bits() <= Width::W64.bits() && may_use_any_product(spec) => {
-            (template!("word_gcd"), quote!(invert_word))
-        }
-        true => (template!("gcd"), quote!(invert_by_gcd)),
-        false => (TokenStream::new(), quote!(invert_by_divsteps)),
-    };
-    let chosen = quote!(use self::#chosen as invert_modulo_odd;);
-    [template!("digits"), steps, template!("divsteps"), own, chosen, template!("invert")].into_iter().collect()
-}
-
-fn powers(spec: &TypeSpec) -> TokenStream {
-    let (own, chosen) = match spec.bits() {
-        bits if bits <= Width::W64.bits() => return template!("word_pow"),
-        bits if bits >= LONG && spec.simd && spec.modulus.value.bit(0) && may_use_any_product(spec) => {
-            (template!("long_pow"), quote!(pow_in_runtime))
-        }
-        _ => (TokenStream::new(), quote!(pow_by_windows)),
-    };
-    [template!("pow"), own, quote!(pub(super) use self::#chosen as pow;)].into_iter().collect()
-}
-
-/// A template, with the `names` for every `__Type`, `__Packed` and `__Multiplier`. Unless the type `is_public`, nothing in it is.
-fn filled(template: TokenStream, names: [&Ident; 3], is_public: bool) -> TokenStream {
-    let (mut tokens, mut after_pub) = (Vec::new(), false);
-    for token in template {
+fn filled(template: TokenStream, blanks: &Blanks) -> TokenStream {
+    let (mut tokens, mut after_pub, mut template) = (Vec::new(), false, template.into_iter());
+    while let Some(token) = template.next() {
         let is_bracket = matches!(&token, TokenTree::Group(group) if group.delimiter() == Delimiter::Parenthesis);
         if std::mem::take(&mut after_pub) && !is_bracket {
             tokens.extend(quote!((crate)));
         }
-        tokens.push(match token {
+        match token {
             TokenTree::Ident(word) => match &word.to_string()[..] {
-                "__Type" => names[0].clone().into(),
-                "__Packed" => names[1].clone().into(),
-                "__Multiplier" => names[2].clone().into(),
+                "__Type" => tokens.push(blanks.names[0].clone().into()),
+                "__Packed" => tokens.push(blanks.names[1].clone().into()),
+                "__Multiplier" => tokens.push(blanks.names[2].clone().into()),
+                "__Random" => {
+                    template.nth(1);
+                    tokens.extend(filled(blanks.random.clone(), blanks));
+                }
                 text => {
-                    after_pub = text == "pub" && !is_public;
-                    word.into()
+                    after_pub = text == "pub" && !blanks.is_public;
+                    tokens.push(word.into());
                 }
             },
-            TokenTree::Group(group) => Group::new(group.delimiter(), filled(group.stream(), names, is_public)).into(),
-            other => other,
-        });
+            TokenTree::Group(group) => {
+                tokens.push(Group::new(group.delimiter(), filled(group.stream(), blanks)).into())
+            }
+            other => tokens.push(other),
+        }
     }
     tokens.into_iter().collect()
 }

@@ -95,7 +95,8 @@ pub fn function(
         unpacking.extend(operand.unpacking());
     }
     let inputs = signature(operation, representation).1;
-    let Stages { calls, functions, names } = Stages::new(program, &format!("{name}_"), inputs, None, helpers);
+    let stages = if helpers.is_const { Stages::portable } else { Stages::new };
+    let Stages { calls, functions, names } = stages(program, &format!("{name}_"), inputs, None, helpers);
     let result = operand(name, result_kind, representation, is_vector);
     let (ty, outputs) = (&result.ty, helpers.ending(program, result.packing(&program.plan, &names)));
     let is_hot =

@@ -4,20 +4,23 @@ use crate::emit::syntax::ident;
 use proc_macro2::TokenStream;
 use quote::quote;
 
-/// `+`, `-` and `*` for `ty`. `assign` gives the statement that updates `self` by `other`, from the operator's name.
-fn binary(ty: &TokenStream, assign: impl Fn(&str) -> TokenStream) -> TokenStream {
+const RING: &[&str] = &["Add", "Sub", "Mul"];
+
+/// The operators with these `names` for `ty`. `assign` gives the statement that updates `self` by `other`, from the operator's name.
+fn binary(ty: &TokenStream, names: &[&str], assign: impl Fn(&str) -> TokenStream) -> TokenStream {
     let mut tokens = TokenStream::new();
     for right in [quote!(#ty), quote!(&#ty)] {
-        for name in ["Add", "Sub", "Mul"] {
+        for &name in names {
             let (operator, method) = (ident(name), ident(&name.to_lowercase()));
             let (assigning, assign_method) = (ident(&format!("{name}Assign")), ident(&format!("{method}_assign")));
-            let statement = assign(name);
+            let (statement, blame) = (assign(name), (name == "Div").then(|| quote!(#[track_caller])));
             for (left, copy) in [(quote!(#ty), quote!(self)), (quote!(&#ty), quote!(*self))] {
                 tokens.extend(quote! {
                     impl ops::#operator<#right> for #left {
                         type Output = #ty;
 
                         #[inline(always)]
+                        #blame
                         fn #method(self, other: #right) -> #ty {
                             let mut value = #copy;
                             ops::#assigning::#assign_method(&mut value, other);
@@ -29,6 +32,7 @@ fn binary(ty: &TokenStream, assign: impl Fn(&str) -> TokenStream) -> TokenStream
             tokens.extend(quote! {
                 impl ops::#assigning<#right> for #ty {
                     #[inline(always)]
+                    #blame
                     fn #assign_method(&mut self, other: #right) { #statement }
                 }
             });
@@ -39,7 +43,7 @@ fn binary(ty: &TokenStream, assign: impl Fn(&str) -> TokenStream) -> TokenStream
 
 /// The operators of an element, and `Sum` and `Product`.
 pub fn of_element() -> TokenStream {
-    let mut tokens = binary(&quote!(__Type), |name| {
+    let mut tokens = binary(&quote!(__Type), RING, |name| {
         let function = ident(&name.to_lowercase());
         quote!(self.limbs = arithmetic::#function(&self.limbs, &other.limbs);)
     });
@@ -58,8 +62,12 @@ pub fn of_element() -> TokenStream {
     tokens
 }
 
+pub fn division() -> TokenStream {
+    binary(&quote!(__Type), &["Div"], |_| quote!(self.limbs = arithmetic::divide(&self.limbs, &other.limbs);))
+}
+
 pub fn of_packed() -> TokenStream {
-    binary(&quote!(__Packed), |name| {
+    binary(&quote!(__Packed), RING, |name| {
         let which = ident(&name.to_uppercase());
         quote!(arithmetic::zip_packed::<__Type, { arithmetic::#which }>(&mut self.rows, &other.rows);)
     })

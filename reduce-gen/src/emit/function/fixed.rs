@@ -4,7 +4,7 @@ use super::entry::{Entry, assert_promise};
 use crate::check::Checked;
 use crate::emit::helpers::{Helper, Helpers};
 use crate::emit::stages::Stages;
-use crate::emit::syntax::{array_constant, borrow, literal, magnitude, number_type};
+use crate::emit::syntax::{array_constant, borrow, literal, magnitude, number_type, stored_as, value_type};
 use crate::ir::NumberId;
 use crate::spec::{NumberType, Spec};
 use crate::units::Range;
@@ -19,11 +19,11 @@ pub fn entry(spec: &Spec, program: &Checked, ty: NumberType, range: &Range, help
         let (at_most, max) = (helpers.call(Helper::AtMost(ty.layout.width())), array_constant(&range.max, ty.layout));
         assert_promise(quote!(#at_most(x, &#max)), range)
     });
-    let unsigned = ty.signed.then(|| quote!(let x = x.cast_unsigned();));
+    let unsigned = ty.signed.then(|| value_type(ty.layout)).map(|word| quote!(let x = x as #word;));
     let stages = Stages::new(program, "stage", vec!["x".into()], None, helpers);
     let in_type = |id: NumberId, ty: NumberType| {
         let name = stages.names.ident(id);
-        if ty.signed { quote!(#name.cast_signed()) } else { name.into_token_stream() }
+        stored_as(ty, name.into_token_stream())
     };
     let residue = in_type(program.plan.outputs[0], spec.residue);
     let result = match program.plan.quotient.zip(spec.quotient).map(|(id, ty)| in_type(id, ty)) {

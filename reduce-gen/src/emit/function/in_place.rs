@@ -3,13 +3,24 @@
 use super::entry::{Entry, assert_promise, reduction};
 use crate::check::Checked;
 use crate::emit::helpers::Helpers;
-use crate::emit::syntax::{literal, magnitude, word_type};
-use crate::units::{Range, Width};
+use crate::emit::syntax::{literal, magnitude, number_type, stored_as, value_type};
+use crate::spec::NumberType;
+use crate::units::Range;
 use quote::quote;
 
-pub fn entry(scalar: &Checked, vector: Option<&Checked>, width: Width, range: &Range, helpers: &mut Helpers) -> Entry {
-    let ty = word_type(width);
-    let promise = (range.max < width.bits().ones()).then(|| {
+pub fn entry(
+    scalar: &Checked,
+    vector: Option<&Checked>,
+    element: NumberType,
+    range: &Range,
+    helpers: &mut Helpers,
+) -> Entry {
+    let (ty, word) = (number_type(element), value_type(element.layout));
+    let one_of = |x| {
+        let unsigned = element.signed.then(|| quote!(as #word));
+        stored_as(element, quote!(reduce_one(#x #unsigned)))
+    };
+    let promise = (range.max < element.range().max).then(|| {
         let max = literal(magnitude(&range.max));
         let holds = quote!(::core::iter::Iterator::fold(x.iter(), true, |all, &element| all & (element <= #max)));
         assert_promise(holds, range)
@@ -17,11 +28,13 @@ pub fn entry(scalar: &Checked, vector: Option<&Checked>, width: Width, range: &R
     let parameter = quote!(&mut [#ty]);
     let one = reduction(["reduce_one", "stage", "Reduces one element."], scalar, None, helpers);
     let Some(vector) = vector else {
-        let body = quote!(#promise for element in x { *element = reduce_one(*element); });
+        let reduced = one_of(quote!(*element));
+        let body = quote!(#promise for element in x { *element = #reduced; });
         return Entry { parameter, body, rest: one };
     };
 
-    let mut vector_helpers = helpers.for_vectors(width);
+    let mut vector_helpers = helpers.for_vectors(element.layout.width());
+    let reduced = one_of(quote!(x));
     let many = reduction(["reduce_many", "stage", "Reduces every lane."], vector, None, &mut vector_helpers);
     let lanes = vector_helpers.dialect.ty(vector.plan.inputs[0].layout);
     let rest = quote! {
@@ -46,7 +59,7 @@ pub fn entry(scalar: &Checked, vector: Option<&Checked>, width: Width, range: &R
                 }
                 #[inline(always)]
                 fn scalar(self, &[x]: &[#ty; 1], _: &[#ty; 1]) -> [#ty; 1] {
-                    [super::reduce_one(x)]
+                    [super::#reduced]
                 }
                 #[inline(always)]
                 fn suits<S: Simd>(self) -> bool {

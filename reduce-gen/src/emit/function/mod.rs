@@ -10,9 +10,10 @@ mod lanes;
 mod slice;
 
 use super::assembly;
-use super::conditions::cfg;
+use super::conditions::{cfg, served};
 use super::docs;
 use super::helpers::Helpers;
+use super::runtime::with_runtime;
 use super::syntax::number_type;
 use crate::check::Checked;
 use crate::check::function::ProvedFunction;
@@ -26,7 +27,8 @@ pub fn item(function: &Function, proved: &ProvedFunction) -> TokenStream {
     let (spec, variants) = (proved.spec(), proved.code());
     let Function { attributes, head, .. } = function;
     let inline = (!function.has_attribute("inline")).then(|| quote!(#[inline]));
-    let modules = variants.iter().map(|variant| module(spec, variant));
+    let modules = with_runtime(variants.iter().flat_map(|variant| module(spec, variant)).collect(), &spec.options);
+    let (served, refusal) = served(&spec.settings(), &spec.name);
     let name = &spec.argument.name;
     let is_word = match &spec.input {
         Input::Fixed { ty, .. } => ty.layout.is_word(),
@@ -39,13 +41,16 @@ pub fn item(function: &Function, proved: &ProvedFunction) -> TokenStream {
         _ => quote!(#name),
     };
     let end = matches!(spec.input, Input::InPlace { .. }).then(|| quote!(;));
+    let call = quote!(reduction::run(#argument) #end);
+    let call = served.map_or(call.clone(), |served| quote!(#served { #call }));
     quote! {
         #(#attributes)*
         #inline
         #[allow(clippy::must_use_candidate, clippy::trivially_copy_pass_by_ref, clippy::too_many_lines)]
         #head {
-            #(#modules)*
-            reduction::run(#argument) #end
+            #refusal
+            #modules
+            #call
         }
     }
 }
@@ -63,7 +68,7 @@ pub fn stub(function: &Function) -> TokenStream {
 fn module(spec: &Spec, variant: &Variant<Kernel<Checked>>) -> TokenStream {
     let mut helpers = Helpers::new(&spec.settings(), variant);
     let functions = functions(spec, &variant.code, &mut helpers);
-    let (helpers, detection) = (helpers.definitions(), assembly::detection(variant.code.parts()));
+    let (detection, helpers) = (assembly::detection(variant.code.parts(), &helpers), helpers.definitions());
     let doc = docs::module(&spec.settings(), variant.limb);
     let cfg = cfg(&variant.targets);
     quote! {
@@ -87,8 +92,8 @@ fn functions(spec: &Spec, kernel: &Kernel<Checked>, helpers: &mut Helpers) -> To
         (Kernel::Lanes { packing, plan }, Input::Lanes { word, range, .. }) => {
             lanes::entry(plan, *packing, *word, range, helpers)
         }
-        (Kernel::InPlace { scalar, vector }, Input::InPlace { word, range }) => {
-            in_place::entry(scalar, vector.as_ref(), *word, range, helpers)
+        (Kernel::InPlace { scalar, vector }, Input::InPlace { range, .. }) => {
+            in_place::entry(scalar, vector.as_ref(), spec.residue, range, helpers)
         }
         _ => unreachable!("the checker has matched the kernel with the input"),
     };

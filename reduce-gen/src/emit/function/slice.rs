@@ -3,7 +3,7 @@
 use super::entry::{Entry, reduction};
 use crate::check::Checked;
 use crate::emit::helpers::{Helper, Helpers};
-use crate::emit::syntax::{index, value_type, word_type};
+use crate::emit::syntax::{index, stored_as, value_type, word_type};
 use crate::spec::Spec;
 use crate::units::Width;
 use quote::quote;
@@ -15,15 +15,26 @@ pub fn entry(spec: &Spec, element: Width, block: usize, [step, finish]: [&Checke
     let (element_type, window_type, state_type) = (word_type(element), value_type(window), value_type(state));
     let (block, per_block, state_len) = (index(block), index(per_block), index(state.count()));
     let (regroup, keyword) = (helpers.call(Helper::Regroup(element, limb)), helpers.keyword());
-    let signed = spec.residue.signed.then(|| quote!(.cast_signed()));
-    let result = helpers.ending(finish, quote!(finish(&state) #signed));
+    let result = helpers.ending(finish, stored_as(spec.residue, quote!(finish(&state))));
+    let [split, last, copy] = match helpers.is_for_old_rust {
+        false => [
+            quote!(x.as_chunks::<#per_block>()),
+            quote!([lower @ .., block] = blocks),
+            quote!(limbs.split_at_mut(#block).1.copy_from_slice(state);),
+        ],
+        true => [
+            quote!(x.split_at(x.len() & !(#per_block - 1))),
+            quote!(::core::option::Option::Some((lower, block)) = blocks.split_last_chunk::<#per_block>()),
+            quote!(let mut i = 0; while i < #state_len { limbs[#block + i] = state[i]; i += 1; }),
+        ],
+    };
     let body = quote! {
-        let (mut blocks, top) = x.as_chunks::<#per_block>();
+        let (mut blocks, top) = #split;
         let mut state = [0; #state_len];
         if !top.is_empty() {
             state = step(&window(top, &state));
         }
-        while let [lower @ .., block] = blocks {
+        while let #last {
             state = step(&window(block, &state));
             blocks = lower;
         }
@@ -36,7 +47,7 @@ pub fn entry(spec: &Spec, element: Width, block: usize, [step, finish]: [&Checke
         #[inline(always)]
         #keyword window(block: &[#element_type], state: &#state_type) -> #window_type {
             let mut limbs: #window_type = #regroup(block);
-            limbs.split_at_mut(#block).1.copy_from_slice(state);
+            #copy
             limbs
         }
         #step

@@ -39,7 +39,8 @@ pub fn add_product(width: Width, multiply: Helper, body: &mut Body) -> TokenStre
         quote!(#multiply(inner[j], outer[i], row[j], carry))
     };
     // With a known factor of 1, a product's high word would be a comparison.
-    let hidden = body.is_guarded().then(|| quote!(let (outer, inner) = ::core::hint::black_box((outer, inner));));
+    let hidden = body.is_guarded().then(|| body.barrier(quote!((outer, inner))));
+    let hidden = hidden.map(|hidden| quote!(let (outer, inner) = #hidden;));
     quote! {
         (sum: &mut [#ty], offset: usize, outer: &[#ty], inner: &[#ty]) {
             #hidden
@@ -127,12 +128,26 @@ pub fn regroup(from: Width, to: Width, body: &mut Body) -> TokenStream {
         }
     } else {
         let (join, ratio) = (body.call(Helper::Join(from, to)), index(1 << ratio_log));
-        quote! {
-            let (groups, rest) = source.as_chunks::<#ratio>();
-            while i < N && i < groups.len() {
-                limbs[i] = #join(groups[i]);
-                i += 1;
+        let groups = if body.module.is_for_old_rust {
+            quote! {
+                let mut rest = source;
+                while i < N {
+                    let ::core::option::Option::Some((group, others)) = rest.split_first_chunk::<#ratio>() else { break };
+                    (limbs[i], rest) = (#join(*group), others);
+                    i += 1;
+                }
             }
+        } else {
+            quote! {
+                let (groups, rest) = source.as_chunks::<#ratio>();
+                while i < N && i < groups.len() {
+                    limbs[i] = #join(groups[i]);
+                    i += 1;
+                }
+            }
+        };
+        quote! {
+            #groups
             let mut j = 0;
             while i < N && j < rest.len() {
                 limbs[i] |= (rest[j] as #limb) << (j << #narrow_log);

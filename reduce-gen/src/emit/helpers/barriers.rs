@@ -28,22 +28,38 @@ impl Helpers {
     }
 }
 
-pub fn zero(width: Width, body: &Body) -> TokenStream {
+pub fn zero(width: Width, body: &mut Body) -> TokenStream {
     let (ty, zero) = (word_type(width), body.guarded(quote!(0)));
     quote!(() -> #ty { #zero })
 }
 
-pub fn hidden(body: &Body) -> TokenStream {
+pub fn hidden(body: &mut Body) -> TokenStream {
     let value = body.guarded(quote!(value));
-    quote!(<T>(value: T) -> T { #value })
+    quote!(<T: ::core::marker::Copy>(value: T) -> T { #value })
+}
+
+/// The signature and the body of a barrier for a `const fn` that cannot call `black_box`. The value comes back through
+/// an address that a call has worked out.
+pub fn in_old_const() -> TokenStream {
+    quote! {
+        <T: ::core::marker::Copy>(value: T) -> T {
+            #[repr(C)]
+            struct Second<T>([u8; 1], T);
+            #[inline(never)]
+            const fn second<T>(pair: &Second<T>) -> &T {
+                &pair.1
+            }
+            *second(&Second([0], value))
+        }
+    }
 }
 
 /// If a compiler sees that two parts are equal, it makes a product of them.
-pub fn join(from: Width, to: Width, body: &Body) -> TokenStream {
+pub fn join(from: Width, to: Width, body: &mut Body) -> TokenStream {
     let (part, word, count) = (word_type(from), word_type(to), from.count(to.bits()));
     let names = |stem, count| (0..count).map(|position| ident(&format!("{stem}{position}"))).collect::<Vec<_>>();
     // Passed by value, the array would be joined before the barrier.
-    let hide = body.is_guarded().then(|| quote!(let &parts = ::core::hint::black_box(&parts);));
+    let hide = body.is_guarded().then(|| body.barrier(quote!(&parts))).map(|hidden| quote!(let &parts = #hidden;));
     let parts = names("part", count);
     let block = if from == Width::W8 {
         quote!(#hide #word::from_le_bytes(parts))

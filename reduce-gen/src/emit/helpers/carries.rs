@@ -4,7 +4,7 @@
 //! double word passes through a barrier, after which its halves are only bits.
 
 use super::{Body, Form, Helper};
-use crate::emit::syntax::{count, double_type, halves, ident, word_type};
+use crate::emit::syntax::{call_once_unsafe, count, double_type, halves, ident, word_type};
 use crate::units::{Bits, Width};
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -34,7 +34,7 @@ pub fn sub_borrow(width: Width, body: &mut Body) -> TokenStream {
 /// One link of a chain.
 ///
 /// x86-64's intrinsics are safe, and keep a chain in the carry flag even where an operand
-/// is a constant, which no portable spelling does. They are not `const`.
+/// is a constant, which no portable spelling does. They are not `const`, and for an old compiler they are `unsafe`.
 fn link(
     width: Width,
     helper: fn(Width) -> Helper,
@@ -53,14 +53,22 @@ fn link(
             let (high, #flag) = #link(a1, b1, #flag);
             (#join([low, high]), #flag as #ty)
         }
-    } else if body.module.is_const || width != Width::W64 {
+    } else if body.module.is_const || width != Width::W64 || (body.module.is_for_old_rust && !body.module.has_assembly)
+    {
         portable
     } else {
+        let (intrinsic, arguments) = (quote!(::core::arch::x86_64::#intrinsic), quote!((#flag as u8, a, b, &mut word)));
+        let call = call_once_unsafe(
+            intrinsic,
+            quote!(fn(u8, u64, u64, &mut u64) -> u8),
+            arguments,
+            body.module.is_for_old_rust,
+        );
         quote! {
             #[cfg(target_arch = "x86_64")]
             {
                 let mut word = 0;
-                let #flag = ::core::arch::x86_64::#intrinsic(#flag as u8, a, b, &mut word);
+                let #flag = #call;
                 (word, #flag as u64)
             }
             #[cfg(not(target_arch = "x86_64"))]

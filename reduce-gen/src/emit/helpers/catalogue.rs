@@ -32,6 +32,7 @@ pub enum Helper {
     AtMost(Width),
     Hidden,
     Finished,
+    Barrier,
 }
 
 impl Helper {
@@ -75,6 +76,7 @@ impl Helper {
             Self::Finished => {
                 ("finished", Width::W8, "`value`. The barrier avoids a fault in the compiler's outliner.")
             }
+            Self::Barrier => ("barrier", Width::W8, "`value`, such that the compiler knows nothing of it."),
             Self::Regroup(_, to) => ("regroup", to, "The same number in other limbs, padded with zeros."),
             Self::AtMost(width) => ("at_most", width, "Whether `x <= max`. Only debug builds call it."),
         }
@@ -86,7 +88,9 @@ impl Helper {
             (Self::Regroup(from, to) | Self::Join(from, to), (stem, ..)) => {
                 ident(&format!("{stem}_u{}_u{}", from.bits(), to.bits()))
             }
-            (_, (stem, width, _)) if width == limb || matches!(self, Self::Hidden | Self::Finished) => ident(stem),
+            (_, (stem, width, _)) if width == limb || matches!(self, Self::Hidden | Self::Finished | Self::Barrier) => {
+                ident(stem)
+            }
             (_, (stem, width, _)) => ident(&format!("{stem}_u{}", width.bits())),
         }
     }

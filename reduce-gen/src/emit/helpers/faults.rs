@@ -3,7 +3,7 @@
 //! `docs/constant-time.md` lists them for users, and `tests/cross/src/avr_faults.rs` looks for the AVR's.
 
 use super::forms::Form;
-use super::{Helper, Helpers};
+use super::{Body, Helper, Helpers};
 use crate::ir::Program;
 use crate::target::Target;
 use crate::units::Width;
@@ -88,10 +88,11 @@ impl Helpers {
 }
 
 /// The signature and the body of [`Helper::Finished`].
-pub fn finished() -> TokenStream {
+pub fn finished(body: &mut Body) -> TokenStream {
+    let hidden = body.barrier(quote!(value));
     quote! {
-        <T>(value: T) -> T {
-            if ::core::cfg!(any(target_arch = "riscv32", target_arch = "riscv64")) { ::core::hint::black_box(value) } else { value }
+        <T: ::core::marker::Copy>(value: T) -> T {
+            if ::core::cfg!(any(target_arch = "riscv32", target_arch = "riscv64")) { #hidden } else { value }
         }
     }
 }

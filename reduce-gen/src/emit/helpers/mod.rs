@@ -13,6 +13,7 @@ mod forms;
 mod products;
 mod selects;
 
+pub use barriers::in_old_const as old_barrier;
 pub use catalogue::Helper;
 
 use super::conditions::cfg_among;
@@ -33,7 +34,11 @@ pub struct Helpers {
     pub vartime: bool,
     targets: Vec<Target>,
     limb: Width,
-    is_const: bool,
+    pub is_const: bool,
+    /// Whether the compiler may be as old as Rust 1.85.
+    pub is_for_old_rust: bool,
+    /// Whether the user has allowed `unsafe`.
+    has_assembly: bool,
     is_one_comparison: bool,
     multiplier: Option<Multiplier>,
     /// Whether the strategy allows products.
@@ -53,6 +58,8 @@ impl Helpers {
             targets: variant.targets.clone(),
             limb: variant.limb,
             is_const,
+            is_for_old_rust: options.old_rust.is_some(),
+            has_assembly: options.asm,
             is_one_comparison: settings.is_one_comparison,
             multiplier: options.multiplier,
             multiplies: options.multiplies(),
@@ -104,6 +111,11 @@ impl Helpers {
     /// Whether any target of the module selects a word for less than a mask costs.
     fn may_select(&self) -> bool {
         self.targets.iter().any(|target| target.costs.select < target.costs.mask)
+    }
+
+    /// It is `const` from Rust 1.86.
+    pub fn has_black_box(&self) -> bool {
+        !(self.is_const && self.is_for_old_rust)
     }
 
     /// `const fn` or `fn`, as the user's function is.
@@ -166,8 +178,17 @@ impl Body<'_> {
     }
 
     /// `value`, behind a barrier if the form has one.
-    fn guarded(&self, value: TokenStream) -> TokenStream {
-        if self.is_guarded() { quote!(::core::hint::black_box(#value)) } else { value }
+    fn guarded(&mut self, value: TokenStream) -> TokenStream {
+        if self.is_guarded() { self.barrier(value) } else { value }
+    }
+
+    /// `value`, such that the compiler knows nothing of it.
+    fn barrier(&mut self, value: TokenStream) -> TokenStream {
+        if self.module.has_black_box() {
+            return quote!(::core::hint::black_box(#value));
+        }
+        let barrier = self.call(Helper::Barrier);
+        quote!(#barrier(#value))
     }
 
     /// The signature and the body of `helper`.
@@ -185,7 +206,7 @@ impl Body<'_> {
             Helper::Sub(width) => carries::wrapping(width, "wrapping_sub", Helper::SubBorrow, self),
             Helper::Mask(width) => selects::mask(width, self),
             Helper::AddIf(width) => selects::add_if(width, self),
-            Helper::AddIfEver(width) => selects::add_if_ever(width),
+            Helper::AddIfEver(width) => selects::add_if_ever(width, self),
             Helper::AddMasked(width) => arrays::add_masked(width, self),
             Helper::AddProduct(width) => arrays::add_product(width, Helper::MulAdd(width), self),
             Helper::AddScaled(width) if self.form == Form::Shared => arrays::shared_product(width, self),
@@ -195,7 +216,8 @@ impl Body<'_> {
             Helper::Regroup(from, to) => arrays::regroup(from, to, self),
             Helper::Join(from, to) => barriers::join(from, to, self),
             Helper::Hidden => barriers::hidden(self),
-            Helper::Finished => faults::finished(),
+            Helper::Finished => faults::finished(self),
+            Helper::Barrier => barriers::in_old_const(),
             Helper::AtMost(width) => arrays::at_most(width, self),
         }
     }

@@ -86,18 +86,18 @@ pub fn mul_add(width: Width, body: &mut Body) -> TokenStream {
         Form::Halves => by_halves(width, Helper::MulAdd, body),
         Form::Quarters => by_quarters(width),
         // The unknown zero hides that the mask has only two values.
-        Form::Shifts => adding_to(
-            width,
+        Form::Shifts => adding_to(width, {
+            let hidden = body.barrier(quote!((0, b)));
             quote! {
-                let (zero, b): (#ty, _) = ::core::hint::black_box((0, b));
+                let (zero, b): (#ty, _) = #hidden;
                 let (mut product, mut rest, mut step): (#double, _, u8) = (0, b, 0);
                 while step < #bits {
                     let mask = (rest >> #top).wrapping_neg() ^ zero;
                     product = (product << 1).wrapping_add((a & mask) as #double);
                     (rest, step) = (rest << 1, step + 1);
                 }
-            },
-        ),
+            }
+        }),
         _ => multiply_and_add(width),
     };
     with_addends(width, block)
@@ -108,18 +108,18 @@ pub fn scale_add(width: Width, body: &mut Body) -> TokenStream {
     let block = match body.form {
         Form::Halves => by_halves(width, Helper::ScaleAdd, body),
         // The branches depend only on the constant. If the compiler knew that, it would find the product.
-        Form::Shifts => adding_to(
-            width,
+        Form::Shifts => adding_to(width, {
+            let hidden = body.barrier(quote!(b));
             quote! {
-                let (mut product, mut row, mut rest): (#double, _, _) = (0, a as #double, ::core::hint::black_box(b));
+                let (mut product, mut row, mut rest): (#double, _, _) = (0, a as #double, #hidden);
                 while rest != 0 {
                     if rest & 1 != 0 {
                         product = product.wrapping_add(row);
                     }
                     (row, rest) = (row << 1, rest >> 1);
                 }
-            },
-        ),
+            }
+        }),
         _ => {
             let mul_add = body.call(Helper::MulAdd(width));
             quote!(#mul_add(a, b, c, d))

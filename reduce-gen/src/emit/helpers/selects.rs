@@ -7,9 +7,9 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 /// The barrier hides that the mask has only two values, which would invite a branch.
-pub fn mask(width: Width, body: &Body) -> TokenStream {
+pub fn mask(width: Width, body: &mut Body) -> TokenStream {
     let (ty, mask) = (word_type(width), quote!(bit.wrapping_neg()));
-    let mask = if body.module.vartime { mask } else { quote!(::core::hint::black_box(#mask)) };
+    let mask = if body.module.vartime { mask } else { body.barrier(mask) };
     quote!((bit: #ty) -> #ty { #mask })
 }
 
@@ -20,15 +20,16 @@ pub fn add_if(width: Width, body: &mut Body) -> TokenStream {
     } else if body.is_guarded() {
         // If the result goes unused, a sign is all that is left of a difference, and that becomes a comparison. So the
         // barrier takes the rest of it too.
-        quote!(base.wrapping_add(addend & ::core::hint::black_box((bit.wrapping_neg(), base)).0))
+        let hidden = body.barrier(quote!((bit.wrapping_neg(), base)));
+        quote!(base.wrapping_add(addend & #hidden.0))
     } else {
         let mask = body.call(Helper::Mask(width));
         let masked = quote!(base.wrapping_add(addend & #mask(bit)));
-        // These processors have a conditional move, which the hint keeps from becoming a branch. It is not `const`.
+        // These processors have a conditional move, which the hint keeps from becoming a branch. It is new, and not `const`.
         // A choice between the two sides of one comparison needs no hint: a branch would gain it nothing.
         let selected = match body.module {
             module if !module.may_select() => None,
-            module if !module.is_const => {
+            module if !module.is_const && !module.is_for_old_rust => {
                 Some(quote!(::core::hint::select_unpredictable(bit != 0, base.wrapping_add(addend), base)))
             }
             module if module.is_one_comparison => {
@@ -43,15 +44,19 @@ pub fn add_if(width: Width, body: &mut Body) -> TokenStream {
 }
 
 /// The barrier keeps the compiler from trading the branch for a selection, which every value would wait for.
-pub fn add_if_ever(width: Width) -> TokenStream {
-    let ty = word_type(width);
+pub fn add_if_ever(width: Width, body: &mut Body) -> TokenStream {
+    let (ty, sum) = (word_type(width), body.barrier(quote!(base.wrapping_add(addend))));
+    let hint = match body.module.is_for_old_rust {
+        true => quote!(#[cold] const fn cold_path() {} cold_path();),
+        false => quote!(::core::hint::cold_path();),
+    };
     quote! {
         (bit: #ty, base: #ty, addend: #ty) -> #ty {
             if bit == 0 {
                 return base;
             }
-            ::core::hint::cold_path();
-            ::core::hint::black_box(base.wrapping_add(addend))
+            #hint
+            #sum
         }
     }
 }

@@ -174,7 +174,10 @@ impl Printer<'_> {
                 a: Operand::ZERO,
                 b: Operand::ZERO,
                 borrow_in: Operand::Value(bit),
-            } if self.helpers.vartime && self.routine.ops.iter().all(|op| !op.reads().contains(&borrow)) => {
+            } if self.helpers.vartime
+                && borrow != self.routine.output
+                && self.routine.ops.iter().all(|op| !op.reads().contains(&borrow)) =>
+            {
                 let bit = self.value(bit);
                 return Printed::Value(difference, Expr::Tight(quote!(#bit.wrapping_neg())));
             }

@@ -24,22 +24,31 @@ pub fn constants(spec: &TypeSpec) -> Constants {
         odd,
         chunk: Width::W8.count(chunk),
         chunk_place_value: chunk.power() % p,
-        field: spec.non_square.as_ref().map(|z| of_field(p, z, spec.ff)),
+        half: (p.bit(0) && (spec.full || spec.has_ff())).then(|| (p + 1u32) / 2u32),
+        montgomery: spec.montgomery.then(|| {
+            let factor = words(bits).bits().power() % p;
+            [factor.clone(), factor.modinv(p).expect("the modulus is odd")]
+        }),
+        field: spec.non_square.as_ref().map(|z| of_field(spec, z)),
     }
 }
 
 /// `z` is not a square.
-fn of_field(p: &BigInt, z: &BigInt, ff: bool) -> FieldConstants {
+fn of_field(spec: &TypeSpec, z: &BigInt) -> FieldConstants {
+    let p = &spec.modulus.value;
     let max = p - 1u32;
     let two_adicity = Bits::trailing_zeros(&max);
     let q = &max >> two_adicity;
     // Only -1 has the order 2.
     let root_of_unity = if two_adicity == Bits::ONE { max } else { z.modpow(&q, p) };
-    let ff = ff.then(|| GeneratorConstants {
+    let ff = spec.has_ff().then(|| GeneratorConstants {
         generator: z.clone(),
-        two_inverse: (p + 1u32) / 2u32,
         root_of_unity_inverse: root_of_unity.modpow(&two_adicity.ones(), p),
         delta: z.modpow(&two_adicity.power(), p),
+        zeta: (spec.full && p % 3u32 == BigInt::ONE).then(|| {
+            let root = z.modpow(&(p / 3u32), p);
+            (p - 1u32 - &root).min(root)
+        }),
     });
     FieldConstants { two_adicity, half_of_q: q >> 1u32, root_of_unity, ff }
 }

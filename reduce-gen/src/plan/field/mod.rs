@@ -135,10 +135,16 @@ pub fn arithmetic(spec: &TypeSpec, machine: Machine) -> syn::Result<Arithmetic<P
 impl<'a> Planner<'a> {
     fn priced(&self) -> Vec<Priced<'a>> {
         let (p, machine) = (&self.spec.modulus.value, &self.machine);
-        let saturated =
-            Saturated::candidates(p, self.spec.bits(), machine).into_iter().map(|candidate| Box::new(candidate) as _);
+        // On other words, converting to Montgomery form takes a product.
+        let is_fixed = self.spec.montgomery && machine.limb == Width::W64;
+        let saturated = match is_fixed {
+            true => vec![Saturated::in_whole_words(p, words(self.spec.bits()).bits(), machine)],
+            false => Saturated::candidates(p, self.spec.bits(), machine),
+        };
+        let saturated = saturated.into_iter().map(|candidate| Box::new(candidate) as _);
         // With two carry chains, carries cost less than the extra products that short limbs take.
-        let unsaturated = if machine.wants_assembly { Vec::new() } else { Unsaturated::candidates(p, machine) };
+        let unsaturated =
+            if machine.wants_assembly || is_fixed { Vec::new() } else { Unsaturated::candidates(p, machine) };
         let unsaturated = unsaturated.into_iter().map(|candidate| Box::new(candidate) as _);
         let price = |candidate: Box<dyn Candidate + 'a>| {
             let drafts = self.plans(&*candidate, PRICED.map(|(operation, _)| operation))?;
@@ -273,11 +279,14 @@ fn cost_in_assembly(draft: &Draft) -> Cost {
     if estimates { draft.cost * 5 / 4 } else { draft.cost }
 }
 
-/// The inverse of `odd` modulo `2^bits`, for up to 64 bits. Each of Newton's steps doubles the bits that are right.
+/// The inverse of `odd` modulo `2^bits`. Each of Newton's steps doubles the bits that are right.
 fn inverse(odd: &BigInt, bits: Bits) -> BigInt {
     let low = odd.iter_u64_digits().next().unwrap_or(0);
     let inverse = (0..6).fold(1u64, |inverse, _| inverse.wrapping_mul(2u64.wrapping_sub(low.wrapping_mul(inverse))));
-    bits.truncate(&inverse.into())
+    let further = 0..bits.0.div_ceil(64).next_power_of_two().ilog2();
+    bits.truncate(
+        &further.fold(inverse.into(), |inverse: BigInt, _| bits.truncate(&(&inverse * (2u32 - odd * &inverse)))),
+    )
 }
 
 /// The inputs from `first` on.

@@ -80,7 +80,9 @@ pub fn recipe(stage: &Stage, plan: &Plan, machine: &Machine) -> Recipe {
         && total.layout == Layout::Word(Width::W64)
         && terms.iter().all(|(slice, _)| slice.len > Bits::ONE);
     let can_mask = Bits::ZERO < needed && needed < stored && !total.range.is_signed() && machine.lane.is_none();
-    if subtracts && can_mask && !follows_wide_product {
+    // IFMA has no negative factors.
+    let is_ifma = machine.is_vector && total.layout == Layout::Word(Width::W128);
+    if subtracts && can_mask && !follows_wide_product && !is_ifma {
         let masked = recode(needed, false);
         if masked.cost < best.cost {
             best = masked;

@@ -3,7 +3,7 @@
 use super::{edges, generated};
 use crate::program::{Case, Program, Subject, bytes};
 use oracle::requests::{Request, Shape};
-use oracle::{BigInt, div_rem, two_to};
+use oracle::{BigInt, centered_div_rem, div_rem, two_to};
 
 /// A slice has this many elements: with any limb, more than one block and not a whole number of them.
 const SLICE_BITS: u32 = 1216;
@@ -12,7 +12,7 @@ fn size(shape: Shape) -> usize {
     let bits = match shape {
         Shape::Unsigned(bits) | Shape::Signed(bits) | Shape::Lanes(bits, _) => bits,
         Shape::Array(limb, count) => limb * count,
-        Shape::Slice(_) | Shape::InPlace(_) => SLICE_BITS,
+        Shape::Slice(_) | Shape::InPlace(_) | Shape::SignedInPlace(_) => SLICE_BITS,
     };
     bits as usize / 8
 }
@@ -23,6 +23,7 @@ pub fn subject(request: &Request, name: &str, count: usize) -> Subject {
     let (min, top) = input.range().into_inner();
     let max = request.max.clone().unwrap_or(top.min(two_to(SLICE_BITS) - 1));
     let values = edges(&min, &max, p, count);
+    let div_rem = if request.options.iter().any(|option| option == "centered") { centered_div_rem } else { div_rem };
     let case = |(index, x): (usize, &BigInt)| {
         let lane = match *input {
             Shape::Lanes(bits, lanes) => bits / lanes,
@@ -65,6 +66,6 @@ pub fn program(name: &str, requests: &[Request], count: usize) -> Program {
         items: generated(&named().map(|(name, request)| request.item(&name)).collect::<String>()),
         subjects: named().map(described).collect(),
         dependencies: Vec::from_iter(has_vectors.then_some("reduce-runtime")),
-        flags: Vec::new(),
+        ..Program::default()
     }
 }

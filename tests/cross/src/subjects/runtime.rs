@@ -5,7 +5,7 @@ use crate::program::{Case, Program, Subject, bytes};
 use oracle::{BigInt, Random, two_to};
 
 fn program(name: &str, items: String, subjects: Vec<Subject>) -> Program {
-    Program { name: name.into(), items, subjects, dependencies: vec!["reduce-runtime"], flags: Vec::new() }
+    Program { name: name.into(), items, subjects, dependencies: vec!["reduce-runtime"], ..Program::default() }
 }
 
 /// Pairs of values up to `max`.

@@ -135,7 +135,7 @@ impl Type {
         };
         let needs = [("simd", "reduce-runtime"), ("ff", "ff"), ("ff", "subtle"), ("ff", "rand_core")];
         let dependencies = needs.iter().filter(|(option, _)| options.contains(option)).map(|(_, name)| *name).collect();
-        Program { name: name.into(), items, subjects, dependencies, flags: Vec::new() }
+        Program { name: name.into(), items, subjects, dependencies, ..Program::default() }
     }
 
     /// The operations whose time must not depend on their operands, each with about `count` cases.
@@ -170,6 +170,36 @@ impl Type {
             self.binary("T", "T::sum_of_products(&[*a, *b], &[*b, *b])", 2, |a, b| self.element(&((a + b) * b))),
             select,
             scale,
+        ]
+    }
+
+    /// Those that `full` adds, for a field of odd order.
+    pub fn full_operations(&self, count: usize) -> Vec<Subject> {
+        let (p, words) = (&self.modulus, 8 * self.size().div_ceil(8));
+        let of_integer = |ty: &str, bits: u32| {
+            let values = edges(&-two_to(bits - 1), &(two_to(bits - 1) - 1), p, count);
+            let case = |x: BigInt| Case { operands: bytes(&x, bits as usize / 8), result: self.element(&x) };
+            Subject::new(&[ty], "T", "T::from(a)", values.into_iter().map(case))
+        };
+        let symbol = |a: &BigInt| Some(a.modpow(&(p / 2), p)).filter(|euler| euler.bits() < 2).unwrap_or((-1).into());
+        let mut power = self.unary("T", "a.const_pow(b)", 2, |a| self.element(&a.modpow(&(a % two_to(64)), p)));
+        self.extend(&mut power, "u64", |a| bytes(&(a % two_to(64)), 8));
+        vec![
+            of_integer("i64", 64),
+            of_integer("i128", 128),
+            self.binary("i8", "a.cmp(b) as i8", count, |a, b| vec![a.cmp(b) as u8]),
+            self.binary("[bool; 2]", "[a < b, a >= b]", count, |a, b| vec![u8::from(a < b), u8::from(a >= b)]),
+            self.unary("bool", "a.is_odd()", count, |a| vec![a.bit(0).into()]),
+            self.unary("T", "a.half()", count, |a| self.element(&(a * (p + 1) / 2))),
+            self.unary("[u64; T::WORDS]", "a.to_words()", count, |a| bytes(a, words)),
+            self.unary("Option<T>", "T::from_words(&a.to_words())", 3, |a| self.optional(Some(a.clone()))),
+            self.unary("T", "T::from_be_bytes_reduced(&a.to_be_bytes())", 3, |a| self.element(a)),
+            self.binary("T", "a.const_mul(*b).const_sub(*a).const_add(*b)", count, |a, b| {
+                self.element(&(a * b - a + b))
+            }),
+            self.unary("i8", "a.legendre()", count, |a| bytes(&symbol(a), 1)),
+            self.unary("Option<T>", "a.const_invert()", 3, |a| self.optional(a.modinv(p))),
+            power,
         ]
     }
 

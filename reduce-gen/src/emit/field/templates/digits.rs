@@ -27,36 +27,36 @@ const fn digits_of(words: &[u64; WORDS]) -> Signed {
     digits
 }
 
-fn words_of_digits(digits: &Signed) -> [u64; WORDS] {
-    let (mut words, mut start) = ([0; WORDS], 0u32);
-    for &digit in digits {
-        let (word, shift) = ((start >> 6) as usize, start & 63);
+const fn words_of_digits(digits: &Signed) -> [u64; WORDS] {
+    let (mut words, mut index, mut start) = ([0; WORDS], 0, 0u32);
+    while index < DIGITS {
+        let (digit, word, shift) = (digits[index], (start >> 6) as usize, start & 63);
         if word < WORDS {
             words[word] |= (digit as u64) << shift;
         }
         if shift > 0 && word + 1 < WORDS {
             words[word + 1] |= digit as u64 >> (64 - shift);
         }
-        start += RADIX;
+        (index, start) = (index + 1, start + RADIX);
     }
     words
 }
 
 /// All ones if `digit` is negative.
 #[inline(always)]
-fn sign_mask(digit: Digit) -> Digit {
+const fn sign_mask(digit: Digit) -> Digit {
     opaque(digit >> (Digit::BITS - 1))
 }
 
 /// The low digit of `a * x + b * y`.
 #[inline(always)]
-fn combine_low([a, b]: [Digit; 2], x: Digit, y: Digit) -> Digit {
+const fn combine_low([a, b]: [Digit; 2], x: Digit, y: Digit) -> Digit {
     (product(a, x) as Digit).wrapping_add(product(b, y) as Digit)
 }
 
 /// The matrix of the steps of `first`, and then those of `second`.
 #[inline(always)]
-fn compose(first: Matrix, second: Matrix) -> Matrix {
+const fn compose(first: Matrix, second: Matrix) -> Matrix {
     let [[a, b], [c, d]] = first;
     let [top, bottom] = second;
     [[combine_low(top, a, c), combine_low(top, b, d)], [combine_low(bottom, a, c), combine_low(bottom, b, d)]]
@@ -64,18 +64,19 @@ fn compose(first: Matrix, second: Matrix) -> Matrix {
 
 /// A row that was kept in one digit, with an entry in each half, so that one addition served both.
 #[inline(always)]
-fn unpack_row(row: Digit) -> [Digit; 2] {
+const fn unpack_row(row: Digit) -> [Digit; 2] {
     let left = row << (Digit::BITS / 2) >> (Digit::BITS / 2);
     [left, row.wrapping_sub(left) >> (Digit::BITS / 2)]
 }
 
 /// `(a * x + b * y + multiple * ODD) / 2^RADIX`, where the division is exact.
 #[inline(always)]
-fn combine([a, b]: [Digit; 2], x: &Signed, y: &Signed, multiple: Option<Digit>) -> Signed {
+const fn combine([a, b]: [Digit; 2], x: &Signed, y: &Signed, multiple: Option<Digit>) -> Signed {
     let (mut result, mut carry): (Signed, Double) = ([0; DIGITS], 0);
     // A compiler that knows a digit to be positive makes two products of one.
-    let mask = ::core::hint::black_box(DIGIT_MASK);
-    for index in 0..DIGITS {
+    let mask = barrier(DIGIT_MASK);
+    let mut index = 0;
+    while index < DIGITS {
         carry = carry.wrapping_add(product(a, x[index])).wrapping_add(product(b, y[index]));
         if let Some(multiple) = multiple {
             carry = carry.wrapping_add(product(multiple, ODD_DIGITS[index]));
@@ -83,7 +84,7 @@ fn combine([a, b]: [Digit; 2], x: &Signed, y: &Signed, multiple: Option<Digit>) 
         if index > 0 {
             result[index - 1] = carry as Digit & mask;
         }
-        carry >>= RADIX;
+        (carry, index) = (carry >> RADIX, index + 1);
     }
     result[DIGITS - 1] = carry as Digit;
     result
@@ -91,7 +92,7 @@ fn combine([a, b]: [Digit; 2], x: &Signed, y: &Signed, multiple: Option<Digit>) 
 
 /// `(a * x + b * y) / 2^RADIX` modulo `ODD`. It keeps `x` and `y` above `-2 * ODD` and below `ODD`.
 #[inline(always)]
-fn combine_modulo(row @ [a, b]: [Digit; 2], x: &Signed, y: &Signed) -> Signed {
+const fn combine_modulo(row @ [a, b]: [Digit; 2], x: &Signed, y: &Signed) -> Signed {
     // This adds the modulus to each that is negative. The rest of the multiple clears the low digit.
     let lift = (a & sign_mask(x[DIGITS - 1])).wrapping_add(b & sign_mask(y[DIGITS - 1]));
     let low = combine_low(row, x[0], y[0]);
@@ -100,15 +101,16 @@ fn combine_modulo(row @ [a, b]: [Digit; 2], x: &Signed, y: &Signed) -> Signed {
 }
 
 /// `x`, negated under the mask `negate`, and then with `ODD` added if that leaves it negative.
-fn toward_range(x: &mut Signed, negate: Digit) {
-    let mut pass = |flip: Digit, add: fn(Digit) -> Digit| {
-        let (mask, mut carry): (Digit, Digit) = (add(x[DIGITS - 1]), 0);
-        for index in 0..DIGITS {
-            carry = carry.wrapping_add((x[index] ^ flip).wrapping_sub(flip)).wrapping_add(ODD_DIGITS[index] & mask);
+const fn toward_range(x: &mut Signed, negate: Digit) {
+    #[inline(always)]
+    const fn pass(x: &mut Signed, flip: Digit, add: Digit) {
+        let (mut carry, mut index): (Digit, _) = (0, 0);
+        while index < DIGITS {
+            carry = carry.wrapping_add((x[index] ^ flip).wrapping_sub(flip)).wrapping_add(ODD_DIGITS[index] & add);
             x[index] = if index + 1 < DIGITS { carry & DIGIT_MASK } else { carry };
-            carry >>= RADIX;
+            (carry, index) = (carry >> RADIX, index + 1);
         }
-    };
-    pass(negate, |_| 0);
-    pass(0, sign_mask);
+    }
+    pass(x, negate, 0);
+    pass(x, 0, sign_mask(x[DIGITS - 1]));
 }

@@ -1,17 +1,18 @@
 // Inversion by Bernstein and Yang's divsteps, which take the same time for every value. `zeta` is `-(delta + 1/2)`.
 
-/// Packed steps are for the processors that have a conditional move.
-const PACKS: bool = Digit::BITS == 64 && ::core::cfg!(any(target_arch = "x86_64", target_arch = "aarch64"));
+const PACKS: bool = Digit::BITS == 64 && HAS_MOVE;
 /// The most steps that one matrix is made for, before it is composed with others.
-const PART: u32 = if PACKS { 20 } else { Digit::BITS / 2 - 2 };
+const PART: u32 = if PACKS { 20 } else { MASKED_PART };
+const MASKED_PART: u32 = Digit::BITS / 2 - 2;
 
 /// Takes `count` steps on the low bits of `f` and `g`, which it updates.
 #[inline(always)]
-fn masked_divsteps(count: u32, zeta: &mut Digit, f: &mut Digit, g: &mut Digit) -> Matrix {
+const fn masked_divsteps(mut count: u32, zeta: &mut Digit, f: &mut Digit, g: &mut Digit) -> Matrix {
     // With these unknown, the compiler cannot see that the masks below have only two values.
     let (zero, one): (Digit, Digit) = (opaque(0), opaque(1));
     let (mut top, mut bottom): (Digit, Digit) = (1, 1 << (Digit::BITS / 2));
-    for _ in 0..count {
+    while count > 0 {
+        count -= 1;
         let (positive, odd) = (*zeta >> (Digit::BITS - 1) ^ zero, (*g & one).wrapping_neg());
         let swap = positive & odd;
         let (old_g, old_bottom) = (*g, bottom);

@@ -43,7 +43,7 @@ pub(super) fn is_zero(a: &Element) -> u8 {
     // Between the barriers this is a sign bit, and not a comparison that could become a branch.
     let any = secret::hide(any);
     let sign = !any & any.wrapping_sub(1);
-    secret::hide((if COMPARES_IN_SECRET { ::core::hint::black_box(sign) } else { sign } >> 31) as u8)
+    secret::hide((if COMPARES_IN_SECRET { barrier(sign) } else { sign } >> 31) as u8)
 }
 
 #[inline]
@@ -63,8 +63,8 @@ pub(super) const fn is_set(flag: u8) -> bool {
 }
 
 #[inline(always)]
-pub(super) const fn opaque<T>(value: T) -> T {
-    if VARTIME { value } else { ::core::hint::black_box(value) }
+pub(super) const fn opaque<T: Copy>(value: T) -> T {
+    if VARTIME { value } else { barrier(value) }
 }
 
 /// Long computations call this, so that they do not hold many copies of a product.

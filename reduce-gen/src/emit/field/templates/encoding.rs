@@ -3,17 +3,10 @@
 use ::core::fmt;
 use ::core::num::ParseIntError;
 
-pub(super) const fn reversed(mut bytes: [u8; BYTES]) -> [u8; BYTES] {
-    bytes.reverse();
-    bytes
-}
-
 /// Up to `8 * WORDS` little-endian bytes.
 #[inline]
 const fn words_of(bytes: &[u8]) -> [u64; WORDS] {
-    let mut padded = [[0; 8]; WORDS];
-    padded.as_flattened_mut().split_at_mut(bytes.len()).0.copy_from_slice(bytes);
-    let mut words = [0; WORDS];
+    let (padded, mut words) = (padded(bytes), [0; WORDS]);
     let mut index = 0;
     while index < WORDS {
         words[index] = u64::from_le_bytes(padded[index]);
@@ -22,18 +15,24 @@ const fn words_of(bytes: &[u8]) -> [u64; WORDS] {
     words
 }
 
-/// 1 if `words` is below the modulus, and 0 if not. It subtracts by halves, so that each borrow is a sign bit.
+/// 1 if `a < b`, and 0 if not. It subtracts by halves, so that each borrow is a sign bit.
 #[inline]
-const fn is_canonical(words: &[u64; WORDS]) -> u8 {
+const fn is_below(a: &[u64; WORDS], b: &[u64; WORDS]) -> u8 {
     let mut borrow = 0u64;
     let mut index = 0;
     while index < WORDS {
-        let (max, word) = (MAX[index], words[index]);
-        borrow = opaque((max & 0xffff_ffff).wrapping_sub(word & 0xffff_ffff).wrapping_sub(borrow)) >> 63;
-        borrow = opaque((max >> 32).wrapping_sub(word >> 32).wrapping_sub(borrow)) >> 63;
+        let (a, b) = (a[index], b[index]);
+        borrow = opaque((a & 0xffff_ffff).wrapping_sub(b & 0xffff_ffff).wrapping_sub(borrow)) >> 63;
+        borrow = opaque((a >> 32).wrapping_sub(b >> 32).wrapping_sub(borrow)) >> 63;
         index += 1;
     }
-    opaque(borrow as u8) ^ 1
+    opaque(borrow as u8)
+}
+
+/// 1 if `words` is below the modulus, and 0 if not.
+#[inline]
+pub(super) const fn is_canonical(words: &[u64; WORDS]) -> u8 {
+    is_below(&MAX, words) ^ 1
 }
 
 /// The element, and 1 if the bytes are below the modulus.
@@ -54,22 +53,30 @@ pub(super) fn to_le_bytes(a: &Element) -> [u8; BYTES] {
     bytes
 }
 
+const CHUNK_PLACE: Element = import(&CHUNK_PLACE_VALUE);
+
 pub(super) fn from_le_bytes_reduced(bytes: &[u8]) -> Element {
-    const PLACE: Element = import(&CHUNK_PLACE_VALUE);
-    let (chunks, top) = bytes.as_chunks::<CHUNK>();
-    chunks.iter().rfold(import(&words_of(top)), |high, chunk| add(&times(&high, &PLACE), &import(&words_of(chunk))))
+    let (mut rest, top) = bytes.split_at(bytes.len() & !(CHUNK - 1));
+    let mut value = import(&words_of(top));
+    while let Some((lower, chunk)) = rest.split_last_chunk::<CHUNK>() {
+        (value, rest) = (add(&times(&value, &CHUNK_PLACE), &import(&words_of(chunk))), lower);
+    }
+    value
 }
 
-pub(super) const fn parse(text: &str) -> Result<Element, ParseIntError> {
-    match parse_words(text.as_bytes()) {
+pub(super) const fn parse(text: &[u8]) -> Result<Element, ParseIntError> {
+    match parse_words(text) {
         Ok(words) => Ok(import(&words)),
         Err(error) => Err(error),
     }
 }
 
-/// As `parse`, after any minus sign.
-pub(super) const fn parse_signed(text: &str) -> Result<Element, ParseIntError> {
-    let [b'-', digits @ ..] = text.as_bytes() else { return parse(text) };
+/// As `parse`, after any sign.
+pub(super) const fn parse_signed(text: &[u8]) -> Result<Element, ParseIntError> {
+    let digits = match text {
+        [b'-', digits @ ..] => digits,
+        [b'+', digits @ ..] | digits => return parse(digits),
+    };
     let mut words = match parse_words(digits) {
         Ok(words) => words,
         Err(error) => return Err(error),
@@ -100,7 +107,7 @@ const fn parse_words(text: &[u8]) -> Result<[u64; WORDS], ParseIntError> {
         all => (10, all),
     };
     // The radix is 8 and another power of two. Behind the barrier, those shifts do not become a product.
-    let second_shift: u32 = ::core::hint::black_box(if radix == 16 { 3 } else { 1 });
+    let second_shift: u32 = barrier(if radix == 16 { 3 } else { 1 });
     let (mut words, mut is_empty) = ([0; WORDS], true);
     while let [character, rest @ ..] = digits {
         digits = rest;

@@ -24,12 +24,7 @@ impl ::ff::Field for __Type {
     const ZERO: Self = Self::ZERO;
     const ONE: Self = Self::ONE;
 
-    fn try_random<R: ::rand_core::TryRng + ?::core::marker::Sized>(other: &mut R) -> Result<Self, R::Error> {
-        // With 128 bits to spare, the bias is negligible.
-        let mut bytes = [0; arithmetic::BYTES + 16];
-        other.try_fill_bytes(&mut bytes)?;
-        Ok(Self::from_le_bytes_reduced(&bytes))
-    }
+    __Random! {}
 
     #[inline(always)]
     fn square(&self) -> Self {
@@ -55,8 +50,7 @@ impl ::ff::Field for __Type {
 }
 
 impl ::ff::PrimeField for __Type {
-    /// Little-endian.
-    type Repr = arithmetic::Repr;
+    type Repr = __Repr;
 
     const MODULUS: &'static str = arithmetic::MODULUS_HEX;
     const NUM_BITS: u32 = arithmetic::BITS;
@@ -69,11 +63,13 @@ impl ::ff::PrimeField for __Type {
     const DELTA: Self = Self { limbs: arithmetic::import(&arithmetic::DELTA) };
 
     fn from_repr(bytes: Self::Repr) -> CtOption<Self> {
-        in_constant_time(arithmetic::from_le_bytes(&::core::convert::From::from(bytes)))
+        in_constant_time(arithmetic::from_repr(::core::convert::AsRef::<[u8]>::as_ref(&bytes)))
     }
 
     fn to_repr(&self) -> Self::Repr {
-        ::core::convert::From::from(self.to_le_bytes())
+        let mut bytes = <Self::Repr as ::core::default::Default>::default();
+        arithmetic::to_repr(&self.limbs, ::core::convert::AsMut::<[u8]>::as_mut(&mut bytes));
+        bytes
     }
 
     fn is_odd(&self) -> Choice {

@@ -7,16 +7,15 @@
 /// Halves `a` `count` times, on words whose low `count` bits are exact. `b` is odd.
 #[inline(always)]
 fn halvings(mut count: u32, mut a: u64, mut b: u64) -> Matrix {
-    use ::core::hint::select_unpredictable as select;
     let (mut top, mut bottom): (Digit, Digit) = (1, 1 << (Digit::BITS / 2));
     let mut zeros = (a | 1 << 63).trailing_zeros();
     while zeros < count {
         (a, bottom, count) = (a >> zeros, bottom << zeros, count - zeros);
         let (difference, is_less) = a.overflowing_sub(b);
         zeros = difference.trailing_zeros();
-        (a, b) = (select(is_less, b.wrapping_sub(a), difference), select(is_less, a, b));
+        (a, b) = (choose(is_less, b.wrapping_sub(a), difference), choose(is_less, a, b));
         (top, bottom) =
-            (select(is_less, bottom.wrapping_sub(top), top.wrapping_sub(bottom)), select(is_less, top, bottom));
+            (choose(is_less, bottom.wrapping_sub(top), top.wrapping_sub(bottom)), choose(is_less, top, bottom));
     }
     [unpack_row(top), unpack_row(bottom << count)]
 }

@@ -1,8 +1,15 @@
 // Inversion modulo `p`, from that modulo its odd part.
 
+type Inverter = fn(&[u64; WORDS]) -> [u64; WORDS];
+
 /// The inverse and 1, or zero and 0 if there is none.
 #[inline(never)]
 pub(super) fn invert(a: &Element) -> (Element, u8) {
+    invert_by(a, INVERT_MODULO_ODD)
+}
+
+#[inline(always)]
+fn invert_by(a: &Element, invert_modulo_odd: Inverter) -> (Element, u8) {
     let words = invert_modulo_odd(&kernel::export_odd(a));
     let mut inverse = import(&words);
     if IS_FIELD && TWOS == 0 {

@@ -1,6 +1,6 @@
 // `ff` needs `Default` of the bytes, which arrays of more than 32 do not have.
 
-/// An element's little-endian bytes.
+/// An element's bytes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Repr(pub [u8; BYTES]);
 

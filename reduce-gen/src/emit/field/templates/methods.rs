@@ -30,7 +30,7 @@ impl __Type {
     #[must_use]
     #[track_caller]
     pub const fn constant(text: &str) -> Self {
-        match arithmetic::parse_signed(text) {
+        match arithmetic::parse_signed(text.as_bytes()) {
             Ok(value) => Self { limbs: value },
             Err(_) => ::core::panic!("this is not a number below the modulus, in decimal or in hex after `0x`"),
         }
@@ -204,23 +204,6 @@ impl ::core::convert::From<u64> for __Type {
     #[inline]
     fn from(value: u64) -> Self {
         Self::from_u64(value)
-    }
-}
-
-impl ::core::str::FromStr for __Type {
-    type Err = num::ParseIntError;
-
-    /// Reads a number below the modulus, in decimal or in hex after `0x`.
-    fn from_str(text: &str) -> Result<Self, Self::Err> {
-        arithmetic::parse(text).map(|value| Self { limbs: value })
-    }
-}
-
-impl fmt::Debug for __Type {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(::core::concat!(::core::stringify!(__Type), "("))?;
-        fmt::Display::fmt(self, f)?;
-        f.write_str(")")
     }
 }
 

@@ -4,13 +4,12 @@
 /// `g - !f`. `eta` is `!zeta`.
 #[inline(always)]
 fn packed_steps<const COUNT: u32>(zeta: i64, f: i64, mut g: i64) -> (i64, i64, i64) {
-    use ::core::hint::select_unpredictable as select;
     let (mut eta, mut f) = (!zeta, f >> 1);
     for _ in 0..COUNT {
         let (adds, odd, half) = (eta >> 63, g & 1, g >> 1);
         let swaps = odd & !adds != 0;
-        g = half.wrapping_sub(select(odd != 0, f ^ adds, 0));
-        (eta, f) = (select(swaps, eta.wrapping_neg(), eta.wrapping_add(1)), select(swaps, half, f));
+        g = half.wrapping_sub(choose(odd != 0, f ^ adds, 0));
+        (eta, f) = (choose(swaps, eta.wrapping_neg(), eta.wrapping_add(1)), choose(swaps, half, f));
     }
     (!eta, f << 1 | 1, g)
 }

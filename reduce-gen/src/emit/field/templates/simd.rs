@@ -17,13 +17,13 @@ pub(super) const SUB: u8 = 1;
 pub(super) const MUL: u8 = 2;
 
 #[derive(Clone, Copy)]
-pub(super) struct Binary<T, const WHICH: u8>(PhantomData<T>);
+pub(super) struct Lanewise<T, const WHICH: u8>(PhantomData<T>);
 
-pub(super) const fn operation<T, const WHICH: u8>() -> Binary<T, WHICH> {
-    Binary(PhantomData)
+pub(super) const fn operation<T, const WHICH: u8>() -> Lanewise<T, WHICH> {
+    Lanewise(PhantomData)
 }
 
-impl<T: Stored, const WHICH: u8> Operation<{ kernel::LIMBS }> for Binary<T, WHICH> {
+impl<T: Stored, const WHICH: u8> Operation<{ kernel::LIMBS }> for Lanewise<T, WHICH> {
     type Element = T;
     type Limb = lanes::Kind;
     const MULTIPLIES_HALVES: bool = WHICH == MUL && lanes::MULTIPLIES_HALVES;

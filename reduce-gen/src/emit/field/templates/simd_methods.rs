@@ -18,6 +18,7 @@ impl __Type {
     /// # Panics
     ///
     /// If the lengths differ, before anything is written.
+    #[inline]
     #[track_caller]
     pub fn add_slices(a: &mut [Self], b: &[Self]) {
         arithmetic::zip(arithmetic::operation::<Self, { arithmetic::ADD }>(), a, b);
@@ -28,6 +29,7 @@ impl __Type {
     /// # Panics
     ///
     /// If the lengths differ, before anything is written.
+    #[inline]
     #[track_caller]
     pub fn sub_slices(a: &mut [Self], b: &[Self]) {
         arithmetic::zip(arithmetic::operation::<Self, { arithmetic::SUB }>(), a, b);
@@ -38,12 +40,14 @@ impl __Type {
     /// # Panics
     ///
     /// If the lengths differ, before anything is written.
+    #[inline]
     #[track_caller]
     pub fn mul_slices(a: &mut [Self], b: &[Self]) {
         arithmetic::zip(arithmetic::operation::<Self, { arithmetic::MUL }>(), a, b);
     }
 
     /// `values[i] *= other`, with SIMD.
+    #[inline]
     pub fn scale_slice(values: &mut [Self], other: Self) {
         arithmetic::scale(arithmetic::operation::<Self, { arithmetic::MUL }>(), values, &other);
     }

@@ -6,8 +6,7 @@
 
 /// The inverse of `value < ODD` modulo `ODD`, if there is one. The inverse of zero is zero.
 #[inline(always)]
-fn invert_word(value: &[u64; WORDS]) -> [u64; WORDS] {
-    use ::core::hint::select_unpredictable as select;
+fn invert_word<const IS_PUBLIC: bool>(value: &[u64; WORDS]) -> [u64; WORDS] {
     if !PACKS {
         return invert_by_divsteps(value);
     }
@@ -18,13 +17,13 @@ fn invert_word(value: &[u64; WORDS]) -> [u64; WORDS] {
     let (mut shift, mut swaps) = (zeros, 0u32);
     for _ in 1..ODD_BITS {
         let (difference, is_less) = a.overflowing_sub(b);
-        if VARTIME && difference == 0 {
+        if IS_PUBLIC && difference == 0 {
             break;
         }
         let zeros = difference.trailing_zeros().wrapping_add(1);
-        let zeros = if VARTIME { zeros } else { select(difference == 0, 0, zeros) };
-        (a, b) = (select(is_less, b.wrapping_sub(a), difference).wrapping_shr(zeros), select(is_less, a, b));
-        (of_a, of_b) = (of_a.wrapping_add(of_b), select(is_less, of_a, of_b).wrapping_shl(zeros));
+        let zeros = if IS_PUBLIC { zeros } else { choose(difference == 0, 0, zeros) };
+        (a, b) = (choose(is_less, b.wrapping_sub(a), difference).wrapping_shr(zeros), choose(is_less, a, b));
+        (of_a, of_b) = (of_a.wrapping_add(of_b), choose(is_less, of_a, of_b).wrapping_shl(zeros));
         (shift, swaps) = (shift.wrapping_add(zeros), swaps.wrapping_add(is_less as u32));
     }
     // Divides by up to `2^63`, as in a step of Montgomery's, and negates.
@@ -32,9 +31,9 @@ fn invert_word(value: &[u64; WORDS]) -> [u64; WORDS] {
         let multiplier = (x.wrapping_mul(ODD_INVERSE) << 1).wrapping_shl(!count);
         let high = ((multiplier as u128).wrapping_mul(ODD[0] as u128) >> 64) as u64;
         let (difference, borrow) = high.overflowing_sub(x.wrapping_shr(count));
-        select(borrow, difference.wrapping_add(ODD[0]), difference)
+        choose(borrow, difference.wrapping_add(ODD[0]), difference)
     };
     let is_short = ODD_BITS <= 32;
     let inverse = if is_short { halved(of_b, shift) } else { halved(halved(of_b, shift >> 1), shift - (shift >> 1)) };
-    [select(value == 0, 0, select((swaps & 1 == 1) == is_short, ODD[0].wrapping_sub(inverse), inverse))]
+    [choose(value == 0, 0, choose((swaps & 1 == 1) == is_short, ODD[0].wrapping_sub(inverse), inverse))]
 }

@@ -20,8 +20,8 @@ pub(super) fn pow(base: &Element, exponent: &[u64], public: bool) -> Element {
     let (mut bits, mut count, mut rest) = (lowest >> 1, 63, rest);
     loop {
         take(bits, count, rest.is_empty());
-        let Some(&next) = rest.split_off_first() else { return power };
-        (bits, count) = (next, 64);
+        let [next, ref higher @ ..] = *rest else { return power };
+        (bits, count, rest) = (next, 64, higher);
     }
 }
 

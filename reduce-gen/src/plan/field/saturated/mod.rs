@@ -16,7 +16,7 @@ use crate::plan::machine::Machine;
 use crate::plan::methods::Problem;
 use crate::plan::search::{solve, solve_sum};
 use crate::target::{Cost, Costs};
-use crate::units::{Bits, Range, Width, exact_log2, limbs_of};
+use crate::units::{Bits, Layout, Range, Width, exact_log2, limbs_of};
 use num_bigint::BigInt;
 
 /// When the steps of a product are taken.
@@ -30,20 +30,38 @@ enum Steps {
 pub struct Saturated<'a> {
     p: &'a BigInt,
     representation: Representation,
+    /// Whether Montgomery's factor is divided out at once, by products that can be loops.
+    is_one_step: bool,
 }
 
 impl<'a> Saturated<'a> {
     pub fn new(p: &'a BigInt, representation: Representation) -> Self {
-        Self { p, representation }
+        Self { p, representation, is_one_step: false }
+    }
+
+    fn with(p: &'a BigInt, layout: Layout, scale: Bits, bound: &BigInt, machine: &Machine) -> Self {
+        let square = bound * bound;
+        // A sum of products may take a limb more than one product does, and no more.
+        let room = machine.layout(Bits::of(&square) + Bits(3)).bits();
+        let terms = u32::try_from((room.ones() / &square).min(MAX_TERMS.into())).unwrap_or(MAX_TERMS);
+        let single = |number| Shape { numbers: vec![number], offsets: vec![Bits::ZERO] };
+        let product = single(Number { layout: machine.layout(room), range: Range::up_to(square) });
+        let element = single(Number { range: Range::up_to(bound.clone()), layout });
+        Self::new(p, Representation { element, scale, product, terms })
+    }
+
+    /// Below `p`, in Montgomery form with a factor of all the `bits` that it is stored in.
+    pub fn in_whole_words(p: &'a BigInt, bits: Bits, machine: &Machine) -> Self {
+        let layout = machine.layout(bits);
+        Self { is_one_step: !is_unrolled(layout, machine), ..Self::with(p, layout, bits, &(p - 1u32), machine) }
     }
 
     /// `bits` is the length of `p - 1`.
     pub fn candidates(p: &'a BigInt, bits: Bits, machine: &Machine) -> Vec<Self> {
         let layout = machine.layout(bits);
         let full = layout.bits().ones();
-        let limbs = layout.count() as Cost;
         // Montgomery's steps work a limb at a time, so they are only for code that is unrolled.
-        let montgomery = p.bit(0) && limbs * limbs * Costs::MULTIPLY_ADD <= machine.unroll_limit.max(5);
+        let montgomery = p.bit(0) && is_unrolled(layout, machine);
         let mut bounds = vec![p - 1u32];
         if exact_log2(p).is_none() {
             // Where a top limb is nearly empty, assembly saves the high half of the last product.
@@ -58,16 +76,7 @@ impl<'a> Saturated<'a> {
         let limb = machine.limb.bits();
         // Vectors have no such product.
         let has_long_factor = montgomery && layout.bits() < limb && !machine.wants_vectors;
-        let candidate = |scale, bound: &BigInt| {
-            let square = bound * bound;
-            // A sum of products may take a limb more than one product does, and no more.
-            let room = machine.layout(Bits::of(&square) + Bits(3)).bits();
-            let terms = u32::try_from((room.ones() / &square).min(MAX_TERMS.into())).unwrap_or(MAX_TERMS);
-            let single = |number| Shape { numbers: vec![number], offsets: vec![Bits::ZERO] };
-            let product = single(Number { layout: machine.layout(room), range: Range::up_to(square) });
-            let element = single(Number { range: Range::up_to(bound.clone()), layout });
-            Self { p, representation: Representation { element, scale, product, terms } }
-        };
+        let candidate = |scale, bound: &BigInt| Self::with(p, layout, scale, bound, machine);
         let usual =
             scales.into_iter().flatten().flat_map(|scale| bounds.iter().map(move |bound| candidate(scale, bound)));
         usual.chain(has_long_factor.then(|| candidate(limb, &(p - 1u32)))).collect()
@@ -84,7 +93,11 @@ impl<'a> Saturated<'a> {
 
     pub fn montgomery(&self) -> Option<Montgomery<'a>> {
         let scale = self.representation.scale;
-        let limb = if self.has_long_factor() { scale } else { self.element().layout.width().bits().min(scale) };
+        let limb = if self.has_long_factor() || self.is_one_step {
+            scale
+        } else {
+            self.element().layout.width().bits().min(scale)
+        };
         (scale > Bits::ZERO).then_some(Montgomery { p: self.p, scale, limb })
     }
 
@@ -127,6 +140,10 @@ impl<'a> Saturated<'a> {
         let pays = machine.limb == Width::W64 && !machine.is_vector && is_dense;
         self.montgomery().and_then(|montgomery| montgomery.jumps(2)).filter(|_| pays).unwrap_or(Jumps::NONE)
     }
+}
+
+fn is_unrolled(layout: Layout, machine: &Machine) -> bool {
+    (layout.count() * layout.count()) as Cost * Costs::MULTIPLY_ADD <= machine.unroll_limit.max(5)
 }
 
 impl Candidate for Saturated<'_> {

@@ -3,7 +3,7 @@
 //! A long factor is kept at a scale for each limb of the other, so that the rows of the product lie on top of each
 //! other, and little is left to reduce. For one word, the multiplier of Montgomery's step is half computed.
 
-use super::Saturated;
+use super::{Saturated, is_unrolled};
 use crate::ir::{Holding, Method, Number, NumberId, Part, Prepared, Step, Sum, Term};
 use crate::plan::draft::Draft;
 use crate::plan::field::formula::{Fuser, single};
@@ -12,7 +12,7 @@ use crate::plan::field::montgomery::Montgomery;
 use crate::plan::methods::{Problem, add_back};
 use crate::plan::search::solve;
 use crate::plan::{Machine, Planned};
-use crate::target::{Cost, Costs};
+use crate::target::Cost;
 use crate::units::Bits;
 use num_bigint::BigInt;
 
@@ -23,7 +23,7 @@ impl Saturated<'_> {
     /// The cheapest way, with the cost of one product by it.
     pub(super) fn prepared(&self, machine: &Machine) -> Option<(Cost, Prepared<Planned>)> {
         let limbs = self.element().layout.count();
-        let is_unrolled = (limbs * limbs) as Cost * Costs::MULTIPLY_ADD <= machine.unroll_limit.max(5);
+        let is_unrolled = is_unrolled(self.element().layout, machine);
         let ways = match limbs {
             _ if !self.p.bit(0) || !is_unrolled || limbs * limbs > MAX_LIMBS => return None,
             1 if self.has_long_factor() => vec![self.without_correction(machine)],

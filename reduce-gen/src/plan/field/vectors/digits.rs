@@ -124,6 +124,10 @@ impl<'a> Digits<'a> {
         for done in Bits::ZERO.steps(scale, self.digit) {
             let step = self.digit.min(scale - done);
             self.column(1);
+            if is_zero(&self.columns[0].max) {
+                self.columns.drain(..usize::from(step == self.digit));
+                continue;
+            }
             // As in scalar code, all but the last two steps can do without a multiplier.
             if scale - done > self.digit * 2 && self.count_digits(&jump) <= self.count_digits(self.p) {
                 let (carry, carried) = self.columns[0].split(&mut self.draft, Method::Montgomery, step);

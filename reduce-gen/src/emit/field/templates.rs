@@ -1,0 +1,206 @@
+//! The parts of a type that are written once, as plain Rust in `templates/`, and which of them a type gets.
+
+use super::{conversions, operators};
+use crate::emit::assembly;
+use crate::emit::helpers::old_barrier;
+use crate::ir::Constants;
+use crate::spec::field::TypeSpec;
+use crate::spec::traits::{Ff, FfVersion, Serde};
+use crate::target::Multiplier;
+use crate::units::{Bits, Width};
+use proc_macro2::TokenStream;
+use quote::quote;
+
+/// From this length, the runtime's powers beat those on a type's own products.
+const LONG: Bits = Bits(1024);
+
+macro_rules! template {
+    ($name:literal) => {
+        include_str!(concat!("templates/", $name, ".rs")).parse::<TokenStream>().expect("a template is Rust")
+    };
+}
+
+#[derive(Default)]
+pub struct Templates {
+    /// What goes in the module `arithmetic`, beside the kernel.
+    pub inner: TokenStream,
+    /// What goes there too, but is as public as the type.
+    pub public: TokenStream,
+    /// What goes in the user's scope. It has names that begin with `__` for [`super::filled`] to replace.
+    pub outer: TokenStream,
+}
+
+impl Templates {
+    pub fn of(spec: &TypeSpec, constants: &Constants) -> Self {
+        let mut this = Self::default();
+        this.inner.extend([compiler(spec), template!("element"), template!("encoding"), powers(spec), inversion(spec)]);
+        this.outer.extend([template!("methods"), operators::of_element()]);
+        let is_field = spec.non_square.is_some();
+        this.inner.extend((is_field || spec.bits() > Width::W64.bits()).then(|| template!("squared")));
+        if is_field {
+            this.add(template!("sqrt"), template!("field_methods"));
+        }
+        this.inner.extend((spec.full || spec.traits.num_traits).then(|| template!("reciprocal")));
+        if spec.full {
+            this.full(spec);
+        } else {
+            this.outer.extend(template!("plain_text"));
+        }
+        this.outer.extend(spec.montgomery.then(|| template!("montgomery_methods")));
+        this.traits(spec, constants);
+        if spec.simd {
+            this.add(template!("simd"), template!("simd_methods"));
+            this.outer.extend(operators::of_packed());
+            let has_passes = spec.formulas.iter().any(|formula| formula.has_slices);
+            this.inner.extend(
+                has_passes.then(|| quote! { pub(super) use ::reduce_runtime::simd::{Pass, gather, pass, scatter}; }),
+            );
+        }
+        this
+    }
+
+    fn add(&mut self, inner: TokenStream, outer: TokenStream) {
+        self.inner.extend(inner);
+        self.outer.extend(outer);
+    }
+
+    fn full(&mut self, spec: &TypeSpec) {
+        self.add(template!("in_const"), template!("full_methods"));
+        self.add(template!("numbers"), template!("multiplier"));
+        self.outer.extend([operators::division(), conversions::of_integers(spec.bits())]);
+        self.outer.extend(spec.modulus.value.bit(0).then(|| template!("half")));
+        if spec.non_square.is_some() {
+            self.add(template!("legendre"), template!("legendre_method"));
+        }
+    }
+
+    fn traits(&mut self, spec: &TypeSpec, constants: &Constants) {
+        let traits = &spec.traits;
+        if let Some(ff) = &traits.ff {
+            self.ff(&ff.value, spec.full, constants);
+        }
+        self.outer.extend(traits.serde.map(|serde| match serde {
+            Serde::Bytes => template!("serde"),
+            Serde::Hex => template!("serde_hex"),
+        }));
+        if traits.zeroize {
+            self.outer.extend(quote!(impl ::zeroize::DefaultIsZeroes for __Type {}));
+            self.outer
+                .extend((spec.full && spec.simd).then(|| quote!(impl ::zeroize::DefaultIsZeroes for __Packed {})));
+        }
+        if traits.num_traits {
+            self.outer.extend([template!("num_traits"), conversions::powers()]);
+        }
+        if traits.rand {
+            let sample = sample(quote!(other.fill_bytes(&mut bytes)));
+            self.outer.extend(quote! {
+                impl ::rand::distr::Distribution<__Type> for ::rand::distr::StandardUniform {
+                    /// With 128 bits to spare, the bias is negligible.
+                    fn sample<__R: ::rand::Rng + ?::core::marker::Sized>(&self, other: &mut __R) -> __Type { #sample }
+                }
+            });
+        }
+    }
+
+    fn ff(&mut self, ff: &Ff, is_full: bool, constants: &Constants) {
+        let is_big_endian = ff.is_big_endian;
+        self.add(template!("repr"), template!("ff"));
+        self.inner.extend(quote!(const IS_BIG_ENDIAN: bool = #is_big_endian;));
+        self.outer.extend(match &ff.repr {
+            Some(ty) => quote! {
+                type __Repr = #ty;
+                const _: () = ::core::assert!(
+                    ::core::mem::size_of::<__Repr>() >= arithmetic::BYTES,
+                    "`repr_type` has too few bytes for an element"
+                );
+            },
+            None if constants.bytes <= 32 => quote! { type __Repr = [u8; arithmetic::BYTES]; },
+            None => {
+                self.public.extend(template!("long_repr"));
+                quote! { type __Repr = arithmetic::Repr; }
+            }
+        });
+        self.outer.extend(ff.has_bits.then(|| template!("ff_bits")));
+        self.outer.extend(is_full.then(|| template!("ff_uniform")));
+        if constants.field.iter().flat_map(|field| &field.ff).any(|own| own.zeta.is_some()) {
+            self.outer.extend(quote! {
+                impl ::ff::WithSmallOrderMulGroup<3> for __Type {
+                    const ZETA: Self = Self { limbs: arithmetic::import(&arithmetic::ZETA) };
+                }
+            });
+        }
+    }
+}
+
+/// The method of `ff::Field` that differs between its versions.
+pub fn random(version: FfVersion) -> TokenStream {
+    let doc = quote!(#[doc = " With 128 bits to spare, the bias is negligible."]);
+    if version == FfVersion::V13 {
+        let sample = sample(quote!(other.fill_bytes(&mut bytes)));
+        return quote!(#doc fn random(mut other: impl ::rand_core::RngCore) -> Self { #sample });
+    }
+    let sample = sample(quote!(other.try_fill_bytes(&mut bytes)?));
+    quote! {
+        #doc
+        fn try_random<R: ::rand_core::TryRng + ?::core::marker::Sized>(other: &mut R) -> Result<Self, R::Error> {
+            Ok({ #sample })
+        }
+    }
+}
+
+/// A block that reduces the random `bytes` that `fill` gives.
+fn sample(fill: TokenStream) -> TokenStream {
+    quote!(let mut bytes = [0; arithmetic::BYTES + 16]; #fill; __Type::from_le_bytes_reduced(&bytes))
+}
+
+fn compiler(spec: &TypeSpec) -> TokenStream {
+    let (own, has_move) = if spec.options.old_rust.is_none() {
+        (template!("rust_current"), quote!(any(target_arch = "x86_64", target_arch = "aarch64")))
+    } else {
+        let (own, barrier) = (template!("rust_old"), old_barrier());
+        let has_move = if spec.options.asm { assembly::condition() } else { quote!(any()) };
+        (quote!(#own #[inline(always)] const fn barrier #barrier), has_move)
+    };
+    quote! {
+        #own
+        /// Whether the steps of inversion can be sure of a conditional move.
+        const HAS_MOVE: bool = ::core::cfg!(#has_move);
+    }
+}
+
+/// Whether the user has left the choice of multiplier to us, or has allowed the whole of it.
+fn may_use_any_product(spec: &TypeSpec) -> bool {
+    spec.options.multiplier.is_none_or(|multiplier| multiplier == Multiplier::Wide)
+}
+
+fn inversion(spec: &TypeSpec) -> TokenStream {
+    let (portable, condition) = (template!("packed_steps"), assembly::condition());
+    let steps = if spec.options.asm {
+        let in_assembly = template!("packed_steps_x86");
+        quote!(#[cfg(#condition)] #in_assembly #[cfg(not(#condition))] #portable)
+    } else {
+        portable
+    };
+    let is_word = spec.bits() <= Width::W64.bits() && may_use_any_product(spec) && spec.options.old_rust.is_none();
+    let (own, secret, public) = if is_word {
+        (Some(template!("word_gcd")), quote!(invert_word::<false>), quote!(invert_word::<true>))
+    } else {
+        let gcd = (spec.options.vartime || spec.full).then(|| template!("gcd"));
+        (gcd, quote!(invert_by_divsteps), quote!(invert_by_gcd))
+    };
+    let usual = if spec.options.vartime { &public } else { &secret };
+    let public = spec.full.then(|| quote!(const INVERT_PUBLIC_MODULO_ODD: Inverter = #public;));
+    let (digits, divsteps, invert) = (template!("digits"), template!("divsteps"), template!("invert"));
+    quote!(#digits #steps #divsteps #own const INVERT_MODULO_ODD: Inverter = #usual; #public #invert)
+}
+
+fn powers(spec: &TypeSpec) -> TokenStream {
+    let (own, chosen) = match spec.bits() {
+        bits if bits <= Width::W64.bits() => return template!("word_pow"),
+        bits if bits >= LONG && spec.simd && spec.modulus.value.bit(0) && may_use_any_product(spec) => {
+            (template!("long_pow"), quote!(pow_in_runtime))
+        }
+        _ => (TokenStream::new(), quote!(pow_by_windows)),
+    };
+    [template!("pow"), own, quote!(pub(super) use self::#chosen as pow;)].into_iter().collect()
+}
