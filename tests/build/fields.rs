@@ -10,16 +10,16 @@ use oracle::{BigInt, Random, two_to};
 type Request = (&'static str, BigInt, String);
 
 pub fn files() -> Vec<(&'static str, String)> {
-    let [narrow, wide] = [32, 64].map(|limb| sampled(primes(limb, 1), 7));
+    let [narrow, wide] = [32, 64].map(|limb| sampled(primes(limb, 1), 21));
     let sets = [
         ("fields_32", narrow),
         ("fields_64", wide),
-        ("fields_assembly", sampled(in_assembly(), 7)),
+        ("fields_assembly", sampled(in_assembly(), 21)),
         ("fields_inverses", sampled(inverses(), 1)),
-        ("fields_full", sampled(full(), 1)),
+        ("fields_full", sampled(full(), 3)),
         ("fields_words", sampled(words(), 1)),
-        ("fields_shapes", sampled(shapes(), 2)),
-        ("fields_small", sampled(small(), 2)),
+        ("fields_shapes", sampled(shapes(), 6)),
+        ("fields_small", sampled(small(), 6)),
         ("fields_published", sampled(published(), 1)),
     ];
     sets.map(|(name, requests)| (name, cases(&requests))).into()

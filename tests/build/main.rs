@@ -9,14 +9,14 @@ use oracle::data::BORINGSSL;
 use oracle::largest::filled_in;
 use std::thread;
 
-/// Every `3n`th of a list that is long enough for an `n` above 1. `REDUCE_TEST_ALL` takes all.
+/// One in every `step` of a list. `REDUCE_TEST_ALL` takes all.
 /// Clippy, whose lints `strict/` covers, gets next to none.
-fn sampled<T>(all: Vec<T>, n: usize) -> Vec<T> {
+fn sampled<T>(all: Vec<T>, step: usize) -> Vec<T> {
     let is_set = |name| std::env::var_os(name).is_some();
-    let step = match n {
+    let step = match step {
         _ if is_set("CLIPPY_ARGS") => 100,
-        _ if is_set("REDUCE_TEST_ALL") || n == 1 => 1,
-        _ => 3 * n,
+        _ if is_set("REDUCE_TEST_ALL") => 1,
+        _ => step,
     };
     if step > 1 {
         println!("cargo::rustc-cfg=sampled");

@@ -8,9 +8,9 @@ use std::collections::BTreeMap;
 
 pub fn files() -> Vec<(&'static str, String)> {
     let sets = [
-        ("primes", sampled(primes(), 3)),
-        ("random", sampled(random(), 2)),
-        ("assembly", sampled(in_assembly(), 2)),
+        ("primes", sampled(primes(), 9)),
+        ("random", sampled(random(), 6)),
+        ("assembly", sampled(in_assembly(), 6)),
         ("centered", sampled(centered(), 1)),
         ("large", sampled(large(), 1)),
         ("published", published()),

@@ -118,8 +118,7 @@ impl ::core::cmp::Ord for __Type {
     /// By the values, which are below the modulus.
     #[inline]
     fn cmp(&self, other: &Self) -> ::core::cmp::Ordering {
-        let values = arithmetic::compare(&self.limbs, &other.limbs);
-        ::core::cmp::Ord::cmp(&values[0], &values[1])
+        arithmetic::compare(&self.limbs, &other.limbs)
     }
 }
 
@@ -132,7 +131,7 @@ impl ::core::cmp::PartialOrd for __Type {
     // The defaults would branch on the `Ordering`.
     #[inline]
     fn lt(&self, other: &Self) -> bool {
-        arithmetic::compare(&self.limbs, &other.limbs)[1]
+        arithmetic::is_less(&self.limbs, &other.limbs, true)
     }
 
     #[inline]
@@ -142,7 +141,7 @@ impl ::core::cmp::PartialOrd for __Type {
 
     #[inline]
     fn le(&self, other: &Self) -> bool {
-        !arithmetic::compare(&self.limbs, &other.limbs)[0]
+        arithmetic::is_less(&other.limbs, &self.limbs, false)
     }
 
     #[inline]

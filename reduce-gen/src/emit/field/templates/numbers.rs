@@ -16,11 +16,17 @@ pub(super) fn divide(a: &Element, b: &Element) -> Element {
     mul(a, &reciprocal(b))
 }
 
-/// Whether the value of `a` is above that of `b`, and whether it is below. Comparing these takes no branch.
+/// Whether `a < b` has the truth value `expected`. Negating a `bool` can take a branch.
 #[inline]
-pub(super) fn compare(a: &Element, b: &Element) -> [bool; 2] {
+pub(super) fn is_less(a: &Element, b: &Element, expected: bool) -> bool {
+    is_set(is_below(&kernel::export(a), &kernel::export(b)) ^ u8::from(!expected))
+}
+
+/// Two `bool`s are ordered by a subtraction, if the compiler cannot see where they come from.
+#[inline]
+pub(super) fn compare(a: &Element, b: &Element) -> ::core::cmp::Ordering {
     let (a, b) = (kernel::export(a), kernel::export(b));
-    [is_set(is_below(&b, &a)), is_set(is_below(&a, &b))]
+    ::core::cmp::Ord::cmp(&opaque(is_set(is_below(&b, &a))), &opaque(is_set(is_below(&a, &b))))
 }
 
 #[inline]
