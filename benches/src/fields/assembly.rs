@@ -71,7 +71,7 @@ fn bls12_381(p: &BigInt) -> Contestant {
 fn bn254(p: &BigInt) -> Contestant {
     use halo2curves::bn256::Fq;
     let element = |x: &BigInt| Fq::from_raw(Number::from_big(&(x % p)));
-    for (x, y) in pairs(p, |bytes| bytes.to_vec().to_big()) {
+    for (x, y) in pairs(p, 128, |bytes| bytes.to_vec().to_big()) {
         assert_eq!([element(x) * element(y), element(x).square()], [element(&(x * y)), element(&(x * x))]);
     }
     let make = |bytes: &[u8]| element(&bytes.to_vec().to_big());

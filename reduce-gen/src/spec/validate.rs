@@ -104,10 +104,11 @@ fn holds(ty: &Located<NumberType>, values: &Range, what: &str) -> Result<()> {
         return Ok(());
     }
     let signed = values.is_signed();
-    let needed = values.bits();
+    let needs_sign = signed || ty.value.signed;
+    let needed = values.bits() + Bits((needs_sign && !signed).into());
     let enough = match (ty.value.layout, Width::holding(needed)) {
         (Layout::Limbs(width, _), _) if !signed => format!("[u{}; {}]", width.bits(), width.count(needed)),
-        (_, Some(width)) => format!("{}{}", if signed { 'i' } else { 'u' }, width.bits()),
+        (_, Some(width)) => format!("{}{}", if needs_sign { 'i' } else { 'u' }, width.bits()),
         (_, None) => format!("[u64; {}]", Width::W64.count(needed)),
     };
     let problem = if signed && !ty.value.signed { "can be negative".into() } else { format!("needs {needed} bits") };

@@ -48,9 +48,9 @@ pub fn item(function: &Function, proved: &ProvedFunction) -> TokenStream {
         #inline
         #[allow(clippy::must_use_candidate, clippy::trivially_copy_pass_by_ref, clippy::too_many_lines)]
         #head {
-            #refusal
             #modules
             #call
+            #refusal
         }
     }
 }
