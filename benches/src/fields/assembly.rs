@@ -1,6 +1,6 @@
 //! The peers that are written in assembly. Each works in place, through pointers, and is checked before it is timed.
 
-use super::contestant::{Contestant, Kind, pairs};
+use super::contestant::{COUNT, Contestant, INVERTED_BITS, Kind, pairs};
 use crate::race::Job;
 use oracle::{BigInt, Number};
 
@@ -18,7 +18,7 @@ macro_rules! in_place {
             unsafe { $square(a.cast(), a.cast()) }
         };
         let stored = |x: &BigInt| Limbs::from_big(&((x << $scale) % $p));
-        for (x, y) in pairs($p, |bytes| bytes.to_vec().to_big()) {
+        for (x, y) in pairs($p, COUNT, |bytes| bytes.to_vec().to_big()) {
             let (mut product, mut squared) = (stored(x), stored(x));
             mul(&mut product, &stored(y));
             square(&mut squared);
@@ -29,13 +29,14 @@ macro_rules! in_place {
                 assert_eq!(inverse, stored(&x.modinv($p).unwrap()), $name);
             )?
         }
-        let pairs = pairs($p, |bytes| stored(&bytes.to_vec().to_big()));
+        let many = pairs($p, INVERTED_BITS / $p.bits() as usize, |bytes| stored(&bytes.to_vec().to_big()));
+        let pairs = &many[..COUNT];
         let jobs = vec![
             ("mul, chain", Job::chain_by_pointer(pairs, pairs[0].0, move |a, (_, b)| mul(a, b))),
             ("mul, array", Job::in_place(pairs, |pair| pair.0, move |a, (_, b)| mul(a, b))),
             ("square, chain", Job::chain_by_pointer(pairs, pairs[0].0, move |a, _| square(a))),
             ("square, array", Job::in_place(pairs, |pair| pair.0, move |a, _| square(a))),
-            $(("invert", Job::in_place(pairs, |pair| pair.0, |out: &mut Limbs, (a, _)| unsafe {
+            $(("invert", Job::in_place(many, |pair| pair.0, |out: &mut Limbs, (a, _)| unsafe {
                 $invert(out.as_mut_ptr().cast(), a.as_ptr().cast())
             })),)?
         ];
@@ -71,7 +72,7 @@ fn bls12_381(p: &BigInt) -> Contestant {
 fn bn254(p: &BigInt) -> Contestant {
     use halo2curves::bn256::Fq;
     let element = |x: &BigInt| Fq::from_raw(Number::from_big(&(x % p)));
-    for (x, y) in pairs(p, 128, |bytes| bytes.to_vec().to_big()) {
+    for (x, y) in pairs(p, COUNT, |bytes| bytes.to_vec().to_big()) {
         assert_eq!([element(x) * element(y), element(x).square()], [element(&(x * y)), element(&(x * x))]);
     }
     let make = |bytes: &[u8]| element(&bytes.to_vec().to_big());
