@@ -28,6 +28,9 @@ mod emit;
 mod pipeline;
 
 #[cfg(feature = "source")]
+mod verify;
+
+#[cfg(feature = "source")]
 mod source;
 
 #[cfg(feature = "source")]

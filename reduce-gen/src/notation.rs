@@ -25,6 +25,42 @@ pub fn number(value: &BigInt) -> String {
     })
 }
 
+/// `value` exactly, however long: as a few multiples of powers of two if that is shorter than its hex digits.
+pub fn exactly(value: &BigInt) -> String {
+    if is_negative(value) {
+        let magnitude = exactly(&-value);
+        return if magnitude.contains(' ') { format!("-({magnitude})") } else { format!("-{magnitude}") };
+    }
+    exact(value).or_else(|| sparse(value)).unwrap_or_else(|| format!("{value:#x}"))
+}
+
+/// `value` exactly, as an argument of a macro.
+pub fn argument(value: &BigInt) -> String {
+    exact(value).unwrap_or_else(|| format!("{value:#x}"))
+}
+
+/// `value` as a sum of short numbers times powers of two, if that is brief.
+fn sparse(value: &BigInt) -> Option<String> {
+    let (mut rest, mut place, mut terms) = (value.clone(), Bits::ZERO, Vec::new());
+    while rest != BigInt::ZERO {
+        let zeros = Bits::trailing_zeros(&rest);
+        (rest, place) = (&rest >> zeros, place + zeros);
+        let digit = i32::from_le_bytes(u32::try_from(DECIMAL.truncate(&rest)).ok()?.to_le_bytes());
+        let (sign, size) = (if digit < 0 { '-' } else { '+' }, digit.unsigned_abs());
+        terms.push(match (size, place) {
+            (_, Bits(..=20)) => format!(" {sign} {}", u64::from(size) << place.0),
+            (1, _) => format!(" {sign} 2^{place}"),
+            _ => format!(" {sign} {size}·2^{place}"),
+        });
+        rest -= digit;
+        if terms.len() > 5 {
+            return None;
+        }
+    }
+    let text: String = terms.into_iter().rev().collect();
+    (text.len() < Bits::of(value).0 as usize / 4 + 6).then(|| text[3..].into())
+}
+
 /// `range` as a statement about `name`. Long bounds are rounded outward.
 pub fn bounds(name: &str, range: &Range) -> String {
     let upper = match exact(&range.max).filter(|text| text.len() <= 24) {
@@ -95,6 +131,14 @@ mod tests {
         assert_eq!(number(&(two(256) - two(32) - 977)), "2^256 - 2^32 - 977");
         assert_eq!(number(&(19 - two(255))), "-(2^255 - 19)");
         assert_eq!(number(&BigInt::from(3).pow(50)), "0x980553f0db2fd09de3c9");
+    }
+
+    #[test]
+    fn exact_numbers_are_brief_where_they_can_be() {
+        let two = |n| Bits(n).power();
+        assert_eq!(exactly(&(two(512) - two(256) * 78 + 1521)), "2^512 - 2^262 - 2^260 + 2^257 + 1521");
+        assert_eq!(exactly(&(two(256) * 12345 - 100_000)), "12345·2^256 - 100000");
+        assert_eq!(exactly(&-BigInt::from(3).pow(50)), "-0x980553f0db2fd09de3c9");
     }
 
     #[test]

@@ -4,7 +4,7 @@ use crate::assemble::assemble;
 use crate::check::field::ProvedType;
 use crate::check::function::ProvedFunction;
 use crate::check::{self, Failure};
-use crate::emit;
+use crate::emit::{self, helpers::Detail};
 use crate::ir::{Kernel, Program, TypeCode, Variant};
 use crate::lower::lower;
 use crate::plan::{self, Machine, Planned};
@@ -52,11 +52,18 @@ pub enum Built {
 }
 
 impl Built {
+    pub fn modulus(&self) -> &BigInt {
+        match self {
+            Self::Function(_, proved) => &proved.spec().modulus.value,
+            Self::Type(_, proved) => &proved.spec().modulus.value,
+        }
+    }
+
     /// The code, with an item that is to be `beside` the function or the struct.
     pub fn code(&self, beside: TokenStream) -> TokenStream {
         match self {
             Self::Function(function, proved) => [emit::function::item(function, proved), beside].into_iter().collect(),
-            Self::Type(item, proved) => emit::field::item(item, proved, beside),
+            Self::Type(item, proved) => emit::field::item(item, proved, beside, Detail::Whole),
         }
     }
 }
@@ -94,7 +101,7 @@ fn arithmetic_type(kind: TypeMacro, arguments: TokenStream, tokens: TokenStream,
         Ok(proved) => Ok(Built::Type(item.expect("a spec is read from a struct"), proved.into())),
         Err(error) => {
             let stand_in = item.and_then(|item| {
-                Some(emit::field::item(&item, &prove(TypeSpec::stand_in()).ok()?, TokenStream::new()))
+                Some(emit::field::item(&item, &prove(TypeSpec::stand_in()).ok()?, TokenStream::new(), Detail::Whole))
             });
             Err(Refusal { error, stub: stand_in.unwrap_or(tokens) })
         }
@@ -147,6 +154,7 @@ fn variants<T: PartialEq>(
         {
             Some(variant) => {
                 variant.targets.extend(targets);
+                variant.targets.sort();
                 variant.limb = variant.limb.min(machine.limb);
             }
             None => variants.push(Variant { targets, code, limb: machine.limb }),

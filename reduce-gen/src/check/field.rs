@@ -37,6 +37,18 @@ pub fn prove(spec: TypeSpec, TypeCode { constants, variants }: TypeCode<Program>
     Ok(Proved { spec, code: TypeCode { constants, variants } })
 }
 
+/// Proves one more program for an `operation` of a proved type. Some are printed twice, with other helpers.
+pub fn prove_copy(program: Program, operation: Operation, of: &Arithmetic<Checked>, spec: &TypeSpec) -> Proof {
+    let (p, modulus) = (&spec.modulus.value, &modulus_of(operation, &spec.modulus.value));
+    require(operation != Operation::Accumulate, "it has no copy")?;
+    let contract = contract(operation, &of.representation, modulus, Bits::of(&(p - 1u32)));
+    fulfil(program, &contract).map(|_| ()).map_err(within(operation, ""))
+}
+
+fn modulus_of(operation: Operation, p: &BigInt) -> BigInt {
+    if operation == Operation::ExportOdd { p >> Bits::trailing_zeros(p) } else { p.clone() }
+}
+
 /// Gives each program of `arithmetic` to `judge`, with its contract.
 pub(super) fn with_contracts<T>(
     Arithmetic { representation, operations, aliases, vectors, packed, formulas, prepared }: Arithmetic<Program>,
@@ -45,7 +57,7 @@ pub(super) fn with_contracts<T>(
 ) -> Proof<Arithmetic<T>> {
     let p = &spec.modulus.value;
     well_formed(&representation, p)?;
-    let odd = p >> Bits::trailing_zeros(p);
+    let odd = modulus_of(Operation::ExportOdd, p);
     let contract_on = |representation: &Representation, operation| {
         let modulus = if operation == Operation::ExportOdd { &odd } else { p };
         contract(operation, representation, modulus, Bits::of(&(p - 1u32)))
@@ -88,7 +100,7 @@ pub(super) fn with_contracts<T>(
 }
 
 fn within(operation: Operation, form: &str) -> impl Fn(Failure) -> Failure {
-    move |failure| failure.within(format!("{operation:?}{form}"))
+    move |failure| failure.within(format!("`{}`{form}", operation.name()))
 }
 
 fn well_formed(representation: &Representation, p: &BigInt) -> Proof {

@@ -30,7 +30,9 @@ pub(super) fn with_contracts<T>(
     let p = &spec.modulus.value;
     let mut proved = Vec::new();
     for (index, step) in steps.into_iter().enumerate() {
-        let within = |failure: Failure| failure.within(format!("step {} of the formulas", index + 1));
+        let within = |failure: Failure| {
+            failure.within(format!("`{}step{}`", if unit == Unit::Ifma { "ifma_" } else { "" }, index + 1))
+        };
         proved.push(with_contract(step, p, unit, &mut judge).map_err(within)?);
     }
     let shape = if unit == Unit::Scalar { representation.element.clone() } else { representation.in_lanes() };

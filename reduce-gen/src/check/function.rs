@@ -45,9 +45,11 @@ pub(super) fn with_contracts<T>(
             require(whole_elements && state.range.min == 0.into(), "the blocks do not cover the slice")?;
             let window = Range::up_to((&state.range.max << block_bits) + block_bits.ones());
             let window = Number { range: window, layout: Layout::Limbs(limb, block + count) };
-            let step = judge(step, &Contract::reduction(modulus, window, state.clone()))?;
+            let step = judge(step, &Contract::reduction(modulus, window, state.clone()));
+            let step = step.map_err(|failure| failure.within("`step`"))?;
             let output = residues(residue.layout, residue.signed)?;
-            Kernel::Slice { block, step, finish: judge(finish, &Contract::reduction(modulus, state, output))? }
+            let finish = judge(finish, &Contract::reduction(modulus, state, output));
+            Kernel::Slice { block, step, finish: finish.map_err(|failure| failure.within("`finish`"))? }
         }
         (Kernel::InPlace { scalar, vector }, Input::InPlace { word, .. }) => {
             let element = Layout::Word(*word);

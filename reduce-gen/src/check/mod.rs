@@ -37,7 +37,7 @@ use contract::Contract;
 pub struct Failure(pub String);
 
 impl Failure {
-    fn within(self, place: impl std::fmt::Display) -> Self {
+    pub fn within(self, place: impl std::fmt::Display) -> Self {
         Self(format!("{place}: {}", self.0))
     }
 }
@@ -97,7 +97,8 @@ fn each_variant<T, U>(
     let served = |target| variants.iter().flat_map(|variant| &variant.targets).filter(|&&own| own == target).count();
     require(settings.targets().all(|target| served(target) == 1), "a class of target has no code, or has two")?;
     let each = |Variant { targets, code, limb }: Variant<T>| {
-        let code = prove(code).map_err(|failure| failure.within(format!("{}-bit limbs", limb.bits())))?;
+        let class = targets.first().map_or("no", |target| target.name);
+        let code = prove(code).map_err(|failure| failure.within(format!("{class} targets")))?;
         Ok(Variant { targets, code, limb })
     };
     variants.into_iter().map(each).collect()

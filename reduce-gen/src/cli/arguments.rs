@@ -11,10 +11,11 @@ Examples:
   reduce-gen code '2^255 - 19' --tests --output src/p25519.rs
   reduce-gen code 3329 --field --name Fq
   reduce-gen code --file items.rs --output src/generated.rs --check
+  reduce-gen verify src/generated.rs
   reduce-gen explain 1000000007 --input-bits 64 --target thumbv6m
   reduce-gen table '2^256 - 2^32 - 977' --input-bits 512 --limb 64
 
-Exit status: 0 on success, 1 for bad input or a stale file, 2 for a bad command line.";
+Exit status: 0 on success, 1 for bad input or a file that is stale or not proved, 2 for a bad command line.";
 
 /// Generates proved, unrolled modular reduction code for any modulus.
 #[derive(Parser)]
@@ -36,6 +37,11 @@ pub enum Command {
         /// Write nothing, and fail if the output file is not up to date
         #[arg(long, requires = "output")]
         check: bool,
+    },
+    /// Prove a generated file again, from its text alone
+    Verify {
+        /// The file, or `-` for standard input
+        file: PathBuf,
     },
     /// Show the methods considered, each stage's bound, and what was proved
     Explain {

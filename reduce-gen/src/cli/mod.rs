@@ -6,6 +6,7 @@
 mod arguments;
 mod code;
 mod request;
+mod verify;
 
 use crate::explain::explain_for;
 use crate::plan::coefficients;
@@ -51,6 +52,9 @@ fn run(command: Command) -> Result<String, Error> {
                 .and_then(|source| explain_for(&source, &targets))
                 .map_err(|error| in_file(&items, error))?;
             Ok(if json { report.to_json() + "\n" } else { report.to_string() })
+        }
+        Command::Verify { file } => {
+            verify::report(&file).map_err(|error| Error::new(format!("{}: {error}", file.display())))
         }
         Command::Table { modulus, sizes } => table(&modulus, &sizes),
     }

@@ -29,6 +29,13 @@ fn one_line(words: &[String]) -> String {
     }
 }
 
+/// The bytes of the file at `path`, or of standard input if that is `-`.
+pub fn read(path: &Path) -> Result<Vec<u8>, Error> {
+    let mut bytes = Vec::new();
+    let read = if path == "-" { io::stdin().read_to_end(&mut bytes).map(|_| bytes) } else { fs::read(path) };
+    read.map_err(|error| Error::new(format!("cannot read it: {error}")))
+}
+
 impl Sizes {
     pub fn input(&self, p: &BigInt) -> Bits {
         self.input_bits.map_or(Bits::of(p) * 2, Bits)
@@ -45,9 +52,7 @@ impl Items {
         let Some(path) = &self.file else {
             return Ok(self.item(&modulus(&self.modulus)?).into_bytes());
         };
-        let mut bytes = Vec::new();
-        let read = if path == "-" { io::stdin().read_to_end(&mut bytes).map(|_| bytes) } else { fs::read(path) };
-        read.map_err(|error| Error::new(format!("cannot read it: {error}")))
+        read(path)
     }
 
     fn item(&self, p: &BigInt) -> String {

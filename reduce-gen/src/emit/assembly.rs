@@ -1,14 +1,18 @@
 //! A block as `asm!`, and the test that chooses between it and the portable code.
 
-use super::docs;
+use super::facts;
 use super::helpers::Helpers;
 use super::names::Names;
 use super::syntax::{call_once_unsafe, ident, index, limb_array};
 use crate::check::Checked;
-use crate::ir::Plan;
-use crate::ir::assembly::{Address, Area, Argument, Binary, Block, Instruction, Place, Register, Source, Unary};
+use crate::ir::assembly::{
+    Address, Area, Argument, Binary, Block, Instruction, Mark, Place, Register, Source, Unary, Witness,
+};
+use crate::ir::{NumberId, Plan};
+use crate::units::Bits;
 use proc_macro2::TokenStream;
 use quote::quote;
+use std::collections::BTreeSet;
 
 const NAMES: [&str; Register::COUNT] =
     ["rax", "rcx", "rdx", "rbx", "rsp", "rbp", "rsi", "rdi", "r8", "r9", "r10", "r11", "r12", "r13", "r14", "r15"];
@@ -69,14 +73,15 @@ pub fn detection<'a>(programs: impl IntoIterator<Item = &'a Checked>, helpers: &
     }
 }
 
-/// Statements that run `block`, and give each of its results a name.
-pub fn statements(block: &Block, plan: &Plan, names: &Names) -> TokenStream {
+/// Statements that run `block`, and then the value of each of its results.
+pub fn statements(block: &Block, plan: &Plan, names: &Names) -> (TokenStream, Vec<(NumberId, TokenStream)>) {
     let places = block.results.iter().flat_map(|(_, places)| places);
     let is_result = |register: &Register| places.clone().any(|place| *place == Place::Register(*register));
     let argument = |argument| match argument {
         Argument::Limb(number, limb) => {
             let (name, limb) = (names.ident(number), index(limb));
-            if plan.number(number).layout.is_word() { quote!(#name) } else { quote!(#name[#limb]) }
+            // A bare name could be a reference, which `asm!` would take for an address.
+            if plan.number(number).layout.is_word() { quote!(u64::from(#name)) } else { quote!(#name[#limb]) }
         }
         Argument::Address(Area::Number(number)) => {
             let name = names.ident(number);
@@ -103,13 +108,7 @@ pub fn statements(block: &Block, plan: &Plan, names: &Names) -> TokenStream {
     let operands = Register::all().filter_map(operand);
     let variables = Register::all().filter(is_result).map(|register| ident(name(register)));
 
-    let mut lines = Vec::new();
-    for (position, &instruction) in block.instructions.iter().enumerate() {
-        for witness in block.witnesses.iter().filter(|witness| witness.start == position) {
-            lines.push(format!("/* {} */", docs::stage_in_one_line(plan, witness.stage, names)));
-        }
-        lines.extend(text(instruction));
-    }
+    let lines = lines(block, plan, names);
     let has_frame = block.instructions.iter().any(|instruction| matches!(instruction, Instruction::Reserve(1..)));
     // Without `pure`, the compiler cannot move the block above the test for its instructions.
     let options = [(block.buffer == 0, quote!(readonly)), (!has_frame, quote!(nostack))];
@@ -127,20 +126,61 @@ pub fn statements(block: &Block, plan: &Plan, names: &Names) -> TokenStream {
                 quote!(buffer[#position])
             }
         });
-        let name = names.ident(*id);
-        if plan.number(*id).layout.is_word() {
-            quote!(let #name = #(#limbs)*;)
-        } else {
-            quote!(let #name = [#(#limbs),*];)
-        }
+        (*id, if plan.number(*id).layout.is_word() { quote!(#(#limbs)*) } else { quote!([#(#limbs),*]) })
     });
-    quote! {
+    let statements = quote! {
         #table
         #buffer
         #(let #variables: u64;)*
         unsafe { ::core::arch::asm!(#(#lines,)* #(#operands,)* options(#(#options),*)) };
-        #(#results)*
+    };
+    (statements, results.collect())
+}
+
+/// The instructions, with a comment before each stage. Those whose results a comment names have a label after them.
+fn lines(block: &Block, plan: &Plan, names: &Names) -> Vec<String> {
+    let marks = block.witnesses.iter().flat_map(|witness| shown(witness, plan)).flat_map(|(_, marks)| marks);
+    let instruction_of = |mark: &Mark| match *mark {
+        Mark::Result(index) | Mark::High(index) | Mark::Carry(index) => Some(index),
+        Mark::Constant(_) | Mark::Limb(..) => None,
+    };
+    let labelled = BTreeSet::from_iter(marks.filter_map(instruction_of));
+    let (mut lines, mut witnesses) = (Vec::new(), block.witnesses.iter().peekable());
+    for (position, &instruction) in block.instructions.iter().enumerate() {
+        while let Some(witness) = witnesses.next_if(|witness| witness.start <= position) {
+            lines.push(comment(witness, plan, names));
+        }
+        let label = if labelled.contains(&position) { format!(" /* #{position} */") } else { String::new() };
+        lines.extend(text(instruction).map(|text| text + &label));
     }
+    lines.extend(witnesses.map(|witness| comment(witness, plan, names)));
+    lines
+}
+
+/// The words of a stage's output, and those of its sum if a shift makes the two differ.
+fn shown<'a>(witness: &'a Witness, plan: &Plan) -> impl Iterator<Item = (&'static str, &'a Vec<Mark>)> + use<'a> {
+    let total = (plan.stages[witness.stage].shift > Bits::ZERO).then_some(("sum", &witness.total));
+    total.into_iter().chain([("out", &witness.output)])
+}
+
+/// What a stage computes, which limbs it reads, and which words it gives.
+fn comment(witness: &Witness, plan: &Plan, names: &Names) -> String {
+    let mut reads = witness.reads.clone();
+    reads.sort();
+    let runs = reads.chunk_by(|a, b| (a.0, a.1 + 1) == *b);
+    let runs = runs.map(|run| format!("{}[{}..{}]", names.get(run[0].0), run[0].1, run[0].1 + run.len()));
+    let word = |mark: &Mark| match *mark {
+        Mark::Constant(constant) => constant.to_string(),
+        Mark::Limb(number, limb) => format!("{}[{limb}]", names.get(number)),
+        Mark::Result(index) => format!("#{index}"),
+        Mark::High(index) => format!("#{index}.high"),
+        Mark::Carry(index) => format!("#{index}.carry"),
+    };
+    let is_word = plan.number(NumberId::Stage(witness.stage)).layout.is_word();
+    let key = |key| if key == "out" && is_word { "word" } else { key };
+    let words = shown(witness, plan).map(|(name, marks)| facts::list(key(name), marks.iter().map(word)));
+    let hints = Vec::from_iter([facts::list("in", runs)].into_iter().chain(words)).join(" ");
+    format!("/* {} {hints} */", facts::stage(plan, witness.stage, names))
 }
 
 fn name(register: Register) -> &'static str {

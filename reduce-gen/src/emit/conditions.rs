@@ -49,6 +49,7 @@ pub fn served(settings: &Settings, name: &Ident) -> (Option<TokenStream>, Option
         "`{name}` has no code for this target, because `targets` names only: {}; add its class, or remove the option",
         names.join(", ")
     );
-    let refusal = (!others.is_empty()).then(|| cfg(&others)).map(|cfg| quote!(#cfg { ::core::compile_error!(#message) }));
+    let refusal =
+        (!others.is_empty()).then(|| cfg(&others)).map(|cfg| quote!(#cfg { ::core::compile_error!(#message) }));
     (cfg(&served), refusal)
 }

@@ -2,20 +2,23 @@
 //!
 //! In: a [`Proved`](crate::check::Proved) spec with its code. Out: tokens that need only `core`, allow none of
 //! rustc's lints, and mean the same in every edition from 2018. The code for each class of target is a private module,
-//! which sees none of the user's names. The emitter knows no number theory, and is tested but not proved.
+//! which sees none of the user's names. The emitter knows no number theory. It is not proved, but `verify` proves what
+//! it has printed.
 
-mod assembly;
+pub mod assembly;
 mod conditions;
 mod dialect;
 pub mod docs;
+pub mod facts;
 pub mod field;
 pub mod function;
-mod helpers;
+pub mod helpers;
 mod loops;
 pub mod names;
+pub mod request;
 mod routine;
 mod runtime;
-mod stages;
+pub mod stages;
 mod syntax;
 #[cfg(feature = "cli")]
 pub mod tests;

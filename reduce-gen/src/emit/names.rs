@@ -93,19 +93,27 @@ pub struct Scope<'a> {
     routine: &'a Routine,
     /// For each value, the index of the last operation that reads it.
     last_read: Vec<Option<usize>>,
+    readers: Vec<usize>,
     holders: HashMap<String, ValueId>,
 }
 
 impl<'a> Scope<'a> {
     pub fn new(routine: &'a Routine) -> Self {
-        let mut last_read = vec![None; routine.values.len()];
+        let (mut last_read, mut readers) = (vec![None; routine.values.len()], vec![0; routine.values.len()]);
         for (index, op) in routine.ops.iter().enumerate() {
             for value in op.reads() {
                 last_read[value.0] = Some(index);
+                readers[value.0] += 1;
             }
         }
         last_read[routine.output.0] = Some(usize::MAX);
-        Self { routine, last_read, holders: HashMap::new() }
+        readers[routine.output.0] += 1;
+        Self { routine, last_read, readers, holders: HashMap::new() }
+    }
+
+    /// How often `value` is read. The output is read once more.
+    pub fn readers(&self, value: ValueId) -> usize {
+        self.readers[value.0]
     }
 
     pub fn is_read(&self, value: ValueId) -> bool {

@@ -1,7 +1,7 @@
 //! What a report says of a formula: each value with its bound, and the reductions that are left.
 
 use crate::check::Checked;
-use crate::emit::docs;
+use crate::emit::facts;
 use crate::ir::{Arithmetic, Callee, Fused, Method, Operation, Polynomial, Sequence, Shape, Unit};
 use crate::spec::formula::{self, NodeId};
 use num_bigint::BigInt;
@@ -66,9 +66,11 @@ fn values(formula: &formula::Formula, fused: &Fused<Checked>, sequence: &Sequenc
     for (position, call) in sequence.calls.iter().enumerate() {
         let argument = |operand: usize| names[call.arguments[operand]].clone();
         let (text, shape, is_reduced) = match &call.callee {
-            Callee::Constant(constant) => {
-                (docs::polynomial(&Polynomial::from([(Vec::new(), constant.clone())]), argument), element, false)
-            }
+            Callee::Constant(constant) => (
+                facts::polynomial(&Polynomial::from([(Vec::new(), constant.clone())]), argument, facts::BRIEF),
+                element,
+                false,
+            ),
             Callee::Operation(operation) => {
                 let sign = match operation {
                     Operation::Add => " + ",
@@ -81,7 +83,7 @@ fn values(formula: &formula::Formula, fused: &Fused<Checked>, sequence: &Sequenc
                 let step = &fused.steps[*index];
                 let reduces = |method| !matches!(method, Method::Multiply | Method::Combine | Method::Store);
                 let is_reduced = step.code.plan.stages.iter().any(|stage| reduces(stage.method));
-                (docs::polynomial(&step.polynomial, argument), &step.result.shape, is_reduced)
+                (facts::polynomial(&step.polynomial, argument, facts::BRIEF), &step.result.shape, is_reduced)
             }
         };
         let result = sequence.results.iter().position(|&result| result == names.len());

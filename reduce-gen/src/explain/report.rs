@@ -2,9 +2,9 @@
 
 use super::formulas::{self, Formula};
 use crate::check::Checked;
-use crate::emit::docs;
 use crate::emit::field;
 use crate::emit::names::{self, Names};
+use crate::emit::{docs, facts};
 use crate::ir::{Arithmetic, Kernel, NumberId, Plan, Unit, Variant};
 use crate::pipeline::Built;
 use crate::plan::{self, Machine};
@@ -206,7 +206,7 @@ fn program(name: &str, plan: &Plan, inputs: Vec<String>) -> Program {
     let stages = plan.stages.iter().enumerate().map(|(index, stage)| Step {
         method: names::verb(stage.method),
         purpose: docs::purpose(stage).replace('`', ""),
-        formula: docs::formula(stage, &names),
+        formula: facts::formula(stage, &names, facts::BRIEF),
         output: value(NumberId::Stage(index)),
     });
     Program {

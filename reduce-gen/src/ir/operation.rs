@@ -1,7 +1,7 @@
 //! What a type has a program for.
 
 /// The operations that are planned and proved. `a` and `b` are elements.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Operation {
     Mul,
     Add,
@@ -23,4 +23,26 @@ pub enum Operation {
     Normalize,
     /// As `Export`, modulo the odd part of an even modulus.
     ExportOdd,
+}
+
+impl Operation {
+    /// Each, with the name that the templates call it by.
+    pub const NAMES: [(&str, Self); 12] = [
+        ("mul", Self::Mul),
+        ("add", Self::Add),
+        ("sub", Self::Sub),
+        ("square", Self::Square),
+        ("mul_small", Self::MulSmall),
+        ("sum_of_two", Self::SumOfTwo),
+        ("accumulate", Self::Accumulate),
+        ("settle", Self::Settle),
+        ("import", Self::Import),
+        ("export", Self::Export),
+        ("normalize", Self::Normalize),
+        ("export_odd", Self::ExportOdd),
+    ];
+
+    pub fn name(self) -> &'static str {
+        Self::NAMES.iter().find(|(_, own)| *own == self).map_or("", |(name, _)| name)
+    }
 }

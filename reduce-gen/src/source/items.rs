@@ -28,14 +28,19 @@ struct Expander<'a> {
     pending: Vec<TokenStream>,
 }
 
-pub fn expand_file(source: &str, visitor: Visitor) -> Result<syn::File> {
+/// The tokens of `source`, in which no expression has more than `longest`.
+pub fn tokens(source: &str, longest: usize) -> Result<TokenStream> {
     let tokens: TokenStream = source.parse().map_err(|error: proc_macro2::LexError| {
         Error::new(
             error.span(),
             "this is not Rust: look for an unmatched bracket or quote, or a stray character outside quotes",
         )
     })?;
-    screen::depth(tokens.clone(), 0, 0)?;
+    screen::depth(tokens.clone(), longest, 0, 0).map(|()| tokens)
+}
+
+pub fn expand_file(source: &str, visitor: Visitor) -> Result<syn::File> {
+    let tokens = tokens(source, screen::WRITTEN)?;
     let file: syn::File = syn::parse2(Expander { visitor, pending: Vec::new() }.items(tokens, None)?)?;
     screen::formattable(&file)?;
     Ok(file)

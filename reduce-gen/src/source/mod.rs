@@ -5,6 +5,7 @@
 
 mod decode;
 mod error;
+mod format;
 mod items;
 mod screen;
 mod write;
@@ -13,6 +14,7 @@ pub use error::Error;
 pub use items::{Reach, Visitor};
 pub use write::write;
 
+use crate::verify::{self, Strays};
 use proc_macro2::TokenStream;
 use quote::ToTokens;
 use std::path::{Path, PathBuf};
@@ -26,13 +28,44 @@ pub fn expand(source: &[u8], visitor: Visitor) -> Result<syn::File, Error> {
     items::expand_file(&text, visitor).map_err(|error| Error::in_source(&error, &text))
 }
 
+/// The same as text, which has been read back and proved again.
+pub fn print(source: &[u8], visitor: Visitor) -> Result<String, Error> {
+    let mut moduli = Vec::new();
+    let text = format::formatted(&expand(source, &mut |built, reach| {
+        moduli.push(built.modulus().clone());
+        visitor(built, reach)
+    })?);
+    let refusal = |reason: String| {
+        Error::new(format!(
+            "the printed code could not be proved right, so none was emitted; this is a bug in reduce-gen, please \
+             report it\n{reason}"
+        ))
+    };
+    let verified = syn::parse_file(&text).and_then(|file| verify::items(&file, Strays::Ignore));
+    for item in verified.map_err(|error| refusal(Error::in_source(&error, &text).to_string()))? {
+        moduli.iter().position(|modulus| *modulus == item.modulus).map(|index| moduli.swap_remove(index));
+    }
+    if moduli.is_empty() { Ok(text) } else { Err(refusal("an item is missing, or has another modulus".into())) }
+}
+
+/// Proves the generated items in `file` again.
+#[cfg(feature = "cli")]
+pub fn verify(file: &[u8]) -> Result<Vec<verify::Verified>, Error> {
+    let text = decode::decode(file)?;
+    let tokens = items::tokens(&text, screen::GENERATED);
+    let verified = tokens.and_then(syn::parse2).and_then(|file| verify::items(&file, Strays::Refuse));
+    verified.map_err(|error| Error::in_source(&error, &text))
+}
+
 /// Generates code for the annotated items in `source`, exactly as the macros would.
 ///
 /// `source` is Rust with any number of `#[reduce]` and `#[pseudo_mersenne]` functions, `#[field]` and `#[ring]`
 /// structs and `mersenne_mod!` calls, at the top level or inside modules and `impl` blocks. Imports of
 /// `reduce_macros` and plain comments are dropped, and everything else is passed through.
 ///
-/// It may be a string, or the bytes of a file in UTF-8 or UTF-16, with any line ends.
+/// The text is read back and proved again, as by `reduce-gen verify`.
+///
+/// `source` may be a string, or the bytes of a file in UTF-8 or UTF-16, with any line ends.
 ///
 /// ```
 /// let code = reduce_gen::generate(r#"#[reduce("2^255 - 19")] pub fn reduce(x: &[u64; 8]) -> [u64; 4];"#)?;
@@ -50,8 +83,7 @@ pub fn expand(source: &[u8], visitor: Visitor) -> Result<syn::File, Error> {
 /// assert_eq!((error.line(), error.column()), (Some(2), Some(17)));
 /// ```
 pub fn generate(source: impl AsRef<[u8]>) -> Result<Generated, Error> {
-    let file = expand(source.as_ref(), &mut |_, _| Ok(None))?;
-    Ok(Generated { text: format!("{HEADER}{}", prettyplease::unparse(&file)) })
+    Ok(Generated { text: format!("{HEADER}{}", print(source.as_ref(), &mut |_, _| Ok(None))?) })
 }
 
 /// Generated code. It displays as formatted source, and converts to tokens.

@@ -11,10 +11,12 @@ const MAX_NESTING: usize = 80;
 const MAX_SIGNS: usize = 64;
 /// The signs before all the brackets around a token add up.
 const MAX_SIGNS_IN_ALL: usize = 256;
-const MAX_TOKENS: usize = 1000;
+/// The most tokens in an expression of a user, and in one of ours, for which the command has a larger stack.
+pub const WRITTEN: usize = 1000;
+pub const GENERATED: usize = 20_000;
 
 /// That `tokens`, which are inside `depth_so_far` brackets after `outer_signs`, are shallow enough to parse.
-pub fn depth(tokens: TokenStream, depth_so_far: usize, outer_signs: usize) -> Result<()> {
+pub fn depth(tokens: TokenStream, longest: usize, depth_so_far: usize, outer_signs: usize) -> Result<()> {
     let (mut signs, mut length) = (0, 0);
     for token in tokens {
         let is_block = matches!(&token, TokenTree::Group(group) if group.delimiter() == Delimiter::Brace);
@@ -23,7 +25,7 @@ pub fn depth(tokens: TokenStream, depth_so_far: usize, outer_signs: usize) -> Re
         let before = outer_signs + signs;
         signs = if matches!(token, TokenTree::Punct(_)) { signs + 1 } else { 0 };
         match token {
-            _ if signs > MAX_SIGNS || before > MAX_SIGNS_IN_ALL || length > MAX_TOKENS => {
+            _ if signs > MAX_SIGNS || before > MAX_SIGNS_IN_ALL || length > longest => {
                 return Err(Error::new(token.span(), "this expression is too long or too deep; split it"));
             }
             TokenTree::Group(group) if depth_so_far == MAX_NESTING => {
@@ -32,7 +34,7 @@ pub fn depth(tokens: TokenStream, depth_so_far: usize, outer_signs: usize) -> Re
                     format!("brackets are nested more than {MAX_NESTING} deep; flatten them"),
                 ));
             }
-            TokenTree::Group(group) => depth(group.stream(), depth_so_far + 1, before)?,
+            TokenTree::Group(group) => depth(group.stream(), longest, depth_so_far + 1, before)?,
             _ => {}
         }
     }

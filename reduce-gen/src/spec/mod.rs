@@ -29,7 +29,7 @@ use quote::ToTokens;
 pub const MAX_MODULUS_BITS: Bits = Bits(8192);
 pub const MAX_INPUT_BITS: Bits = Bits(32768);
 /// The minor versions of the oldest Rust that output can be for, and of the one that it is for by default.
-const OLDEST_RUST: u32 = 85;
+pub const OLDEST_RUST: u32 = 85;
 const CURRENT_RUST: u32 = 95;
 
 /// A value, with the tokens to blame for it.

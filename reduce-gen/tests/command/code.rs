@@ -41,8 +41,9 @@ fn macro_build_script_and_command_give_the_same_code() {
         let of_macro = prettyplease::unparse(&syn::parse2(tokens).unwrap());
         let source = format!("#[{name}({arguments})] {item}");
         folder.write("items.rs", &source);
-        assert!(body(&reduce_gen::generate(&source).unwrap().to_string()) == of_macro, "{source}");
-        assert!(body(&folder.run(&["code", "--file", "items.rs"])) == of_macro, "{source}");
+        let of_script = reduce_gen::generate(&source).unwrap().to_string();
+        assert!(prettyplease::unparse(&syn::parse_file(&of_script).unwrap()) == of_macro, "{source}");
+        assert!(body(&folder.run(&["code", "--file", "items.rs"])) == body(&of_script), "{source}");
     }
 }
 

@@ -1,8 +1,10 @@
 //! The `reduce-gen` command, as a user runs it.
 
 mod code;
+mod edits;
 mod files;
 mod reports;
+mod verify;
 
 use std::fs;
 use std::path::{Path, PathBuf};

@@ -7,8 +7,8 @@ use crate::check::Checked;
 use crate::emit::dialect::Dialect;
 use crate::emit::helpers::Helpers;
 use crate::emit::stages::Stages;
-use crate::emit::syntax::{array_constant, doc, ident, index};
-use crate::emit::{assembly, docs};
+use crate::emit::syntax::{array_constant, ident, index};
+use crate::emit::{assembly, facts};
 use crate::ir::{Arithmetic, Call, Callee, Fused, Sequence, Shape, Step, Unit};
 use crate::spec::field::TypeSpec;
 use crate::spec::formula::Formula;
@@ -61,7 +61,7 @@ pub fn scalar(
         let (parameters, count) = (parameters(formula), index(formula.results.len()));
         let signature = quote!((#(#parameters: &Element),*) -> [Element; #count]);
         let own = sequence(arithmetic, Unit::Scalar, position);
-        let (is_fused, doc) = (own.is_some(), doc([format!("The formula `{}`.", formula.name)]));
+        let (is_fused, doc) = (own.is_some(), doc_of(formula, own));
         let body = match own {
             None => quote!(let _ = (#(#parameters),*); ::core::unreachable!()),
             Some((fused, sequence)) => {
@@ -87,6 +87,21 @@ pub fn scalar(
     items
 }
 
+/// For the proof, it says which node of the formula each call gives, and at which nodes to cut.
+fn doc_of<'a>(
+    formula: &Formula,
+    sequences: impl IntoIterator<Item = (&'a Fused<Checked>, &'a Sequence)>,
+) -> TokenStream {
+    let hints = |(fused, sequence): (&Fused<_>, &Sequence)| {
+        let prefix = if fused.unit == Unit::Ifma { "ifma " } else { "" };
+        let nodes = sequence.calls.iter().map(|call| call.node.map_or("_".into(), |node| node.to_string()));
+        let [nodes, cuts] =
+            [facts::list(&format!("{prefix}nodes"), nodes), facts::list(&format!("{prefix}cuts"), &sequence.cuts)];
+        format!("The calls give the body's {nodes}, and the proof has {cuts}.")
+    };
+    facts::wrapped([format!("The formula `{}`.", formula.name)].into_iter().chain(sequences.into_iter().map(hints)))
+}
+
 /// A body that tests for ADX once, for all its steps. It gives so many results, of so many limbs.
 fn either(
     [portable, fast]: [TokenStream; 2],
@@ -101,7 +116,8 @@ fn either(
         quote!([#(results[#result][#limbs]),*])
     };
     let elements = (0..count).map(element);
-    let results = if count * limbs <= MAX_LIVE_LIMBS { quote!([#(#elements),*]) } else { quote!(results) };
+    let call = quote!(fallback(#(&{ *#parameters }),*));
+    let results = if count * limbs <= MAX_LIVE_LIMBS { quote!(let results = #call; [#(#elements),*]) } else { call };
     quote! {
         #[inline(always)]
         fn portable #signature { #portable }
@@ -117,15 +133,17 @@ fn either(
         #[inline(always)]
         unsafe fn with_adx #signature { unsafe { #fast } }
         #[cfg(#condition)]
-        let results = if adx::is_present() {
-            unsafe { with_adx(#(#parameters),*) }
-        } else {
-            let results = fallback(#(&{ *#parameters }),*);
-            #results
-        };
+        {
+            if adx::is_present() {
+                unsafe { with_adx(#(#parameters),*) }
+            } else {
+                #results
+            }
+        }
         #[cfg(not(#condition))]
-        let results = portable(#(#parameters),*);
-        results
+        {
+            portable(#(#parameters),*)
+        }
     }
 }
 
@@ -136,7 +154,7 @@ pub fn in_vectors(spec: &TypeSpec, arithmetic: &Arithmetic<Checked>, helpers: &m
         units.into_iter().filter_map(|unit| on(arithmetic, unit)).flat_map(|own| steps(own, helpers)).collect();
     for (position, formula) in spec.formulas.iter().enumerate().filter(|(_, formula)| formula.has_slices) {
         let ([name, fuses], parameters, count) = (names(position), parameters(formula), index(formula.results.len()));
-        let [plain, ifma] = units.map(|unit| sequence(arithmetic, unit, position));
+        let sequences @ [plain, ifma] = units.map(|unit| sequence(arithmetic, unit, position));
         let least = [plain, ifma.or(plain)].map(|own| match own.map(|(_, sequence)| index(sequence.least_lanes)) {
             Some(lanes) => quote!(#lanes),
             None => quote!(usize::MAX),
@@ -145,7 +163,7 @@ pub fn in_vectors(spec: &TypeSpec, arithmetic: &Arithmetic<Checked>, helpers: &m
         let plain = plain.map_or(quote!(let _ = (#(#parameters),*); ::core::unreachable!()), calls);
         let body = ifma.map(calls).map_or(plain.clone(), |ifma| quote!(if const { S::IFMA } { #ifma } else { #plain }));
         let simd = if mentions(&body, "simd") { quote!(simd) } else { quote!(_) };
-        let doc = doc([format!("The formula `{}`.", formula.name)]);
+        let doc = doc_of(formula, sequences.into_iter().flatten());
         items.extend(quote! {
             /// The fewest 64-bit lanes with which the formula beats scalar code, without IFMA and with it.
             pub(crate) const #fuses: [usize; 2] = [#(#least),*];
@@ -217,40 +235,44 @@ fn operands(step: &Step<Checked>, dialect: Dialect) -> Vec<Operand<'_>> {
 pub fn step_signature(step: &Step<Checked>) -> (String, Vec<String>) {
     let operands = operands(step, Dialect::Scalar);
     (
-        docs::polynomial(&step.polynomial, |nth| operands[nth].name.clone()),
+        facts::polynomial(&step.polynomial, |nth| operands[nth].name.clone(), facts::BRIEF),
         operands.iter().flat_map(Operand::parts).collect(),
     )
 }
 
 pub fn function(name: &str, step: &Step<Checked>, is_shared: bool, helpers: &mut Helpers) -> TokenStream {
     let (Step { polynomial, result, code, .. }, dialect) = (step, helpers.dialect);
-    let (operands, (formula, inputs)) = (operands(step, dialect), step_signature(step));
-    let result = operand(name.into(), &result.shape, dialect);
+    let operands = operands(step, dialect);
+    let inputs: Vec<_> = operands.iter().flat_map(Operand::parts).collect();
+    let result = operand("y".into(), &result.shape, dialect);
     let ([generics, receives, _], returned) = (dialect.context(), &result.ty);
     let (bindings, types) = (operands.iter().map(|own| ident(&own.name)), operands.iter().map(|own| &own.ty));
     let signature = quote!(#generics(#receives #(#bindings: &#types),*) -> #returned);
     let unpacking: TokenStream = operands.iter().filter_map(Operand::unpacking).collect();
-    let doc = doc([format!("`{formula}`.")]);
+    let formula = facts::polynomial(polynomial, |nth| operands[nth].name.clone(), facts::EXACT);
+    let held = operands.iter().zip(&step.operands).chain([(&result, &step.result)]);
+    let held = held.map(|(operand, holding)| format!("- {}.", operand.facts(holding.scale)));
+    let doc = facts::wrapped([format!("Gives `y ≡ {formula}`."), String::new()].into_iter().chain(held));
 
     let limbs: usize = step.result.shape.numbers.iter().map(|number| number.layout.count()).sum();
     let is_long_product = limbs > 2 && polynomial.keys().any(|factors| factors.len() == 2);
     let apart = (is_shared && is_long_product && !dialect.is_vector()).then(|| quote!(#[inline(never)]));
     let (prefix, function) = (format!("{name}_"), ident(name));
-    let fast = Stages::in_assembly(code, &prefix, inputs.clone(), helpers).map(
-        |(Stages { calls, functions, names }, plan)| {
-            let (function, safety, outputs) =
-                (format_ident!("{name}_adx"), assembly::safety(), result.packing(plan, &names));
-            let inline = apart.clone().unwrap_or(quote!(#[cfg_attr(not(debug_assertions), inline(always))]));
-            quote!(#safety #inline unsafe fn #function #signature { #functions #unpacking #calls #outputs })
-        },
-    );
-    let Stages { calls, functions, names } = Stages::portable(code, &prefix, inputs, None, helpers);
-    let inline = apart.unwrap_or_else(|| inlining(code, true, helpers));
-    let outputs = helpers.ending(code, result.packing(&code.plan, &names));
+    let fast = (!helpers.is_const).then(|| Stages::in_assembly(code, &prefix, inputs.clone(), helpers)).flatten();
+    let fast = fast.map(|(Stages { calls, doc, functions, names }, plan)| {
+        let (function, safety) = (format_ident!("{name}_adx"), assembly::safety());
+        let body = calls.giving(result.packing(plan, &names));
+        let inline = apart.clone().unwrap_or(quote!(#[cfg_attr(not(debug_assertions), inline(always))]));
+        quote!(#safety #doc #inline unsafe fn #function #signature { #functions #unpacking #body })
+    });
+    let Stages { calls, doc: columns, functions, names } = Stages::portable(code, &prefix, inputs, None, helpers);
+    let (inline, keyword) = (apart.unwrap_or_else(|| inlining(code, true, helpers)), helpers.keyword());
+    let body = calls.giving(helpers.ending(code, result.packing(&code.plan, &names)));
     quote! {
         #doc
+        #columns
         #inline
-        fn #function #signature { #unpacking #calls #outputs }
+        #keyword #function #signature { #unpacking #body }
         #functions
         #fast
     }

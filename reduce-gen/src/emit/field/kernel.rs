@@ -1,13 +1,14 @@
 //! The module of proved operations for one class of target.
 
+use super::operands::Operand;
 use super::operations::{function, name};
 use super::shapes::{self, shape_type};
 use super::{formulas, lanes, prepared};
 use crate::check::Checked;
 use crate::emit::conditions::{cfg, cfg_among};
-use crate::emit::helpers::{Helper, Helpers};
+use crate::emit::helpers::{Detail, Helper, Helpers};
 use crate::emit::syntax::{Expr, array_constant, count, doc, ident, index, literal, word_type};
-use crate::emit::{assembly, docs};
+use crate::emit::{assembly, docs, facts};
 use crate::ir::Operation::{Add, Export, ExportOdd, Import, Mul, Sub};
 use crate::ir::{Arithmetic, Constants, Number, Operation, Representation, Variant};
 use crate::spec::Settings;
@@ -20,12 +21,18 @@ use quote::{ToTokens, quote};
 type TypeVariant = Variant<Arithmetic<Checked>>;
 
 /// `fused` are the positions of the formulas that any class of target fuses.
-pub fn module(spec: &TypeSpec, constants: &Constants, variant: &TypeVariant, fused: &[usize]) -> TokenStream {
+pub fn module(
+    spec: &TypeSpec,
+    constants: &Constants,
+    variant: &TypeVariant,
+    fused: &[usize],
+    detail: Detail,
+) -> TokenStream {
     let (arithmetic, settings) = (&variant.code, spec.settings());
-    let representation @ Representation { element, product, terms, .. } = &arithmetic.representation;
-    let mut helpers = Helpers::new(&settings, variant);
+    let representation @ Representation { element, product, terms, scale } = &arithmetic.representation;
+    let mut helpers = Helpers::new(&settings, variant, detail);
     // What can run at compile time has `const` helpers of its own.
-    let mut const_helpers = Helpers::new(&Settings { is_const: true, ..settings }, variant);
+    let mut const_helpers = Helpers::new(&Settings { is_const: true, ..settings }, variant, detail);
     let (montgomery, converts) = montgomery(constants, representation).unzip();
     let in_const = match (spec.full, converts) {
         (true, _) => &[Import, Mul, Export, Add, Sub, ExportOdd][..],
@@ -41,9 +48,11 @@ pub fn module(spec: &TypeSpec, constants: &Constants, variant: &TypeVariant, fus
     let all = arithmetic.operations.iter().map(|(operation, _)| *operation);
     let all = all.chain(arithmetic.aliases.iter().map(|(alias, _)| *alias));
     let is_here = |operation: &_| *operation != Import && !(has_secret_module && *operation == Operation::Normalize);
-    let mut items = functions(&Vec::from_iter(all.filter(is_here)), arithmetic, &mut helpers);
+    let mut here = Vec::from_iter(all.filter(is_here));
+    here.sort();
+    let mut items = functions(&here, arithmetic, &mut helpers);
     if has_secret_module {
-        let mut helpers = Helpers::new(&settings, variant);
+        let mut helpers = Helpers::new(&settings, variant, detail);
         helpers.vartime = false;
         let functions = functions(&[Sub, Operation::Normalize], arithmetic, &mut helpers);
         let (barriers, helpers) = (barriers(representation, &mut helpers), helpers.definitions());
@@ -66,10 +75,16 @@ pub fn module(spec: &TypeSpec, constants: &Constants, variant: &TypeVariant, fus
 
     let (limb, limbs) = shapes::limbs(element);
     let largest: Vec<_> = shapes::largest(element).into_iter().map(|limb| literal(limb.into()).to_string()).collect();
-    let bounds =
+    let described =
+        |name: &str, shape, scale| Operand { name: name.into(), ty: quote!(), shape: Some(shape) }.facts(scale);
+    let bounds = facts::wrapped([format!("An element `x` has {}.", described("x", element, *scale))]);
+    let largest =
         doc([format!("The largest is `[{}]`. Every operation accepts that, and gives no more.", largest.join(", "))]);
+    let of_sum =
+        format!("An unreduced sum of up to `TERMS` products. One product has {}.", described("s", product, Bits::ZERO));
+    let of_sum = facts::wrapped([of_sum]);
     let (sum_type, empty_sum, terms) = (shape_type(product), shapes::zero(product), index(*terms as usize));
-    let (doc, cfg) = (docs::kernel(&settings, representation), cfg(&variant.targets));
+    let (doc, cfg) = (docs::kernel(&settings, variant, representation), cfg(&variant.targets));
     let steps = arithmetic.formulas.iter().flat_map(|fused| &fused.steps).map(|step| &step.code);
     let steps = steps.chain(arithmetic.prepared.iter().map(|prepared| &prepared.product));
     let detection =
@@ -88,8 +103,9 @@ pub fn module(spec: &TypeSpec, constants: &Constants, variant: &TypeVariant, fus
             pub(crate) type Limb = #limb;
             pub(crate) const LIMBS: usize = #limbs;
             #bounds
+            #largest
             pub(crate) type Element = [Limb; LIMBS];
-            /// An unreduced sum of up to `TERMS` products.
+            #of_sum
             pub(crate) type Sum = #sum_type;
             pub(crate) const TERMS: usize = #terms;
             pub(crate) const EMPTY_SUM: Sum = #empty_sum;

@@ -23,6 +23,8 @@ pub use operations::signature;
 pub use prepared::inputs as prepared_inputs;
 
 use super::conditions::{cfg, served};
+use super::helpers::Detail;
+use super::request;
 use super::runtime::with_runtime;
 use super::syntax::ident;
 use crate::check::field::ProvedType;
@@ -37,7 +39,7 @@ use templates::Templates;
 const BINDINGS: [&str; 10] = ["a", "b", "f", "bytes", "choice", "exponent", "other", "text", "value", "values"];
 
 /// The type with the item that is to be `beside` it, in their module if there is one.
-pub fn item(item: &Item, proved: &ProvedType, beside: TokenStream) -> TokenStream {
+pub fn item(item: &Item, proved: &ProvedType, beside: TokenStream, detail: Detail) -> TokenStream {
     let (spec, variants) = (proved.spec(), &proved.code().variants);
     let Item { attributes, visibility, name, module } = item;
     let is_fused = |&position: &usize| formulas::is_fused(variants.iter().map(|variant| &variant.code), position);
@@ -47,7 +49,8 @@ pub fn item(item: &Item, proved: &ProvedType, beside: TokenStream) -> TokenStrea
         let (cfg, ty) = (cfg(&variant.targets), shapes::shape_type(&variant.code.representation.element));
         quote!(#cfg limbs: #ty)
     });
-    let kernels = variants.iter().map(|variant| kernel::module(spec, &proved.code().constants, variant, &fused));
+    let kernels =
+        variants.iter().map(|variant| kernel::module(spec, &proved.code().constants, variant, &fused, detail));
     let constants = constants::all(proved);
 
     let [packed, multiplier] = ["Packed", "Multiplier"].map(|suffix| format_ident!("{}{suffix}", name));
@@ -88,6 +91,7 @@ pub fn item(item: &Item, proved: &ProvedType, beside: TokenStream) -> TokenStrea
         quote!(#inherited #[doc = #doc] #visibility struct #multiplier { #(#rows),* })
     });
     let refusal = refusal.map(|refusal| quote!(#inherited const _: () = { #refusal };));
+    let request = request::of_type(name, spec);
     let rest = quote! {
         #packed
         #multiplier
@@ -97,6 +101,7 @@ pub fn item(item: &Item, proved: &ProvedType, beside: TokenStream) -> TokenStrea
         #served
         #allowed
         const _: () = {
+            #request
             mod arithmetic {
                 use ::core::prelude::v1::*;
                 use self::#secret;

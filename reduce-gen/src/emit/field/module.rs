@@ -5,6 +5,7 @@
 
 use super::attributes::{allowed, inherited};
 use super::formulas::names;
+use crate::emit::request;
 use crate::emit::syntax::{doc, index};
 use crate::spec::field::TypeSpec;
 use crate::spec::formula::{Formula, Function, Parameter, Pattern, Signature, Tree, Type};
@@ -43,7 +44,7 @@ fn with_early_constants(body: TokenStream) -> TokenStream {
         };
         let is_path = |own: &TokenTree| is_punct(own, &[':']);
         if matches!(&tokens[..], [.., colon, name] if is_path(colon) && has_word([name], &["constant"]))
-            && syn::parse2::<syn::LitStr>(group.stream()).is_ok()
+            && syn::parse2::<syn::LitStr>(group.stream().into_iter().take(1).collect()).is_ok()
         {
             // The path is `Type::constant`, perhaps after `self::`.
             let is_long = tokens.len().checked_sub(5).is_some_and(|before| is_path(&tokens[before]));
@@ -88,8 +89,9 @@ impl Printer<'_> {
                 }
             }
         });
-        let mut block =
-            Group::new(Delimiter::Brace, call.into_iter().chain([with_early_constants(body.stream())]).collect());
+        let (request, written) =
+            (request::of_formula(signature.overwritten.is_some()), with_early_constants(body.stream()));
+        let mut block = Group::new(Delimiter::Brace, quote!(#request #call #written));
         block.set_span(body.span());
         let slices = signature.overwritten.map(|_| self.for_slices(function, position));
         quote!(#(#attributes)* #visibility #head #block #slices)

@@ -2,10 +2,12 @@
 
 use super::shapes::is_one_array;
 use crate::check::Checked;
+use crate::emit::facts;
 use crate::emit::helpers::Helpers;
 use crate::emit::names::Names;
 use crate::emit::syntax::ident;
 use crate::ir::{Op, Plan, Shape};
+use crate::units::Bits;
 use proc_macro2::TokenStream;
 use quote::quote;
 
@@ -24,6 +26,11 @@ impl Operand<'_> {
             1 => vec![self.name.clone()],
             count => (0..count).map(|index| format!("{}{joint}{index}", self.name)).collect(),
         }
+    }
+
+    /// The bounds of its numbers, and what they stand for over `2^scale`.
+    pub fn facts(&self, scale: Bits) -> String {
+        self.shape.map(|shape| facts::holding(&self.name, &self.parts(), shape, scale)).unwrap_or_default()
     }
 
     /// The statement that gives its numbers those names.

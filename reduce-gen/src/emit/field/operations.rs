@@ -96,17 +96,19 @@ pub fn function(
     }
     let inputs = signature(operation, representation).1;
     let stages = if helpers.is_const { Stages::portable } else { Stages::new };
-    let Stages { calls, functions, names } = stages(program, &format!("{name}_"), inputs, None, helpers);
+    let Stages { calls, doc: columns, functions, names } = stages(program, &format!("{name}_"), inputs, None, helpers);
     let result = operand(name, result_kind, representation, is_vector);
     let (ty, outputs) = (&result.ty, helpers.ending(program, result.packing(&program.plan, &names)));
     let is_hot =
         matches!(result_kind, Kind::Element | Kind::Sum) && !matches!(operation, Operation::Import | Operation::Settle);
     let inline = inlining(program, is_hot, helpers);
     let (doc, keyword, name) = (doc([purpose]), helpers.keyword(), ident(name));
+    let body = calls.giving(outputs);
     quote! {
         #doc
+        #columns
         #inline
-        pub(crate) #keyword #name #generics(#receives #(#declared),*) -> #ty { #unpacking #calls #outputs }
+        pub(crate) #keyword #name #generics(#receives #(#declared),*) -> #ty { #unpacking #body }
         #functions
     }
 }

@@ -14,18 +14,16 @@ fn binary(ty: &TokenStream, names: &[&str], assign: impl Fn(&str) -> TokenStream
             let (operator, method) = (ident(name), ident(&name.to_lowercase()));
             let (assigning, assign_method) = (ident(&format!("{name}Assign")), ident(&format!("{method}_assign")));
             let (statement, blame) = (assign(name), (name == "Div").then(|| quote!(#[track_caller])));
-            for (left, copy) in [(quote!(#ty), quote!(self)), (quote!(&#ty), quote!(*self))] {
+            let by_value = quote!(let mut value = self; ops::#assigning::#assign_method(&mut value, other); value);
+            for (left, body) in [(quote!(#ty), by_value), (quote!(&#ty), quote!(ops::#operator::#method(*self, other)))]
+            {
                 tokens.extend(quote! {
                     impl ops::#operator<#right> for #left {
                         type Output = #ty;
 
                         #[inline(always)]
                         #blame
-                        fn #method(self, other: #right) -> #ty {
-                            let mut value = #copy;
-                            ops::#assigning::#assign_method(&mut value, other);
-                            value
-                        }
+                        fn #method(self, other: #right) -> #ty { #body }
                     }
                 });
             }

@@ -1,8 +1,10 @@
 //! A prepared factor in a kernel: the numbers that it is stored as, how they are made, and the product by them.
 
+use super::formulas;
 use super::operands::{Operand, inlining};
 use super::shapes::{is_one_array, shape_type};
 use crate::check::Checked;
+use crate::emit::facts;
 use crate::emit::helpers::Helpers;
 use crate::emit::names::Names;
 use crate::emit::stages::Stages;
@@ -50,18 +52,23 @@ pub fn preparation(arithmetic: &Arithmetic<Checked>, helpers: &mut Helpers) -> T
         );
     };
     let (inputs, shape) = (inputs(prepared), &arithmetic.representation.element);
-    let (mut body, mut items) = (TokenStream::from_iter(element("b", shape).unpacking()), TokenStream::new());
-    let mut previous = "b";
+    let (mut body, mut items, mut previous) = (TokenStream::new(), TokenStream::new(), ident("b"));
     for (row, name) in prepared.rows.iter().zip(&inputs[1..]) {
-        let Stages { calls, functions, names } =
-            Stages::portable(&row.code, &format!("{name}_"), vec![previous.into()], None, helpers);
-        let (output, binding) = (names.ident(row.code.plan.outputs[0]), ident(name));
-        let borrow = is_one_array(shape).then(|| quote!(&));
-        body.extend(quote!(let #binding = #borrow { #calls #output };));
-        items.extend(functions);
-        previous = name;
+        let function = format!("make_{name}");
+        items.extend(formulas::function(&function, row, false, helpers));
+        let (function, binding) = (ident(&function), ident(name));
+        body.extend(quote!(let #binding = &#function(#previous);));
+        previous = binding;
     }
-    let Stages { calls, functions, names } =
+    // A row of one word comes in an array.
+    body.extend(
+        inputs[1..]
+            .iter()
+            .filter(|_| !is_one_array(shape))
+            .map(|name| ident(name))
+            .map(|row| quote!(let &[#row] = #row;)),
+    );
+    let Stages { calls, functions, names, .. } =
         Stages::part(&prepared.product, 0..prepared.early, "prepare_", inputs.clone(), helpers);
     let numbers = stored(prepared).into_iter().map(|id| {
         let (name, is_borrowed) = (names.ident(id), is_one_array(shape) && matches!(id, NumberId::Input(_)));
@@ -92,21 +99,26 @@ pub fn product(arithmetic: &Arithmetic<Checked>, helpers: &mut Helpers) -> Token
         if is_borrowed { quote!(ref #name) } else { quote!(#name) }
     });
     let bindings = together(prepared, bindings);
-    let Stages { calls, functions, names } = match early {
+    let Stages { calls, functions, names, .. } = match early {
         0 => Stages::new(product, "mul_prepared_", inputs, None, helpers),
         _ => Stages::part(product, *early..product.routines.len(), "mul_prepared_", inputs, helpers),
     };
     let (unpacking, inline) = (element.unpacking(), inlining(product, true, helpers));
-    let outputs = helpers.ending(product, element.packing(&product.plan, &names));
+    let body = calls.giving(helpers.ending(product, element.packing(&product.plan, &names)));
+    let [starts, rows] = [
+        facts::list("bits", prepared.digits.iter().map(|(start, _)| start)),
+        facts::list("rows", prepared.digits.iter().map(|(_, row)| row)),
+    ];
+    let purpose = "`a` times the factor that `table` was prepared from.";
+    let doc = facts::wrapped([format!("{purpose} Its digits start at {starts}, and are multiplied by {rows}.")]);
     quote! {
         #head
-        /// `a` times the factor that `table` was prepared from.
+        #doc
         #inline
         pub(crate) fn mul_prepared(a: &Element, table: &Prepared) -> Element {
             #unpacking
             let #bindings = *table;
-            #calls
-            #outputs
+            #body
         }
         #functions
     }

@@ -1,9 +1,10 @@
 //! What every kind of input is printed with.
 
 use crate::check::Checked;
+use crate::emit::facts;
 use crate::emit::helpers::Helpers;
 use crate::emit::stages::Stages;
-use crate::emit::syntax::{borrow, doc, ident};
+use crate::emit::syntax::{borrow, ident};
 use crate::ir::Packing;
 use crate::notation;
 use crate::units::Range;
@@ -26,18 +27,24 @@ pub fn reduction(
     packing: Option<Packing>,
     helpers: &mut Helpers,
 ) -> TokenStream {
-    let Stages { calls, functions, names } = Stages::new(program, prefix, vec!["x".into()], packing, helpers);
+    let Stages { calls, functions, names, .. } = Stages::new(program, prefix, vec!["x".into()], packing, helpers);
     let (input, result) = (program.plan.inputs[0].layout, program.plan.outputs[0]);
     let (borrow, input) = (borrow(input), helpers.dialect.ty(input));
     let (output, result) = (helpers.dialect.ty(program.plan.number(result).layout), names.ident(result));
-    let (doc, keyword, name) = (doc([purpose]), helpers.keyword(), ident(name));
+    let (doc, keyword, name) = (taking(purpose, program), helpers.keyword(), ident(name));
+    let body = calls.giving(result);
     let [generics, receives, _] = helpers.dialect.context();
     quote! {
         #doc
         #[inline(always)]
-        #keyword #name #generics(#receives x: #borrow #input) -> #output { #calls #result }
+        #keyword #name #generics(#receives x: #borrow #input) -> #output { #body }
         #functions
     }
+}
+
+/// The doc of a function with this `purpose`, whose `x` is the input of `program`.
+pub fn taking(purpose: &str, program: &Checked) -> TokenStream {
+    facts::wrapped([format!("{purpose} It takes {}.", facts::bound("x", &program.plan.inputs[0].range))])
 }
 
 pub fn assert_promise(holds: TokenStream, range: &Range) -> TokenStream {

@@ -31,7 +31,7 @@ pub fn entry(spec: &Spec, program: &Checked, ty: NumberType, range: &Range, help
         None => residue,
     };
     let (result, hide) = (helpers.ending(program, result), helpers.hide_parameter("x"));
-    let (borrow, parameter, calls) = (borrow(ty.layout), number_type(ty), stages.calls);
-    let body = quote!(#promise #unsigned #hide #calls #result);
+    let (borrow, parameter, calls) = (borrow(ty.layout), number_type(ty), stages.calls.giving(result));
+    let body = quote!(#promise #unsigned #hide #calls);
     Entry { parameter: quote!(#borrow #parameter), body, rest: stages.functions }
 }

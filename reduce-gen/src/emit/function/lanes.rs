@@ -35,7 +35,7 @@ pub fn entry(program: &Checked, packing: Packing, whole: Width, range: &Range, h
     let purpose = match slots {
         1 => "Reduces one lane.".into(),
         _ => format!(
-            "Reduces {slots} lanes at once, each in {} bits of its own. The bounds below hold for each.",
+            "Reduces `lanes: {slots}` at once, each in {} bits of its own. The bounds below hold for each.",
             packing.room()
         ),
     };

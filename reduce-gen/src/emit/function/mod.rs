@@ -12,22 +12,34 @@ mod slice;
 use super::assembly;
 use super::conditions::{cfg, served};
 use super::docs;
-use super::helpers::Helpers;
+use super::helpers::{Detail, Helpers};
+use super::request;
 use super::runtime::with_runtime;
 use super::syntax::number_type;
 use crate::check::Checked;
 use crate::check::function::ProvedFunction;
 use crate::ir::{Kernel, Variant};
 use crate::spec::{Function, Input, Spec};
-use entry::Entry;
+use entry::{Entry, taking};
 use proc_macro2::TokenStream;
 use quote::quote;
 
 pub fn item(function: &Function, proved: &ProvedFunction) -> TokenStream {
-    let (spec, variants) = (proved.spec(), proved.code());
     let Function { attributes, head, .. } = function;
     let inline = (!function.has_attribute("inline")).then(|| quote!(#[inline]));
-    let modules = with_runtime(variants.iter().flat_map(|variant| module(spec, variant)).collect(), &spec.options);
+    let body = body(proved, Detail::Whole);
+    quote! {
+        #(#attributes)*
+        #inline
+        #[allow(clippy::must_use_candidate, clippy::trivially_copy_pass_by_ref, clippy::too_many_lines)]
+        #head { #body }
+    }
+}
+
+pub fn body(proved: &ProvedFunction, detail: Detail) -> TokenStream {
+    let (spec, variants) = (proved.spec(), proved.code());
+    let modules = variants.iter().flat_map(|variant| module(spec, variant, detail)).collect();
+    let (request, modules) = (request::of_function(spec), with_runtime(modules, &spec.options));
     let (served, refusal) = served(&spec.settings(), &spec.name);
     let name = &spec.argument.name;
     let is_word = match &spec.input {
@@ -43,16 +55,7 @@ pub fn item(function: &Function, proved: &ProvedFunction) -> TokenStream {
     let end = matches!(spec.input, Input::InPlace { .. }).then(|| quote!(;));
     let call = quote!(reduction::run(#argument) #end);
     let call = served.map_or(call.clone(), |served| quote!(#served { #call }));
-    quote! {
-        #(#attributes)*
-        #inline
-        #[allow(clippy::must_use_candidate, clippy::trivially_copy_pass_by_ref, clippy::too_many_lines)]
-        #head {
-            #modules
-            #call
-            #refusal
-        }
-    }
+    quote!(#request #modules #call #refusal)
 }
 
 /// Stands in for a function that could not be generated, so that its callers raise no errors of their own.
@@ -65,11 +68,11 @@ pub fn stub(function: &Function) -> TokenStream {
     }
 }
 
-fn module(spec: &Spec, variant: &Variant<Kernel<Checked>>) -> TokenStream {
-    let mut helpers = Helpers::new(&spec.settings(), variant);
+fn module(spec: &Spec, variant: &Variant<Kernel<Checked>>, detail: Detail) -> TokenStream {
+    let mut helpers = Helpers::new(&spec.settings(), variant, detail);
     let functions = functions(spec, &variant.code, &mut helpers);
     let (detection, helpers) = (assembly::detection(variant.code.parts(), &helpers), helpers.definitions());
-    let doc = docs::module(&spec.settings(), variant.limb);
+    let doc = docs::module(&spec.settings(), variant);
     let cfg = cfg(&variant.targets);
     quote! {
         #doc
@@ -103,9 +106,11 @@ fn functions(spec: &Spec, kernel: &Kernel<Checked>, helpers: &mut Helpers) -> To
         Some(quotient) => quote!(-> (#quotient, #residue)),
         None => quote!(-> #residue),
     };
-    let (keyword, inline) =
-        (helpers.keyword(), helpers.entry_attributes(kernel.parts().into_iter().any(|program| program.multiplies())));
+    let multiplies = if let Kernel::Fixed(program) = kernel { program.multiplies() } else { spec.options.multiplies() };
+    let (keyword, inline) = (helpers.keyword(), helpers.entry_attributes(multiplies));
+    let doc = if let Kernel::Fixed(program) = kernel { Some(taking("Reduces `x`.", program)) } else { None };
     quote! {
+        #doc
         #inline
         pub(super) #keyword run(x: #parameter) #returned { #body }
         #rest

@@ -15,7 +15,7 @@ pub fn entry(spec: &Spec, element: Width, block: usize, [step, finish]: [&Checke
     let (element_type, window_type, state_type) = (word_type(element), value_type(window), value_type(state));
     let (block, per_block, state_len) = (index(block), index(per_block), index(state.count()));
     let (regroup, keyword) = (helpers.call(Helper::Regroup(element, limb)), helpers.keyword());
-    let result = helpers.ending(finish, stored_as(spec.residue, quote!(finish(&state))));
+    let result = helpers.long_ending(stored_as(spec.residue, quote!(finish(&state))));
     let [split, last, copy] = match helpers.is_for_old_rust {
         false => [
             quote!(x.as_chunks::<#per_block>()),

@@ -8,6 +8,7 @@ use proc_macro2::Ident;
 pub enum Helper {
     MulWide(Width),
     MulAdd(Width),
+    MulInto(Width),
     /// By a constant.
     ScaleAdd(Width),
     MulLow(Width),
@@ -36,11 +37,47 @@ pub enum Helper {
 }
 
 impl Helper {
+    /// The helper that has this `name` in a module whose usual word is `limb`.
+    pub fn named(name: &str, limb: Width) -> Option<Self> {
+        let on_limbs = [
+            Self::MulWide,
+            Self::MulAdd,
+            Self::MulInto,
+            Self::ScaleAdd,
+            Self::AddMasked,
+            Self::AddProduct,
+            Self::AddScaled,
+            Self::Negate,
+            Self::Extract,
+            Self::AtMost,
+        ];
+        let on_words = [
+            Self::MulLow,
+            Self::MulHalves,
+            Self::Zero,
+            Self::AddCarry,
+            Self::SubBorrow,
+            Self::Mask,
+            Self::AddIf,
+            Self::AddIfEver,
+        ];
+        let (words, limbs) = (Width::ALL.into_iter(), Width::ALL.into_iter().filter(|&width| width < Width::W128));
+        let pairs = limbs.clone().flat_map(|from| words.clone().map(move |to| (from, to)));
+        let joins = pairs.clone().filter(|(from, to)| from < to).map(|(from, to)| Self::Join(from, to));
+        let regroups = pairs.filter(|&(_, to)| to < Width::W128).map(|(from, to)| Self::Regroup(from, to));
+        let all = limbs.clone().flat_map(|width| on_limbs.map(|helper| helper(width)));
+        let all = all.chain(words.clone().flat_map(|width| on_words.map(|helper| helper(width))));
+        let single = [Self::Add(Width::W128), Self::Sub(Width::W128), Self::Hidden, Self::Finished, Self::Barrier];
+        let mut all = all.chain(joins).chain(regroups).chain(single);
+        all.find(|helper| name.starts_with(helper.describe().0) && helper.name(limb) == name)
+    }
+
     /// Its name, its width, and what it does.
     pub(super) fn describe(self) -> (&'static str, Width, &'static str) {
         match self {
             Self::MulWide(width) => ("mul_wide", width, "The low and the high word of `a·b`."),
             Self::MulAdd(width) => ("mul_add", width, "The low and the high word of `a·b + c + d`."),
+            Self::MulInto(width) => ("mul_into", width, "A sum of three words, plus `a·b`. It may wrap around."),
             Self::ScaleAdd(width) => {
                 ("scale_add", width, "The low and the high word of `a·b + c + d`, for a constant `b`.")
             }

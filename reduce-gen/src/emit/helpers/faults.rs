@@ -75,7 +75,12 @@ impl Helpers {
     /// The `result` of `program`, as the end of a function.
     pub fn ending(&mut self, program: &Program, result: TokenStream) -> TokenStream {
         let is_long = program.plan.stages.iter().any(|stage| !stage.total.layout.is_word());
-        if !(is_long && self.may_meet(Fault::RiscvOutliner)) {
+        if is_long { self.long_ending(result) } else { result }
+    }
+
+    /// The same, for a function that is known to be long.
+    pub fn long_ending(&mut self, result: TokenStream) -> TokenStream {
+        if !self.may_meet(Fault::RiscvOutliner) {
             return result;
         }
         let finished = self.call(Helper::Finished);
@@ -90,9 +95,6 @@ impl Helpers {
 /// The signature and the body of [`Helper::Finished`].
 pub fn finished(body: &mut Body) -> TokenStream {
     let hidden = body.barrier(quote!(value));
-    quote! {
-        <T: ::core::marker::Copy>(value: T) -> T {
-            if ::core::cfg!(any(target_arch = "riscv32", target_arch = "riscv64")) { #hidden } else { value }
-        }
-    }
+    let block = body.either(quote!(any(target_arch = "riscv32", target_arch = "riscv64")), hidden, quote!(value));
+    quote!(<T: ::core::marker::Copy>(value: T) -> T { #block })
 }

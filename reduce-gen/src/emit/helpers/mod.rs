@@ -28,8 +28,17 @@ use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 use std::collections::{BTreeMap, BTreeSet};
 
+/// How much of an item is printed.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Detail {
+    Whole,
+    /// No stages and no helpers. This is what `verify` matches, where it proves the rest.
+    Outline,
+}
+
 /// What the code of one module has called so far.
 pub struct Helpers {
+    pub detail: Detail,
     pub dialect: Dialect,
     pub vartime: bool,
     targets: Vec<Target>,
@@ -50,9 +59,10 @@ pub struct Helpers {
 }
 
 impl Helpers {
-    pub fn new<T>(settings: &Settings, variant: &Variant<T>) -> Self {
+    pub fn new<T>(settings: &Settings, variant: &Variant<T>, detail: Detail) -> Self {
         let Settings { is_const, options, .. } = *settings;
         Self {
+            detail,
             dialect: Dialect::Scalar,
             vartime: options.vartime,
             targets: variant.targets.clone(),
@@ -135,6 +145,9 @@ impl Helpers {
     }
 
     pub fn definitions(self) -> TokenStream {
+        if self.detail == Detail::Outline {
+            return TokenStream::new();
+        }
         let mut defined = BTreeMap::<_, (TokenStream, Vec<Helper>, Vec<Target>)>::new();
         for &target in &self.targets {
             let mut open =
@@ -151,12 +164,29 @@ impl Helpers {
                 }
             }
         }
-        let define = |((helper, form), (rest, _, targets)): ((Helper, Form), (_, _, Vec<_>))| {
-            let (doc, cfg) = (doc([helper.describe().2]), cfg_among(&targets, &self.targets));
-            let (inline, keyword, name) = (self.inline(helper, form), self.keyword(), helper.name(self.limb));
-            quote!(#doc #cfg #inline #keyword #name #rest)
-        };
+        let define =
+            |((helper, form), (rest, _, targets)): (_, (_, _, Vec<_>))| self.define(helper, form, &targets, &rest);
         defined.into_iter().flat_map(define).collect()
+    }
+
+    /// Every definition that `helper` can have in this module: each of its forms, on any targets that take that form.
+    pub fn possible_definitions(&self, helper: Helper) -> impl Iterator<Item = TokenStream> {
+        let forms = BTreeSet::from_iter(self.targets.iter().map(|&target| self.form(helper, target)));
+        forms.into_iter().flat_map(move |form| {
+            let all = Vec::from_iter(self.targets.iter().copied().filter(|&target| self.form(helper, target) == form));
+            let rest = Body { module: self, form, callees: Vec::new() }.of(helper);
+            (1..1u32 << all.len()).rev().map(move |subset| {
+                let targets = (0..all.len()).filter(|index| subset >> index & 1 == 1).map(|index| all[index]);
+                self.define(helper, form, &Vec::from_iter(targets), &rest)
+            })
+        })
+    }
+
+    /// `rest` is the signature and the body.
+    fn define(&self, helper: Helper, form: Form, targets: &[Target], rest: &TokenStream) -> TokenStream {
+        let (doc, cfg) = (doc([helper.describe().2]), cfg_among(targets, &self.targets));
+        let (inline, keyword, name) = (self.inline(helper, form), self.keyword(), helper.name(self.limb));
+        quote!(#doc #cfg #inline #keyword #name #rest)
     }
 }
 
@@ -191,11 +221,21 @@ impl Body<'_> {
         quote!(#barrier(#value))
     }
 
+    /// `then` on the targets where `condition` holds, and `otherwise` on the rest.
+    fn either(&self, condition: TokenStream, then: TokenStream, otherwise: TokenStream) -> TokenStream {
+        if self.callees.is_empty() {
+            return quote!(#[cfg(#condition)] { #then } #[cfg(not(#condition))] { #otherwise });
+        }
+        // A helper that only one side calls would be unused on the other.
+        quote!(if ::core::cfg!(#condition) { #then } else { #otherwise })
+    }
+
     /// The signature and the body of `helper`.
     fn of(&mut self, helper: Helper) -> TokenStream {
         match helper {
             Helper::MulWide(width) => products::mul_wide(width, self),
             Helper::MulAdd(width) => products::mul_add(width, self),
+            Helper::MulInto(width) => products::mul_into(width, self),
             Helper::ScaleAdd(width) => products::scale_add(width, self),
             Helper::MulLow(width) => products::mul_low(width, false, self),
             Helper::MulHalves(width) => products::mul_low(width, true, self),

@@ -22,6 +22,19 @@ pub fn mul_wide(width: Width, body: &mut Body) -> TokenStream {
     quote!((a: #ty, b: #ty) -> (#ty, #ty) { #block })
 }
 
+pub fn mul_into(width: Width, body: &mut Body) -> TokenStream {
+    let (ty, mul_wide, add_carry) =
+        (word_type(width), body.call(Helper::MulWide(width)), body.call(Helper::AddCarry(width)));
+    quote! {
+        (a: #ty, b: #ty, first: #ty, second: #ty, third: #ty) -> (#ty, #ty, #ty) {
+            let (low, high) = #mul_wide(a, b);
+            let (first, carry) = #add_carry(low, first, 0);
+            let (second, carry) = #add_carry(high, second, carry);
+            (first, second, #add_carry(third, 0, carry).0)
+        }
+    }
+}
+
 fn with_addends(width: Width, block: TokenStream) -> TokenStream {
     let ty = word_type(width);
     quote!((a: #ty, b: #ty, c: #ty, d: #ty) -> (#ty, #ty) { #block })

@@ -1,6 +1,6 @@
 //! Helpers that act on one bit without a branch.
 
-use super::{Body, Helper};
+use super::Body;
 use crate::emit::syntax::word_type;
 use crate::units::Width;
 use proc_macro2::TokenStream;
@@ -23,8 +23,6 @@ pub fn add_if(width: Width, body: &mut Body) -> TokenStream {
         let hidden = body.barrier(quote!((bit.wrapping_neg(), base)));
         quote!(base.wrapping_add(addend & #hidden.0))
     } else {
-        let mask = body.call(Helper::Mask(width));
-        let masked = quote!(base.wrapping_add(addend & #mask(bit)));
         // These processors have a conditional move, which the hint keeps from becoming a branch. It is new, and not `const`.
         // A choice between the two sides of one comparison needs no hint: a branch would gain it nothing.
         let selected = match body.module {
@@ -37,8 +35,10 @@ pub fn add_if(width: Width, body: &mut Body) -> TokenStream {
             }
             _ => None,
         };
-        let has_move = quote!(::core::cfg!(any(target_arch = "x86_64", target_arch = "aarch64")));
-        selected.map_or(masked.clone(), |selected| quote!(if #has_move { #selected } else { #masked }))
+        let mask = body.barrier(quote!(bit.wrapping_neg()));
+        let masked = quote!(base.wrapping_add(addend & #mask));
+        let has_move = quote!(any(target_arch = "x86_64", target_arch = "aarch64"));
+        selected.map_or(masked.clone(), |selected| body.either(has_move, selected, masked))
     };
     quote!((bit: #ty, base: #ty, addend: #ty) -> #ty { #block })
 }

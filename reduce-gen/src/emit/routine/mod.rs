@@ -5,6 +5,7 @@
 //! once; only masks and constants change, by being repeated in each lane.
 
 mod barriers;
+mod columns;
 mod gathers;
 mod sums;
 
@@ -17,18 +18,25 @@ use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 use std::collections::{BTreeSet, HashMap};
 
-/// If the stage's gates are `rare`, and branches are allowed, they become branches.
-pub fn body(
-    routine: &Routine,
-    numbers: &Names,
-    packing: Option<Packing>,
-    rare: bool,
-    helpers: &mut Helpers,
-) -> TokenStream {
+/// How a stage is printed.
+#[derive(Clone, Copy)]
+pub struct Style {
+    pub packing: Option<Packing>,
+    /// If its gates are rare, and branches are allowed, they become branches.
+    pub rare: bool,
+    /// Whether it is one of a run of columns. The casts and shifts of its inputs are then written where they are used.
+    pub is_column: bool,
+}
+
+/// The statements of a stage, and the expression that follows them.
+pub fn body(routine: &Routine, numbers: &Names, style: Style, helpers: &mut Helpers) -> (TokenStream, Expr) {
+    let Style { packing, rare, is_column } = style;
     let mut printer = Printer {
         routine,
         packing,
         rare,
+        is_column,
+        in_place: BTreeSet::new(),
         helpers,
         scope: Scope::new(routine),
         known: vec![None; routine.values.len()],
@@ -40,7 +48,13 @@ pub fn body(
     }
     let mut body = TokenStream::new();
     let mut result = None;
-    for (position, op) in routine.ops.iter().enumerate() {
+    let mut ops = routine.ops.iter().enumerate();
+    while let Some((position, op)) = ops.next() {
+        if let Some(statement) = printer.product_into_column(position) {
+            body.extend(statement);
+            ops.nth(2);
+            continue;
+        }
         match printer.op(op, position) {
             Printed::Statements(statements) => body.extend(statements),
             Printed::Value(out, value) if out == routine.output && position + 1 == routine.ops.len() => {
@@ -60,7 +74,7 @@ pub fn body(
         }
     });
     let zeros = printer.zeros();
-    quote!(#zeros #body #result)
+    (quote!(#zeros #body), result)
 }
 
 enum Printed {
@@ -72,6 +86,9 @@ struct Printer<'a> {
     routine: &'a Routine,
     packing: Option<Packing>,
     rare: bool,
+    is_column: bool,
+    /// The values that have no name, and are written out where they are read.
+    in_place: BTreeSet<ValueId>,
     helpers: &'a mut Helpers,
     scope: Scope<'a>,
     /// How to refer to each value that is defined so far.
@@ -131,6 +148,11 @@ impl Printer<'_> {
             self.known[out.0] = Some(value);
             return TokenStream::new();
         }
+        if self.stays_in_place(op, out) {
+            self.in_place.insert(out);
+            self.known[out.0] = Some(value);
+            return TokenStream::new();
+        }
         let name = self.bind(out, Some(position));
         if op.reads().is_empty() || !layout.is_word() {
             let ty = self.helpers.dialect.ty(layout);
@@ -178,7 +200,7 @@ impl Printer<'_> {
                 && borrow != self.routine.output
                 && self.routine.ops.iter().all(|op| !op.reads().contains(&borrow)) =>
             {
-                let bit = self.value(bit);
+                let bit = self.value(bit).operand();
                 return Printed::Value(difference, Expr::Tight(quote!(#bit.wrapping_neg())));
             }
             Op::SubBorrow { a, b, borrow_in, .. } => (Helper::SubBorrow, vec![a, b, borrow_in]),

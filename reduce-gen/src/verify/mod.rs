@@ -1,0 +1,65 @@
+//! Proves a generated file again, from its text alone.
+//!
+//! In: a parsed file. Out: what was proved of each generated item in it, or an error at the code at fault.
+//!
+//! [`read`] gives the functions that hold stages their meaning as Rust, with no help from the printer, and the checker
+//! proves the programs that result. Formulas, bounds and hints come from the docs, and if they are wrong the proof
+//! fails. Every other token of the item must be the generator's own, which [`outline`] compares. No planner runs.
+
+mod constants;
+mod facts;
+mod field;
+mod find;
+mod formulas;
+mod function;
+mod module;
+mod original;
+mod outline;
+mod read;
+mod syntax;
+
+pub use find::{Strays, items};
+
+use crate::check::Failure;
+use crate::ir::Variant;
+use num_bigint::BigInt;
+use proc_macro2::Ident;
+use quote::ToTokens;
+use std::fmt::Display;
+
+/// What is known of one generated item.
+pub struct Verified {
+    pub name: String,
+    pub modulus: BigInt,
+    pub is_type: bool,
+    pub modules: Vec<Tally>,
+}
+
+/// What the code for some classes of target holds.
+#[derive(Default)]
+pub struct Tally {
+    pub classes: Vec<&'static str>,
+    /// The functions that were proved whole.
+    pub proved: Vec<String>,
+    pub stages: usize,
+    pub blocks: usize,
+    pub helpers: usize,
+}
+
+impl Tally {
+    fn of<T>(variant: &Variant<T>) -> Self {
+        Self { classes: variant.targets.iter().map(|target| target.name).collect(), ..Self::default() }
+    }
+}
+
+fn refuse<T>(at: impl ToTokens, reason: impl Display) -> syn::Result<T> {
+    Err(syn::Error::new_spanned(at, reason))
+}
+
+fn unproved(name: &Ident) -> impl Fn(Failure) -> syn::Error {
+    move |Failure(reason)| syn::Error::new(name.span(), format!("the proof fails for {reason}"))
+}
+
+fn within(name: impl Display) -> impl Fn(syn::Error) -> syn::Error {
+    move |error| syn::Error::new(error.span(), format!("in `{name}`: {error}"))
+}

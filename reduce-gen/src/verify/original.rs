@@ -1,0 +1,76 @@
+//! The item that a type was generated from, worked out from what was generated. If that goes wrong, the two do not match.
+
+use super::syntax::text;
+use crate::tokens::has_word;
+use proc_macro2::{Group, TokenStream, TokenTree};
+use quote::{ToTokens, quote};
+use std::ops::RangeInclusive;
+use syn::{Block, Expr, ExprLit, Item, ItemFn, ItemStruct, Lit, LitStr, Stmt};
+
+/// The string of a first statement like `const _: () = _ = "...";`.
+pub fn mark(block: &Block) -> Option<&LitStr> {
+    match block.stmts.first()? {
+        Stmt::Item(Item::Const(own)) if let Expr::Assign(assignment) = &*own.expr => match &*assignment.right {
+            Expr::Lit(ExprLit { lit: Lit::Str(text), .. }) => Some(text),
+            _ => None,
+        },
+        _ => None,
+    }
+}
+
+/// The function, and whether it has a form for slices, if `item` is a formula.
+pub fn formula(item: &Item) -> Option<(&ItemFn, bool)> {
+    let Item::Fn(function) = item else { return None };
+    match &mark(&function.block)?.value()[..] {
+        "#[formula]" => Some((function, false)),
+        "#[formula(slices)]" => Some((function, true)),
+        _ => None,
+    }
+}
+
+pub fn unit_struct(ItemStruct { attrs, vis, ident, .. }: &ItemStruct) -> TokenStream {
+    quote!(#(#attrs)* #vis struct #ident;)
+}
+
+/// A module with the formulas among `items`. Those in the range `own` were generated for the struct `unit`.
+pub fn module(items: &[&Item], own: RangeInclusive<usize>, unit: TokenStream) -> TokenStream {
+    let (mut all, mut rest) = (TokenStream::new(), items.iter().enumerate());
+    while let Some((index, item)) = rest.next() {
+        match formula(item) {
+            _ if own.contains(&index) => all.extend((index == *own.start()).then(|| unit.clone())),
+            Some((ItemFn { attrs, vis, sig, block, .. }, has_slices)) => {
+                let is_call = |statement: &&Stmt| matches!(statement, Stmt::Expr(Expr::If(own), _) if text(&own.cond).contains("::__FUSES"));
+                let body = block.stmts[1..].iter().skip_while(is_call).map(ToTokens::to_token_stream).collect();
+                let (body, slices) = (with_plain_constants(body), has_slices.then(|| quote!((slices))));
+                all.extend(quote!(#[formula #slices] #(#attrs)* #vis #sig { #body }));
+                // The form for slices follows, and a use of that.
+                if has_slices {
+                    rest.nth(1);
+                }
+            }
+            None => item.to_tokens(&mut all),
+        }
+    }
+    quote!(mod original { #all })
+}
+
+/// `body`, with `X` for each `::core::convert::identity(const { X })`.
+fn with_plain_constants(body: TokenStream) -> TokenStream {
+    let (mut tokens, path) = (Vec::<TokenTree>::new(), quote!(::core::convert::identity).into_iter().count());
+    for token in body {
+        let TokenTree::Group(group) = token else {
+            tokens.push(token);
+            continue;
+        };
+        match &Vec::from_iter(group.stream())[..] {
+            [keyword, TokenTree::Group(inner), ..]
+                if has_word([keyword], &["const"]) && has_word(tokens.last(), &["identity"]) =>
+            {
+                tokens.truncate(tokens.len().saturating_sub(path));
+                tokens.extend(inner.stream());
+            }
+            _ => tokens.push(Group::new(group.delimiter(), with_plain_constants(group.stream())).into()),
+        }
+    }
+    tokens.into_iter().collect()
+}

@@ -1,0 +1,202 @@
+//! An `asm!`: its instructions, the stages that its comments give, and its operands.
+
+use super::Reader;
+use super::instructions::{instruction, register};
+use super::statements::Attributes;
+use super::value::{Moved, Value};
+use crate::ir::assembly::{Area, Argument, Block, Instruction, Mark, Place, Register, Witness};
+use crate::units::{Bits, Layout, Width};
+use crate::verify::facts::{Facts, Outcome, bits};
+use crate::verify::refuse;
+use crate::verify::syntax::{integer, name_in, text};
+use proc_macro2::Ident;
+use std::collections::HashMap;
+use syn::ext::IdentExt;
+use syn::parse::ParseStream;
+use syn::punctuated::Punctuated;
+use syn::visit::Visit;
+use syn::{Expr, LitStr, Macro, Result, Token, parenthesized};
+
+const WORD: Layout = Layout::Word(Width::W64);
+
+/// What stands between two commas.
+enum Entry {
+    Line(LitStr),
+    Operand { register: LitStr, input: Option<Box<Expr>>, output: Option<Box<Expr>> },
+    Options(Vec<Ident>),
+}
+
+fn entry(input: ParseStream) -> Result<Entry> {
+    if input.peek(LitStr) {
+        return input.parse().map(Entry::Line);
+    }
+    let (kind, inner);
+    kind = input.call(Ident::parse_any)?;
+    parenthesized!(inner in input);
+    let (takes, gives) = match &kind.to_string()[..] {
+        "options" => {
+            return Ok(Entry::Options(inner.parse_terminated(Ident::parse_any, Token![,])?.into_iter().collect()));
+        }
+        "in" => (true, false),
+        "out" => (false, true),
+        "inout" => (true, true),
+        _ => return refuse(kind, "this kind of operand is not understood"),
+    };
+    let expression = |input: ParseStream| {
+        let (expression, mut found) = (input.parse::<Box<Expr>>()?, Attributes(Vec::new()));
+        found.visit_expr(&expression);
+        if found.0.is_empty() { Ok(expression) } else { refuse(found.0[0], "this attribute is not understood") }
+    };
+    let (register, first) = (inner.parse()?, takes.then(|| expression(input)).transpose()?);
+    if takes && gives {
+        input.parse::<Token![=>]>()?;
+    }
+    Ok(Entry::Operand { register, input: first, output: gives.then(|| expression(input)).transpose()? })
+}
+
+/// A line's instruction and its comment. Nothing can hide in that: it ends with the line, and has no `{}`.
+fn split(line: &str) -> Option<(&str, Option<&str>)> {
+    let Some((code, rest)) = line.split_once("/* ") else { return Some((line, None)) };
+    let comment = rest
+        .strip_suffix(" */")
+        .filter(|own| !own.contains(['*', '/', '{', '}']) && !own.contains(char::is_control))?;
+    Some((code.strip_suffix(' ').unwrap_or(code), Some(comment)))
+}
+
+impl Reader<'_, '_> {
+    pub(super) fn assembly(&mut self, call: &Macro) -> Result<()> {
+        let is_allowed = self.processor.has_adx && self.draft.block.is_none() && !self.draft.is_in_stage();
+        if text(&call.path) != "::core::arch::asm" || !is_allowed {
+            return refuse(&call.path, "this is no `asm!`, is a second one, or may run without ADX");
+        }
+        let entries =
+            call.parse_body_with(|input: ParseStream| Punctuated::<_, Token![,]>::parse_terminated_with(input, entry))?;
+        let mut block = Block {
+            arguments: Vec::new(),
+            constants: Vec::new(),
+            buffer: 0,
+            instructions: Vec::new(),
+            clobbers: Vec::new(),
+            results: Vec::new(),
+            witnesses: Vec::new(),
+        };
+        let (mut comments, mut labels, mut options, mut written) = (Vec::new(), HashMap::new(), Vec::new(), Vec::new());
+        for entry in &entries {
+            match entry {
+                Entry::Options(own) => options.extend(own),
+                Entry::Line(line) => match split(&line.value()) {
+                    Some(("", Some(comment))) => {
+                        comments.push((Facts::in_text(comment), line, block.instructions.len()))
+                    }
+                    Some((code, label)) if let Some(instruction) = instruction(code) => {
+                        labels.extend(label.map(|label| (label.to_owned(), block.instructions.len())));
+                        block.instructions.push(instruction);
+                    }
+                    _ => return refuse(line, "this instruction is not understood"),
+                },
+                Entry::Operand { register: name, input, output } => {
+                    let Some(register) = register(&name.value()) else { return refuse(name, "this is no register") };
+                    if let Some(input) = input {
+                        let argument =
+                            self.argument(input, &mut block, &mut written).or_else(|reason| refuse(input, reason))?;
+                        block.arguments.push((register, argument));
+                    }
+                    if let Some(output) = output {
+                        block.clobbers.push(register);
+                        written.extend(self.output(output, register)?);
+                    }
+                }
+            }
+        }
+        let has_frame = block.instructions.iter().any(|own| matches!(own, Instruction::Reserve(_)));
+        let is_true =
+            |option: &Ident| (option == "readonly" && block.buffer == 0) || (option == "nostack" && !has_frame);
+        if let Some(option) = options.into_iter().find(|option| !is_true(option)) {
+            return refuse(option, "this option is not known to hold");
+        }
+        for (facts, line, start) in comments {
+            block.witnesses.push(self.witness(&facts, &labels, start).or_else(|reason| refuse(line, reason))?);
+        }
+        for (name, value) in written {
+            self.variable(&name).into_iter().for_each(|variable| *variable = value.clone());
+        }
+        self.draft.block = Some(block);
+        Ok(())
+    }
+
+    fn output(&mut self, output: &Expr, register: Register) -> Result<Option<(String, Value)>> {
+        match name_in(output) {
+            _ if matches!(output, Expr::Infer(_)) => Ok(None),
+            Some(name)
+                if self.variable(&name).is_some_and(|own| std::mem::replace(own, Value::nothing()) == Value::Unset) =>
+            {
+                Ok(Some((name, Value::Place(Place::Register(register)))))
+            }
+            _ => refuse(output, "this is no variable that is still to be set"),
+        }
+    }
+
+    /// Each form here has a type that `asm!` cannot take for anything else. `written` gets what the block may change.
+    fn argument(&mut self, input: &Expr, block: &mut Block, written: &mut Vec<(String, Value)>) -> Outcome<Argument> {
+        let (holder, access) = match input {
+            Expr::Index(indexed) => (&*indexed.expr, Err(integer::<usize>(&indexed.index).ok())),
+            Expr::Call(call) if text(&call.func) == "u64::from" && call.args.len() == 1 => (&call.args[0], Err(None)),
+            Expr::MethodCall(call) if call.args.is_empty() => (&*call.receiver, Ok(call.method.to_string())),
+            _ => (input, Ok(String::new())),
+        };
+        let name = name_in(holder).unwrap_or_default();
+        let value = self.variable(&name).ok_or("this operand is not understood")?.clone();
+        let area = match (value, access.as_deref()) {
+            (value @ Value::Moved(Moved { layout: WORD, .. }), Err(None)) => {
+                return Ok(Argument::Limb(self.draft.number(value, WORD)?, 0));
+            }
+            (value @ Value::Moved(Moved { layout: layout @ Layout::Limbs(..), .. }), access) => match access {
+                Err(&Some(limb)) => return Ok(Argument::Limb(self.draft.number(value, layout)?, limb)),
+                Ok("as_ptr") => Area::Number(self.draft.number(value, layout)?),
+                _ => return Err("this operand is not understood".into()),
+            },
+            (Value::Table(_), Ok("as_ptr")) => Area::Table,
+            (Value::Constants(words), Ok("as_ptr")) if block.constants.is_empty() => {
+                block.constants = words;
+                Area::Constants
+            }
+            (Value::Buffer(len), Ok("as_mut_ptr")) if block.buffer == 0 => {
+                block.buffer = len;
+                written.push((name, Value::List((0..len).map(|index| Value::Place(Place::Buffer(index))).collect())));
+                Area::Buffer
+            }
+            _ => return Err("this operand is not understood".into()),
+        };
+        Ok(Argument::Address(area))
+    }
+
+    /// Adds the stage that a comment gives.
+    fn witness(&mut self, facts: &Facts, labels: &HashMap<String, usize>, start: usize) -> Outcome<Witness> {
+        let name = facts.stages().next().ok_or("this comment has no formula")?;
+        let claim = facts.claim(name, |name| self.draft.named(name))?;
+        let indexed = |text: &str| {
+            let (name, index) = text.strip_suffix(']')?.split_once('[')?;
+            Some((self.draft.named(name)?, index.to_owned()))
+        };
+        let run = |text: &str| {
+            let (number, range) = indexed(text)?;
+            let (first, end) = range.split_once("..")?;
+            let (first, end): (usize, usize) = (first.parse().ok()?, end.parse().ok()?);
+            (end <= self.draft.layout_of(number).count()).then(|| (first..end).map(move |limb| (number, limb)))
+        };
+        let mark = |text: &str| match text.split_once('.') {
+            Some((label, "high")) => labels.get(label).copied().map(Mark::High),
+            Some((label, "carry")) => labels.get(label).copied().map(Mark::Carry),
+            _ if let Some((number, limb)) = indexed(text) => Some(Mark::Limb(number, limb.parse().ok()?)),
+            _ => labels.get(text).copied().map(Mark::Result).or(text.parse().ok().map(Mark::Constant)),
+        };
+        let is_word = facts.has("word");
+        let (reads, output) = (facts.list("in", run)?, facts.list(if is_word { "word" } else { "out" }, mark)?);
+        let total = if claim.shift == Bits::ZERO { output.clone() } else { facts.list("sum", mark)? };
+        let limbs = |marks: &[Mark]| bits(marks.len()).map(|_| Layout::Limbs(Width::W64, marks.len().max(1)));
+        let layouts = [limbs(&total)?, if is_word { WORD } else { limbs(&output)? }];
+        let stage = self.draft.stages.len();
+        self.draft.add_stage(name, claim, layouts, None)?;
+        Ok(Witness { stage, reads: reads.into_iter().flatten().collect(), total, output, start })
+    }
+}

@@ -1,0 +1,190 @@
+//! Runs generated functions with unknown operands, by the rules of Rust, and writes down the program that they are.
+//!
+//! It knows only the few statements, operators and helpers that the generator prints, and refuses any other. It relies
+//! on the compiler for one thing: that code with the wrong types does not build.
+
+mod assembly;
+mod draft;
+mod expressions;
+mod helpers;
+mod instructions;
+mod statements;
+mod value;
+
+pub use draft::Draft;
+pub use statements::{functions_in, is_assertion};
+pub use value::Value;
+
+use super::facts::Outcome;
+use super::module::{Module, Role};
+use super::{Tally, refuse, within};
+use crate::ir::assembly::Block;
+use crate::ir::{Assembly, Number, NumberId, Plan, Program, Routine, Shape};
+use crate::units::Layout;
+use std::collections::HashMap;
+use syn::{ItemFn, Result};
+
+/// What generated code can ask about the processor.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub struct Processor {
+    pub is_x86: bool,
+    pub has_adx: bool,
+    pub has_ifma: bool,
+}
+
+impl Processor {
+    pub const WITHOUT_ADX: Self = Self { is_x86: true, has_adx: false, has_ifma: false };
+    pub const WITH_ADX: Self = Self { has_adx: true, ..Self::WITHOUT_ADX };
+}
+
+/// Gives the value of a call of a function that is proved by itself, from its name and its arguments.
+pub type Known<'a> = &'a mut dyn FnMut(&str, &[Value]) -> Option<Outcome<Value>>;
+
+pub struct Reader<'a, 'k> {
+    module: &'a Module<'a>,
+    known: Known<'k>,
+    processor: Processor,
+    /// What the code has asked so far.
+    pub asked: Processor,
+    pub draft: Draft,
+    frame: Frame<'a>,
+    callees: Vec<&'a ItemFn>,
+    /// How many more functions that are no stages may be entered. It ends any recursion.
+    calls_left: usize,
+}
+
+/// The function that is being read.
+#[derive(Default)]
+struct Frame<'a> {
+    /// The functions that its text is within, and itself last.
+    enclosing: Vec<&'a ItemFn>,
+    /// Those of each open block.
+    variables: Vec<HashMap<String, Value>>,
+}
+
+impl<'a, 'k> Reader<'a, 'k> {
+    pub fn new(module: &'a Module<'a>, processor: Processor, draft: Draft, known: Known<'k>) -> Self {
+        let (asked, frame) = Default::default();
+        Self { module, known, processor, asked, draft, frame, callees: Vec::new(), calls_left: 8 }
+    }
+
+    /// Notes that `function` and all that it has called are to be proved, and so need not be matched.
+    pub fn claim(&self, function: &ItemFn) {
+        self.module.note(function, Role::Proved);
+        for &callee in &self.callees {
+            self.module.roles.borrow_mut().entry(callee).or_insert(Role::Callee);
+        }
+    }
+}
+
+/// How a function gives its numbers.
+#[derive(Clone, Copy)]
+pub enum Results<'a> {
+    One(Layout),
+    /// The quotient, and then the remainder.
+    Both(Layout, Layout),
+    Shape(&'a Shape),
+}
+
+/// A function, and what it is called with.
+pub struct Entry<'a> {
+    pub function: &'a ItemFn,
+    /// With the inputs, and any stages that are done before the call.
+    pub draft: Draft,
+    pub arguments: Vec<Value>,
+    pub results: Results<'a>,
+}
+
+impl<'a> Entry<'a> {
+    pub fn new(function: &'a ItemFn, results: Results<'a>) -> Self {
+        let context = (!function.sig.generics.params.is_empty()).then_some(Value::Simd);
+        Self { function, draft: Draft::default(), arguments: Vec::from_iter(context), results }
+    }
+
+    pub fn take(&mut self, name: &str, number: Number) {
+        self.arguments.push(Value::Moved(self.draft.add_input(name, number)));
+    }
+
+    pub fn take_shape(&mut self, names: &[String], shape: &Shape) {
+        let value = inputs_of(shape, names, &mut self.draft);
+        self.arguments.push(value);
+    }
+
+    /// The program of the function, which must be the same on every processor that does not run its assembly.
+    pub fn program(&self, module: &Module, tally: &mut Tally) -> Result<Program> {
+        let name = &self.function.sig.ident;
+        let (portable, asked) = self.on(module, Processor::default())?;
+        if asked.has_ifma {
+            return refuse(name, "only a formula may ask for IFMA");
+        }
+        let assembly = asked.is_x86.then(|| self.assembly(module, tally)).transpose()?;
+        if asked.is_x86 && self.on(module, Processor::WITHOUT_ADX)?.0 != portable {
+            return refuse(name, format!("without ADX, `{name}` does something else than on other processors"));
+        }
+        let Reading { plan, routines, .. } = portable;
+        tally.proved.push(name.to_string());
+        tally.stages += plan.stages.len();
+        Ok(Program { plan, routines: routines.into_iter().flatten().collect(), assembly })
+    }
+
+    /// What the function does on a processor that has ADX.
+    pub fn assembly(&self, module: &Module, tally: &mut Tally) -> Result<Assembly> {
+        let (Reading { plan, routines, block }, asked) = self.on(module, Processor::WITH_ADX)?;
+        let Some(block) = block.filter(|_| !asked.has_ifma) else {
+            return refuse(&self.function.sig.ident, "this has no assembly where it should");
+        };
+        tally.blocks += 1;
+        tally.stages += plan.stages.len();
+        Ok(Assembly { plan, routines, block })
+    }
+
+    fn on(&self, module: &Module, processor: Processor) -> Result<(Reading, Processor)> {
+        let (name, known) = (&self.function.sig.ident, &mut |_: &str, _: &[Value]| None);
+        let mut reader = Reader::new(module, processor, self.draft.clone(), known);
+        let value = reader.entry(self.function, self.arguments.clone())?;
+        reader.claim(self.function);
+        let (asked, mut draft) = (reader.asked, reader.draft);
+        let (outputs, quotient) =
+            numbers(value, self.results, &mut draft).or_else(|reason| refuse(name, reason)).map_err(within(name))?;
+        let plan = Plan { inputs: draft.inputs.into(), table: draft.table, stages: draft.stages, outputs, quotient };
+        Ok((Reading { plan, routines: draft.routines, block: draft.block }, asked))
+    }
+}
+
+#[derive(PartialEq)]
+struct Reading {
+    plan: Plan,
+    routines: Vec<Option<Routine>>,
+    block: Option<Block>,
+}
+
+/// A lone array is the value itself. Any other numbers are in an array.
+fn is_one_array(shape: &Shape) -> bool {
+    matches!(&shape.numbers[..], [only] if !only.layout.is_word())
+}
+
+/// Makes the numbers of `shape` inputs with these `names`, and gives the value that holds them.
+pub fn inputs_of(shape: &Shape, names: &[String], draft: &mut Draft) -> Value {
+    let numbers =
+        shape.numbers.iter().zip(names).map(|(number, name)| Value::Moved(draft.add_input(name, number.clone())));
+    let mut numbers = Vec::from_iter(numbers);
+    numbers.pop_if(|_| is_one_array(shape)).unwrap_or(Value::List(numbers))
+}
+
+/// The outputs in `value`, and the quotient.
+fn numbers(value: Value, results: Results, draft: &mut Draft) -> Outcome<(Vec<NumberId>, Option<NumberId>)> {
+    match (results, value) {
+        (Results::One(layout), value) => Ok((vec![draft.number(value, layout)?], None)),
+        (Results::Shape(shape), value) if is_one_array(shape) => {
+            numbers(value, Results::One(shape.numbers[0].layout), draft)
+        }
+        (Results::Shape(shape), Value::List(parts)) if parts.len() == shape.numbers.len() => {
+            let each = parts.into_iter().zip(&shape.numbers).map(|(part, number)| draft.number(part, number.layout));
+            Ok((each.collect::<Outcome<_>>()?, None))
+        }
+        (Results::Both(quotient, remainder), Value::List(ref parts)) if let [first, second] = &parts[..] => {
+            Ok((vec![draft.number(second.clone(), remainder)?], Some(draft.number(first.clone(), quotient)?)))
+        }
+        _ => Err("the result has the wrong type".into()),
+    }
+}

@@ -1,0 +1,283 @@
+//! Calls, blocks, `let` and `cfg`.
+
+use super::value::{Moved, Source, Total, Value};
+use super::{Frame, Reader};
+use crate::emit::assembly::condition;
+use crate::units::{Layout, Width};
+use crate::verify::facts::Facts;
+use crate::verify::syntax::{integer, layout, plain_name, returned, text};
+use crate::verify::{refuse, within};
+use std::collections::HashMap;
+use syn::visit::{self, Visit};
+use syn::{Attribute, Block, Expr, FnArg, Item, ItemConst, ItemFn, Local, Pat, Result, Stmt};
+
+impl<'a> Reader<'a, '_> {
+    /// The value of a function of the module. Its first statements may be assertions, which are left to be matched.
+    pub fn entry(&mut self, function: &'a ItemFn, arguments: Vec<Value>) -> Result<Value> {
+        let skipped = function.block.stmts.iter().take_while(|statement| is_assertion(statement)).count();
+        self.enter(function, Vec::new(), arguments, skipped)
+    }
+
+    /// The value of a call of the function `name`, if one is in scope.
+    pub(super) fn call_function(&mut self, name: &str, arguments: &[Value]) -> Option<Result<Value>> {
+        let (function, enclosing) = match self.inner_function(name) {
+            Some(inner) => inner,
+            None if let Some(value) = (self.known)(name, arguments) => {
+                return Some(value.or_else(|reason| refuse(&self.frame.enclosing[0].sig.ident, reason)));
+            }
+            None if self.module.helper(name).is_some() => return None,
+            None => (self.module.function(name)?, Vec::new()),
+        };
+        // A literal would take a type that is not known here.
+        if arguments.iter().any(|argument| matches!(argument, Value::Literal(_))) {
+            return Some(refuse(&function.sig.ident, "this is called with a literal"));
+        }
+        self.callees.push(function);
+        Some(self.enter(function, enclosing, arguments.into(), 0))
+    }
+
+    /// The function `name` that is defined within another, and all that it is within. A second one is never read, and
+    /// so is refused later.
+    pub(super) fn inner_function(&self, name: &str) -> Option<(&'a ItemFn, Vec<&'a ItemFn>)> {
+        self.frame.enclosing.iter().enumerate().rev().find_map(|(depth, outer)| {
+            let function = functions_in(outer).find(|function| plain_name(&function.sig.ident) == name)?;
+            Some((function, self.frame.enclosing[..=depth].to_vec()))
+        })
+    }
+
+    fn enter(
+        &mut self,
+        function: &'a ItemFn,
+        mut enclosing: Vec<&'a ItemFn>,
+        arguments: Vec<Value>,
+        skipped: usize,
+    ) -> Result<Value> {
+        enclosing.push(function);
+        let outer = std::mem::replace(&mut self.frame, Frame { enclosing, variables: vec![HashMap::new()] });
+        let value = self.body(function, arguments, skipped);
+        self.frame = outer;
+        value.map_err(within(&function.sig.ident))
+    }
+
+    fn body(&mut self, function: &'a ItemFn, arguments: Vec<Value>, skipped: usize) -> Result<Value> {
+        let (name, facts) = (&function.sig.ident, Facts::of(&function.attrs));
+        has_plain_head(function)?;
+        if function.sig.inputs.len() != arguments.len() {
+            return refuse(name, "it is given too few or too many arguments");
+        }
+        for (parameter, argument) in function.sig.inputs.iter().zip(arguments) {
+            let FnArg::Typed(parameter) = parameter else { return refuse(parameter, "this is no plain parameter") };
+            self.bind(&parameter.pat, argument)?;
+        }
+        let mut statements = Vec::new();
+        for statement in &function.block.stmts[skipped..] {
+            match statement {
+                Stmt::Item(Item::Fn(_)) => {}
+                Stmt::Item(Item::Const(table)) => self.constants(table)?,
+                _ if self.is_compiled(statement)? => statements.push(statement),
+                _ => {}
+            }
+        }
+        let Some(stage) = facts.stages().next().filter(|_| facts.text().starts_with("Stage ")) else {
+            self.calls_left =
+                self.calls_left.checked_sub(1).map_or_else(|| refuse(name, "too many calls lead here"), Ok)?;
+            return self.statements(&statements, None, Some(&facts));
+        };
+        let layout = layout(returned(function)?)?;
+        self.draft.begin_stage().or_else(|reason| refuse(name, reason))?;
+        let value = self.statements(&statements, Some(layout), None)?;
+        self.draft.end_stage(stage, &facts, value, layout).or_else(|reason| refuse(name, reason))
+    }
+
+    /// The constants of a block of assembly.
+    fn constants(&mut self, ItemConst { attrs, ident, ty, expr, .. }: &ItemConst) -> Result<()> {
+        let words = match &**expr {
+            Expr::Reference(reference) if let Expr::Array(array) = &*reference.expr => &array.elems,
+            _ => return refuse(expr, "this is no reference to an array"),
+        };
+        if !attrs.is_empty() || text(ty) != format!("&[u64;{}]", words.len()) {
+            return refuse(ty, "this is no plain array of `u64`");
+        }
+        let words = words.iter().map(integer).collect::<Result<_>>()?;
+        self.set(plain_name(ident), Value::Constants(words));
+        Ok(())
+    }
+
+    /// Whether `statement` is there on this processor. One under any other `cfg` must change nothing.
+    fn is_compiled(&mut self, statement: &'a Stmt) -> Result<bool> {
+        let attribute = match own_attributes(statement) {
+            [] => return Ok(true),
+            [attribute] if attribute.path().is_ident("cfg") => attribute,
+            [.., attribute] => return refuse(attribute, "this attribute is not understood"),
+        };
+        let (own, x86) = (text(&attribute.meta), text(condition()));
+        if own == format!("cfg({x86})") || own == format!("cfg(not({x86}))") {
+            self.asked.is_x86 = true;
+            return Ok(self.processor.is_x86 != own.starts_with("cfg(not"));
+        }
+        if let Stmt::Local(Local { pat: Pat::Ident(name), init: Some(init), .. }) = statement
+            && let name = text(name)
+            && text(&init.expr) == format!("hidden({name})")
+            && self.module.helper("hidden").is_some()
+            && self.inner_function("hidden").is_none()
+        {
+            return Ok(true);
+        }
+        refuse(attribute, "this makes the result depend on the target")
+    }
+
+    pub(super) fn block(&mut self, block: &'a Block, expected: Option<Layout>) -> Result<Value> {
+        self.frame.variables.push(HashMap::new());
+        let value = self.statements(&Vec::from_iter(&block.stmts), expected, None);
+        self.frame.variables.pop();
+        value
+    }
+
+    /// A `let` is a stage if `facts` have a formula for it.
+    fn statements(&mut self, all: &[&'a Stmt], expected: Option<Layout>, facts: Option<&Facts>) -> Result<Value> {
+        for (position, statement) in all.iter().enumerate() {
+            match statement {
+                Stmt::Local(local) => self.declare(local, facts)?,
+                Stmt::Expr(value, None) if position + 1 == all.len() => return self.value(value, expected),
+                Stmt::Expr(effect, Some(_)) => self.effect(effect)?,
+                _ => return refuse(statement, "this statement is not understood"),
+            }
+        }
+        Ok(Value::nothing())
+    }
+
+    fn effect(&mut self, expression: &'a Expr) -> Result<()> {
+        match expression {
+            Expr::Unsafe(block) if let [Stmt::Expr(Expr::Macro(call), None)] = &block.block.stmts[..] => {
+                self.assembly(&call.mac)
+            }
+            Expr::Call(call) if call.args.is_empty() && text(&call.func) == "adx::detect" => Ok(()),
+            Expr::Call(call) => self.update(call),
+            _ => refuse(expression, "this statement is not understood"),
+        }
+    }
+
+    fn declare(&mut self, local: &'a Local, facts: Option<&Facts>) -> Result<()> {
+        let (pattern, layout) = match &local.pat {
+            Pat::Type(typed) => (&*typed.pat, Some(layout(&typed.ty)?)),
+            pattern => (pattern, None),
+        };
+        let expression = match &local.init {
+            Some(init) if init.diverge.is_none() => &*init.expr,
+            None if layout == Some(Layout::Word(Width::W64)) => return self.bind(pattern, Value::Unset),
+            _ => return refuse(local, "this statement is not understood"),
+        };
+        let name = if let Pat::Ident(name) = pattern { plain_name(&name.ident) } else { String::new() };
+        let fail = |reason| syn::Error::new_spanned(pattern, reason);
+        let value = match (facts.filter(|facts| facts.stages().any(|own| own == name)), layout) {
+            (Some(facts), Some(layout)) => {
+                self.draft.begin_stage().map_err(fail)?;
+                let value = self.value(expression, Some(layout))?;
+                self.draft.end_stage(&name, facts, value, layout).map_err(fail)?
+            }
+            _ => match (self.value(expression, layout)?, layout) {
+                (value, Some(layout)) if matches!(pattern, Pat::Ident(own) if own.mutability.is_some()) => {
+                    let is_zero = self.draft.moved(value, layout).map_err(fail)?.runs.is_empty() && !layout.is_word();
+                    is_zero
+                        .then(|| Value::Total(Total::of(layout, Vec::new())))
+                        .ok_or_else(|| fail("this is not zero".into()))?
+                }
+                (value, None) if let Some(result) = self.draft.result_of_block(self.draft.named(&name), &value).map_err(fail)? => result,
+                (value @ Value::Mask(..), None) => value,
+                (Value::Moved(zero), None) if zero.runs.is_empty() => Value::Moved(zero),
+                (value, _) if let Some(layout) = layout.or(value.layout()).filter(|_| self.draft.is_in_stage()) => {
+                    Value::Moved(Moved::whole(Source::Local(self.draft.settle(value, layout).map_err(fail)?), layout))
+                }
+                (Value::Literal(_), _) | (_, Some(_)) => return refuse(local, "this statement is not understood"),
+                (value, None) => value,
+            },
+        };
+        self.bind(pattern, value)
+    }
+
+    fn bind(&mut self, pattern: &Pat, value: Value) -> Result<()> {
+        match (pattern, value) {
+            (_, Value::Unreachable) => refuse(pattern, "this is never reached"),
+            (Pat::Wild(_), _) => Ok(()),
+            (_, Value::Literal(_)) => refuse(pattern, "the type of this is not known"),
+            (Pat::Reference(inner), value) => self.bind(&inner.pat, value),
+            (Pat::Ident(name), value) if name.subpat.is_none() && name.ident.to_string().is_ascii() => {
+                self.set(plain_name(&name.ident), value);
+                Ok(())
+            }
+            (
+                Pat::Slice(syn::PatSlice { elems, .. }) | Pat::Tuple(syn::PatTuple { elems, .. }),
+                Value::List(parts) | Value::Table(parts),
+            ) if elems.len() == parts.len() => elems.iter().zip(parts).try_for_each(|(own, part)| self.bind(own, part)),
+            _ => refuse(pattern, "this pattern is not understood"),
+        }
+    }
+
+    fn set(&mut self, name: String, value: Value) {
+        self.frame.variables.last_mut().expect("a function has a scope").insert(name, value);
+    }
+
+    pub(super) fn variable(&mut self, name: &str) -> Option<&mut Value> {
+        self.frame.variables.iter_mut().rev().find_map(|scope| scope.get_mut(name))
+    }
+}
+
+pub fn is_assertion(statement: &Stmt) -> bool {
+    matches!(statement, Stmt::Macro(call) if text(&call.mac.path) == "::core::debug_assert")
+}
+
+pub fn functions_in(outer: &ItemFn) -> impl Iterator<Item = &ItemFn> {
+    outer.block.stmts.iter().filter_map(|own| if let Stmt::Item(Item::Fn(inner)) = own { Some(inner) } else { None })
+}
+
+fn own_attributes(statement: &Stmt) -> &[Attribute] {
+    match statement {
+        Stmt::Local(local) => &local.attrs,
+        Stmt::Expr(Expr::Block(block), None) => &block.attrs,
+        _ => &[],
+    }
+}
+
+/// That nothing around the statements of `function`, or deep within them, can change what they mean.
+fn has_plain_head(function: &ItemFn) -> Result<()> {
+    let x86 = format!("cfg({})", text(condition()));
+    let is_harmless = |attribute: &&Attribute| {
+        let only_inlines = |own: String| {
+            let inner = own.strip_prefix("cfg_attr(").and_then(|rest| rest.rsplit_once(','));
+            own == x86 || inner.is_some_and(|(cfg, rest)| !cfg.contains(',') && rest.starts_with("inline("))
+        };
+        ["doc", "inline", "cold"].iter().any(|name| attribute.path().is_ident(name))
+            || only_inlines(text(&attribute.meta))
+    };
+    if let Some(attribute) = function.attrs.iter().find(|attribute| !is_harmless(attribute)) {
+        return refuse(attribute, "this attribute is not understood");
+    }
+    let signature = &function.sig;
+    let generics = &signature.generics;
+    let has_plain_generics = generics.params.is_empty() || text(generics) == "<S:Simd>";
+    if !has_plain_generics
+        || generics.where_clause.is_some()
+        || signature.asyncness.is_some()
+        || signature.abi.is_some()
+    {
+        return refuse(signature, "this signature is not understood");
+    }
+    let mut found = Attributes(Vec::new());
+    found.visit_signature(signature);
+    for statement in function.block.stmts.iter().filter(|own| !matches!(own, Stmt::Item(Item::Fn(_)))) {
+        let before = found.0.len();
+        found.visit_stmt(statement);
+        found.0.drain(before..before + own_attributes(statement).len());
+    }
+    found.0.first().map_or(Ok(()), |attribute| refuse(attribute, "this attribute is not understood"))
+}
+
+/// Every attribute, in the order of the text.
+pub struct Attributes<'a>(pub Vec<&'a Attribute>);
+
+impl<'a> Visit<'a> for Attributes<'a> {
+    fn visit_attribute(&mut self, attribute: &'a Attribute) {
+        self.0.push(attribute);
+        visit::visit_attribute(self, attribute);
+    }
+}

@@ -1,0 +1,172 @@
+//! `reduce-gen verify` on files that are right, and on files that are not generated code.
+
+use crate::Folder;
+use oracle::formulas::Formula;
+use oracle::requests::{Request, Shape, TypeRequest, allow_asm};
+use oracle::{BigInt, Random};
+use std::process::Command;
+use syn::visit::{self, Visit};
+
+/// A type, a type with formulas, and three reducers.
+fn random_items(seed: u64) -> [String; 5] {
+    let (mut random, bits) = (Random::new(seed), (seed * 371 % 600 + 2) as u32);
+    let add_asm =
+        |options: &mut Vec<String>| options.extend((seed % 2 == 1 && allow_asm(options)).then(|| "asm".into()));
+    let mut ty = TypeRequest::random(&mut random, bits);
+    add_asm(&mut ty.options);
+    let plain = format!("#[{}({})] struct T;", if ty.is_field { "field" } else { "ring" }, ty.arguments());
+
+    let p = random.modulus(bits % 270 + 2).max(BigInt::from(2));
+    let (options, formula) =
+        (random.pick(&["", "asm", "simd", "asm, simd, full"]), Formula::random(&mut random, 6, &p));
+    let fused = format!("#[ring({p}, {options})] mod m {{ pub struct T; #[formula(slices)] {} }}", formula.text("f"));
+
+    let word = random.pick(&[8, 16, 32, 64]);
+    let short = random.within(1..=word);
+    let in_place = Request::new(random.modulus(short), Shape::InPlace(word), Shape::Unsigned(word));
+    let [a, b, c] =
+        [Request::of_length(&mut random, bits), Request::random(&mut random, 70), in_place].map(|mut own| {
+            add_asm(&mut own.options);
+            own.item("f")
+        });
+    [plain, fused, a, b, c]
+}
+
+/// Finds what a reader should not have to read.
+struct Clutter(Vec<String>);
+
+impl Visit<'_> for Clutter {
+    fn visit_block(&mut self, block: &syn::Block) {
+        if let [.., syn::Stmt::Local(last), syn::Stmt::Expr(syn::Expr::Path(value), None)] = &block.stmts[..] {
+            let name = if let syn::Pat::Type(typed) = &last.pat { &*typed.pat } else { &last.pat };
+            if let syn::Pat::Ident(own) = name
+                && value.path.is_ident(&own.ident)
+            {
+                self.0.push(format!("`let {0} = ...; {0}`", own.ident));
+            }
+        }
+        visit::visit_block(self, block);
+    }
+
+    fn visit_expr_if(&mut self, choice: &syn::ExprIf) {
+        self.0.extend(matches!(*choice.cond, syn::Expr::Lit(_)).then(|| "a literal as a condition".into()));
+        visit::visit_expr_if(self, choice);
+    }
+}
+
+fn reformat(folder: &Folder, name: &str, settings: &str) {
+    let status =
+        Command::new("rustfmt").args(["--edition=2024", "--config", settings]).arg(folder.0.join(name)).status();
+    assert!(status.unwrap().success());
+}
+
+/// `code` verifies what it prints. Then the file is reformatted, and verified again.
+#[test]
+fn random_requests_are_verified_before_and_after_rustfmt() {
+    let (folder, count) =
+        (Folder::new("sweep"), std::env::var("REDUCE_SWEEP").map_or(80, |count| count.parse().unwrap()));
+    let mut failures = Vec::new();
+    for (seed, item) in (0..count / 40).flat_map(|seed| random_items(seed).map(|item| (seed, item))) {
+        folder.write("items.rs", &item);
+        let mut output = folder.command(&["code", "--file", "items.rs", "--output", "out.rs"]).output().unwrap();
+        if output.status.success() {
+            let mut clutter = Clutter(Vec::new());
+            clutter.visit_file(&syn::parse_file(&folder.read("out.rs")).unwrap());
+            failures.extend(clutter.0.first().map(|found| format!("{item}\nhas {found}")));
+            let styles = ["max_width=100", "max_width=140,use_small_heuristics=Max", "max_width=70,hard_tabs=true"];
+            reformat(&folder, "out.rs", styles[seed as usize % 3]);
+            output = folder.command(&["verify", "out.rs"]).output().unwrap();
+        }
+        failures
+            .extend((!output.status.success()).then(|| format!("{item}\n{}", String::from_utf8_lossy(&output.stderr))));
+    }
+    assert!(failures.is_empty(), "{}", failures.join("\n"));
+}
+
+#[test]
+fn the_report_gives_the_modulus_what_is_proved_and_what_is_only_matched() {
+    let folder = Folder::new("report");
+    let items = r#"#[field("2^127 - 1", asm, simd, full, montgomery, vartime, ff, generator = 43, ff_bits, serde = "hex",
+                           zeroize, num_traits, rand, targets = "64-bit, wasm32")]
+                   pub mod m { pub struct Fe; #[formula(slices)] pub fn f(a: Fe, b: Fe) -> Fe { a * b + a * Fe::constant("7") } }
+                   struct S; impl S { #[reduce(3329, max = 2^30, targets = "8-bit")] fn r(x: u32) -> u16; }"#;
+    folder.write("items.rs", items);
+    folder.run(&["code", "--file", "items.rs", "--tests", "--output", "out.rs"]);
+    let report = folder.run(&["verify", "out.rs"]);
+    expect_test::expect_file!["snapshots/verify.txt"].assert_eq(&report);
+    reformat(&folder, "out.rs", "newline_style=Windows");
+    assert_eq!(folder.run(&["verify", "out.rs"]), report);
+}
+
+#[test]
+fn a_fault_is_reported_with_its_function() {
+    let folder = Folder::new("faults");
+    let code = folder.run(&["code", "2^255 - 19", "--field", "--target", "64-bit"]);
+    for (old, new, cause) in [
+        ("product[5], 38,", "product[5], 39,", "64-bit targets: `mul`: stage 2"),
+        ("sub_1_combine(a, b)", "sub_1_combine(b, a)", "`sub`"),
+        ("folded_3 <= 2^255 + 1443", "folded_3 <= 2^255 + 1442", "its sum can leave its range"),
+        ("let bit = combined[4] >> 63;", "let bit = combined[4] / 63;", "in `sub_2_correct`"),
+        ("const STEPS: u32 = 588;", "const STEPS: u32 = 500;", "STEPS is too small"),
+        ("#[field(2^255 - 19,", "#[field(2^255 - 31,", "MAX is wrong"),
+        ("black_box(bit.wrapping_neg())", "black_box(bit)", "the helper `mask_of`"),
+        ("words[0] = value;", "words[1] = value;", "`from_u64`: the generator has `0` here"),
+        ("format 2:", "format 3:", "another version"),
+    ] {
+        assert!(code.contains(old), "{old}");
+        folder.write("edited.rs", code.replacen(old, new, 1));
+        let error = folder.fail(1, &["verify", "edited.rs"]);
+        assert!(error.contains(cause), "{error}");
+    }
+}
+
+/// Nothing else stands between the printer and the file.
+#[test]
+fn code_writes_nothing_that_it_cannot_verify() {
+    let folder = Folder::new("gate");
+    let code = folder.run(&["code", "2^61 - 1", "--target", "64-bit"]);
+    folder.write("items.rs", code.replacen(">> 61;", ">> 60;", 1));
+    assert_ne!(folder.read("items.rs"), code);
+    let error = folder.fail(1, &["code", "--file", "items.rs", "--output", "out.rs"]);
+    assert!(error.contains("the printed code could not be proved") && !folder.0.join("out.rs").exists(), "{error}");
+}
+
+#[test]
+fn any_other_file_gets_an_error_that_says_what_it_is() {
+    let folder = Folder::new("others");
+    let old =
+        "fn f() { /// The residue and every bound below were proved when this code was generated.\n mod reduction {} }";
+    let long = format!("fn f() {{ {}1; }}", "1 + ".repeat(9_000));
+    for (contents, cause) in [
+        (old.as_bytes(), "from an older reduce-gen"),
+        (b"", "no generated code"),
+        (b"#[reduce(7)] fn f(x: u8) -> u8;", "no generated code"),
+        (long.as_bytes(), "no generated code"),
+        (&[b'('; 100_000], "not Rust"),
+        (b"\x00\xff\xfe binary", "line 1"),
+        (b"fn f() { const _: () = _ = \"reduce-gen format 2: #[reduce(0)]\"; }", "not valid"),
+        (
+            b"const _: () = { const _: () = _ = \"reduce-gen format 2: #[ring(7)] T\"; };",
+            "struct of this type is missing",
+        ),
+    ] {
+        folder.write("other.rs", contents);
+        let error = folder.fail(1, &["verify", "other.rs"]);
+        assert!(error.contains(cause), "{error}");
+    }
+    assert!(folder.fail(1, &["verify", "missing.rs"]).contains("missing.rs: cannot read"));
+}
+
+#[test]
+fn files_are_short_enough_to_read() {
+    let folder = Folder::new("lengths");
+    for (arguments, most) in [
+        (&["2^255 - 19", "--target", "64-bit"][..], 1500),
+        (&["2^255 - 19"], 4000),
+        (&["2^448 - 2^224 - 1"], 8000),
+        (&["2^521 - 1"], 8000),
+    ] {
+        let lines = folder.run(&[&["code", "--field"], arguments].concat()).lines().count();
+        assert!(lines <= most, "{arguments:?}: {lines}");
+    }
+}
