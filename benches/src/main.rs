@@ -41,7 +41,14 @@ const SECTIONS: &[(&str, fn())] = &[
     ("simd", simd::all),
     ("adopted", adopted::all),
     ("build", build_time::all),
+    ("chips", chips),
 ];
+
+/// Counts of instructions, under emulation.
+fn chips() {
+    let status = Command::new(concat!(env!("CARGO_MANIFEST_DIR"), "/../tests/cross/run")).arg("bench").status();
+    assert!(status.unwrap().success());
+}
 
 fn main() -> ExitCode {
     let wanted: Vec<_> = std::env::args().skip(1).collect();

@@ -1,8 +1,8 @@
 #![doc = include_str!(concat!("../", env!("CARGO_PKG_README")))]
 #![forbid(unsafe_code)]
 #![warn(missing_docs)]
-// Without these features, what only they read is unused.
-#![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
+// Without these features, what only they read is unused. They have no unit tests, which build faster without them.
+#![cfg_attr(any(test, not(feature = "cli")), allow(dead_code, unused_imports))]
 
 // Shared vocabulary.
 mod notation;
@@ -27,25 +27,25 @@ mod emit;
 
 mod pipeline;
 
-#[cfg(feature = "source")]
+#[cfg(all(feature = "source", not(test)))]
 mod verify;
 
-#[cfg(feature = "source")]
+#[cfg(all(feature = "source", not(test)))]
 mod source;
 
-#[cfg(feature = "source")]
+#[cfg(all(feature = "source", not(test)))]
 mod explain;
 
 /// The way in for the `reduce-gen` command. Not for other use.
-#[cfg(feature = "cli")]
+#[cfg(all(feature = "cli", not(test)))]
 #[doc(hidden)]
 #[path = "cli/mod.rs"]
 pub mod __cli;
 
-#[cfg(feature = "source")]
+#[cfg(all(feature = "source", not(test)))]
 pub use explain::{Explanation, explain};
-#[cfg(feature = "source")]
-pub use source::{Error, Generated, generate};
+#[cfg(all(feature = "source", not(test)))]
+pub use source::{__tokens, Error, Generated, generate};
 
 /// The way in for `reduce-macros`, which pins this crate's exact version. Not for other use.
 #[doc(hidden)]

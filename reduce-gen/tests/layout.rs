@@ -6,7 +6,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 /// The modules of the generator, each with all that it may import.
-const LAYERS: [(&str, &[&str]); 11] = [
+const LAYERS: [(&str, &[&str]); 12] = [
     ("tokens", &[]),
     ("units", &[]),
     ("notation", &["units"]),
@@ -19,6 +19,8 @@ const LAYERS: [(&str, &[&str]); 11] = [
     ("check", &["ir", "spec", "units"]),
     // The worst cases of `--tests` are the planner's. They only choose inputs.
     ("emit", &["check", "ir", "notation", "plan", "spec", "target", "tokens", "units"]),
+    // It takes from `emit` only what it matches, and names.
+    ("verify", &["check", "emit", "ir", "spec", "target", "tokens", "units"]),
 ];
 
 /// The tokens of a file, with each bracket as a token of its own.

@@ -1,4 +1,5 @@
-//! Generates the code that the tests compile and run, through the same call that users' build scripts make.
+//! Generates the code that the tests compile and run. `REDUCE_VERIFY` also lays it out and proves its text, as users'
+//! build scripts do, which takes three times as long.
 
 mod fields;
 mod formulas;
@@ -29,13 +30,17 @@ fn main() -> Result<(), reduce_gen::Error> {
     println!("cargo::rerun-if-env-changed={BORINGSSL}");
     println!("cargo::rerun-if-env-changed=CLIPPY_ARGS");
     println!("cargo::rerun-if-env-changed=REDUCE_TEST_ALL");
+    println!("cargo::rerun-if-env-changed=REDUCE_VERIFY");
     println!("cargo::rustc-check-cfg=cfg(boringssl, sampled)");
     if std::env::var_os(BORINGSSL).is_some() {
         println!("cargo::rustc-cfg=boringssl");
     }
     let write = |(name, source): (&str, String)| {
         let path = std::path::Path::new(&std::env::var_os("OUT_DIR").unwrap()).join(name).with_extension("rs");
-        let code = adx::switched(&filled_in(&reduce_gen::generate(&source)?.to_string()));
+        if std::env::var_os("REDUCE_VERIFY").is_some() {
+            reduce_gen::generate(&source)?;
+        }
+        let code = adx::switched(&filled_in(&reduce_gen::__tokens(&source)?));
         std::fs::write(path, code).unwrap();
         Ok(())
     };

@@ -43,7 +43,7 @@ fn main() -> Result<(), reduce_gen::Error> {
     let attributes = ALWAYS.iter().chain(if is_optimised { &[][..] } else { &UNOPTIMISED });
     let checks: String =
         attributes.map(|name| format!("{{ #[{name}] struct T; check_type!({name:?}, {LARGEST}); }}")).collect();
-    let code = reduce_gen::generate(format!("pub fn fields() {{ {checks} }}"))?.to_string();
+    let code = reduce_gen::__tokens(&format!("pub fn fields() {{ {checks} }}"))?;
     std::fs::write(std::path::Path::new(&std::env::var_os("OUT_DIR").unwrap()).join("fields.rs"), filled_in(&code))
         .unwrap();
     Ok(())

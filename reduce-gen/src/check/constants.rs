@@ -69,8 +69,8 @@ fn of_field(constants: &FieldConstants, spec: &TypeSpec) -> Proof {
     require(is_reduced(generator) && spec.non_square.as_ref() == Some(generator), "GENERATOR is not the user's")?;
     require(generator.modpow(&q, p) == *root, "ROOT_OF_UNITY is not the generator's")?;
     require(zeta.is_some() == (spec.full && p % 3u32 == BigInt::ONE), "ZETA is missing, or is of no use")?;
-    let has_order_3 = |zeta: &BigInt| *zeta != BigInt::ONE && are_inverses(zeta, &(zeta * zeta));
-    require(zeta.iter().all(has_order_3), "ZETA is wrong")?;
+    let is_least_of_order_3 = |zeta: &BigInt| are_inverses(zeta, &(zeta * zeta)) && *zeta < zeta * zeta % p;
+    require(zeta.iter().all(is_least_of_order_3), "ZETA is wrong")?;
     require(are_inverses(root_of_unity_inverse, root), "ROOT_OF_UNITY_INV is wrong")?;
     require(*delta == squared(generator, *two_adicity), "DELTA is wrong")
 }

@@ -180,7 +180,7 @@ fn comment(witness: &Witness, plan: &Plan, names: &Names) -> String {
     let key = |key| if key == "out" && is_word { "word" } else { key };
     let words = shown(witness, plan).map(|(name, marks)| facts::list(key(name), marks.iter().map(word)));
     let hints = Vec::from_iter([facts::list("in", runs)].into_iter().chain(words)).join(" ");
-    format!("/* {} {hints} */", facts::stage(plan, witness.stage, names))
+    format!("/* `stage: {}` {} {hints} */", witness.stage + 1, facts::stage(plan, witness.stage, names))
 }
 
 fn name(register: Register) -> &'static str {

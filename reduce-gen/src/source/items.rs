@@ -39,9 +39,12 @@ pub fn tokens(source: &str, longest: usize) -> Result<TokenStream> {
     screen::depth(tokens.clone(), longest, 0, 0).map(|()| tokens)
 }
 
+pub fn expanded(source: &str, visitor: Visitor) -> Result<TokenStream> {
+    Expander { visitor, pending: Vec::new() }.items(tokens(source, screen::WRITTEN)?, None)
+}
+
 pub fn expand_file(source: &str, visitor: Visitor) -> Result<syn::File> {
-    let tokens = tokens(source, screen::WRITTEN)?;
-    let file: syn::File = syn::parse2(Expander { visitor, pending: Vec::new() }.items(tokens, None)?)?;
+    let file: syn::File = syn::parse2(expanded(source, visitor)?)?;
     screen::formattable(&file)?;
     Ok(file)
 }

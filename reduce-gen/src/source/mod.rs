@@ -86,6 +86,13 @@ pub fn generate(source: impl AsRef<[u8]>) -> Result<Generated, Error> {
     Ok(Generated { text: format!("{HEADER}{}", print(source.as_ref(), &mut |_, _| Ok(None))?) })
 }
 
+/// The tokens of [`generate`], neither laid out nor read back, for this project's bulk tests. Not for other use.
+#[doc(hidden)]
+pub fn __tokens(source: &str) -> Result<String, Error> {
+    let tokens = items::expanded(source, &mut |_, _| Ok(None));
+    tokens.map(|tokens| tokens.to_string()).map_err(|error| Error::in_source(&error, source))
+}
+
 /// Generated code. It displays as formatted source, and converts to tokens.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Generated {

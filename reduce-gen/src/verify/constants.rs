@@ -38,8 +38,13 @@ pub fn read(module: &ItemMod, spec: &TypeSpec) -> Result<Constants> {
         let (root_of_unity_inverse, delta) = (number("ROOT_OF_UNITY_INV")?, number("DELTA")?);
         Ok(GeneratorConstants { generator, root_of_unity_inverse, delta, zeta: optional("ZETA")? })
     };
-    let field = |root_of_unity| -> Result<_> {
+    let field = |root_of_unity: BigInt| -> Result<_> {
         let (two_adicity, half_of_q) = (count("TWO_ADICITY")?, number("HALF_OF_Q")?);
+        // Any root of its order would do, but `sqrt` would then give other roots.
+        let q = &half_of_q * 2u32 + 1u32;
+        if q >= *p || spec.non_square.as_ref().is_none_or(|base| base.modpow(&q, p) != root_of_unity) {
+            return refuse(&module.ident, "`ROOT_OF_UNITY` or `HALF_OF_Q` is wrong");
+        }
         Ok(FieldConstants { two_adicity, half_of_q, root_of_unity, ff: optional("GENERATOR")?.map(ff).transpose()? })
     };
     Ok(Constants {

@@ -166,6 +166,12 @@ impl Visit<'_> for Finder {
         }
     }
 
+    fn visit_lit_str(&mut self, text: &LitStr) {
+        if self.strays == Strays::Refuse && self.verified.is_ok() && text.value().starts_with(MARK) {
+            self.verified = refuse(text, "this request is not the first statement of a generated item");
+        }
+    }
+
     fn visit_block(&mut self, block: &Block) {
         let items = block.stmts.iter().filter_map(|own| if let Stmt::Item(item) = own { Some(item) } else { None });
         self.siblings(&Vec::from_iter(items));

@@ -2,10 +2,10 @@
 
 use super::facts::Facts;
 use super::refuse;
-use super::syntax::plain_name;
 use crate::emit::helpers::Helper;
 use crate::ir::Variant;
 use crate::target::Target;
+use crate::tokens::unraw;
 use crate::units::{Bits, Width};
 use std::cell::RefCell;
 use std::collections::HashMap;
@@ -69,7 +69,7 @@ impl<'a> Module<'a> {
         let mut functions = HashMap::<_, Vec<_>>::new();
         for item in content(item) {
             if let Item::Fn(function) = item {
-                functions.entry(plain_name(&function.sig.ident)).or_default().push(function);
+                functions.entry(unraw(&function.sig.ident)).or_default().push(function);
             }
         }
         Self { item, limb, roles, functions }
@@ -108,7 +108,7 @@ impl<'a> Module<'a> {
     /// Each definition of a helper.
     pub fn helpers(&self) -> impl Iterator<Item = (&'a ItemFn, Helper)> {
         content(self.item).iter().filter_map(|item| match item {
-            Item::Fn(function) => Some((function, self.helper(&plain_name(&function.sig.ident))?)),
+            Item::Fn(function) => Some((function, self.helper(&unraw(&function.sig.ident))?)),
             _ => None,
         })
     }

@@ -6,24 +6,38 @@ use crate::ir::{Holding, Number, Shape};
 use crate::tokens::unraw;
 use crate::units::{Layout, Width};
 use num_bigint::BigInt;
-use proc_macro2::Ident;
+use proc_macro2::{Delimiter, TokenTree};
 use quote::ToTokens;
 use syn::{Expr, ExprLit, FnArg, ItemFn, Lit, Result, ReturnType, Type};
 
-/// Rust takes `r#a` for `a`.
-pub fn plain_name(name: &Ident) -> String {
-    unraw(name)
-}
-
-/// The tokens of `node`, with no spaces, and no comma before a closing bracket.
+/// The tokens of `node`, with a space only between two words, and no comma before a closing bracket.
 pub fn text(node: impl ToTokens) -> String {
-    node.into_token_stream().to_string().replace(char::is_whitespace, "").replace(",)", ")")
+    let (mut all, mut after_word) = (String::new(), false);
+    for token in node.into_token_stream() {
+        let is_word = matches!(token, TokenTree::Ident(_) | TokenTree::Literal(_));
+        if std::mem::replace(&mut after_word, is_word) && is_word {
+            all.push(' ');
+        }
+        all += &match token {
+            TokenTree::Group(group) => {
+                let inner = text(group.stream());
+                let inner = inner.strip_suffix(',').unwrap_or(&inner);
+                match group.delimiter() {
+                    Delimiter::Brace => format!("{{{inner}}}"),
+                    Delimiter::Bracket => format!("[{inner}]"),
+                    Delimiter::Parenthesis | Delimiter::None => format!("({inner})"),
+                }
+            }
+            token => token.to_string(),
+        };
+    }
+    all
 }
 
 /// The name that is all of `expression`.
 pub fn name_in(expression: &Expr) -> Option<String> {
     match expression {
-        Expr::Path(path) if path.qself.is_none() => path.path.get_ident().map(plain_name),
+        Expr::Path(path) if path.qself.is_none() => path.path.get_ident().map(unraw),
         _ => None,
     }
 }

@@ -64,8 +64,11 @@ fn the_manual_shows_real_output() {
     assert!(include_str!("../../../docs/generator.md").contains(&report));
 
     let page = include_str!("../../../docs/how-it-works.md");
-    let expansion = &page[page.find("pub fn hash(x: u64) -> u64 {").unwrap()..page.find("    reduction::run(x)").unwrap()];
-    let code = reduce_gen::generate(r#"#[reduce(2^61 - 1, targets = "64-bit")] pub fn hash(x: u64) -> u64;"#).unwrap().to_string();
+    let expansion =
+        &page[page.find("pub fn hash(x: u64) -> u64 {").unwrap()..page.find("    reduction::run(x)").unwrap()];
+    let code = reduce_gen::generate(r#"#[reduce(2^61 - 1, targets = "64-bit")] pub fn hash(x: u64) -> u64;"#)
+        .unwrap()
+        .to_string();
     let mut lines = code.lines();
     assert!(expansion.trim_end().lines().all(|shown| lines.any(|line| line == shown)));
 }

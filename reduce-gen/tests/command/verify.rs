@@ -170,3 +170,56 @@ fn files_are_short_enough_to_read() {
         assert!(lines <= most, "{arguments:?}: {lines}");
     }
 }
+
+/// Each of these compiles, and means something else to Rust than it seems to.
+#[test]
+fn edits_that_play_on_the_rules_of_rust_are_rejected() {
+    const X86: &str = r#"all(target_arch = "x86_64", target_pointer_width = "64", not(miri), not(target_env = "sgx"))"#;
+    let folder = Folder::new("rules");
+    let code = folder.run(&["code", "3329", "--target", "64-bit"]);
+    let (in_run, in_stage) = ("let estimate = stage1_estimate(x);", "let low = x as u64;");
+    let swap = |cfg: &str| format!("#[cfg({cfg})] let x = x;");
+    for (old, before, cause) in [
+        (in_run, "let k = u32::MAX;".into(), "a sum outside of any stage"),
+        (in_stage, "fn x() {} fn y() { x() } let _ = y();".into(), "the name of a parameter"),
+        (in_run, swap(&X86.replace("x86_64", "x86_ 64")), "depend on the target"),
+        (in_run, "let mutx = x; #[cfg(any())] let mut x = hidden(mutx);".into(), "depend on the target"),
+        (in_stage, format!("#[cfg({X86})] fn f(a: u32) -> u32 {{ a }} let x = f(x);"), "not understood here"),
+        (in_stage, "fn f(_: [u32; { struct S; 1 }]) {} let _ = f([x]);".into(), "not understood here"),
+        (in_stage, "let _ = [#[cfg(any())] x];".into(), "not understood here"),
+        (in_stage, "fn unused() {}".into(), "nothing calls `unused`"),
+        (in_stage, "let a = (x, x);".to_owned() + &"let a = (a, a);".repeat(40), "nested too deeply"),
+        (in_stage, "let _ = [0; 200000];".repeat(100), "far larger"),
+        ("const _: () = _ =", "if x == 7 { return 0; }".into(), "not the first statement"),
+    ] {
+        assert!(code.contains(old), "{old}");
+        folder.write("edited.rs", code.replacen(old, &format!("{before} {old}"), 1));
+        let error = folder.fail(1, &["verify", "edited.rs"]);
+        assert!(error.contains(cause), "{before}: {error}");
+    }
+}
+
+#[test]
+fn a_constant_cannot_be_swapped_for_another_root() {
+    let folder = Folder::new("roots");
+    for (options, old, new) in [
+        (&[][..], "ROOT_OF_UNITY: [u64; WORDS] = [28]", "ROOT_OF_UNITY: [u64; WORDS] = [69]"),
+        (&["--with", "full, ff, generator = 5"], "ZETA: [u64; WORDS] = [35]", "ZETA: [u64; WORDS] = [61]"),
+    ] {
+        let code = folder.run(&[&["code", "97", "--field", "--target", "64-bit"], options].concat());
+        folder.write("edited.rs", code.replacen(old, new, 1));
+        assert!(folder.fail(1, &["verify", "edited.rs"]).contains("is wrong"), "{new}");
+    }
+}
+
+/// With `vartime`, a product by `2^32 - 1` is a shift and a subtraction.
+#[test]
+fn a_value_can_be_taken_from_its_own_shift() {
+    reduce_gen::generate(r#"#[field("2^64 - 2^32 + 1", vartime, targets = "64-bit")] struct T;"#).unwrap();
+}
+
+/// The quotient's bound follows from the remainder, which is stored after the block that has the quotient.
+#[test]
+fn a_stage_after_a_block_keeps_its_place_in_the_plan() {
+    reduce_gen::generate(r#"#[reduce("2^127 - 1", asm, max = "2^200")] fn f(x: &[u64; 4]) -> (u128, u128);"#).unwrap();
+}

@@ -1,7 +1,7 @@
 //! That code with `asm` finds out what the processor has, and builds however it is compiled.
 
 use crate::binary::{Binary, Level, output_of};
-use crate::chip::{AARCH64, Chip, I686, X86_64, tool, tools};
+use crate::chip::{AARCH64, Chip, I686, X86_64, is_quick, tool, tools};
 use crate::program::Program;
 use crate::subjects::reducers;
 use crate::subjects::types::Type;
@@ -63,7 +63,7 @@ pub fn jobs() -> Vec<Job> {
         Job::each(fold, &[AARCH64, I686], &[Level::Speed], runs),
         Job::each(
             Program { name: "assembly, other systems".into(), ..dense },
-            &[X86_64],
+            if is_quick() { &[] } else { &[X86_64] },
             &[Level::Speed],
             builds_elsewhere,
         ),

@@ -1,4 +1,4 @@
-//! The tables of "Small chips" in `docs/benchmarks.md`: executed instructions and code size, beside the peers'.
+//! The tables of `chips` in `docs/results.md`: executed instructions and code size, beside the peers'.
 
 use crate::binary::{Binary, Level, output_of};
 use crate::chip::{AARCH64, AVR, AVR_MODEL, Chip, I686, RISCV, THUMB, tool, tools};

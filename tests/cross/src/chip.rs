@@ -73,3 +73,8 @@ impl Chip {
         vec![format!("-Clinker={}", env::var("RUST_LLD").unwrap()), format!("-Clinker-flavor={flavor}")]
     }
 }
+
+/// Whether opt-levels take turns, and the targets that cannot be run are left out.
+pub fn is_quick() -> bool {
+    std::env::var_os("REDUCE_QUICK").is_some()
+}

@@ -1,11 +1,12 @@
 //! That every target of rustc gets one class, and that the class asks for no product which the target lacks.
 
 use crate::binary::{firmware, output_of};
-use crate::chip::{tool, tools};
+use crate::chip::{is_quick, tool, tools};
 use crate::scan::forbidden;
 use crate::subjects::generated;
 use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
+use std::path::Path;
 use std::process::Command;
 
 /// Each class, and the widest words whose whole product its code uses.
@@ -37,7 +38,8 @@ fn conditions() -> String {
     assert_eq!(table.matches("    name: \"").count(), PRODUCTS.len(), "a class is missing here");
     // This item gets different code in every class.
     let item = "#[ring(2^61 - 1)] struct T;";
-    let (code, report) = (generated(item), reduce_gen::explain(item).unwrap().to_string());
+    let (code, report) =
+        (reduce_gen::generate(item).unwrap().to_string(), reduce_gen::explain(item).unwrap().to_string());
     let fields = code.split_once("struct T {").unwrap().1.split_once('}').unwrap().0;
     let classes =
         report.lines().filter_map(|line| line.strip_prefix("For ")?.split_once(" targets")).map(|(name, _)| name);
@@ -89,6 +91,10 @@ pub fn check() -> Result<(), String> {
         return Err(format!("these lack their class's product, and the manual must list them: {lacking:?}"));
     }
 
+    if is_quick() { Ok(()) } else { compile_whole_types(&folder) }
+}
+
+fn compile_whole_types(folder: &Path) -> Result<(), String> {
     let uses = |ty| {
         format!(
             "#[unsafe(no_mangle)] pub fn use_{ty}(a: &mut {ty}, b: &{ty}, c: u64) {{ *a = (*a * b + a.square() - b).invert_or_zero().pow(&[c]); }}"

@@ -1,7 +1,7 @@
 //! That optimised machine code takes a time that is independent of its operands.
 
 use crate::binary::{Binary, Level};
-use crate::chip::{AARCH64, AVR, Chip, RISCV, THUMB, X86_64};
+use crate::chip::{AARCH64, AVR, Chip, RISCV, THUMB, X86_64, is_quick};
 use crate::program::{Case, Program, Subject};
 use crate::scan::forbidden;
 use crate::subjects::types::Type;
@@ -213,7 +213,7 @@ fn leaky() -> [(Program, &'static [Check]); 3] {
 
 pub fn jobs() -> Vec<Job> {
     let mut jobs = Vec::new();
-    let takes_turns = std::env::var_os("REDUCE_QUICK").is_some();
+    let takes_turns = is_quick();
     for (row, program) in [programs(), forced_programs(), random_programs(), vec![comparisons()], option_programs()]
         .concat()
         .into_iter()

@@ -7,9 +7,9 @@ thread_local! {
     static RUNS: Cell<usize> = const { Cell::new(0) };
 }
 
-/// `code`, with each of its tests for ADX passed through [`allowed`].
+/// `code`, as tokens print, with each of its tests for ADX passed through [`allowed`].
 pub fn switched(code: &str) -> String {
-    code.replace("adx::is_present()", "::oracle::adx::allowed(adx::is_present())")
+    code.replace("adx :: is_present ()", "::oracle::adx::allowed(adx::is_present())")
 }
 
 pub fn allowed(is_present: bool) -> bool {

@@ -1,4 +1,4 @@
-//! The Markdown tables of the benchmarks, with each ratio beside its goal.
+//! The Markdown tables of the benchmarks, and a warning for each figure that is short of its goal.
 
 pub fn table(title: &str, columns: &[&str]) {
     println!("\n### {title}\n");
@@ -16,8 +16,12 @@ pub fn figure(value: f64) -> String {
     format!("{value:.decimals$}")
 }
 
+/// The warning goes to standard error, just before the row. The tables are for users, and have no goals.
 pub fn judged(text: String, missed: bool) -> String {
-    if missed { format!("**{text}, missed**") } else { text }
+    if missed {
+        eprintln!("{text} is short of its goal:");
+    }
+    text
 }
 
 pub fn ratio(ratio: f64, goal: Option<f64>) -> String {
@@ -31,7 +35,7 @@ pub fn versus(ours: f64, peer: f64, goal: Option<f64>) -> String {
 
 /// A figure that should stay below `limit`.
 pub fn under(value: f64, limit: f64, unit: &str) -> String {
-    judged(format!("{} {unit} (limit {limit})", figure(value)), value >= limit)
+    judged(format!("{} {unit}", figure(value)), value >= limit)
 }
 
 /// The geometric mean.

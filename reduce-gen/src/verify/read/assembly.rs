@@ -1,8 +1,9 @@
 //! An `asm!`: its instructions, the stages that its comments give, and its operands.
 
 use super::Reader;
+use super::draft::Code;
 use super::instructions::{instruction, register};
-use super::statements::Attributes;
+use super::screen;
 use super::value::{Moved, Value};
 use crate::ir::assembly::{Area, Argument, Block, Instruction, Mark, Place, Register, Witness};
 use crate::units::{Bits, Layout, Width};
@@ -14,7 +15,6 @@ use std::collections::HashMap;
 use syn::ext::IdentExt;
 use syn::parse::ParseStream;
 use syn::punctuated::Punctuated;
-use syn::visit::Visit;
 use syn::{Expr, LitStr, Macro, Result, Token, parenthesized};
 
 const WORD: Layout = Layout::Word(Width::W64);
@@ -43,9 +43,8 @@ fn entry(input: ParseStream) -> Result<Entry> {
         _ => return refuse(kind, "this kind of operand is not understood"),
     };
     let expression = |input: ParseStream| {
-        let (expression, mut found) = (input.parse::<Box<Expr>>()?, Attributes(Vec::new()));
-        found.visit_expr(&expression);
-        if found.0.is_empty() { Ok(expression) } else { refuse(found.0[0], "this attribute is not understood") }
+        let expression: Box<Expr> = input.parse()?;
+        screen::expression(&expression).map(|()| expression)
     };
     let (register, first) = (inner.parse()?, takes.then(|| expression(input)).transpose()?);
     if takes && gives {
@@ -195,8 +194,12 @@ impl Reader<'_, '_> {
         let total = if claim.shift == Bits::ZERO { output.clone() } else { facts.list("sum", mark)? };
         let limbs = |marks: &[Mark]| bits(marks.len()).map(|_| Layout::Limbs(Width::W64, marks.len().max(1)));
         let layouts = [limbs(&total)?, if is_word { WORD } else { limbs(&output)? }];
-        let stage = self.draft.stages.len();
-        self.draft.add_stage(name, claim, layouts, None)?;
+        let stage = facts
+            .numbers("stage")?
+            .first()
+            .and_then(|number| number.checked_sub(1))
+            .ok_or("this stage has no number")?;
+        self.draft.add_stage(name, claim, layouts, Code::InBlock(stage))?;
         Ok(Witness { stage, reads: reads.into_iter().flatten().collect(), total, output, start })
     }
 }

@@ -5,7 +5,7 @@ use crate::ir::assembly::Block;
 use crate::ir::{self, Addend, Method, Number, NumberId, Op, Operand, Packing, Piece, Role, Routine, Stage, ValueId};
 use crate::units::{Bits, Layout, Range, Width};
 use crate::verify::facts::{Claim, Facts, Outcome};
-use std::collections::HashMap;
+use std::collections::{HashMap, VecDeque};
 use std::rc::Rc;
 
 #[derive(Clone, Default)]
@@ -20,8 +20,19 @@ pub struct Draft {
     /// With several lanes in a word, a routine says what happens to each.
     pub packing: Option<Packing>,
     names: HashMap<String, NumberId>,
+    /// The places between the stages of the block, which are for those that run after it.
+    gaps: VecDeque<usize>,
     open: Option<Open>,
 }
+
+/// How a stage is computed. One in the block says where it is in the plan.
+pub enum Code {
+    Routine(Routine),
+    InBlock(usize),
+}
+
+/// More stages than this never stand between two of a block.
+const MAX_GAP: usize = 16;
 
 #[derive(Clone, Default)]
 struct Open {
@@ -68,28 +79,33 @@ impl Draft {
         inputs.sort();
         let layouts = [values[total.0].layout, layout];
         let routine = Routine { values, inputs, ops, total, output, looped: false };
-        self.add_stage(name, claim, layouts, Some(routine))
+        self.add_stage(name, claim, layouts, Code::Routine(routine))
             .map(|id| Value::Moved(Moved::whole(Source::Number(id), layout)))
     }
 
     /// `layouts` are those of its sum and of its output.
-    pub fn add_stage(
-        &mut self,
-        name: &str,
-        claim: Claim,
-        layouts: [Layout; 2],
-        routine: Option<Routine>,
-    ) -> Outcome<NumberId> {
-        let (Claim { sum, wraps_at, shift, range }, id) = (claim, NumberId::Stage(self.stages.len()));
+    pub fn add_stage(&mut self, name: &str, claim: Claim, layouts: [Layout; 2], code: Code) -> Outcome<NumberId> {
+        let Claim { sum, wraps_at, shift, range } = claim;
         // The sum may be anything that the shift brings into range.
         let room = layouts[0].range(range.is_signed());
         let (min, max) = ((&range.min << shift).max(room.min), ((&range.max << shift) + shift.ones()).min(room.max));
         let total =
             Number { range: wraps_at.map_or(Range { min, max }, |bits| Range::up_to(bits.ones())), layout: layouts[0] };
         let output = Number { range, layout: layouts[1] };
-        self.stages
-            .push(Stage { method: Method::Combine, sum, total, wraps: wraps_at.is_some(), shift, output }.into());
-        self.routines.push(routine);
+        let stage = Rc::new(Stage { method: Method::Combine, sum, total, wraps: wraps_at.is_some(), shift, output });
+        let (index, routine) = match code {
+            Code::Routine(routine) => (self.gaps.pop_front().unwrap_or(self.stages.len()), Some(routine)),
+            Code::InBlock(index) if (self.stages.len()..self.stages.len() + MAX_GAP).contains(&index) => {
+                self.gaps.extend(self.stages.len()..index);
+                (index, None)
+            }
+            Code::InBlock(_) => return Err("this stage is out of turn".into()),
+        };
+        // A gap that nothing fills is a stage with no code, which the checker refuses.
+        self.stages.resize(self.stages.len().max(index + 1), stage.clone());
+        self.routines.resize(self.stages.len(), None);
+        (self.stages[index], self.routines[index]) = (stage, routine);
+        let id = NumberId::Stage(index);
         self.names.insert(name.into(), id).map_or(Ok(id), |_| Err(format!("`{name}` is computed twice")))
     }
 

@@ -4,10 +4,11 @@ use super::Reader;
 use super::value::{Moved, Source, Total, Value};
 use crate::emit::helpers::Helper;
 use crate::ir::{Addend, IFMA_BITS, Op, Piece};
+use crate::tokens::unraw;
 use crate::units::{Bits, Layout, Width};
 use crate::verify::facts::{Outcome, bits};
 use crate::verify::refuse;
-use crate::verify::syntax::{integer, name_in, plain_name, primitive, text, width};
+use crate::verify::syntax::{integer, name_in, primitive, text, width};
 use syn::{BinOp, Expr, ExprCall, ExprIf, Result, UnOp};
 
 const UNKNOWN: &str = "this expression is not understood";
@@ -55,7 +56,12 @@ impl<'a> Reader<'a, '_> {
             }
             _ => Err(UNKNOWN.into()),
         };
-        outcome.or_else(|reason| refuse(expression, reason))
+        let value = outcome.or_else(|reason| refuse(expression, reason))?;
+        match self.work_left.checked_sub(value.size()) {
+            Some(left) => self.work_left = left,
+            None => return refuse(expression, "this function is far larger than any that is generated"),
+        }
+        Ok(value)
     }
 
     pub(super) fn values(&mut self, all: impl IntoIterator<Item = &'a Expr>) -> Result<Vec<Value>> {
@@ -122,7 +128,7 @@ impl<'a> Reader<'a, '_> {
         let outcome = match (helper, &*call.func) {
             (Some(helper), _) => self.helper(helper, arguments, expected),
             (_, Expr::Path(path)) if let Some(ty) = &path.qself => {
-                let (width, name) = (width(&ty.ty)?, path.path.segments.last().map(|last| plain_name(&last.ident)));
+                let (width, name) = (width(&ty.ty)?, path.path.segments.last().map(|last| unraw(&last.ident)));
                 let is_plain = ty.position == 0 && path.path.segments.len() == 1 && width < Width::W128;
                 match name.filter(|_| is_plain && arguments.first() == Some(&Value::Simd)) {
                     Some(name) => self.of_vectors(&name, width, arguments.split_off(1)),
@@ -202,6 +208,9 @@ impl<'a> Reader<'a, '_> {
             ("wrapping_add", Some(other), _) => {
                 self.draft.total(receiver, layout)?.plus(self.draft.total(other, layout)?)
             }
+            ("wrapping_sub", Some(other), _) if let Some(shift) = self.shift_between(&other, &receiver)? => {
+                Total::of(layout, vec![Addend::new(self.draft.settle(other, layout)?, shift.ones())])
+            }
             ("wrapping_sub", Some(other), _) => {
                 self.draft.total(receiver, layout)?.plus(self.draft.total(other, layout)?.negated())
             }
@@ -231,6 +240,20 @@ impl<'a> Reader<'a, '_> {
             _ => return Err("this method is not known".into()),
         };
         Ok(Value::Total(total))
+    }
+
+    /// How far `shifted` is `value` shifted left, if it is. Bounds on each alone do not show which is larger.
+    fn shift_between(&mut self, value: &Value, shifted: &Value) -> Outcome<Option<Bits>> {
+        let (Value::Moved(value), Value::Moved(shifted @ Moved { layout, runs })) = (value, shifted) else {
+            return Ok(None);
+        };
+        let Some(shift) = runs.first().map(|run| run.at).filter(|&at| at > Bits::ZERO && self.draft.packing.is_none())
+        else {
+            return Ok(None);
+        };
+        let [a, b] =
+            [value.clone(), shifted.tail(shift, *layout)].map(|own| self.draft.settle(Value::Moved(own), *layout));
+        Ok((a? == b?).then_some(shift))
     }
 
     /// The low word of a product. If it is `narrow`, that is only right for operands of half a word.

@@ -8,6 +8,7 @@ mod draft;
 mod expressions;
 mod helpers;
 mod instructions;
+mod screen;
 mod statements;
 mod value;
 
@@ -51,6 +52,8 @@ pub struct Reader<'a, 'k> {
     callees: Vec<&'a ItemFn>,
     /// How many more functions that are no stages may be entered. It ends any recursion.
     calls_left: usize,
+    /// The same for the sizes of values, which a few lines could double again and again.
+    work_left: usize,
 }
 
 /// The function that is being read.
@@ -65,7 +68,17 @@ struct Frame<'a> {
 impl<'a, 'k> Reader<'a, 'k> {
     pub fn new(module: &'a Module<'a>, processor: Processor, draft: Draft, known: Known<'k>) -> Self {
         let (asked, frame) = Default::default();
-        Self { module, known, processor, asked, draft, frame, callees: Vec::new(), calls_left: 8 }
+        Self {
+            module,
+            known,
+            processor,
+            asked,
+            draft,
+            frame,
+            callees: Vec::new(),
+            calls_left: 8,
+            work_left: 10_000_000,
+        }
     }
 
     /// Notes that `function` and all that it has called are to be proved, and so need not be matched.

@@ -1,15 +1,19 @@
 //! Calls, blocks, `let` and `cfg`.
 
+use super::screen::{self, own_attributes};
 use super::value::{Moved, Source, Total, Value};
 use super::{Frame, Reader};
 use crate::emit::assembly::condition;
+use crate::tokens::unraw;
 use crate::units::{Layout, Width};
 use crate::verify::facts::Facts;
-use crate::verify::syntax::{integer, layout, plain_name, returned, text};
+use crate::verify::syntax::{integer, layout, returned, text};
 use crate::verify::{refuse, within};
 use std::collections::HashMap;
-use syn::visit::{self, Visit};
-use syn::{Attribute, Block, Expr, FnArg, Item, ItemConst, ItemFn, Local, Pat, Result, Stmt};
+use syn::{Block, Expr, FnArg, Item, ItemConst, ItemFn, Local, Pat, Result, Stmt};
+
+/// That of a tuple of arrays of elements, each an array of limbs.
+const MAX_DEPTH: usize = 3;
 
 impl<'a> Reader<'a, '_> {
     /// The value of a function of the module. Its first statements may be assertions, which are left to be matched.
@@ -40,7 +44,7 @@ impl<'a> Reader<'a, '_> {
     /// so is refused later.
     pub(super) fn inner_function(&self, name: &str) -> Option<(&'a ItemFn, Vec<&'a ItemFn>)> {
         self.frame.enclosing.iter().enumerate().rev().find_map(|(depth, outer)| {
-            let function = functions_in(outer).find(|function| plain_name(&function.sig.ident) == name)?;
+            let function = functions_in(outer).find(|function| unraw(&function.sig.ident) == name)?;
             Some((function, self.frame.enclosing[..=depth].to_vec()))
         })
     }
@@ -61,7 +65,7 @@ impl<'a> Reader<'a, '_> {
 
     fn body(&mut self, function: &'a ItemFn, arguments: Vec<Value>, skipped: usize) -> Result<Value> {
         let (name, facts) = (&function.sig.ident, Facts::of(&function.attrs));
-        has_plain_head(function)?;
+        screen::function(function, self.processor.is_x86)?;
         if function.sig.inputs.len() != arguments.len() {
             return refuse(name, "it is given too few or too many arguments");
         }
@@ -72,6 +76,10 @@ impl<'a> Reader<'a, '_> {
         let mut statements = Vec::new();
         for statement in &function.block.stmts[skipped..] {
             match statement {
+                // In Rust, such a function hides the parameter.
+                Stmt::Item(Item::Fn(inner)) if self.variable(&unraw(&inner.sig.ident)).is_some() => {
+                    return refuse(&inner.sig.ident, "this has the name of a parameter");
+                }
                 Stmt::Item(Item::Fn(_)) => {}
                 Stmt::Item(Item::Const(table)) => self.constants(table)?,
                 _ if self.is_compiled(statement)? => statements.push(statement),
@@ -99,7 +107,7 @@ impl<'a> Reader<'a, '_> {
             return refuse(ty, "this is no plain array of `u64`");
         }
         let words = words.iter().map(integer).collect::<Result<_>>()?;
-        self.set(plain_name(ident), Value::Constants(words));
+        self.set(unraw(ident), Value::Constants(words));
         Ok(())
     }
 
@@ -167,7 +175,7 @@ impl<'a> Reader<'a, '_> {
             None if layout == Some(Layout::Word(Width::W64)) => return self.bind(pattern, Value::Unset),
             _ => return refuse(local, "this statement is not understood"),
         };
-        let name = if let Pat::Ident(name) = pattern { plain_name(&name.ident) } else { String::new() };
+        let name = if let Pat::Ident(name) = pattern { unraw(&name.ident) } else { String::new() };
         let fail = |reason| syn::Error::new_spanned(pattern, reason);
         let value = match (facts.filter(|facts| facts.stages().any(|own| own == name)), layout) {
             (Some(facts), Some(layout)) => {
@@ -182,7 +190,12 @@ impl<'a> Reader<'a, '_> {
                         .then(|| Value::Total(Total::of(layout, Vec::new())))
                         .ok_or_else(|| fail("this is not zero".into()))?
                 }
-                (value, None) if let Some(result) = self.draft.result_of_block(self.draft.named(&name), &value).map_err(fail)? => result,
+                (value, None)
+                    if let Some(result) =
+                        self.draft.result_of_block(self.draft.named(&name), &value).map_err(fail)? =>
+                {
+                    result
+                }
                 (value @ Value::Mask(..), None) => value,
                 (Value::Moved(zero), None) if zero.runs.is_empty() => Value::Moved(zero),
                 (value, _) if let Some(layout) = layout.or(value.layout()).filter(|_| self.draft.is_in_stage()) => {
@@ -196,13 +209,16 @@ impl<'a> Reader<'a, '_> {
     }
 
     fn bind(&mut self, pattern: &Pat, value: Value) -> Result<()> {
+        if value.depth() > MAX_DEPTH || (value.has_total() && !self.draft.is_in_stage()) {
+            return refuse(pattern, "this is nested too deeply, or is a sum outside of any stage");
+        }
         match (pattern, value) {
             (_, Value::Unreachable) => refuse(pattern, "this is never reached"),
             (Pat::Wild(_), _) => Ok(()),
             (_, Value::Literal(_)) => refuse(pattern, "the type of this is not known"),
             (Pat::Reference(inner), value) => self.bind(&inner.pat, value),
             (Pat::Ident(name), value) if name.subpat.is_none() && name.ident.to_string().is_ascii() => {
-                self.set(plain_name(&name.ident), value);
+                self.set(unraw(&name.ident), value);
                 Ok(())
             }
             (
@@ -228,56 +244,4 @@ pub fn is_assertion(statement: &Stmt) -> bool {
 
 pub fn functions_in(outer: &ItemFn) -> impl Iterator<Item = &ItemFn> {
     outer.block.stmts.iter().filter_map(|own| if let Stmt::Item(Item::Fn(inner)) = own { Some(inner) } else { None })
-}
-
-fn own_attributes(statement: &Stmt) -> &[Attribute] {
-    match statement {
-        Stmt::Local(local) => &local.attrs,
-        Stmt::Expr(Expr::Block(block), None) => &block.attrs,
-        _ => &[],
-    }
-}
-
-/// That nothing around the statements of `function`, or deep within them, can change what they mean.
-fn has_plain_head(function: &ItemFn) -> Result<()> {
-    let x86 = format!("cfg({})", text(condition()));
-    let is_harmless = |attribute: &&Attribute| {
-        let only_inlines = |own: String| {
-            let inner = own.strip_prefix("cfg_attr(").and_then(|rest| rest.rsplit_once(','));
-            own == x86 || inner.is_some_and(|(cfg, rest)| !cfg.contains(',') && rest.starts_with("inline("))
-        };
-        ["doc", "inline", "cold"].iter().any(|name| attribute.path().is_ident(name))
-            || only_inlines(text(&attribute.meta))
-    };
-    if let Some(attribute) = function.attrs.iter().find(|attribute| !is_harmless(attribute)) {
-        return refuse(attribute, "this attribute is not understood");
-    }
-    let signature = &function.sig;
-    let generics = &signature.generics;
-    let has_plain_generics = generics.params.is_empty() || text(generics) == "<S:Simd>";
-    if !has_plain_generics
-        || generics.where_clause.is_some()
-        || signature.asyncness.is_some()
-        || signature.abi.is_some()
-    {
-        return refuse(signature, "this signature is not understood");
-    }
-    let mut found = Attributes(Vec::new());
-    found.visit_signature(signature);
-    for statement in function.block.stmts.iter().filter(|own| !matches!(own, Stmt::Item(Item::Fn(_)))) {
-        let before = found.0.len();
-        found.visit_stmt(statement);
-        found.0.drain(before..before + own_attributes(statement).len());
-    }
-    found.0.first().map_or(Ok(()), |attribute| refuse(attribute, "this attribute is not understood"))
-}
-
-/// Every attribute, in the order of the text.
-pub struct Attributes<'a>(pub Vec<&'a Attribute>);
-
-impl<'a> Visit<'a> for Attributes<'a> {
-    fn visit_attribute(&mut self, attribute: &'a Attribute) {
-        self.0.push(attribute);
-        visit::visit_attribute(self, attribute);
-    }
 }

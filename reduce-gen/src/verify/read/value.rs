@@ -153,6 +153,28 @@ impl Value {
         Self::List(Vec::new())
     }
 
+    fn parts(&self) -> &[Self] {
+        if let Self::List(parts) | Self::Table(parts) = self { parts } else { &[] }
+    }
+
+    pub fn depth(&self) -> usize {
+        self.parts().iter().map(|part| part.depth() + 1).max().unwrap_or(0)
+    }
+
+    /// About how long it takes to copy.
+    pub fn size(&self) -> usize {
+        let own = match self {
+            Self::Moved(moved) | Self::Signed(moved) => moved.runs.len(),
+            Self::Constants(words) => words.len(),
+            _ => 0,
+        };
+        self.parts().iter().map(Self::size).sum::<usize>() + own + 1
+    }
+
+    pub fn has_total(&self) -> bool {
+        matches!(self, Self::Total(_)) || self.parts().iter().any(Self::has_total)
+    }
+
     /// Its type, where it knows that.
     pub fn layout(&self) -> Option<Layout> {
         match self {

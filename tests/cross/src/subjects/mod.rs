@@ -8,7 +8,7 @@ use oracle::{BigInt, Random};
 
 /// The code that a build script would get for `items`.
 pub fn generated(items: &str) -> String {
-    reduce_gen::generate(items).unwrap_or_else(|error| panic!("{error}")).to_string()
+    reduce_gen::__tokens(items).unwrap_or_else(|error| panic!("{error}"))
 }
 
 /// `count` values from `min` to `max`: those two, a random one, `p`, `p - 1`, and a seeded choice of other edges.
