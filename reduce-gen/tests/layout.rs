@@ -137,7 +137,9 @@ fn breaches(source: &BTreeMap<Vec<String>, Vec<String>>) -> Vec<String> {
                 };
                 all.filter(renames).flatten().collect::<Vec<_>>()
             };
-            let names = name.into_iter().chain(name.into_iter().flat_map(aliased));
+            let names = name
+                .into_iter()
+                .chain(name.filter(|name| !declared(words).contains(name)).into_iter().flat_map(aliased));
             breaches.extend(names.filter(is_foreign).map(|name| format!("{own:?} adds to `{name}`")));
         }
         if own[0] == "check" && words.iter().any(|word| ["include", "path", "macro_use"].contains(&&word[..])) {
@@ -154,6 +156,7 @@ fn the_checker_imports_only_data_and_each_layer_only_what_is_listed() {
 
 #[test]
 fn each_way_to_reach_the_planner_from_the_checker_is_noticed() {
+    let right = source_of("reduce-gen");
     for (module, planted) in [
         (&["check", "field"][..], "use crate::plan::field::constants;"),
         (&["check", "field"], "use crate::{ir::Plan, plan};"),
@@ -168,7 +171,7 @@ fn each_way_to_reach_the_planner_from_the_checker_is_noticed() {
         (&["plan", "field"], "impl Shape { pub fn times(&self) {} }"),
         (&["plan", "kernel"], "impl<P: Clone> Kernel<P> { pub fn plans(&self) {} }"),
     ] {
-        let mut source = source_of("reduce-gen");
+        let mut source = right.clone();
         let module: Vec<_> = module.iter().map(|&name| name.to_owned()).collect();
         source.get_mut(&module).unwrap().extend(words(planted.parse().unwrap()));
         assert!(!breaches(&source).is_empty(), "{planted}");

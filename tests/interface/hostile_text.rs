@@ -108,7 +108,7 @@ fn no_text_makes_the_parsers_panic_or_hang() {
             format!("#[reduce(7)] {text} fn f(x: u16) -> u16 {text}"),
             text.clone(),
         ] {
-            match std::panic::catch_unwind(|| reduce_gen::generate(&source)).unwrap_or_else(|_| panic!("on {source:?}"))
+            match std::panic::catch_unwind(|| reduce_gen::__tokens(&source)).unwrap_or_else(|_| panic!("on {source:?}"))
             {
                 Ok(_) => accepted += 1,
                 Err(error) => {

@@ -1,6 +1,8 @@
 //! Every way to write a modulus gives the same code.
 
-use crate::code;
+fn code(source: &str) -> String {
+    reduce_gen::__tokens(source).unwrap_or_else(|error| panic!("{error}"))
+}
 
 fn assert_same_code(clean: &str, spellings: &[&str]) {
     let with = |modulus: &str| code(&format!("#[reduce({modulus})] fn f(x: &[u64; 8]) -> [u64; 4];"));

@@ -2,7 +2,7 @@
 
 use super::facts::{Facts, Outcome, bits};
 use super::module::{Module, constant};
-use super::read::{Draft, Entry, Processor, Reader, Results, Value, inputs_of};
+use super::read::{Draft, Entry, Interpreter, Processor, Results, Value, inputs_of};
 use super::syntax::{from_words, holding, integer, parameters, returned, text};
 use super::{Tally, refuse};
 use crate::ir::{Call, Callee, Fused, Operation, Packed, Prepared, Program, Representation, Sequence, Step, Unit};
@@ -70,7 +70,7 @@ pub fn prepared(kernel: &Module, of: &Representation, tally: &mut Tally) -> Resu
             Err("a row is out of turn".into())
         })
     };
-    let mut reader = Reader::new(&module, Processor::default(), entry.draft.clone(), known);
+    let mut reader = Interpreter::new(&module, Processor::default(), entry.draft.clone(), known);
     let stored = reader.entry(prepare, vec![Value::Element(0)])?;
     if reader.asked != Processor::default() {
         return refuse(&prepare.sig.ident, "this depends on the processor");
@@ -178,7 +178,7 @@ impl Calls<'_> {
         let context = (self.unit != Unit::Scalar).then_some(Value::Simd);
         let arguments = context.into_iter().chain((0..count).map(Value::Element)).collect();
         let results =
-            match Reader::new(self.module, processor, Draft::default(), known).entry(self.function, arguments)? {
+            match Interpreter::new(self.module, processor, Draft::default(), known).entry(self.function, arguments)? {
                 Value::Unreachable => return Ok(None),
                 Value::List(results) => results.iter().map(|result| self.position(result)).collect(),
                 _ => Err("the result is no array".into()),

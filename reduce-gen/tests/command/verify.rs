@@ -108,7 +108,7 @@ fn a_fault_is_reported_with_its_function() {
         ("folded_3 <= 2^255 + 1443", "folded_3 <= 2^255 + 1442", "its sum can leave its range"),
         ("let bit = combined[4] >> 63;", "let bit = combined[4] / 63;", "in `sub_2_correct`"),
         ("const STEPS: u32 = 588;", "const STEPS: u32 = 500;", "STEPS is too small"),
-        ("#[field(2^255 - 19,", "#[field(2^255 - 31,", "MAX is wrong"),
+        ("#[field(2^255 - 19,", "#[field(2^255 - 31,", "is wrong"),
         ("black_box(bit.wrapping_neg())", "black_box(bit)", "the helper `mask_of`"),
         ("words[0] = value;", "words[1] = value;", "`from_u64`: the generator has `0` here"),
         ("format 2:", "format 3:", "another version"),

@@ -30,7 +30,7 @@ fn spoil(program: &mut Program) {
 
 #[test]
 fn a_sum_that_is_planned_for_one_product_too_few() {
-    assert_type_is_refused(TypeMacro::Ring, "2^20 + 1, limb = 32", "Accumulate", |code| {
+    assert_type_is_refused(TypeMacro::Ring, "2^20 + 1, limb = 32", "`accumulate`", |code| {
         code.variants[0].code.representation.terms += 1;
     });
 }

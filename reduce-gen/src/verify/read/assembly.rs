@@ -1,6 +1,6 @@
 //! An `asm!`: its instructions, the stages that its comments give, and its operands.
 
-use super::Reader;
+use super::Interpreter;
 use super::draft::Code;
 use super::instructions::{instruction, register};
 use super::screen;
@@ -62,7 +62,7 @@ fn split(line: &str) -> Option<(&str, Option<&str>)> {
     Some((code.strip_suffix(' ').unwrap_or(code), Some(comment)))
 }
 
-impl Reader<'_, '_> {
+impl Interpreter<'_, '_> {
     pub(super) fn assembly(&mut self, call: &Macro) -> Result<()> {
         let is_allowed = self.processor.has_adx && self.draft.block.is_none() && !self.draft.is_in_stage();
         if text(&call.path) != "::core::arch::asm" || !is_allowed {

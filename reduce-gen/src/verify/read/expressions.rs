@@ -1,6 +1,6 @@
 //! Operators, casts and methods.
 
-use super::Reader;
+use super::Interpreter;
 use super::value::{Moved, Source, Total, Value};
 use crate::emit::helpers::Helper;
 use crate::ir::{Addend, IFMA_BITS, Op, Piece};
@@ -15,7 +15,7 @@ const UNKNOWN: &str = "this expression is not understood";
 const PRODUCT: Layout = Layout::Word(Width::W128);
 const LANE: Layout = Layout::Word(Width::W64);
 
-impl<'a> Reader<'a, '_> {
+impl<'a> Interpreter<'a, '_> {
     /// `expected` is the type that the context gives, if any.
     pub(super) fn value(&mut self, expression: &'a Expr, expected: Option<Layout>) -> Result<Value> {
         let outcome = match expression {

@@ -1,6 +1,6 @@
 //! What each helper computes. Its definition in the file is matched with the generator's, which the tests cover.
 
-use super::Reader;
+use super::Interpreter;
 use super::value::{Moved, Source, Total, Value};
 use crate::emit::helpers::Helper;
 use crate::ir::{Addend, Op, Operand, ValueId};
@@ -21,7 +21,7 @@ fn words(values: impl IntoIterator<Item = ValueId>, width: Width) -> Value {
     Value::List(values.into_iter().map(word).collect())
 }
 
-impl<'a> Reader<'a, '_> {
+impl<'a> Interpreter<'a, '_> {
     pub(super) fn helper(&mut self, helper: Helper, arguments: Vec<Value>, expected: Option<Layout>) -> Outcome<Value> {
         Ok(match helper {
             Helper::Hidden | Helper::Finished => exactly(arguments).map(|[value]| value)?,

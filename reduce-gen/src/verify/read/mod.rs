@@ -41,7 +41,7 @@ impl Processor {
 /// Gives the value of a call of a function that is proved by itself, from its name and its arguments.
 pub type Known<'a> = &'a mut dyn FnMut(&str, &[Value]) -> Option<Outcome<Value>>;
 
-pub struct Reader<'a, 'k> {
+pub struct Interpreter<'a, 'k> {
     module: &'a Module<'a>,
     known: Known<'k>,
     processor: Processor,
@@ -65,7 +65,7 @@ struct Frame<'a> {
     variables: Vec<HashMap<String, Value>>,
 }
 
-impl<'a, 'k> Reader<'a, 'k> {
+impl<'a, 'k> Interpreter<'a, 'k> {
     pub fn new(module: &'a Module<'a>, processor: Processor, draft: Draft, known: Known<'k>) -> Self {
         let (asked, frame) = Default::default();
         Self {
@@ -153,7 +153,7 @@ impl<'a> Entry<'a> {
 
     fn on(&self, module: &Module, processor: Processor) -> Result<(Reading, Processor)> {
         let (name, known) = (&self.function.sig.ident, &mut |_: &str, _: &[Value]| None);
-        let mut reader = Reader::new(module, processor, self.draft.clone(), known);
+        let mut reader = Interpreter::new(module, processor, self.draft.clone(), known);
         let value = reader.entry(self.function, self.arguments.clone())?;
         reader.claim(self.function);
         let (asked, mut draft) = (reader.asked, reader.draft);

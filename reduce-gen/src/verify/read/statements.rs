@@ -2,7 +2,7 @@
 
 use super::screen::{self, own_attributes};
 use super::value::{Moved, Source, Total, Value};
-use super::{Frame, Reader};
+use super::{Frame, Interpreter};
 use crate::emit::assembly::condition;
 use crate::tokens::unraw;
 use crate::units::{Layout, Width};
@@ -15,7 +15,7 @@ use syn::{Block, Expr, FnArg, Item, ItemConst, ItemFn, Local, Pat, Result, Stmt}
 /// That of a tuple of arrays of elements, each an array of limbs.
 const MAX_DEPTH: usize = 3;
 
-impl<'a> Reader<'a, '_> {
+impl<'a> Interpreter<'a, '_> {
     /// The value of a function of the module. Its first statements may be assertions, which are left to be matched.
     pub fn entry(&mut self, function: &'a ItemFn, arguments: Vec<Value>) -> Result<Value> {
         let skipped = function.block.stmts.iter().take_while(|statement| is_assertion(statement)).count();
