@@ -10,13 +10,15 @@ use oracle::data::BORINGSSL;
 use oracle::largest::filled_in;
 use std::thread;
 
-/// One in every `step` of a list. `REDUCE_TEST_ALL` takes all.
+/// One in every `step` of a list, or half as many where they must be optimised. `REDUCE_TEST_ALL` takes all.
 /// Clippy, whose lints `strict/` covers, gets next to none.
 fn sampled<T>(all: Vec<T>, step: usize) -> Vec<T> {
     let is_set = |name| std::env::var_os(name).is_some();
+    let is_optimised = std::env::var("OPT_LEVEL").is_ok_and(|level| level != "0");
     let step = match step {
         _ if is_set("CLIPPY_ARGS") => 100,
         _ if is_set("REDUCE_TEST_ALL") => 1,
+        2.. if is_optimised => 2 * step,
         _ => step,
     };
     if step > 1 {

@@ -127,7 +127,7 @@ fn full_makes_a_number() {
     };
     const THIRD: Full = Full::from_u64(3).const_invert().unwrap().const_pow(1).const_neg();
     assert!((0..256).all(|index| u64::from(POWERS[index]) == 1 << (index % 61)));
-    let mut values = [Full::from(-1), Full::from(true), &Full::from(-1) / Full::from(3u8), Full::from(i128::MIN)];
+    let mut values = [Full::from(-1), Full::from(true), Full::from(-1) / Full::from(3u8), Full::from(i128::MIN)];
     assert_eq!(values[2], THIRD);
     values.sort();
     assert_eq!(values.map(u128::from), [1, ((1 << 61) - 2) / 3, (1 << 61) - 33, (1 << 61) - 2]);

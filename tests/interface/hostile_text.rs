@@ -108,8 +108,12 @@ fn no_text_makes_the_parsers_panic_or_hang() {
             format!("#[reduce(7)] {text} fn f(x: u16) -> u16 {text}"),
             text.clone(),
         ] {
-            match std::panic::catch_unwind(|| reduce_gen::__tokens(&source)).unwrap_or_else(|_| panic!("on {source:?}"))
-            {
+            // Text that is passed through must be laid out too. In a modulus, it never reaches the output.
+            let expand = || match source.ends_with(&text) {
+                true => reduce_gen::generate(&source).map(|code| code.to_string()),
+                false => reduce_gen::__tokens(&source),
+            };
+            match std::panic::catch_unwind(expand).unwrap_or_else(|_| panic!("on {source:?}")) {
                 Ok(_) => accepted += 1,
                 Err(error) => {
                     assert!(error.line().is_some() && !error.to_string().contains("bug"), "{source:?}: {error}");

@@ -39,8 +39,15 @@ const UNOPTIMISED: [&str; 20] = [
 
 fn main() -> Result<(), reduce_gen::Error> {
     println!("cargo::rerun-if-changed=build.rs");
-    let is_optimised = std::env::var("OPT_LEVEL").is_ok_and(|level| level != "0");
-    let attributes = ALWAYS.iter().chain(if is_optimised { &[][..] } else { &UNOPTIMISED });
+    println!("cargo::rerun-if-env-changed=CLIPPY_ARGS");
+    println!("cargo::rerun-if-env-changed=REDUCE_QUICK");
+    let variable = |name| std::env::var(name).ok();
+    let is_emulated = variable("TARGET") != variable("HOST");
+    let is_brief =
+        variable("OPT_LEVEL").is_some_and(|level| level != "0") || (is_emulated && variable("REDUCE_QUICK").is_some());
+    let attributes = ALWAYS.iter().chain(if is_brief { &[][..] } else { &UNOPTIMISED });
+    // `tests/strict` has generated code under Clippy.
+    let attributes = attributes.take(if variable("CLIPPY_ARGS").is_some() { 1 } else { usize::MAX });
     let checks: String =
         attributes.map(|name| format!("{{ #[{name}] struct T; check_type!({name:?}, {LARGEST}); }}")).collect();
     let code = reduce_gen::__tokens(&format!("pub fn fields() {{ {checks} }}"))?;

@@ -90,7 +90,8 @@ pub fn generate(source: impl AsRef<[u8]>) -> Result<Generated, Error> {
 #[doc(hidden)]
 pub fn __tokens(source: &str) -> Result<String, Error> {
     let tokens = items::expanded(source, &mut |_, _| Ok(None));
-    tokens.map(|tokens| tokens.to_string()).map_err(|error| Error::in_source(&error, source))
+    // The compiler is slow on very long lines.
+    tokens.map(|tokens| tokens.to_string().replace(" ; ", " ;\n")).map_err(|error| Error::in_source(&error, source))
 }
 
 /// Generated code. It displays as formatted source, and converts to tokens.

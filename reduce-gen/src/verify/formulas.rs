@@ -24,10 +24,10 @@ fn step(module: &Module, name: &str, tally: &mut Tally) -> Result<Step<Program>>
         entry
     };
     let mut code = entry(function).program(module, tally)?;
-    if let Some(fast) = module.function(&format!("{name}_adx")) {
-        if code.assembly.replace(entry(fast).assembly(module, tally)?).is_some() {
-            return refuse(&fast.sig.ident, "this step has assembly twice");
-        }
+    if let Some(fast) = module.function(&format!("{name}_adx"))
+        && code.assembly.replace(entry(fast).assembly(module, tally)?).is_some()
+    {
+        return refuse(&fast.sig.ident, "this step has assembly twice");
     }
     let polynomial = facts.polynomial().or_else(|reason| refuse(&function.sig.ident, reason))?;
     Ok(Step { operands: operands.into_iter().map(|(operand, _)| operand).collect(), polynomial, result, code })

@@ -64,9 +64,9 @@ fn reformat(folder: &Folder, name: &str, settings: &str) {
 #[test]
 fn random_requests_are_verified_before_and_after_rustfmt() {
     let (folder, count) =
-        (Folder::new("sweep"), std::env::var("REDUCE_SWEEP").map_or(80, |count| count.parse().unwrap()));
+        (Folder::new("sweep"), std::env::var("REDUCE_SWEEP").map_or(40, |count| count.parse().unwrap()));
     let mut failures = Vec::new();
-    for (seed, item) in (0..count / 40).flat_map(|seed| random_items(seed).map(|item| (seed, item))) {
+    for (seed, item) in (0..count / 20).flat_map(|seed| random_items(seed).map(|item| (seed, item))) {
         folder.write("items.rs", &item);
         let mut output = folder.command(&["code", "--file", "items.rs", "--output", "out.rs"]).output().unwrap();
         if output.status.success() {
