@@ -26,7 +26,7 @@ pub struct Class {
     pub has_vectors: bool,
     /// Whether x86-64 is among its targets.
     pub has_assembly: bool,
-    /// A stage of several limbs that costs more than this becomes loops. See "Unrolling" in `docs/benchmarks.md`.
+    /// A stage of several limbs that costs more than this becomes loops. See `unrolling` in `docs/results.md`.
     pub unroll_limit: Cost,
     /// An operation of up to this many instructions is always inlined: passing elements through memory costs up to
     /// a fifth of its time.
