@@ -1,6 +1,7 @@
 //! Runs an operation on every element of a slice: whole vectors first, and then the tail as scalars.
 
 use super::memory::{Limb, gather, is_short, scatter, unload};
+use super::twice::{Twice, is_narrow};
 use super::{Available, Simd, Task};
 
 type Vector<O, S, const N: usize> = [<<O as Operation<N>>::Limb as Limb>::Lanes<S>; N];
@@ -93,7 +94,13 @@ impl<O: Operation<N>, const N: usize> Task for InPlace<'_, O, N> {
             return self.scalar();
         }
         // The instructions for one word are so few that those of the loop count, and they wait for each other.
-        let rest = if N == 1 { self.groups::<S, 2>(simd) } else { self };
+        let rest = if const { N == 1 && O::MULTIPLIES_HALVES && is_narrow::<S>() } {
+            self.groups::<_, 1>(Twice(simd))
+        } else if const { N == 1 } {
+            self.groups::<S, 2>(simd)
+        } else {
+            self
+        };
         if !rest.1.is_empty() {
             rest.groups::<S, 1>(simd).scalar();
         }

@@ -3,13 +3,18 @@
 
 use super::registers::{Sealed, Simd};
 
-/// Its 64-bit lanes are at most as many as a packed value has. Its narrower ones may be more, so those are not used.
+/// Its 64-bit lanes are at most as many as a packed value has. Its narrower ones are used only if `S` [`is_narrow`].
 #[derive(Clone, Copy)]
 pub struct Twice<S>(pub S);
 
 /// Whether products of elements of so many `limbs` gain from it. Longer ones do not fit the registers twice.
 pub const fn pairs<L, S: Simd>(limbs: usize) -> bool {
     S::IFMA && size_of::<L>() == size_of::<u64>() && 2 <= limbs && limbs <= 6
+}
+
+/// Whether two of its registers have no more lanes than one of the widest back end, for which every buffer is sized.
+pub const fn is_narrow<S: Simd>() -> bool {
+    S::LANES <= 4
 }
 
 impl<S> Sealed for Twice<S> {}
@@ -61,8 +66,13 @@ impl<S: Simd> Simd for Twice<S> {
         shl16(a; bits: u32); shl32(a; bits: u32); shl64(a; bits: u32);
         shr16(a; bits: u32); shr32(a; bits: u32); shr64(a; bits: u32);
         mul16(a, b); mul32(a, b); mul64(a, b); mul_high16(a, b); mul_halves(a, b);
-        blend_halves(a, b); halves(a, b; high: bool); hide(a);
+        blend_halves(a, b); halves(a, b; high: bool); halves_from(a, b; start: u32); odd_halves(a); hide(a);
         add_product52(sum, a, b; high: bool);
+    }
+
+    #[inline(always)]
+    fn as_factor<T>(self, a: Self::Register, source: &[T]) -> Self::Register {
+        [self.0.as_factor(a[0], source), self.0.as_factor(a[1], &source[8 * S::LANES / size_of::<T>()..])]
     }
 
     #[inline(always)]
