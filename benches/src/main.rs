@@ -35,6 +35,8 @@ const SECTIONS: &[(&str, fn())] = &[
     #[cfg(feature = "fields")]
     ("word", fields::word::all),
     #[cfg(feature = "fields")]
+    ("legendre", fields::legendre::all),
+    #[cfg(feature = "fields")]
     ("dense", fields::dense::all),
     #[cfg(feature = "fields")]
     ("formulas", formulas::all),

@@ -92,6 +92,8 @@ fn full() -> Vec<Request> {
         .extend(options.iter().cycle().zip(&mut primes).map(|(options, p)| ("field", p, format!("full, {options}"))));
     let words = [2, 3, 251, 3329, 2013265921, 0xffff_ffff_0000_0001u64];
     requests.extend(words.map(|p| ("field", p.into(), "full, limb = 64".into())));
+    // These find `legendre` by divsteps, on one digit and on two.
+    requests.extend([251, 2013265921].map(|p| ("field", p.into(), "full, limb = 32".into())));
     let long = [
         ("ring", two_to(64), ""),
         ("field", two_to(1279) - 1, ""),

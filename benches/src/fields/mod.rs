@@ -5,6 +5,7 @@ mod assembly;
 mod chart;
 pub mod contestant;
 pub mod dense;
+pub mod legendre;
 #[macro_use]
 mod peers;
 mod primes;

@@ -70,7 +70,7 @@ impl Templates {
         self.outer.extend([operators::division(), conversions::of_integers(spec.bits())]);
         self.outer.extend(spec.modulus.value.bit(0).then(|| template!("half")));
         if spec.non_square.is_some() {
-            self.add(template!("legendre"), template!("legendre_method"));
+            self.add(legendre(spec), template!("legendre_method"));
         }
     }
 
@@ -173,6 +173,10 @@ fn may_use_any_product(spec: &TypeSpec) -> bool {
     spec.options.multiplier.is_none_or(|multiplier| multiplier == Multiplier::Wide)
 }
 
+fn takes_word_gcd(spec: &TypeSpec) -> bool {
+    spec.bits() <= Width::W64.bits() && may_use_any_product(spec) && spec.options.old_rust.is_none()
+}
+
 fn inversion(spec: &TypeSpec) -> TokenStream {
     let (portable, condition) = (template!("packed_steps"), assembly::condition());
     let steps = if spec.options.asm {
@@ -181,8 +185,7 @@ fn inversion(spec: &TypeSpec) -> TokenStream {
     } else {
         portable
     };
-    let is_word = spec.bits() <= Width::W64.bits() && may_use_any_product(spec) && spec.options.old_rust.is_none();
-    let (own, secret, public) = if is_word {
+    let (own, secret, public) = if takes_word_gcd(spec) {
         (Some(template!("word_gcd")), quote!(invert_word::<false>), quote!(invert_word::<true>))
     } else {
         let gcd = (spec.options.vartime || spec.full).then(|| template!("gcd"));
@@ -192,6 +195,16 @@ fn inversion(spec: &TypeSpec) -> TokenStream {
     let public = spec.full.then(|| quote!(const INVERT_PUBLIC_MODULO_ODD: Inverter = #public;));
     let (digits, divsteps, invert) = (template!("digits"), template!("divsteps"), template!("invert"));
     quote!(#digits #steps #divsteps #own const INVERT_MODULO_ODD: Inverter = #usual; #public #invert)
+}
+
+fn legendre(spec: &TypeSpec) -> TokenStream {
+    let (own, chosen) = if takes_word_gcd(spec) {
+        (Some(template!("word_legendre")), quote!(non_square_word))
+    } else {
+        (None, quote!(non_square_by_divsteps))
+    };
+    let (shared, is_current) = (template!("legendre"), spec.options.old_rust.is_none());
+    quote!(const CHOOSES_IN_SECRET: bool = #is_current; #shared #own const NON_SQUARE: fn(&[u64; WORDS]) -> u8 = #chosen;)
 }
 
 fn powers(spec: &TypeSpec) -> TokenStream {

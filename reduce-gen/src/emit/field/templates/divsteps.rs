@@ -34,13 +34,15 @@ const fn masked_divsteps(mut count: u32, zeta: &mut Digit, f: &mut Digit, g: &mu
 fn packed_divsteps<const COUNT: u32>(zeta: &mut Digit, f: &mut Digit, g: &mut Digit) -> Matrix {
     let pack = |low: Digit, entry: u32| (low as i64 & 0xf_ffff).wrapping_sub(1 << (entry + COUNT));
     let (own_zeta, top, bottom) = packed_steps::<COUNT>(*zeta as i64, pack(*f, 21), pack(*g, 42));
-    let unpack = |word: i64| {
-        let rounded = word.wrapping_add(1 << 20);
-        [(rounded << 22 >> 43) as Digit, (rounded.wrapping_add(1 << 41) >> 42) as Digit]
-    };
-    let (top, bottom) = (unpack(top), unpack(bottom));
+    let (top, bottom) = (unpack_word(top), unpack_word(bottom));
     (*zeta, *f, *g) = (own_zeta as Digit, combine_low(top, *f, *g) >> COUNT, combine_low(bottom, *f, *g) >> COUNT);
     [top, bottom]
+}
+
+#[inline(always)]
+fn unpack_word(word: i64) -> [Digit; 2] {
+    let rounded = word.wrapping_add(1 << 20);
+    [(rounded << 22 >> 43) as Digit, (rounded.wrapping_add(1 << 41) >> 42) as Digit]
 }
 
 #[inline(always)]
