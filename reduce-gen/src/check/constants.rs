@@ -38,13 +38,11 @@ pub fn prove(constants: &Constants, spec: &TypeSpec) -> Proof {
     require(is_enough && *divsteps <= 3 * odd_bits.0, "STEPS is too small, or too large to count in")?;
     require((1..=8 * words.count()).contains(chunk), "CHUNK is wrong")?;
     require(*chunk_place_value == (Bits(8) * *chunk).power() % p, "CHUNK_PLACE_VALUE is wrong")?;
-    let is_reduced = |value: &BigInt| !is_negative(value) && value < p;
-    let are_inverses = |a: &BigInt, b: &BigInt| is_reduced(a) && a * b % p == BigInt::ONE;
     require(half.is_some() == (p.bit(0) && (spec.full || spec.has_ff())), "TWO_INV is missing, or is of no use")?;
-    require(half.iter().all(|half| are_inverses(half, &2.into())), "TWO_INV is wrong")?;
+    require(half.iter().all(|half| are_inverses(half, &2.into(), p)), "TWO_INV is wrong")?;
     require(montgomery.is_some() == spec.montgomery, "MONTGOMERY is missing, or is of no use")?;
     let is_factor =
-        |[factor, inverse]: &[BigInt; 2]| *factor == words.bits().power() % p && are_inverses(inverse, factor);
+        |[factor, inverse]: &[BigInt; 2]| *factor == words.bits().power() % p && are_inverses(inverse, factor, p);
     require(montgomery.iter().all(is_factor), "MONTGOMERY is wrong")?;
     require(field.is_some() == spec.non_square.is_some(), "a field's constants are missing, or a ring has them")?;
     field.as_ref().map_or(require(!spec.has_ff(), "a ring has no `ff`"), |field| of_field(field, spec))
@@ -54,23 +52,30 @@ fn of_field(constants: &FieldConstants, spec: &TypeSpec) -> Proof {
     let FieldConstants { two_adicity, half_of_q, root_of_unity: root, ff } = constants;
     let p = &spec.modulus.value;
     let (max, q) = (p - 1u32, half_of_q * 2u32 + 1u32);
-    let is_reduced = |value: &BigInt| !is_negative(value) && value < p;
     let squared = |value: &BigInt, times: Bits| (0..times.0).fold(value.clone(), |value, _| &value * &value % p);
     require(&q << *two_adicity == max, "HALF_OF_Q or TWO_ADICITY is wrong")?;
     // An element has the order `2^s` exactly if its `2^(s-1)`th power is -1. In the field of 2, that is 1.
     let half_turn = squared(root, two_adicity.saturating_sub(Bits::ONE));
-    require(is_reduced(root) && half_turn == max, "ROOT_OF_UNITY is wrong")?;
+    require(is_reduced(root, p) && half_turn == max, "ROOT_OF_UNITY is wrong")?;
 
     require(ff.is_some() == spec.has_ff(), "the constants of `ff` are missing, or were not asked for")?;
     let Some(GeneratorConstants { generator, root_of_unity_inverse, delta, zeta }) = ff else {
         return Ok(());
     };
-    let are_inverses = |a: &BigInt, b: &BigInt| is_reduced(a) && a * b % p == BigInt::ONE;
-    require(is_reduced(generator) && spec.non_square.as_ref() == Some(generator), "GENERATOR is not the user's")?;
+    require(is_reduced(generator, p) && spec.non_square.as_ref() == Some(generator), "GENERATOR is not the user's")?;
     require(generator.modpow(&q, p) == *root, "ROOT_OF_UNITY is not the generator's")?;
     require(zeta.is_some() == (spec.full && p % 3u32 == BigInt::ONE), "ZETA is missing, or is of no use")?;
-    let is_least_of_order_3 = |zeta: &BigInt| are_inverses(zeta, &(zeta * zeta)) && *zeta < zeta * zeta % p;
+    let is_least_of_order_3 = |zeta: &BigInt| are_inverses(zeta, &(zeta * zeta), p) && *zeta < zeta * zeta % p;
     require(zeta.iter().all(is_least_of_order_3), "ZETA is wrong")?;
-    require(are_inverses(root_of_unity_inverse, root), "ROOT_OF_UNITY_INV is wrong")?;
+    require(are_inverses(root_of_unity_inverse, root, p), "ROOT_OF_UNITY_INV is wrong")?;
     require(*delta == squared(generator, *two_adicity), "DELTA is wrong")
+}
+
+fn is_reduced(value: &BigInt, p: &BigInt) -> bool {
+    !is_negative(value) && value < p
+}
+
+/// It also requires `a` to be reduced.
+fn are_inverses(a: &BigInt, b: &BigInt, p: &BigInt) -> bool {
+    is_reduced(a, p) && a * b % p == BigInt::ONE
 }

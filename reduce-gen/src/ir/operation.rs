@@ -26,7 +26,7 @@ pub enum Operation {
 }
 
 impl Operation {
-    /// Each, with the name that the templates call it by.
+    /// Each, with the name that the templates call it by. The printer names them apart, so that `verify` checks it.
     pub const NAMES: [(&str, Self); 12] = [
         ("mul", Self::Mul),
         ("add", Self::Add),

@@ -171,7 +171,7 @@ struct Reading {
     block: Option<Block>,
 }
 
-/// A lone array is the value itself. Any other numbers are in an array.
+/// A lone array is the value itself. Any other numbers are in an array. The printer's own test is not trusted.
 fn is_one_array(shape: &Shape) -> bool {
     matches!(&shape.numbers[..], [only] if !only.layout.is_word())
 }

@@ -188,6 +188,7 @@ impl Type {
             of_integer("i64", 64),
             of_integer("i128", 128),
             self.binary("i8", "a.cmp(b) as i8", count, |a, b| vec![a.cmp(b) as u8]),
+            // Apart, since the AVR's compiler branches to pack two of any `bool`s into an array.
             self.binary("bool", "a < b", count, |a, b| vec![u8::from(a < b)]),
             self.binary("bool", "a >= b", count, |a, b| vec![u8::from(a >= b)]),
             self.unary("bool", "a.is_odd()", count, |a| vec![a.bit(0).into()]),
