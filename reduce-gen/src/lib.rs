@@ -5,6 +5,8 @@
 #![cfg_attr(any(test, not(feature = "cli")), allow(dead_code, unused_imports))]
 
 // Shared vocabulary.
+#[cfg(all(feature = "source", not(test)))]
+mod depth;
 mod notation;
 mod target;
 mod tokens;

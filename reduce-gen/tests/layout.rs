@@ -6,8 +6,9 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 /// The modules of the generator, each with all that it may import.
-const LAYERS: [(&str, &[&str]); 12] = [
+const LAYERS: [(&str, &[&str]); 13] = [
     ("tokens", &[]),
+    ("depth", &["tokens"]),
     ("units", &[]),
     ("notation", &["units"]),
     ("target", &["units"]),
@@ -20,7 +21,7 @@ const LAYERS: [(&str, &[&str]); 12] = [
     // The worst cases of `--tests` are the planner's. They only choose inputs.
     ("emit", &["check", "ir", "notation", "plan", "spec", "target", "tokens", "units"]),
     // It takes from `emit` only what it matches, and names.
-    ("verify", &["check", "emit", "ir", "spec", "target", "tokens", "units"]),
+    ("verify", &["check", "depth", "emit", "ir", "spec", "target", "tokens", "units"]),
 ];
 
 /// The tokens of a file, with each bracket as a token of its own.

@@ -1,6 +1,7 @@
 //! Finds the uses of our macros in a source file, and expands them in place.
 
 use super::screen;
+use crate::depth::{self, Limits};
 use crate::pipeline::{self, Built, Macro};
 use crate::spec::module::is_called;
 use crate::tokens::{has_word, take_item};
@@ -28,19 +29,18 @@ struct Expander<'a> {
     pending: Vec<TokenStream>,
 }
 
-/// The tokens of `source`, in which no expression has more than `longest`.
-pub fn tokens(source: &str, longest: usize) -> Result<TokenStream> {
+pub fn tokens(source: &str, limits: Limits) -> Result<TokenStream> {
     let tokens: TokenStream = source.parse().map_err(|error: proc_macro2::LexError| {
         Error::new(
             error.span(),
             "this is not Rust: look for an unmatched bracket or quote, or a stray character outside quotes",
         )
     })?;
-    screen::depth(tokens.clone(), longest, 0, 0).map(|()| tokens)
+    depth::screen(tokens.clone(), limits).map(|()| tokens)
 }
 
 pub fn expanded(source: &str, visitor: Visitor) -> Result<TokenStream> {
-    Expander { visitor, pending: Vec::new() }.items(tokens(source, screen::WRITTEN)?, None)
+    Expander { visitor, pending: Vec::new() }.items(tokens(source, depth::WRITTEN)?, None)
 }
 
 pub fn expand_file(source: &str, visitor: Visitor) -> Result<syn::File> {

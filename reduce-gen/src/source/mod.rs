@@ -52,7 +52,7 @@ pub fn print(source: &[u8], visitor: Visitor) -> Result<String, Error> {
 #[cfg(feature = "cli")]
 pub fn verify(file: &[u8]) -> Result<Vec<verify::Verified>, Error> {
     let text = decode::decode(file)?;
-    let tokens = items::tokens(&text, screen::GENERATED);
+    let tokens = items::tokens(&text, crate::depth::GENERATED);
     let verified = tokens.and_then(syn::parse2).and_then(|file| verify::items(&file, Strays::Refuse));
     verified.map_err(|error| Error::in_source(&error, &text))
 }

@@ -1,45 +1,10 @@
-//! Refuses source that would crash the parser or the formatter, or would keep a macro that nothing can expand.
+//! Refuses source that would crash the formatter, or would keep a macro that nothing can expand.
 
 use crate::pipeline::Macro;
 use crate::tokens::{has_word, is_punct};
-use proc_macro2::{Delimiter, Ident, TokenStream, TokenTree};
+use proc_macro2::{Ident, TokenStream, TokenTree};
 use syn::visit::{self, Visit};
 use syn::{Error, Result};
-
-/// Parsing and formatting recurse, so deeper brackets or longer expressions could overflow the stack.
-const MAX_NESTING: usize = 80;
-const MAX_SIGNS: usize = 64;
-/// The signs before all the brackets around a token add up.
-const MAX_SIGNS_IN_ALL: usize = 256;
-/// The most tokens in an expression of a user, and in one of ours, for which the command has a larger stack.
-pub const WRITTEN: usize = 1000;
-pub const GENERATED: usize = 20_000;
-
-/// That `tokens`, which are inside `depth_so_far` brackets after `outer_signs`, are shallow enough to parse.
-pub fn depth(tokens: TokenStream, longest: usize, depth_so_far: usize, outer_signs: usize) -> Result<()> {
-    let (mut signs, mut length) = (0, 0);
-    for token in tokens {
-        let is_block = matches!(&token, TokenTree::Group(group) if group.delimiter() == Delimiter::Brace);
-        // Doc comments are attributes, each of which starts with `#`.
-        length = if is_block || is_punct(&token, &[';', ',', '#']) { 0 } else { length + 1 };
-        let before = outer_signs + signs;
-        signs = if matches!(token, TokenTree::Punct(_)) { signs + 1 } else { 0 };
-        match token {
-            _ if signs > MAX_SIGNS || before > MAX_SIGNS_IN_ALL || length > longest => {
-                return Err(Error::new(token.span(), "this expression is too long or too deep; split it"));
-            }
-            TokenTree::Group(group) if depth_so_far == MAX_NESTING => {
-                return Err(Error::new(
-                    group.span_open(),
-                    format!("brackets are nested more than {MAX_NESTING} deep; flatten them"),
-                ));
-            }
-            TokenTree::Group(group) => depth(group.stream(), longest, depth_so_far + 1, before)?,
-            _ => {}
-        }
-    }
-    Ok(())
-}
 
 /// That `tokens`, which are passed through, hold no use of our macros.
 pub fn leftovers(tokens: TokenStream) -> Result<()> {

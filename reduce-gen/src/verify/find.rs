@@ -4,13 +4,14 @@ use super::facts::Facts;
 use super::module::{content, modules};
 use super::original::{self, mark};
 use super::{Verified, field, function, refuse, within};
+use crate::depth;
 use crate::emit::docs::PROVED;
 use crate::emit::request::{FORMAT, MARK, WITH_FORMULAS};
 use crate::spec::field::{TypeMacro, parse};
 use proc_macro2::{Ident, TokenStream};
 use syn::parse::{ParseStream, Parser};
 use syn::visit::{self, Visit};
-use syn::{Attribute, Block, Expr, File, Item, ItemMod, LitStr, Result, Signature, Stmt};
+use syn::{AttrStyle, Attribute, Block, Expr, File, Item, ItemMod, LitStr, Result, Signature, Stmt};
 
 /// What to do with generated code that has no request of this format.
 #[derive(Clone, Copy, PartialEq)]
@@ -69,8 +70,10 @@ impl Finder {
     }
 
     /// Whether `body` is that of a generated function.
-    fn function(&mut self, signature: &Signature, body: &Block) -> bool {
+    fn function(&mut self, attributes: &[Attribute], signature: &Signature, body: &Block) -> bool {
+        let inner = attributes.iter().find(|own| matches!(own.style, AttrStyle::Inner(_)));
         let verify = |(kind, arguments, _): Request| match kind == "reduce" {
+            _ if let Some(inner) = inner => refuse(inner, "generated code has no such attribute"),
             true => function::verify(arguments, signature, body).map_err(within(&signature.ident)),
             false => refuse(&signature.ident, "this function has the request of a type"),
         };
@@ -88,15 +91,14 @@ impl Finder {
 }
 
 fn read_request(text: &str) -> Result<Request> {
+    // Parsing recurses, and this text has not been screened with the file.
+    let tokens: TokenStream = text.parse()?;
+    depth::screen(tokens.clone(), depth::GENERATED)?;
     let parser = |input: ParseStream| match &input.call(Attribute::parse_outer)?[..] {
         [only] => Ok((only.path().require_ident()?.clone(), only.meta.require_list()?.tokens.clone(), input.parse()?)),
         _ => Err(input.error("it is not one attribute")),
     };
-    // Parsing recurses, and this text has not been screened with the file.
-    if text.matches(['(', '[', '{', '<', '&', '*']).count() > 200 {
-        return Err(syn::Error::new(proc_macro2::Span::call_site(), "it is too deep"));
-    }
-    parser.parse_str(text)
+    parser.parse2(tokens)
 }
 
 /// The type whose request is `text`, in the item at `end`.
@@ -149,19 +151,19 @@ impl Visit<'_> for Finder {
     }
 
     fn visit_item_fn(&mut self, item: &syn::ItemFn) {
-        if !self.function(&item.sig, &item.block) {
+        if !self.function(&item.attrs, &item.sig, &item.block) {
             visit::visit_item_fn(self, item);
         }
     }
 
     fn visit_impl_item_fn(&mut self, item: &syn::ImplItemFn) {
-        if !self.function(&item.sig, &item.block) {
+        if !self.function(&item.attrs, &item.sig, &item.block) {
             visit::visit_impl_item_fn(self, item);
         }
     }
 
     fn visit_trait_item_fn(&mut self, item: &syn::TraitItemFn) {
-        if !item.default.as_ref().is_some_and(|body| self.function(&item.sig, body)) {
+        if !item.default.as_ref().is_some_and(|body| self.function(&item.attrs, &item.sig, body)) {
             visit::visit_trait_item_fn(self, item);
         }
     }

@@ -137,7 +137,12 @@ fn any_other_file_gets_an_error_that_says_what_it_is() {
     let old =
         "fn f() { /// The residue and every bound below were proved when this code was generated.\n mod reduction {} }";
     let long = format!("fn f() {{ {}1; }}", "1 + ".repeat(9_000));
-    for (contents, cause) in [
+    let request =
+        format!("fn f() {{ const _: () = _ = \"reduce-gen format 2: #[reduce = {}1]\"; }}", "return ".repeat(30_000));
+    let deep = ["|a, b| ", "a = {1} = ", "- #[a] ", "if a {} else "]
+        .map(|part| format!("fn f() {{ {} {{}}; }}", part.repeat(20_000)));
+    let others = [
+        (request.as_bytes(), "too deep"),
         (old.as_bytes(), "from an older reduce-gen"),
         (b"", "no generated code"),
         (b"#[reduce(7)] fn f(x: u8) -> u8;", "no generated code"),
@@ -149,7 +154,8 @@ fn any_other_file_gets_an_error_that_says_what_it_is() {
             b"const _: () = { const _: () = _ = \"reduce-gen format 2: #[ring(7)] T\"; };",
             "struct of this type is missing",
         ),
-    ] {
+    ];
+    for (contents, cause) in others.into_iter().chain(deep.iter().map(|text| (text.as_bytes(), "too deep"))) {
         folder.write("other.rs", contents);
         let error = folder.fail(1, &["verify", "other.rs"]);
         assert!(error.contains(cause), "{error}");
@@ -190,6 +196,26 @@ fn edits_that_play_on_the_rules_of_rust_are_rejected() {
         (in_stage, "fn unused() {}".into(), "nothing calls `unused`"),
         (in_stage, "let a = (x, x);".to_owned() + &"let a = (a, a);".repeat(40), "nested too deeply"),
         (in_stage, "let _ = [0; 200000];".repeat(100), "far larger"),
+        (
+            in_stage,
+            "let t = (x.wrapping_add(x),);".to_owned() + &"let t = (t[0].wrapping_add(t[0]),);".repeat(40),
+            "far larger",
+        ),
+        (
+            in_stage,
+            format!("#[cfg({X86})] let _ = {{ impl Drop for S {{ fn drop(&mut self) {{}} }} }};"),
+            "not understood here",
+        ),
+        (
+            in_stage,
+            format!("#[cfg({X86})] let _ = {{ unsafe {{ ::core::arch::asm!(\"f:\") }}; }};"),
+            "not understood here",
+        ),
+        // Rust takes the Kelvin sign for a `K`.
+        (in_stage, "const \u{212a}: &[u64; 1] = &[1];".into(), "not understood here"),
+        (in_stage, "fn finished(v: u32) -> u32 { v } let x = finished(x);".into(), "the name of a helper"),
+        (in_stage, "let ref mut alias = x;".into(), "this pattern"),
+        ("const _: () = _ =", "#![cfg(any())]".into(), "no such attribute"),
         ("const _: () = _ =", "if x == 7 { return 0; }".into(), "not the first statement"),
     ] {
         assert!(code.contains(old), "{old}");
@@ -197,6 +223,28 @@ fn edits_that_play_on_the_rules_of_rust_are_rejected() {
         let error = folder.fail(1, &["verify", "edited.rs"]);
         assert!(error.contains(cause), "{before}: {error}");
     }
+}
+
+/// The checker knows memory only by what it holds, so it could take one address for another.
+#[test]
+fn assembly_gets_each_address_once() {
+    let folder = Folder::new("addresses");
+    let code = folder.run(&["code", "2^255 - 19", "--field", "--target", "64-bit", "--with", "asm"]);
+    for (before, operand) in [("const NONE: &[u64; 0] = &[];", "NONE"), ("let copy = *b;", "copy")] {
+        let edited = code.replacen("const CONSTANTS:", &format!("{before} const CONSTANTS:"), 1);
+        let given = format!(r#"inout("r13") {operand}.as_ptr() => _"#);
+        folder.write("edited.rs", edited.replacen(r#"out("r13") _"#, &given, 1));
+        let error = folder.fail(1, &["verify", "edited.rs"]);
+        assert!(error.contains("an address is given twice"), "{operand}: {error}");
+    }
+}
+
+/// Only the code that is proved is kept to ASCII.
+#[test]
+fn a_user_may_name_things_in_any_script() {
+    let items = "#[ring(97, simd)] mod größe { pub struct Körper; #[formula(slices)] pub fn ψ(α: Körper) -> Körper { let β = α * α; β + α } }
+                 #[reduce(97)] fn réduire(ξ: u32) -> u8;";
+    reduce_gen::generate(items).unwrap();
 }
 
 #[test]

@@ -99,10 +99,11 @@ struct Processor<'a> {
 
 impl Processor<'_> {
     fn enter(&mut self, available: &BTreeMap<NumberId, Layout>) -> Proof {
-        // Borrowing the buffer for a second address would make the first one invalid.
-        let buffers = self.block.arguments.iter().filter(|(_, own)| *own == Argument::Address(Area::Buffer));
-        require(buffers.count() <= 1, "the buffer is given twice")?;
         for &(register, argument) in &self.block.arguments {
+            // A second address might be that of a copy, and borrowing the buffer again would make the first invalid.
+            let is_repeated =
+                matches!(argument, Argument::Address(area) if self.registers.contains(&Content::Address(area)));
+            require(!is_repeated, "an address is given twice")?;
             require(is_operand(register), "an argument is in a reserved register")?;
             require(self.content(register)? == Content::Callers(register), "a register has two arguments")?;
             let numbers = match argument {

@@ -218,6 +218,6 @@ fn a_block_cannot_be_given_its_buffer_twice() {
     each_program(&spec, Target::FIRST, &mut |program, _, contract| {
         let mut assembly = program.assembly.clone().unwrap();
         assembly.block.arguments.push((Register::RDX, Argument::Address(Area::Buffer)));
-        assert_eq!(prove(&assembly, contract).unwrap_err().0, "the buffer is given twice");
+        assert_eq!(prove(&assembly, contract).unwrap_err().0, "an address is given twice");
     });
 }

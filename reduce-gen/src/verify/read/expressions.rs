@@ -1,6 +1,7 @@
 //! Operators, casts and methods.
 
 use super::Interpreter;
+use super::screen::UNREACHABLE;
 use super::value::{Moved, Source, Total, Value};
 use crate::emit::helpers::Helper;
 use crate::ir::{Addend, IFMA_BITS, Op, Piece};
@@ -31,7 +32,7 @@ impl<'a> Interpreter<'a, '_> {
             }
             Expr::If(choice) => return self.choice(choice),
             Expr::Call(call) => return self.call(call, expected),
-            Expr::Macro(call) if text(call) == "::core::unreachable!()" => Ok(Value::Unreachable),
+            Expr::Macro(call) if text(call) == UNREACHABLE => Ok(Value::Unreachable),
             Expr::Path(_) => self.path(expression),
             Expr::Repeat(repeat) => {
                 let count = integer(&repeat.len)?;

@@ -1,12 +1,16 @@
-//! Refuses what could change the meaning of statements without being one: attributes, generics, and code in types.
+//! Refuses what could change the meaning of code without being run: attributes, generics, items, macros and odd names.
+//!
+//! It sees all of a function, and the reader only what some processor runs.
 
 use crate::emit::assembly::condition;
 use crate::verify::refuse;
 use crate::verify::syntax::text;
-use proc_macro2::TokenStream;
+use proc_macro2::{Ident, TokenStream};
 use quote::ToTokens;
 use syn::visit::{self, Visit};
 use syn::{Attribute, Block, Expr, GenericArgument, Item, ItemFn, Macro, Result, Stmt, Type};
+
+pub const UNREACHABLE: &str = "::core::unreachable!()";
 
 /// The attributes that the reader of statements deals with.
 pub fn own_attributes(statement: &Stmt) -> &[Attribute] {
@@ -15,6 +19,12 @@ pub fn own_attributes(statement: &Stmt) -> &[Attribute] {
         Stmt::Expr(Expr::Block(block), None) => &block.attrs,
         _ => &[],
     }
+}
+
+/// The macro of `unsafe { asm!(..) }`.
+pub fn unsafe_macro(expression: &Expr) -> Option<&Macro> {
+    let Expr::Unsafe(block) = expression else { return None };
+    if let [Stmt::Expr(Expr::Macro(call), None)] = &block.block.stmts[..] { Some(&call.mac) } else { None }
 }
 
 /// That `function` is there on a processor that `is_x86` or not, and means what its statements say.
@@ -42,9 +52,19 @@ pub fn function(function: &ItemFn, is_x86: bool) -> Result<()> {
     }
     let mut hidden = Hidden::default();
     hidden.visit_signature(signature);
-    for statement in function.block.stmts.iter().filter(|own| !matches!(own, Stmt::Item(Item::Fn(_)))) {
+    for statement in &function.block.stmts {
         hidden.allowed = own_attributes(statement);
-        hidden.visit_stmt(statement);
+        // Items and macros can stand only here, where every run reads them or leaves them to be matched.
+        hidden.allowed_macro = match statement {
+            Stmt::Expr(effect, Some(_)) => unsafe_macro(effect),
+            Stmt::Macro(call) => Some(&call.mac),
+            _ => None,
+        };
+        match statement {
+            Stmt::Item(Item::Fn(_)) => {}
+            Stmt::Item(Item::Const(table)) => hidden.visit_item_const(table),
+            _ => hidden.visit_stmt(statement),
+        }
     }
     hidden.verdict()
 }
@@ -55,10 +75,11 @@ pub fn expression(expression: &Expr) -> Result<()> {
     hidden.verdict()
 }
 
-/// Finds any attribute that is not `allowed`, and any block or macro in a type, where it could define items.
+/// Finds any item, any attribute or macro that is not allowed, and any block in a type.
 #[derive(Default)]
 struct Hidden<'a> {
     allowed: &'a [Attribute],
+    allowed_macro: Option<&'a Macro>,
     is_in_type: bool,
     found: Option<TokenStream>,
 }
@@ -100,6 +121,17 @@ impl<'a> Visit<'a> for Hidden<'a> {
     }
 
     fn visit_macro(&mut self, call: &'a Macro) {
-        self.note(self.is_in_type, call);
+        let is_allowed = self.allowed_macro.is_some_and(|own| std::ptr::eq(own, call));
+        self.note(!is_allowed && text(call) != UNREACHABLE, call);
+    }
+
+    /// An `impl` counts wherever it is.
+    fn visit_item(&mut self, item: &'a Item) {
+        self.note(true, item);
+    }
+
+    /// Rust takes some other letters for the same as ASCII ones.
+    fn visit_ident(&mut self, name: &'a Ident) {
+        self.note(!name.to_string().is_ascii(), name);
     }
 }

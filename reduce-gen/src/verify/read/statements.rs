@@ -4,6 +4,7 @@ use super::screen::{self, own_attributes};
 use super::value::{Moved, Source, Total, Value};
 use super::{Frame, Interpreter};
 use crate::emit::assembly::condition;
+use crate::emit::helpers::Helper;
 use crate::tokens::unraw;
 use crate::units::{Layout, Width};
 use crate::verify::facts::Facts;
@@ -80,6 +81,9 @@ impl<'a> Interpreter<'a, '_> {
                 Stmt::Item(Item::Fn(inner)) if self.variable(&unraw(&inner.sig.ident)).is_some() => {
                     return refuse(&inner.sig.ident, "this has the name of a parameter");
                 }
+                Stmt::Item(Item::Fn(inner)) if Helper::named(&unraw(&inner.sig.ident), self.module.limb).is_some() => {
+                    return refuse(&inner.sig.ident, "this has the name of a helper");
+                }
                 Stmt::Item(Item::Fn(_)) => {}
                 Stmt::Item(Item::Const(table)) => self.constants(table)?,
                 _ if self.is_compiled(statement)? => statements.push(statement),
@@ -127,7 +131,6 @@ impl<'a> Interpreter<'a, '_> {
             && let name = text(name)
             && text(&init.expr) == format!("hidden({name})")
             && self.module.helper("hidden").is_some()
-            && self.inner_function("hidden").is_none()
         {
             return Ok(true);
         }
@@ -156,9 +159,7 @@ impl<'a> Interpreter<'a, '_> {
 
     fn effect(&mut self, expression: &'a Expr) -> Result<()> {
         match expression {
-            Expr::Unsafe(block) if let [Stmt::Expr(Expr::Macro(call), None)] = &block.block.stmts[..] => {
-                self.assembly(&call.mac)
-            }
+            _ if let Some(call) = screen::unsafe_macro(expression) => self.assembly(call),
             Expr::Call(call) if call.args.is_empty() && text(&call.func) == "adx::detect" => Ok(()),
             Expr::Call(call) => self.update(call),
             _ => refuse(expression, "this statement is not understood"),
@@ -217,7 +218,9 @@ impl<'a> Interpreter<'a, '_> {
             (Pat::Wild(_), _) => Ok(()),
             (_, Value::Literal(_)) => refuse(pattern, "the type of this is not known"),
             (Pat::Reference(inner), value) => self.bind(&inner.pat, value),
-            (Pat::Ident(name), value) if name.subpat.is_none() && name.ident.to_string().is_ascii() => {
+            (Pat::Ident(name), value)
+                if name.subpat.is_none() && (name.by_ref.is_none() || name.mutability.is_none()) =>
+            {
                 self.set(unraw(&name.ident), value);
                 Ok(())
             }

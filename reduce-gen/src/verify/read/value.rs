@@ -165,6 +165,7 @@ impl Value {
     pub fn size(&self) -> usize {
         let own = match self {
             Self::Moved(moved) | Self::Signed(moved) => moved.runs.len(),
+            Self::Total(total) => total.addends.len(),
             Self::Constants(words) => words.len(),
             _ => 0,
         };

@@ -1,0 +1,77 @@
+//! Refuses tokens that are too deep to parse or format, since both recurse and could overflow the stack.
+
+use crate::tokens::is_punct;
+use proc_macro2::{Delimiter, TokenStream, TokenTree};
+use syn::{Error, Result};
+
+const MAX_NESTING: usize = 80;
+const MAX_SIGNS: usize = 64;
+/// The signs before all the brackets around a token add up.
+const MAX_SIGNS_IN_ALL: usize = 256;
+
+#[derive(Clone, Copy)]
+pub struct Limits {
+    /// The most tokens in an expression.
+    length: usize,
+    /// The most of [`Around::open`].
+    open: usize,
+}
+
+/// For what a user writes, which may pass a table of any length through.
+pub const WRITTEN: Limits = Limits { length: 1000, open: usize::MAX };
+/// For what we have printed, for which the command has a larger stack.
+pub const GENERATED: Limits = Limits { length: 20_000, open: 50_000 };
+
+/// The keywords that cannot go on with an expression after a block.
+const ITEMS: [&str; 8] = ["pub", "fn", "impl", "mod", "const", "struct", "enum", "trait"];
+
+/// What lies around a token.
+#[derive(Clone, Copy, Default)]
+struct Around {
+    brackets: usize,
+    signs: usize,
+    /// The tokens that the parser may still be inside of. Blocks, commas and attributes need not end an expression.
+    open: usize,
+}
+
+pub fn screen(tokens: TokenStream, limits: Limits) -> Result<()> {
+    within(tokens, limits, Around::default())
+}
+
+fn within(tokens: TokenStream, limits: Limits, outer: Around) -> Result<()> {
+    let (mut signs, mut length, mut open) = (0, 0, 0);
+    // Whether the last token was a block, and whether a comma could be among generics or a closure's parameters.
+    let (mut after_block, mut may_be_listing) = (false, false);
+    for token in tokens {
+        let starts_item =
+            is_punct(&token, &['#']) || matches!(&token, TokenTree::Ident(word) if ITEMS.iter().any(|own| word == own));
+        if is_punct(&token, &[';']) || (after_block && starts_item) || (is_punct(&token, &[',']) && !may_be_listing) {
+            (open, may_be_listing) = (0, false);
+        }
+        after_block = matches!(&token, TokenTree::Group(group) if group.delimiter() == Delimiter::Brace);
+        may_be_listing |= is_punct(&token, &['<', '|']);
+        // Doc comments are attributes, each of which starts with `#`.
+        length = if after_block || is_punct(&token, &[';', ',', '#']) { 0 } else { length + 1 };
+        open += 1;
+        let around = Around { brackets: outer.brackets + 1, signs: outer.signs + signs, open: outer.open + open };
+        signs = if matches!(token, TokenTree::Punct(_)) { signs + 1 } else { 0 };
+        match token {
+            _ if signs > MAX_SIGNS
+                || around.signs > MAX_SIGNS_IN_ALL
+                || length > limits.length
+                || around.open > limits.open =>
+            {
+                return Err(Error::new(token.span(), "this expression is too long or too deep; split it"));
+            }
+            TokenTree::Group(group) if outer.brackets == MAX_NESTING => {
+                return Err(Error::new(
+                    group.span_open(),
+                    format!("brackets are nested more than {MAX_NESTING} deep; flatten them"),
+                ));
+            }
+            TokenTree::Group(group) => within(group.stream(), limits, around)?,
+            _ => {}
+        }
+    }
+    Ok(())
+}
