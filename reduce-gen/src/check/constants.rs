@@ -36,7 +36,8 @@ pub fn prove(constants: &Constants, spec: &TypeSpec) -> Proof {
     // if `9437 b + 1 <= 4096 n`. HOL Light's divstep library has the proof.
     let is_enough = 9437 * u64::from(odd_bits.0) < 4096 * u64::from(*divsteps);
     require(is_enough && *divsteps <= 3 * odd_bits.0, "STEPS is too small, or too large to count in")?;
-    require((1..=8 * words.count()).contains(chunk), "CHUNK is wrong")?;
+    // The templates count chunks with a mask, in bytes and in words.
+    require(chunk.is_power_of_two() && (8..=8 * words.count()).contains(chunk), "CHUNK is wrong")?;
     require(*chunk_place_value == (Bits(8) * *chunk).power() % p, "CHUNK_PLACE_VALUE is wrong")?;
     require(half.is_some() == (p.bit(0) && (spec.full || spec.has_ff())), "TWO_INV is missing, or is of no use")?;
     require(half.iter().all(|half| are_inverses(half, &2.into(), p)), "TWO_INV is wrong")?;
