@@ -10,7 +10,7 @@ macro_rules! measure {
     ($name:literal, $p:literal) => {{
         #[field($p, full)]
         struct Fe;
-        let p: BigInt = Fe::MODULUS.to_big();
+        let p: BigInt = Fe::MODULUS_WORDS.to_big();
         let values = pairs(&p, INVERTED_BITS / p.bits() as usize, Fe::from_le_bytes_reduced);
         let half: Vec<_> = (p / 2u32).iter_u64_digits().collect();
         assert!(values.iter().all(|(x, _)| Fe::from(x.legendre()) == x.pow_vartime(&half)));
