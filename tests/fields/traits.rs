@@ -130,7 +130,7 @@ fn full_makes_a_number() {
     let mut values = [Full::from(-1), Full::from(true), Full::from(-1) / Full::from(3u8), Full::from(i128::MIN)];
     assert_eq!(values[2], THIRD);
     let (one, third) = (&values[1], &THIRD);
-    assert_eq!([one / third, one / THIRD, Full::ONE / third], [Full::from(3); 3]);
+    assert_eq!([one / third, one / THIRD, Full::ONE / third], [Full::from(-3); 3]);
     values.sort();
     assert_eq!(values.map(u128::from), [1, ((1 << 61) - 2) / 3, (1 << 61) - 33, (1 << 61) - 2]);
     assert_eq!(format!("{:?} {:8?}", values[0], Small::constant("-1")), "0x0000000000000001 Small(   65536)");
