@@ -170,6 +170,7 @@ fn a_wrong_value_of_each_constant() {
     assert_field_is_refused("ODD_INVERSE", &|c| c.odd_inverse ^= 1 << 63);
     assert_field_is_refused("STEPS", &|c| c.divsteps -= 1);
     assert_field_is_refused("CHUNK", &|c| c.chunk *= 2);
+    assert_field_is_refused("CHUNK", &|c| c.chunk /= 2);
     assert_field_is_refused("CHUNK", &|c| (c.chunk, c.chunk_place_value) = (4, Bits(32).power() % P));
     assert_type_is_refused(TypeMacro::Ring, "2^130 - 5, targets = \"64-bit\"", "CHUNK", |code| {
         (code.constants.chunk, code.constants.chunk_place_value) = (24, 5 * Bits(62).power());
