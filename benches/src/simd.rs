@@ -18,6 +18,13 @@ const BACKENDS: [Backend; 2] = [Backend::Avx512Ifma, Backend::Avx2];
 /// Makes a job of so many elements.
 type Maker<'a> = Box<dyn Fn(usize) -> Job<'static> + 'a>;
 
+/// Where `len` elements of `values` start on a cache line, if one of the first 16 does.
+#[inline(always)]
+fn aligned<T>(values: &mut [T], len: usize) -> &mut [T] {
+    let start = values.as_ptr().align_offset(64).min(16);
+    &mut values[start..][..len]
+}
+
 /// `run` on two slices that start on a cache line, filled with `value`. Each element stands for `weight` operations.
 fn on_slices<T: Copy + 'static>(
     weight: usize,
@@ -30,11 +37,10 @@ fn on_slices<T: Copy + 'static>(
         let mut slices =
             [0, 1].map(|skip| pattern.iter().copied().cycle().skip(skip).take(len + 16).collect::<Vec<_>>());
         Job::new(count, move || {
-            let [a, b] = slices.each_mut().map(|slice| {
-                let start = slice.as_ptr().align_offset(64).min(16);
-                &mut slice[start..][..len]
-            });
-            run(black_box(a), black_box(b));
+            // The peers in `native/` do just this for each call, and anything more shows in the shortest rows.
+            let [a, b] = &mut slices;
+            let (a, b) = black_box((aligned(a, len), aligned(b, len)));
+            run(a, b);
         })
     })
 }
@@ -55,8 +61,10 @@ fn rows(name: &str, element: usize, ours: Maker, peers: &[Peer]) {
     for (place, bytes) in SIZES {
         let len = bytes / element;
         let backends: Vec<_> = BACKENDS.into_iter().filter(|backend| backend.is_available()).collect();
-        let (source, mut target) = (vec![1u8; bytes], vec![2; bytes]);
-        let copy = Job::new(len, move || black_box(&mut target).copy_from_slice(&source));
+        let (mut source, mut target) = (vec![1u32; bytes / 4 + 16], vec![2; bytes / 4 + 16]);
+        let copy = Job::new(len, move || {
+            black_box(aligned(&mut target, bytes / 4)).copy_from_slice(aligned(&mut source, bytes / 4));
+        });
         let on_backend = |&backend: &Backend| {
             // A packed value takes its form from the back end that it is made under.
             let choose = move || assert!(backend.make_current());

@@ -4,6 +4,8 @@
 
 use super::{Lanes, Simd, U16s, U32s, U64s};
 use core::marker::PhantomData;
+use core::ptr::addr_eq;
+use core::slice;
 
 /// The lanes of the widest vector.
 pub(super) const MOST: usize = 32;
@@ -22,10 +24,10 @@ pub trait Limb {
     fn transpose<S: Simd, const N: usize>(registers: [Self::Lanes<S>; N], back: bool) -> [Self::Lanes<S>; N] {
         through_memory::<Self, S, N>(registers, back)
     }
-    /// `lanes`, which are the first `elements`, for a product. See [`Simd::as_factor`].
+    /// As [`Self::load`], for a product. See [`Simd::as_factor`].
     #[inline(always)]
-    fn as_factor<S: Simd, T>(lanes: Self::Lanes<S>, _elements: &[T]) -> Self::Lanes<S> {
-        lanes
+    fn load_factor<S: Simd>(simd: S, source: &[Self::Word]) -> Self::Lanes<S> {
+        Self::load(simd, source)
     }
     #[inline(always)]
     fn splat<S: Simd>(simd: S, word: Self::Word) -> Self::Lanes<S> {
@@ -67,7 +69,7 @@ fn through_memory<L: Limb + ?Sized, S: Simd, const N: usize>(
 
 /// Those that are cast on the way, through a copy that the optimiser removes.
 macro_rules! copied_limbs {
-    ($($limb:ty: $word:ty, $lanes:ident, $count:literal, $load:ident, $store:ident;)*) => {$(
+    ($($limb:ty: $word:ty, $lanes:ident, $count:literal, $load:ident, $store:ident $({ $($more:tt)* })?;)*) => {$(
         impl Limb for $limb {
             type Word = $word;
             type Lanes<S: Simd> = $lanes<S>;
@@ -95,11 +97,7 @@ macro_rules! copied_limbs {
                 }
             }
 
-            #[inline(always)]
-            fn as_factor<S: Simd, T>(lanes @ $lanes(simd, [register]): $lanes<S>, elements: &[T]) -> $lanes<S> {
-                let is_as_stored = <$word>::BITS == 32 && size_of::<T>() == 4;
-                if is_as_stored { $lanes::of(simd, simd.as_factor(register, elements)) } else { lanes }
-            }
+            $($($more)*)?
         }
     )*};
 }
@@ -109,7 +107,12 @@ copied_limbs! {
     Short<u16>: u16, U16s, 4, load16, store16;
     u8: u8, U32s, 2, load32, store32;
     u16: u16, U32s, 2, load32, store32;
-    u32: u32, U32s, 2, load32, store32;
+    u32: u32, U32s, 2, load32, store32 {
+        #[inline(always)]
+        fn load_factor<S: Simd>(simd: S, source: &[u32]) -> U32s<S> {
+            U32s::of(simd, simd.as_factor::<_, 0>(simd.load32(source), source))
+        }
+    };
     i16: i16, U16s, 4, load16, store16;
     i32: i32, U32s, 2, load32, store32;
     i64: i64, U64s, 1, load64, store64;
@@ -135,8 +138,8 @@ impl Limb for u64 {
     }
 
     #[inline(always)]
-    fn as_factor<S: Simd, T>(lanes @ U64s(simd, [register]): U64s<S>, elements: &[T]) -> U64s<S> {
-        if size_of::<T>() == 8 { U64s::of(simd, simd.as_factor(register, elements)) } else { lanes }
+    fn load_factor<S: Simd>(simd: S, source: &[u64]) -> U64s<S> {
+        U64s::of(simd, simd.as_factor::<_, 0>(simd.load64(source), source))
     }
 
     /// For a power of two, each round of unzipping sorts the words by one more bit of their limb's index.
@@ -160,6 +163,16 @@ impl Limb for u64 {
         }
         registers
     }
+}
+
+/// The limbs of `values` where they lie, if each value is its limbs and nothing more. The test is optimised away.
+#[inline(always)]
+#[allow(unsafe_code)]
+pub(super) fn as_words<W, T, const N: usize>(values: &[T], limbs: impl Fn(&T) -> &[W; N]) -> Option<&[W]> {
+    let is_bare = size_of::<T>() == size_of::<[W; N]>() && values.iter().all(|value| addr_eq(limbs(value), value));
+    // SAFETY: `limbs` has just lent each value's bytes as words, for as long as `values` is borrowed. The pointer is
+    // the whole slice's, and with one value or more it is the address of a word.
+    (is_bare && !values.is_empty()).then(|| unsafe { slice::from_raw_parts(values.as_ptr().cast(), values.len() * N) })
 }
 
 /// A vector of one element from each of the first `values`.
@@ -205,4 +218,17 @@ pub(super) fn unload<L: Limb, S: Simd, const N: usize>(vector: [L::Lanes<S>; N])
         L::store(registers[index], &mut copy.as_flattened_mut()[index * L::count::<S>()..]);
     }
     copy
+}
+
+#[cfg(test)]
+mod tests {
+    use super::as_words;
+
+    #[test]
+    fn only_bare_limbs_are_taken_as_words() {
+        assert_eq!(as_words(&[[1u32, 2], [3, 4]], |limbs| limbs), Some(&[1, 2, 3, 4][..]));
+        assert_eq!(as_words::<u32, [u32; 1], 1>(&[], |limbs| limbs), None);
+        assert_eq!(as_words(&[([1u32], 2u8), ([3], 4)], |(limbs, _)| limbs), None);
+        assert_eq!(as_words(&[&[1usize], &[2]], |&limbs| limbs), None);
+    }
 }

@@ -84,9 +84,10 @@ pub trait Simd: Copy + Sealed {
         self.blend_halves(self.shr64(even, start), self.shl64(odd, 32 - start))
     }
 
-    /// `a`, which has the first bytes of `source`, in a form whose [`Self::odd_halves`] are a second load and no shuffle.
+    /// `a`, in a form whose [`Self::odd_halves`] are a second load and no shuffle. It has the bytes of `source` that
+    /// follow `SKIP` registers: a constant, so that neighbours can share one address.
     #[inline(always)]
-    fn as_factor<T>(self, a: Self::Register, _source: &[T]) -> Self::Register {
+    fn as_factor<W, const SKIP: usize>(self, a: Self::Register, _source: &[W]) -> Self::Register {
         a
     }
 

@@ -1,6 +1,6 @@
 //! Runs an operation on every element of a slice: whole vectors first, and then the tail as scalars.
 
-use super::memory::{Limb, gather, is_short, scatter, unload};
+use super::memory::{Limb, as_words, gather, is_short, scatter, unload};
 use super::twice::{Twice, is_narrow};
 use super::{Available, Simd, Task};
 
@@ -24,11 +24,13 @@ pub trait Operation<const N: usize>: Copy {
 
 #[inline(always)]
 fn load<O: Operation<N>, S: Simd, const N: usize>(simd: S, elements: &[O::Element]) -> Vector<O, S, N> {
-    let mut vector = gather::<O::Limb, _, S, N>(simd, elements, O::limbs);
-    if N == 1 && O::MULTIPLIES_HALVES {
-        vector[0] = O::Limb::as_factor(vector[0], elements);
+    // A product uses half of the lanes at a time, and so LLVM would load a gathered vector in pieces.
+    if const { N == 1 && O::MULTIPLIES_HALVES }
+        && let Some(words) = as_words(&elements[..O::Limb::count::<S>()], O::limbs)
+    {
+        return [O::Limb::load_factor(simd, words); N];
     }
-    vector
+    gather::<O::Limb, _, S, N>(simd, elements, O::limbs)
 }
 
 /// The second operand: a slice as long as the first, or one element for all.

@@ -71,8 +71,9 @@ impl<S: Simd> Simd for Twice<S> {
     }
 
     #[inline(always)]
-    fn as_factor<T>(self, a: Self::Register, source: &[T]) -> Self::Register {
-        [self.0.as_factor(a[0], source), self.0.as_factor(a[1], &source[8 * S::LANES / size_of::<T>()..])]
+    fn as_factor<W, const SKIP: usize>(self, a: Self::Register, source: &[W]) -> Self::Register {
+        let source = &source[SKIP * size_of::<Self::Register>() / size_of::<W>()..];
+        [self.0.as_factor::<W, 0>(a[0], source), self.0.as_factor::<W, 1>(a[1], source)]
     }
 
     #[inline(always)]

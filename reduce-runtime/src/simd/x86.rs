@@ -153,26 +153,27 @@ impl Simd for Avx2 {
     barrier!("avx2", ymm_reg, __m256i);
 
     #[inline(always)]
-    fn as_factor<T>(self, a: __m256i, source: &[T]) -> __m256i {
+    fn as_factor<W, const SKIP: usize>(self, a: __m256i, source: &[W]) -> __m256i {
         #[inline]
         #[target_feature(enable = "avx2")]
-        fn odd_halves<T>(source: &[T]) -> __m256i {
-            assert!(size_of_val(source) >= size_of::<__m256i>());
+        fn odd_halves<W, const SKIP: usize>(source: &[W]) -> __m256i {
+            assert!(size_of_val(source) >= (SKIP + 1) * size_of::<__m256i>());
             let odd;
-            // SAFETY: it reads as many bytes as a register has, and the slice has those.
+            // SAFETY: it reads one register's bytes after those skipped, and the slice has them.
             unsafe {
                 asm!(
-                    "vmovshdup {}, [{}]",
+                    "vmovshdup {}, [{} + {}]",
                     out(ymm_reg) odd,
                     in(reg) source.as_ptr(),
+                    const SKIP * size_of::<__m256i>(),
                     options(pure, readonly, nostack, preserves_flags),
                 );
             }
             _mm256_shuffle_epi32::<0xa0>(odd)
         }
-        // A product takes this apart again, and LLVM then drops the shuffles. Unhidden, `a` would be loaded in pieces.
+        // A product takes this apart again, and LLVM then drops the shuffles.
         // SAFETY: see the top of the file.
-        self.blend_halves(self.hide(a), unsafe { odd_halves(source) })
+        self.blend_halves(a, unsafe { odd_halves::<W, SKIP>(source) })
     }
 
     // AVX2 compares only signed lanes. Flipping the top bits makes that the unsigned order.
