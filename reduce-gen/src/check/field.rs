@@ -6,9 +6,9 @@
 
 use super::contract::Contract;
 use super::shapes::{is_well_formed, product, value, weighted};
-use super::{Checked, Failure, Proof, Proved, constants, each_variant, formula, fulfil, packed, prepared, require};
+use super::{Checked, Failure, Proof, Proved, constants, each_variant, formula, judge, packed, prepared, require};
 use crate::ir::{
-    Arithmetic, Number, NumberId, Operation, Part, Program, Representation, Shape, Sum, Term, TypeCode, Unit,
+    Arithmetic, Number, NumberId, Operation, Part, Plan, Program, Representation, Shape, Sum, Term, TypeCode, Unit,
 };
 use crate::spec::field::TypeSpec;
 use crate::units::{Bits, Layout, Range, Width};
@@ -33,7 +33,8 @@ const REQUIRED: [Operation; 11] = [
 
 pub fn prove(spec: TypeSpec, TypeCode { constants, variants }: TypeCode<Program>) -> Proof<ProvedType> {
     constants::prove(&constants, &spec)?;
-    let variants = each_variant(&spec.settings(), variants, |arithmetic| with_contracts(arithmetic, &spec, fulfil))?;
+    let variants =
+        each_variant(&spec.settings(), variants, |arithmetic| with_contracts(arithmetic, &spec, judge(&spec.options)))?;
     Ok(Proved { spec, code: TypeCode { constants, variants } })
 }
 
@@ -42,7 +43,7 @@ pub fn prove_copy(program: Program, operation: Operation, of: &Arithmetic<Checke
     let (p, modulus) = (&spec.modulus.value, &modulus_of(operation, &spec.modulus.value));
     require(operation != Operation::Accumulate, "it has no copy")?;
     let contract = contract(operation, &of.representation, modulus, Bits::of(&(p - 1u32)));
-    fulfil(program, &contract).map(|_| ()).map_err(within(operation, ""))
+    judge(&spec.options)(program, &contract).map(|_| ()).map_err(within(operation, ""))
 }
 
 fn modulus_of(operation: Operation, p: &BigInt) -> BigInt {
@@ -76,7 +77,8 @@ pub(super) fn with_contracts<T>(
     }
     let mut scalar = Vec::new();
     for (operation, program) in operations {
-        let adds = operation != Operation::Accumulate || only_adds(&program);
+        let plans = [Some(&program.plan), program.assembly.as_ref().map(|assembly| &assembly.plan)];
+        let adds = operation != Operation::Accumulate || plans.into_iter().flatten().all(only_adds);
         let proof = judge(program, &contract(operation));
         let proof = proof.and_then(|code| require(adds, "a sum of products can outgrow its bound").map(|()| code));
         scalar.push((operation, proof.map_err(within(operation, ""))?));
@@ -176,8 +178,7 @@ fn contract<'a>(
 ///
 /// The contract bounds the last of `terms` steps, and so bounds what those terms can add.
 /// Each earlier step adds no more, so the sum is always within what the next step accepts.
-fn only_adds(program: &Program) -> bool {
-    let plan = &program.plan;
+fn only_adds(plan: &Plan) -> bool {
     let first = plan.inputs.len().saturating_sub(plan.outputs.len());
     let adds = |(index, &output): (usize, &NumberId)| {
         let old = Term::new(NumberId::Input(first + index), Part::WHOLE, 1);

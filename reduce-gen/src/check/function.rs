@@ -1,7 +1,7 @@
 //! What the programs of a function must do, for the whole to meet its signature.
 
 use super::contract::{Contract, residues};
-use super::{Checked, Failure, Proof, Proved, each_variant, fulfil, require};
+use super::{Checked, Failure, Proof, Proved, each_variant, judge, require};
 use crate::ir::{Kernel, Number, Packing, Program, Unit, Variant};
 use crate::spec::{Input, Spec};
 use crate::units::{Bits, Layout, Range, Width};
@@ -9,7 +9,7 @@ use crate::units::{Bits, Layout, Range, Width};
 pub type ProvedFunction = Proved<Spec, Vec<Variant<Kernel<Checked>>>>;
 
 pub fn prove(spec: Spec, variants: Vec<Variant<Kernel<Program>>>) -> Proof<ProvedFunction> {
-    let code = each_variant(&spec.settings(), variants, |kernel| with_contracts(kernel, &spec, fulfil))?;
+    let code = each_variant(&spec.settings(), variants, |kernel| with_contracts(kernel, &spec, judge(&spec.options)))?;
     Ok(Proved { spec, code })
 }
 
@@ -41,8 +41,9 @@ pub(super) fn with_contracts<T>(
             let state = finish.plan.inputs.first().cloned().ok_or_else(|| Failure("there is no state".into()))?;
             let (limb, count) = (state.layout.width(), state.layout.count());
             let block_bits = limb.bits() * block;
-            let whole_elements = block_bits >= element.bits() && element.locate(block_bits).1 == Bits::ZERO;
-            require(whole_elements && state.range.min == 0.into(), "the blocks do not cover the slice")?;
+            // The elements of a block are counted with a mask.
+            let is_countable = block.is_power_of_two() && block_bits >= element.bits();
+            require(is_countable && state.range.min == 0.into(), "the blocks do not cover the slice")?;
             let window = Range::up_to((&state.range.max << block_bits) + block_bits.ones());
             let window = Number { range: window, layout: Layout::Limbs(limb, block + count) };
             let step = judge(step, &Contract::reduction(modulus, window, state.clone()));

@@ -29,7 +29,7 @@ mod vectors;
 mod words;
 
 use crate::ir::{Program, Variant};
-use crate::spec::Settings;
+use crate::spec::{Options, Settings};
 use contract::Contract;
 
 /// What could not be proved.
@@ -72,6 +72,14 @@ impl<T> std::ops::Deref for Checked<T> {
 
     fn deref(&self) -> &T {
         &self.0
+    }
+}
+
+/// Proves a program, which may have assembly only if the `options` let `unsafe` into the user's crate.
+fn judge(options: &Options) -> impl Fn(Program, &Contract) -> Proof<Checked> {
+    |program, contract| {
+        require(options.asm || program.assembly.is_none(), "it has assembly, which was not asked for")?;
+        fulfil(program, contract)
     }
 }
 

@@ -4,10 +4,10 @@ use crate::ir::{Number, NumberId, Shape, Term};
 use crate::units::Bits;
 use num_bigint::BigInt;
 
-/// Zero is stored as all zeros, and the numbers of a shape are one array.
+/// Zero is stored as all zeros, the first number counts units, and the numbers of a shape are one array.
 pub fn is_well_formed(Shape { numbers, offsets }: &Shape) -> bool {
     let is_alike = |number: &Number| number.range.min == BigInt::ZERO && number.layout == numbers[0].layout;
-    !numbers.is_empty() && numbers.len() == offsets.len() && numbers.iter().all(is_alike)
+    offsets.first() == Some(&Bits::ZERO) && numbers.len() == offsets.len() && numbers.iter().all(is_alike)
 }
 
 /// The terms that add up a value of `shape`, whose numbers are the inputs from `first`.

@@ -1,6 +1,6 @@
 //! Finds the uses of our macros in a source file, and expands them in place.
 
-use super::screen;
+use super::{names, screen};
 use crate::depth::{self, Limits};
 use crate::pipeline::{self, Built, Macro};
 use crate::spec::module::is_called;
@@ -36,7 +36,7 @@ pub fn tokens(source: &str, limits: Limits) -> Result<TokenStream> {
             "this is not Rust: look for an unmatched bracket or quote, or a stray character outside quotes",
         )
     })?;
-    depth::screen(tokens.clone(), limits).map(|()| tokens)
+    depth::screen(tokens.clone(), limits).map(|()| names::normalized(tokens, source))
 }
 
 pub fn expanded(source: &str, visitor: Visitor) -> Result<TokenStream> {

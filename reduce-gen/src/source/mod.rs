@@ -7,6 +7,7 @@ mod decode;
 mod error;
 mod format;
 mod items;
+mod names;
 mod screen;
 mod write;
 

@@ -211,8 +211,10 @@ fn edits_that_play_on_the_rules_of_rust_are_rejected() {
             format!("#[cfg({X86})] let _ = {{ unsafe {{ ::core::arch::asm!(\"f:\") }}; }};"),
             "not understood here",
         ),
-        // Rust takes the Kelvin sign for a `K`.
-        (in_stage, "const \u{212a}: &[u64; 1] = &[1];".into(), "not understood here"),
+        // A trait could give the value other methods.
+        (in_stage, "fn f(a: impl Word) -> u32 { a } let x = f(x);".into(), "not understood here"),
+        (in_stage, "fn f(a: &crate::Object) -> u32 { *a } let x = f(&x);".into(), "not understood here"),
+        (in_stage, "fn f(a: u32) -> impl Word { a } let x = f(x);".into(), "not understood here"),
         (in_stage, "fn finished(v: u32) -> u32 { v } let x = finished(x);".into(), "the name of a helper"),
         (in_stage, "let ref mut alias = x;".into(), "this pattern"),
         ("const _: () = _ =", "#![cfg(any())]".into(), "no such attribute"),
@@ -239,12 +241,38 @@ fn assembly_gets_each_address_once() {
     }
 }
 
-/// Only the code that is proved is kept to ASCII.
 #[test]
 fn a_user_may_name_things_in_any_script() {
     let items = "#[ring(97, simd)] mod größe { pub struct Körper; #[formula(slices)] pub fn ψ(α: Körper) -> Körper { let β = α * α; β + α } }
                  #[reduce(97)] fn réduire(ξ: u32) -> u8;";
     reduce_gen::generate(items).unwrap();
+}
+
+/// To Rust, the Kelvin sign is a `K`, and so the second binding hides the first.
+#[test]
+fn two_spellings_of_a_name_are_one_name() {
+    let items = |second: &str| {
+        let formula = format!("pub fn f(a: T, b: T) -> T {{ let K = a * b; let {second} = a + b; K }}");
+        format!("#[ring(97, simd, targets = \"64-bit\")] mod m {{ pub struct T; #[formula(slices)] {formula} }}")
+    };
+    let code = |second| reduce_gen::generate(items(second)).unwrap().to_string();
+    assert_eq!((code("\u{212a}"), code("r#\u{212a}")), (code("K"), code("r#K")));
+
+    let folder = Folder::new("spellings");
+    folder.write("edited.rs", code("L").replacen("let L =", "let \u{212a} =", 1));
+    assert!(folder.fail(1, &["verify", "edited.rs"]).contains("not what the body gives"));
+}
+
+/// Some helpers have no form for the widest word.
+#[test]
+fn no_name_of_a_helper_makes_it_panic() {
+    let folder = Folder::new("helpers");
+    let code = folder.run(&["code", "3329", "--target", "64-bit"]);
+    for name in ["add_carry", "sub_borrow", "mul_wide", "mul_low", "mul_halves", "mask_of", "add_if", "zero"] {
+        let added = format!("mod reduction {{ fn {name}_u128() {{}}");
+        folder.write("edited.rs", code.replacen("mod reduction {", &added, 1));
+        folder.fail(1, &["verify", "edited.rs"]);
+    }
 }
 
 #[test]

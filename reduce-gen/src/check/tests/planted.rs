@@ -8,6 +8,7 @@ use crate::spec::Spec;
 use crate::spec::field::TypeMacro;
 use crate::units::{Bits, Layout, Width};
 use num_bigint::BigInt;
+use std::rc::Rc;
 
 fn assert_refused<T>(proof: Proof<T>, reason: &str) {
     let failure = proof.err().unwrap_or_else(|| panic!("this was proved, in spite of: {reason}"));
@@ -33,6 +34,44 @@ fn a_sum_that_is_planned_for_one_product_too_few() {
     assert_type_is_refused(TypeMacro::Ring, "2^20 + 1, limb = 32", "`accumulate`", |code| {
         code.variants[0].code.representation.terms += 1;
     });
+}
+
+/// One step may meet its contract, and still give more than the next accepts.
+#[test]
+fn a_sum_whose_assembly_does_more_than_add() {
+    let spec = type_spec(TypeMacro::Ring, "3^150, asm, targets = \"64-bit\"");
+    let mut arithmetic = type_code(&spec).unwrap().variants.remove(0).code;
+    let unjudged = |arithmetic| field::with_contracts(arithmetic, &spec, |_, _| Ok(()));
+    unjudged(arithmetic.clone()).unwrap();
+    let (_, program) = arithmetic.operations.iter_mut().find(|(own, _)| *own == Operation::Accumulate).unwrap();
+    Rc::make_mut(program.assembly.as_mut().unwrap().plan.stages.last_mut().unwrap()).wraps = true;
+    assert_refused(unjudged(arithmetic), "outgrow");
+}
+
+#[test]
+fn assembly_that_was_not_asked_for() {
+    let code = type_code(&type_spec(TypeMacro::Ring, "3^150, asm")).unwrap();
+    assert_refused(field::prove(type_spec(TypeMacro::Ring, "3^150"), code), "not asked for");
+    let item = "fn f(x: &[u64; 8]) -> [u64; 4];";
+    let code = function_code(&reducer("3^150, asm", item)).unwrap();
+    assert_refused(function::prove(reducer("3^150", item), code), "not asked for");
+}
+
+/// Templates take the one number of an element in Montgomery form for its words.
+#[test]
+fn an_element_whose_number_is_shifted() {
+    assert_type_is_refused(TypeMacro::Field, "2^31 - 1, montgomery", "malformed", |code| {
+        code.variants[0].code.representation.element.offsets[0] = Bits(2);
+    });
+}
+
+#[test]
+fn a_block_that_a_mask_cannot_count() {
+    let spec = reducer("2^61 - 1", "fn f(x: &[u64]) -> u64;");
+    let mut code = function_code(&spec).unwrap();
+    let Kernel::Slice { block, .. } = &mut code[0].code else { panic!("this is no slice") };
+    *block = 3;
+    assert_refused(function::prove(spec, code), "do not cover");
 }
 
 #[test]

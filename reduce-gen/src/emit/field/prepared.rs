@@ -46,7 +46,8 @@ fn element<'a>(name: &str, shape: &'a Shape) -> Operand<'a> {
 pub fn preparation(arithmetic: &Arithmetic<Checked>, helpers: &mut Helpers) -> TokenStream {
     let Some(prepared) = &arithmetic.prepared else {
         return quote!(
-            pub(crate) const fn prepare(b: &Element) -> super::Prepared {
+            use super::Prepared;
+            pub(crate) const fn prepare(b: &Element) -> Prepared {
                 *b
             }
         );
@@ -76,9 +77,10 @@ pub fn preparation(arithmetic: &Arithmetic<Checked>, helpers: &mut Helpers) -> T
     });
     let numbers = together(prepared, numbers);
     quote! {
+        use super::Prepared;
         /// `b`, in the form that `mul_prepared` takes.
         #[inline]
-        pub(crate) const fn prepare(b: &Element) -> super::Prepared { #body #calls #numbers }
+        pub(crate) const fn prepare(b: &Element) -> Prepared { #body #calls #numbers }
         #items
         #functions
     }

@@ -44,6 +44,8 @@ impl Helper {
             Self::MulAdd,
             Self::MulInto,
             Self::ScaleAdd,
+            Self::AddCarry,
+            Self::SubBorrow,
             Self::AddMasked,
             Self::AddProduct,
             Self::AddScaled,
@@ -51,16 +53,7 @@ impl Helper {
             Self::Extract,
             Self::AtMost,
         ];
-        let on_words = [
-            Self::MulLow,
-            Self::MulHalves,
-            Self::Zero,
-            Self::AddCarry,
-            Self::SubBorrow,
-            Self::Mask,
-            Self::AddIf,
-            Self::AddIfEver,
-        ];
+        let on_words = [Self::MulLow, Self::MulHalves, Self::Zero, Self::Mask, Self::AddIf, Self::AddIfEver];
         let (words, limbs) = (Width::ALL.into_iter(), Width::ALL.into_iter().filter(|&width| width < Width::W128));
         let pairs = limbs.clone().flat_map(|from| words.clone().map(move |to| (from, to)));
         let joins = pairs.clone().filter(|(from, to)| from < to).map(|(from, to)| Self::Join(from, to));

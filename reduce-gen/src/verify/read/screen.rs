@@ -1,11 +1,11 @@
-//! Refuses what could change the meaning of code without being run: attributes, generics, items, macros and odd names.
+//! Refuses what could change the meaning of code without being run: attributes, generics, items, macros and types.
 //!
 //! It sees all of a function, and the reader only what some processor runs.
 
 use crate::emit::assembly::condition;
 use crate::verify::refuse;
 use crate::verify::syntax::text;
-use proc_macro2::{Ident, TokenStream};
+use proc_macro2::TokenStream;
 use quote::ToTokens;
 use syn::visit::{self, Visit};
 use syn::{Attribute, Block, Expr, GenericArgument, Item, ItemFn, Macro, Result, Stmt, Type};
@@ -75,7 +75,17 @@ pub fn expression(expression: &Expr) -> Result<()> {
     hidden.verdict()
 }
 
-/// Finds any item, any attribute or macro that is not allowed, and any block in a type.
+/// Whether `ty` itself is of a kind that the module defines. One from elsewhere, or a trait, could bring its own methods.
+fn is_local(ty: &Type) -> bool {
+    match ty {
+        Type::Path(own) => own.qself.is_none() && own.path.leading_colon.is_none() && own.path.segments.len() == 1,
+        other => {
+            matches!(other, Type::Array(_) | Type::Slice(_) | Type::Tuple(_) | Type::Reference(_) | Type::Infer(_))
+        }
+    }
+}
+
+/// Finds any item, any attribute, macro or type that is not allowed, and any block in a type.
 #[derive(Default)]
 struct Hidden<'a> {
     allowed: &'a [Attribute],
@@ -108,6 +118,7 @@ impl<'a> Visit<'a> for Hidden<'a> {
     }
 
     fn visit_type(&mut self, ty: &'a Type) {
+        self.note(!is_local(ty), ty);
         self.in_type(|this| visit::visit_type(this, ty));
     }
 
@@ -128,10 +139,5 @@ impl<'a> Visit<'a> for Hidden<'a> {
     /// An `impl` counts wherever it is.
     fn visit_item(&mut self, item: &'a Item) {
         self.note(true, item);
-    }
-
-    /// Rust takes some other letters for the same as ASCII ones.
-    fn visit_ident(&mut self, name: &'a Ident) {
-        self.note(!name.to_string().is_ascii(), name);
     }
 }
