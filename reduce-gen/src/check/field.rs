@@ -108,6 +108,7 @@ fn within(operation: Operation, form: &str) -> impl Fn(Failure) -> Failure {
 fn well_formed(representation: &Representation, p: &BigInt) -> Proof {
     require(representation.scale == Bits::ZERO || p.bit(0), "Montgomery's factor has no inverse")?;
     require(representation.terms > 0, "a sum has no room for a product")?;
+    require(representation.terms <= u16::MAX.into(), "a 16-bit chip cannot count the products of a sum")?;
     require([&representation.element, &representation.product].into_iter().all(is_well_formed), "a shape is malformed")
 }
 

@@ -27,8 +27,8 @@ fn counted(count: usize, noun: &str) -> String {
     format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }
 
-fn item(Verified { name, modulus, is_type, modules }: &Verified) -> String {
-    let mut text = format!("`{name}`, modulo {}\n  Proved:\n", exactly(modulus));
+fn item(Verified { name, modulus, request, is_type, modules }: &Verified) -> String {
+    let mut text = format!("`{name}`, modulo {}\n  Asked for:\n    {request}\n  Proved:\n", exactly(modulus));
     for Tally { classes, proved, stages, blocks, .. } in modules {
         let assembly = if *blocks > 0 { format!(", {} of assembly", counted(*blocks, "block")) } else { String::new() };
         text += &format!(

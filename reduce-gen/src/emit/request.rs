@@ -19,11 +19,11 @@ pub const FORMAT: u32 = 2;
 /// It ends with this if the formulas beside the type are its own.
 pub const WITH_FORMULAS: &str = ", with formulas";
 
-pub fn of_function(spec: &Spec) -> TokenStream {
-    marked(format!("#[reduce({})]", arguments(&spec.modulus.value, &spec.options).join(", ")))
+pub fn of_function(spec: &Spec) -> String {
+    format!("#[reduce({})]", arguments(&spec.modulus.value, &spec.options).join(", "))
 }
 
-pub fn of_type(name: &Ident, spec: &TypeSpec) -> TokenStream {
+pub fn of_type(name: &Ident, spec: &TypeSpec) -> String {
     let (mut all, traits) = (arguments(&spec.modulus.value, &spec.options), &spec.traits);
     let ff = traits.ff.as_ref().map(|ff| &ff.value);
     let flags = [
@@ -45,7 +45,7 @@ pub fn of_type(name: &Ident, spec: &TypeSpec) -> TokenStream {
     all.extend(ff.and_then(|ff| ff.repr.as_ref()).map(|ty| format!("repr_type = {ty}")));
     let kind = if spec.non_square.is_some() { "field" } else { "ring" };
     let formulas = if spec.formulas.is_empty() { "" } else { WITH_FORMULAS };
-    marked(format!("#[{kind}({})] {name}{formulas}", all.join(", ")))
+    format!("#[{kind}({})] {name}{formulas}", all.join(", "))
 }
 
 /// The first statement of a formula, in place of its attribute.
@@ -54,7 +54,8 @@ pub fn of_formula(has_slices: bool) -> TokenStream {
     quote!(const _: () = _ = #text;)
 }
 
-fn marked(request: String) -> TokenStream {
+/// The first statement of an item.
+pub fn marked(request: &str) -> TokenStream {
     let text = format!("{MARK}{FORMAT}: {request}");
     quote!(const _: () = _ = #text;)
 }

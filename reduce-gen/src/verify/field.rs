@@ -39,6 +39,7 @@ pub fn verify(item: &Item, spec: TypeSpec, found: &Block, arithmetic: &ItemMod) 
     Ok(Verified {
         name: item.name.to_string(),
         modulus: proved.spec().modulus.value.clone(),
+        request: emit::request::of_type(&item.name, proved.spec()),
         is_type: true,
         modules: tallies,
     })

@@ -36,6 +36,7 @@ pub fn verify(arguments: TokenStream, signature: &Signature, body: &Block) -> Re
     Ok(Verified {
         name: name.to_string(),
         modulus: proved.spec().modulus.value.clone(),
+        request: emit::request::of_function(proved.spec()),
         is_type: false,
         modules: tallies,
     })

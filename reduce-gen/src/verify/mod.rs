@@ -31,6 +31,8 @@ use std::fmt::Display;
 pub struct Verified {
     pub name: String,
     pub modulus: BigInt,
+    /// The attribute, as the file gives it. The proof assumes its options, such as `max`.
+    pub request: String,
     pub is_type: bool,
     pub modules: Vec<Tally>,
 }

@@ -2,6 +2,12 @@
 
 pub trait Sealed {}
 
+/// A word whose bytes may be read as they lie.
+pub trait Plain {}
+
+impl Plain for u32 {}
+impl Plain for u64 {}
+
 /// Work that can be done on any back end.
 pub(crate) trait Task {
     type Output;
@@ -87,7 +93,7 @@ pub trait Simd: Copy + Sealed {
     /// `a`, in a form whose [`Self::odd_halves`] are a second load and no shuffle. It has the bytes of `source` that
     /// follow `SKIP` registers: a constant, so that neighbours can share one address.
     #[inline(always)]
-    fn as_factor<W, const SKIP: usize>(self, a: Self::Register, _source: &[W]) -> Self::Register {
+    fn as_factor<W: Plain, const SKIP: usize>(self, a: Self::Register, _source: &[W]) -> Self::Register {
         a
     }
 

@@ -1,7 +1,7 @@
 //! Two registers as one. A long product is a chain of instructions that wait for each other, and is too long for the
 //! processor to overlap it with the next. This way, two of them take turns instruction by instruction.
 
-use super::registers::{Sealed, Simd};
+use super::registers::{Plain, Sealed, Simd};
 
 /// Its 64-bit lanes are at most as many as a packed value has. Its narrower ones are used only if `S` [`is_narrow`].
 #[derive(Clone, Copy)]
@@ -71,7 +71,7 @@ impl<S: Simd> Simd for Twice<S> {
     }
 
     #[inline(always)]
-    fn as_factor<W, const SKIP: usize>(self, a: Self::Register, source: &[W]) -> Self::Register {
+    fn as_factor<W: Plain, const SKIP: usize>(self, a: Self::Register, source: &[W]) -> Self::Register {
         let source = &source[SKIP * size_of::<Self::Register>() / size_of::<W>()..];
         [self.0.as_factor::<W, 0>(a[0], source), self.0.as_factor::<W, 1>(a[1], source)]
     }

@@ -5,7 +5,7 @@
 //! So a method that has one may use those features. Memory is accessed through slices cut to a register's length.
 
 use super::kinds::Backend;
-use super::registers::{Sealed, Simd, Task};
+use super::registers::{Plain, Sealed, Simd, Task};
 use core::arch::asm;
 use core::arch::x86_64::*;
 
@@ -153,11 +153,11 @@ impl Simd for Avx2 {
     barrier!("avx2", ymm_reg, __m256i);
 
     #[inline(always)]
-    fn as_factor<W, const SKIP: usize>(self, a: __m256i, source: &[W]) -> __m256i {
+    fn as_factor<W: Plain, const SKIP: usize>(self, a: __m256i, source: &[W]) -> __m256i {
         #[inline]
         #[target_feature(enable = "avx2")]
-        fn odd_halves<W, const SKIP: usize>(source: &[W]) -> __m256i {
-            assert!(size_of_val(source) >= (SKIP + 1) * size_of::<__m256i>());
+        fn odd_halves<W: Plain, const SKIP: usize>(source: &[W]) -> __m256i {
+            assert!(size_of_val(source) / size_of::<__m256i>() > SKIP);
             let odd;
             // SAFETY: it reads one register's bytes after those skipped, and the slice has them.
             unsafe {

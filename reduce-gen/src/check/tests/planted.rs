@@ -34,6 +34,9 @@ fn a_sum_that_is_planned_for_one_product_too_few() {
     assert_type_is_refused(TypeMacro::Ring, "2^20 + 1, limb = 32", "`accumulate`", |code| {
         code.variants[0].code.representation.terms += 1;
     });
+    assert_type_is_refused(TypeMacro::Ring, "97", "cannot count", |code| {
+        code.variants[0].code.representation.terms = 1 << 16;
+    });
 }
 
 /// One step may meet its contract, and still give more than the next accepts.

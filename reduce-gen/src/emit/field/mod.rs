@@ -91,7 +91,7 @@ pub fn item(item: &Item, proved: &ProvedType, beside: TokenStream, detail: Detai
         quote!(#inherited #[doc = #doc] #visibility struct #multiplier { #(#rows),* })
     });
     let refusal = refusal.map(|refusal| quote!(#inherited const _: () = { #refusal };));
-    let request = request::of_type(name, spec);
+    let request = request::marked(&request::of_type(name, spec));
     let rest = quote! {
         #packed
         #multiplier

@@ -39,7 +39,7 @@ pub fn item(function: &Function, proved: &ProvedFunction) -> TokenStream {
 pub fn body(proved: &ProvedFunction, detail: Detail) -> TokenStream {
     let (spec, variants) = (proved.spec(), proved.code());
     let modules = variants.iter().flat_map(|variant| module(spec, variant, detail)).collect();
-    let (request, modules) = (request::of_function(spec), with_runtime(modules, &spec.options));
+    let (request, modules) = (request::marked(&request::of_function(spec)), with_runtime(modules, &spec.options));
     let (served, refusal) = served(&spec.settings(), &spec.name);
     let name = &spec.argument.name;
     let is_word = match &spec.input {
