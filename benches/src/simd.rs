@@ -14,14 +14,16 @@ use std::hint::black_box;
 /// The bytes of the slice that is written.
 const SIZES: [(&str, usize); 2] = [("L1", 8 << 10), ("64 MB", 64 << 20)];
 const BACKENDS: [Backend; 2] = [Backend::Avx512Ifma, Backend::Avx2];
+/// The most elements before the first that is on a cache line. The shortest have two bytes.
+const SLACK: usize = 32;
 
 /// Makes a job of so many elements.
 type Maker<'a> = Box<dyn Fn(usize) -> Job<'static> + 'a>;
 
-/// Where `len` elements of `values` start on a cache line, if one of the first 16 does.
+/// Where `len` elements of `values` start on a cache line, if their size allows that.
 #[inline(always)]
 fn aligned<T>(values: &mut [T], len: usize) -> &mut [T] {
-    let start = values.as_ptr().align_offset(64).min(16);
+    let start = values.as_ptr().align_offset(64).min(SLACK);
     &mut values[start..][..len]
 }
 
@@ -35,7 +37,7 @@ fn on_slices<T: Copy + 'static>(
         let len = count / weight;
         let pattern: Vec<_> = random_values(256, 64).into_iter().map(&value).collect();
         let mut slices =
-            [0, 1].map(|skip| pattern.iter().copied().cycle().skip(skip).take(len + 16).collect::<Vec<_>>());
+            [0, 1].map(|skip| pattern.iter().copied().cycle().skip(skip).take(len + SLACK).collect::<Vec<_>>());
         Job::new(count, move || {
             // The peers in `native/` do just this for each call, and anything more shows in the shortest rows.
             let [a, b] = &mut slices;
@@ -61,7 +63,7 @@ fn rows(name: &str, element: usize, ours: Maker, peers: &[Peer]) {
     for (place, bytes) in SIZES {
         let len = bytes / element;
         let backends: Vec<_> = BACKENDS.into_iter().filter(|backend| backend.is_available()).collect();
-        let (mut source, mut target) = (vec![1u32; bytes / 4 + 16], vec![2; bytes / 4 + 16]);
+        let (mut source, mut target) = (vec![1u32; bytes / 4 + SLACK], vec![2; bytes / 4 + SLACK]);
         let copy = Job::new(len, move || {
             black_box(aligned(&mut target, bytes / 4)).copy_from_slice(aligned(&mut source, bytes / 4));
         });
