@@ -1,4 +1,9 @@
-//! The pages that are no crate's own docs. `macros.md` and `generator.md` are, and are tested there.
+//! The pages that are no crate's own docs. The READMEs of `reduce-macros` and `reduce-gen` are, and are tested there.
+
+#[cfg(test)]
+mod links;
+#[cfg(test)]
+mod packages;
 
 #[cfg(doctest)]
 mod pages {
@@ -17,6 +22,6 @@ mod pages {
     #[doc = include_str!("../../docs/migration.md")]
     struct Migration;
 
-    #[doc = include_str!("../../docs/runtime.md")]
+    #[doc = include_str!("../../reduce-runtime/README.md")]
     struct Runtime;
 }

@@ -66,7 +66,7 @@ fn what_cannot_be_expanded_or_formatted_is_an_error() {
 
 #[test]
 fn the_build_scripts_that_users_copy_run_again_only_when_they_change() {
-    for script in [include_str!("../../docs/generator.md"), include_str!("../../examples/build-script/build.rs")] {
+    for script in [include_str!("../../reduce-gen/README.md"), include_str!("../../examples/build-script/build.rs")] {
         assert!(script.contains(r#"println!("cargo::rerun-if-changed=build.rs");"#));
     }
 }

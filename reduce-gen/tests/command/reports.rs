@@ -61,7 +61,7 @@ fn table_prints_the_published_coefficients() {
 #[test]
 fn the_manual_shows_real_output() {
     let report = Folder::new("manual").run(&["explain", "2^255 - 19", "--target", "64-bit"]);
-    assert!(include_str!("../../../docs/generator.md").contains(&report));
+    assert!(include_str!("../../README.md").contains(&report));
 
     let page = include_str!("../../../docs/how-it-works.md");
     let expansion =
