@@ -15,12 +15,14 @@ pub struct Limits {
     length: usize,
     /// The most of [`Around::open`].
     open: usize,
+    /// The most tokens in all. A parsed one takes hundreds of bytes.
+    total: usize,
 }
 
 /// For what a user writes, which may pass a table of any length through.
-pub const WRITTEN: Limits = Limits { length: 1000, open: usize::MAX };
+pub const WRITTEN: Limits = Limits { length: 1000, open: usize::MAX, total: usize::MAX };
 /// For what we have printed, for which the command has a larger stack.
-pub const GENERATED: Limits = Limits { length: 20_000, open: 50_000 };
+pub const GENERATED: Limits = Limits { length: 20_000, open: 50_000, total: 2_000_000 };
 
 /// The keywords that cannot go on with an expression after a block.
 const ITEMS: [&str; 8] = ["pub", "fn", "impl", "mod", "const", "struct", "enum", "trait"];
@@ -35,10 +37,10 @@ struct Around {
 }
 
 pub fn screen(tokens: TokenStream, limits: Limits) -> Result<()> {
-    within(tokens, limits, Around::default())
+    within(tokens, limits, Around::default(), &mut 0)
 }
 
-fn within(tokens: TokenStream, limits: Limits, outer: Around) -> Result<()> {
+fn within(tokens: TokenStream, limits: Limits, outer: Around, total: &mut usize) -> Result<()> {
     let (mut signs, mut length, mut open) = (0, 0, 0);
     // Whether the last token was a block, and whether a comma could be among generics or a closure's parameters.
     let (mut after_block, mut may_be_listing) = (false, false);
@@ -53,9 +55,17 @@ fn within(tokens: TokenStream, limits: Limits, outer: Around) -> Result<()> {
         // Doc comments are attributes, each of which starts with `#`.
         length = if after_block || is_punct(&token, &[';', ',', '#']) { 0 } else { length + 1 };
         open += 1;
+        *total += 1;
         let around = Around { brackets: outer.brackets + 1, signs: outer.signs + signs, open: outer.open + open };
         signs = if matches!(token, TokenTree::Punct(_)) { signs + 1 } else { 0 };
         match token {
+            _ if *total > limits.total => {
+                let message = format!(
+                    "the file passes {} tokens here, the most that is read; move its tables to another",
+                    limits.total
+                );
+                return Err(Error::new(token.span(), message));
+            }
             _ if signs > MAX_SIGNS
                 || around.signs > MAX_SIGNS_IN_ALL
                 || length > limits.length
@@ -69,7 +79,7 @@ fn within(tokens: TokenStream, limits: Limits, outer: Around) -> Result<()> {
                     format!("brackets are nested more than {MAX_NESTING} deep; flatten them"),
                 ));
             }
-            TokenTree::Group(group) => within(group.stream(), limits, around)?,
+            TokenTree::Group(group) => within(group.stream(), limits, around, total)?,
             _ => {}
         }
     }

@@ -58,7 +58,14 @@ pub mod __macros {
 
     pub fn expand(kind: Macro, arguments: TokenStream, item: TokenStream) -> TokenStream {
         match crate::pipeline::build(kind, arguments, item, Span::call_site()) {
-            Ok(built) => built.code(TokenStream::new()),
+            Ok(built) => {
+                let is_function = matches!(built, crate::pipeline::Built::Function(..));
+                crate::emit::warnings::attached(
+                    built.code(TokenStream::new()),
+                    &built.settings().warnings(),
+                    is_function,
+                )
+            }
             Err(refusal) => [refusal.error.into_compile_error(), refusal.stub].into_iter().collect(),
         }
     }

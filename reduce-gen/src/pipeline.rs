@@ -52,10 +52,10 @@ pub enum Built {
 }
 
 impl Built {
-    pub fn modulus(&self) -> &BigInt {
+    pub fn settings(&self) -> Settings<'_> {
         match self {
-            Self::Function(_, proved) => &proved.spec().modulus.value,
-            Self::Type(_, proved) => &proved.spec().modulus.value,
+            Self::Function(_, proved) => proved.spec().settings(),
+            Self::Type(_, proved) => proved.spec().settings(),
         }
     }
 
@@ -70,6 +70,8 @@ impl Built {
 
 /// Builds one use of a macro, written at `call`.
 pub fn build(kind: Macro, arguments: TokenStream, item: TokenStream, call: Span) -> Result<Built, Refusal> {
+    let screened = spec::screen_literals(arguments.clone()).and_then(|()| spec::screen_literals(item.clone()));
+    screened.map_err(|error| Refusal { error, stub: TokenStream::new() })?;
     match kind {
         Macro::Reduce => function(FunctionMacro::Reduce, arguments, item, call),
         Macro::PseudoMersenne => function(FunctionMacro::PseudoMersenne, arguments, item, call),

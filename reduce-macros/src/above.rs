@@ -5,14 +5,16 @@ use reduce_gen::__macros::refuse_above;
 
 /// Errors for any derive above the macro that is being expanded on `item`. With no source to read, there are none.
 pub fn derives(item: &TokenStream) -> TokenStream {
-    let call = Span::call_site();
-    let own = attributes_before(call).into_iter().map(|text| (text, false));
-    let mut texts: Vec<_> = own.collect();
+    let is_keyword = |token: &TokenTree| matches!(token, TokenTree::Ident(word) if word.to_string() == "struct");
+    let (call, name) = (Span::call_site(), item.clone().into_iter().skip_while(|token| !is_keyword(token)).nth(1));
+    let Some(name) = name else { return TokenStream::new() };
+    // What another macro emits has the span of that one's call, such as a derive's name on some other struct.
+    let is_attribute = call.source_text().is_some_and(|text| text.contains(['#', '(']));
+    let own = around(call).filter(|(_, rest)| is_attribute && is_on_struct(rest, &name.to_string()));
+    let mut texts = Vec::from_iter(own.into_iter().flat_map(|(attributes, _)| attributes).map(|text| (text, false)));
     // `macro_rules!` may forward them from where it was given the struct's name.
     if texts.iter().any(|(text, _)| text.starts_with('$')) {
-        let is_keyword = |token: &TokenTree| matches!(token, TokenTree::Ident(word) if word.to_string() == "struct");
-        let name = item.clone().into_iter().skip_while(|token| !is_keyword(token)).nth(1);
-        texts.extend(name.into_iter().flat_map(|name| attributes_before(name.span())).map(|text| (text, true)));
+        texts.extend(around(name.span()).into_iter().flat_map(|(attributes, _)| attributes).map(|text| (text, true)));
     }
     texts
         .into_iter()
@@ -21,34 +23,46 @@ pub fn derives(item: &TokenStream) -> TokenStream {
         .collect()
 }
 
-/// The text of each attribute of the item that `span` is in, as far as it comes before `span`.
-fn attributes_before(span: Span) -> Vec<String> {
-    let read = || {
-        let source = std::fs::read_to_string(span.local_file()?).ok()?.replace("\r\n", "\n");
-        let source = source.trim_start_matches('\u{feff}');
-        let line: usize = source.split_inclusive('\n').take(span.line().checked_sub(1)?).map(str::len).sum();
-        let (column, _) = source[line..].char_indices().nth(span.column().checked_sub(1)?)?;
-        let (before, rest) = source.split_at(line + column);
-        // A doctest's positions are not those of its file.
-        rest.starts_with(&span.source_text()?).then(|| last_attributes(before))
-    };
-    read().unwrap_or_default()
+/// Whether the first struct in `source` is called `name`, or by a variable of `macro_rules!`.
+fn is_on_struct(mut source: &str, name: &str) -> bool {
+    let tokens = std::iter::from_fn(|| take_token(&mut source)).filter(|token| !is_blank(token));
+    // An item that `macro_rules!` is given whole has no `struct` here.
+    let mut tokens = tokens.skip_while(|token| !["struct", "$"].contains(token));
+    match (tokens.next(), tokens.next()) {
+        (Some("struct"), Some(own)) => own == "$" || name.split('#').next() == Some(own),
+        (first, _) => first.is_some(),
+    }
 }
 
-/// The attributes since the last end of an item in `source`. One that is still open is cut short and closed.
+fn is_blank(token: &str) -> bool {
+    token.starts_with(char::is_whitespace) || token.starts_with("//") || token.starts_with("/*")
+}
+
+/// The text of each attribute that stands directly before `span`, and the source from there on.
+fn around(span: Span) -> Option<(Vec<String>, String)> {
+    let source = std::fs::read_to_string(span.local_file()?).ok()?.replace("\r\n", "\n");
+    let source = source.trim_start_matches('\u{feff}');
+    let line: usize = source.split_inclusive('\n').take(span.line().checked_sub(1)?).map(str::len).sum();
+    let (column, _) = source[line..].char_indices().nth(span.column().checked_sub(1)?)?;
+    let (before, rest) = source.split_at(line + column);
+    // A doctest's positions are not those of its file.
+    rest.starts_with(&span.source_text()?).then(|| (last_attributes(before), rest.into()))
+}
+
+/// The attributes of the item that `source` ends in. One that is still open is cut short and closed.
 fn last_attributes(mut source: &str) -> Vec<String> {
-    let (mut attributes, mut after_hash) = (Vec::<String>::new(), false);
+    let (mut attributes, mut last) = (Vec::<String>::new(), "");
     // The brackets that are open, once an attribute has started.
     let mut closers = Vec::new();
     while let Some(token) = take_token(&mut source) {
         match token {
-            _ if token.starts_with(char::is_whitespace) || token.starts_with("//") || token.starts_with("/*") => {
+            _ if is_blank(token) => {
                 if let Some(open) = attributes.last_mut().filter(|_| !closers.is_empty()) {
                     open.push(' ');
                 }
                 continue;
             }
-            "[" if after_hash && closers.is_empty() => {
+            "[" if last == "#" && closers.is_empty() => {
                 attributes.push(String::new());
                 closers.push("");
             }
@@ -64,10 +78,12 @@ fn last_attributes(mut source: &str) -> Vec<String> {
                     open.push_str(token);
                 }
             }
-            ";" | "{" | "}" | "," => attributes.clear(),
-            _ => {}
+            // What may stand between an item's attributes and its name, also in `macro_rules!`.
+            "#" | "pub" | "struct" | "crate" | "super" | "self" | "in" | "(" | ")" | "$" | "*" | "+" | "?" | ":" => {}
+            _ if matches!(last, "$" | "in" | ":") => {}
+            _ => attributes.clear(),
         }
-        after_hash = token == "#";
+        last = token;
     }
     if let Some(open) = attributes.last_mut() {
         open.extend(closers.into_iter().rev());
@@ -138,6 +154,8 @@ mod tests {
             ),
             ("#[cfg_attr(all(), derive(A), ", &["cfg_attr(all(), derive(A), )"]),
             ("m!(); $(#[$a])*", &["$a"]),
+            ("m!(#[a] pub(in crate::m) struct ", &["a"]),
+            ("m!(#[derive(A)] Params over ", &[]),
         ] {
             assert_eq!(last_attributes(source), expected, "{source}");
         }

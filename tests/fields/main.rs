@@ -3,6 +3,9 @@
 mod model;
 mod optional;
 mod registers;
+#[cfg(all(target_arch = "x86_64", target_os = "linux", target_env = "gnu"))]
+mod sampled_stacks;
+mod text_and_const;
 mod traits;
 
 use model::Model;

@@ -1,6 +1,7 @@
 //! Formulas and prepared factors, compiled and run against their plain bodies and num-bigint.
 //! `build/formulas.rs` lists the types.
 
+mod as_written;
 mod language;
 mod subject;
 

@@ -77,3 +77,15 @@ fn the_runtime_may_be_at_another_path() {
         crate::code(&format!(r#"{long} #[ring("3^100", simd, runtime = renamed)] mod m {{ struct T; {formula} }}"#));
     assert!(code.contains("::renamed::simd") && !code.contains("reduce_runtime"));
 }
+
+#[test]
+fn a_derive_on_another_struct_is_not_taken_for_ours() {
+    #[derive(Clone, derive::Curve)]
+    struct First;
+    #[derive(Clone)]
+    #[derive::with_field()]
+    struct Second;
+
+    let _ = (First.clone(), Second.clone());
+    assert_eq!((-Derived::ONE).to_le_bytes(), (-Attached::ONE).to_le_bytes());
+}

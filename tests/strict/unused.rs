@@ -42,3 +42,56 @@ pub fn centered(xs: &mut [i16]);
 /// For an older compiler, and one class.
 #[reduce("3^50", centered, rust = "1.85", targets = "64-bit")]
 pub fn old(x: &[u64; 3]) -> ([u64; 2], i128);
+
+/// Signatures and attributes that the form for slices must follow, among names that it might have used.
+#[field("2^31 - 1", simd, targets = "64-bit, 32-bit")]
+#[allow(non_camel_case_types, non_upper_case_globals, clippy::trivially_copy_pass_by_ref)]
+pub mod signatures {
+    /// An element.
+    pub struct Fe;
+
+    /// No word.
+    pub type u32 = u8;
+    /// No binding.
+    pub const values1: u32 = 1;
+
+    /// References to references.
+    #[formula(slices)]
+    pub fn twice_borrowed(a: &Fe, b: &&Fe) -> Fe {
+        a * *b + **b * **b
+    }
+
+    /// No elements.
+    #[formula(slices)]
+    pub fn empty(a: [(Fe, Fe); 0], _: [[Fe; 2]; 0], _: ()) -> [(Fe, Fe); 0] {
+        a
+    }
+
+    /// No parameter is read.
+    #[formula(slices)]
+    pub fn constant(_: Fe) -> Fe {
+        Fe::constant("5") * Fe::from_u64(7) + Fe::ONE
+    }
+
+    /// The name of a numbered parameter.
+    #[formula(slices)]
+    #[cfg_attr(all(), inline, allow(clippy::used_underscore_binding))]
+    pub fn values2([a, c]: [Fe; 2], _b: Fe) -> [Fe; 2] {
+        [a * _b + _b * c, c]
+    }
+
+    /// Only for some processors.
+    #[formula(slices)]
+    #[cfg(target_arch = "x86_64")]
+    #[target_feature(enable = "avx2")]
+    #[allow(clippy::missing_safety_doc)]
+    pub fn featured(a: Fe) -> Fe {
+        a * a + a
+    }
+
+    #[formula(slices)]
+    #[cfg(any())]
+    pub fn absent(a: Fe) -> Fe {
+        a * a + a
+    }
+}

@@ -32,6 +32,17 @@ struct Neighbour;
 struct Unaffected;
 declare!(#[must_use] Plain);
 
+macro_rules! curve {
+    ($(#[$attribute:meta])* $parameters:ident over $(#[$own:meta])* $scalar:ident) => {
+        $(#[$attribute])*
+        pub struct $parameters;
+        $(#[$own])*
+        #[field(7)]
+        pub struct $scalar;
+    };
+}
+curve!(#[derive(PartialEq, PartialOrd)] Parameters over Scalar);
+
 fn main() {
     let _ = (Above::ONE, Conditional::ONE, InOneList::ONE, Forwarded::ONE, Neighbour, Unaffected::ONE, Plain::ONE);
 }

@@ -51,6 +51,26 @@ macro_rules! shadowing {
 
 shadowing!(t);
 
+#[field("2^127 - 1", limb = 64)]
+mod padded {
+    pub struct Fe;
+
+    #[formula]
+    pub fn f() -> Fe {
+        Fe::constant("00000000000000000000000000000010")
+    }
+}
+
+#[field(97, limb = 32)]
+mod lent {
+    pub struct Fe;
+
+    #[formula(slices)]
+    pub fn f(a: Fe, b: &'static Fe) -> Fe {
+        a * b
+    }
+}
+
 #[field(97)]
 mod empty {}
 

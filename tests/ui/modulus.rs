@@ -31,3 +31,12 @@ fn main() {
     let _ = zero(1) + negative(1) + comma(1) + bare_hex(1) + constant(1) + missing(1) + large_omega(1) + no_omega(1) + mod0(1);
     let _ = lost_superscripts(1) + spaced_superscript(1) + leading_zero(1) + inexact(1);
 }
+
+#[deny(deprecated)]
+mod go {
+    #[reduce_macros::reduce("1<<32 - 1<<16 + 1")]
+    pub fn shifted(x: u64) -> u64;
+
+    #[reduce_macros::ring(1 << 8 - 1)]
+    pub struct Shifted;
+}

@@ -28,6 +28,9 @@ struct Ordered;
 struct WithFields(u8);
 #[field(7)]
 enum NotAStruct {}
+#[field(7)]
+#[allow(non_camel_case_types)]
+struct fmt;
 
 fn main() {
     let _ = (Composite::ONE + Composite::from_u64(2).sqrt().unwrap(), ListedAsPrime::ONE, Pseudoprime::ONE, TooLong::ONE, Trivial::ONE);

@@ -16,7 +16,7 @@ pub enum Origin {
     Constant(u64),
     Limb(NumberId, usize),
     Address(Area),
-    /// What the caller has in a register that must be given back.
+    /// What the caller has in a register that is borrowed.
     Saved(Register),
 }
 

@@ -25,8 +25,6 @@ use schedule::{Choice, Schedule};
 use std::collections::{BTreeMap, BTreeSet};
 use std::rc::Rc;
 
-/// A frame of less than a page needs only its first word touched.
-const MAX_SLOTS: usize = 500;
 /// The most limbs that come in registers: to a block with products, to one with a table, and to any other.
 const LIMBS_IN: usize = 4;
 const LIMBS_BY_TABLE: usize = 6;
@@ -144,13 +142,13 @@ impl Job {
         let block = Block {
             arguments: done.arguments,
             constants: done.constants,
-            buffer: stored.len(),
-            clobbers: clobbers.into_iter().filter(|register| !Register::RESERVED.contains(register)).collect(),
+            buffer: done.buffer,
+            clobbers: clobbers.into_iter().filter(|register| register.is_operand()).collect(),
             instructions: done.instructions,
             results,
             witnesses,
         };
-        (done.slots <= MAX_SLOTS).then(|| (timing::estimate(&block.instructions), block))
+        Some((timing::estimate(&block), block))
     }
 }
 
@@ -164,6 +162,6 @@ fn written(instruction: &Instruction) -> [Option<Register>; 2] {
         Instruction::Clear(to) | Instruction::SpreadCarry(to) => [Some(to), None],
         Instruction::Move { to, .. } | Instruction::Shrd { to, .. } => [Some(to), None],
         Instruction::Binary { to, .. } | Instruction::Unary { to, .. } => [Some(to), None],
-        Instruction::Store { .. } | Instruction::Reserve(_) | Instruction::Release(_) => [None; 2],
+        Instruction::Store { .. } => [None; 2],
     }
 }

@@ -1,7 +1,8 @@
-//! Gives each word a register or a stack slot, and turns steps into instructions.
+//! Register allocation: gives each word a register or a slot in the block's buffer, and turns steps into instructions.
 //!
 //! When no register is free, the word that is needed last gives up its own. Only `mov` is ever added, and that
-//! leaves the flags alone, so a word can be spilled or loaded in the middle of a carry chain.
+//! leaves the flags alone, so a word can be spilled or loaded in the middle of a carry chain. The buffer's address
+//! takes a register of its own, so a block has a buffer only if it needs one.
 
 use super::code::{Code, Origin, Step, Word};
 use crate::ir::Plan;
@@ -9,8 +10,8 @@ use crate::ir::assembly::{Address, Area, Argument, Binary, Instruction, Mark, Re
 use std::collections::VecDeque;
 
 /// In the order in which they are handed out. `rdx` is kept for multipliers.
-const GENERAL: [Register; 14] = {
-    let (numbers, mut registers, mut index) = ([8, 9, 10, 11, 0, 1, 6, 7, 12, 13, 14, 15, 3, 5], [Register(0); 14], 0);
+const GENERAL: [Register; 13] = {
+    let (numbers, mut registers, mut index) = ([8, 9, 10, 11, 0, 1, 6, 7, 12, 13, 14, 15, 3], [Register(0); 13], 0);
     while index < numbers.len() {
         registers[index] = Register(numbers[index]);
         index += 1;
@@ -19,12 +20,15 @@ const GENERAL: [Register; 14] = {
 };
 /// How many of those can be operands of `asm!`.
 pub const OPERANDS: usize = 12;
+/// It holds the address of the buffer throughout, if there is one.
+pub const BUFFER: Register = GENERAL[OPERANDS - 1];
 
 pub struct Allocation {
     pub arguments: Vec<(Register, Argument)>,
     pub constants: Vec<u64>,
     pub instructions: Vec<Instruction>,
-    pub slots: usize,
+    /// The length of the buffer: the stored results, and then the slots.
+    pub buffer: usize,
     /// The register of each word that was to be kept.
     pub kept: Vec<Register>,
     /// How a witness names each word.
@@ -35,8 +39,7 @@ pub struct Allocation {
 
 /// `given` are the limbs that come in registers, and `kept` the words that must end in them.
 pub fn allocate(mut code: Code, plan: &Plan, given: &[Word], kept: &[Word], has_constants: bool) -> Allocation {
-    let saved = GENERAL[OPERANDS..].iter().map(|&register| (register, code.given(Origin::Saved(register))));
-    let saved: Vec<_> = saved.collect();
+    let rbx = code.given(Origin::Saved(Register::RBX));
     let zero = code.constant(0);
     let area = |(index, origin): (usize, &Origin)| match *origin {
         Origin::Limb(number, _) if plan.row_of(number).is_some() => Some(Area::Table),
@@ -46,7 +49,6 @@ pub fn allocate(mut code: Code, plan: &Plan, given: &[Word], kept: &[Word], has_
     };
     let areas: Vec<_> = code.origins.iter().enumerate().map(area).collect();
     let pointers: Vec<_> = areas.into_iter().map(|area| area.map(|area| code.given(Origin::Address(area)))).collect();
-    let buffer = code.given(Origin::Address(Area::Buffer));
 
     let count = code.origins.len();
     let mut uses = vec![VecDeque::new(); count];
@@ -56,58 +58,75 @@ pub fn allocate(mut code: Code, plan: &Plan, given: &[Word], kept: &[Word], has_
     };
     for (position, step) in code.steps.iter().enumerate() {
         step.reads().into_iter().flatten().for_each(|word| record(position, word));
-        matches!(step, Step::Store { .. }).then(|| record(position, buffer));
     }
     kept.iter().for_each(|&word| record(code.steps.len(), word));
-    saved.iter().for_each(|&(_, word)| record(code.steps.len() + 1, word));
+    record(code.steps.len() + 1, rbx);
 
     let mark = |origin: &Origin| match *origin {
         Origin::Constant(constant) => Some(Mark::Constant(constant)),
         Origin::Limb(number, limb) => Some(Mark::Limb(number, limb)),
         _ => None,
     };
-    let out = Allocation {
-        arguments: Vec::new(),
-        constants: Vec::new(),
-        // The size of the frame is filled in at the end.
-        instructions: vec![Instruction::Reserve(0)],
-        slots: 0,
-        kept: Vec::new(),
-        marks: code.origins.iter().map(mark).collect(),
-        starts: Vec::new(),
+    let results = code.steps.iter().filter(|step| matches!(step, Step::Store { .. })).count();
+    let attempt = |has_buffer| {
+        let out = Allocation {
+            arguments: Vec::new(),
+            constants: Vec::new(),
+            instructions: Vec::new(),
+            buffer: results,
+            kept: Vec::new(),
+            marks: code.origins.iter().map(mark).collect(),
+            starts: Vec::new(),
+        };
+        let mut allocator = Allocator {
+            code: &code,
+            plan,
+            pointers: &pointers,
+            uses: uses.clone(),
+            held: [None; Register::COUNT],
+            has_buffer,
+            slots: Vec::new(),
+            pinned: Vec::new(),
+            position: 0,
+            zero,
+            out,
+        };
+        allocator.held[Register::RBX.index()] = Some(rbx);
+        allocator.take_arguments(given);
+        for &step in &code.steps {
+            allocator.step(step);
+            allocator.advance();
+            (has_buffer || allocator.slots.is_empty()).then_some(())?;
+        }
+        Some(allocator.finish(kept, rbx)).filter(|done| has_buffer || done.buffer == 0)
     };
-    let (held, slots, pinned) = ([None; Register::COUNT], Vec::new(), Vec::new());
-    let mut this = Allocator { code: &code, plan, pointers, uses, held, slots, pinned, position: 0, zero, buffer, out };
-    saved.iter().for_each(|&(register, word)| this.held[register.index()] = Some(word));
-    this.take_arguments(given);
-    for &step in &code.steps {
-        this.step(step);
-        this.advance();
-    }
-    this.finish(kept, &saved)
+    let in_registers = (results == 0).then(|| attempt(false)).flatten();
+    in_registers.or_else(|| attempt(true)).expect("with a buffer, any word can be spilled")
 }
 
 struct Allocator<'a> {
     code: &'a Code,
     plan: &'a Plan,
     /// For a word that is in memory from the start, the word that holds its address.
-    pointers: Vec<Option<Word>>,
+    pointers: &'a [Option<Word>],
     /// The steps that still read each word.
     uses: Vec<VecDeque<usize>>,
     held: [Option<Word>; Register::COUNT],
+    /// Without one, a spill ends the attempt.
+    has_buffer: bool,
     slots: Vec<Option<Word>>,
     /// The registers that the instruction being made needs.
     pinned: Vec<Register>,
     position: usize,
     zero: Word,
-    buffer: Word,
     out: Allocation,
 }
 
 impl Allocator<'_> {
     /// Limbs take the registers that results take first, so that a chain of operations has few moves.
     fn take_arguments(&mut self, given: &[Word]) {
-        let (mut from_front, mut from_back) = (0.., (0..OPERANDS).rev());
+        self.out.arguments.extend(self.has_buffer.then_some((BUFFER, Argument::Address(Area::Buffer))));
+        let (mut from_front, mut from_back) = (0.., (0..OPERANDS - usize::from(self.has_buffer)).rev());
         for (index, origin) in self.code.origins.iter().enumerate().filter(|(index, _)| !self.uses[*index].is_empty()) {
             let (place, argument) = match *origin {
                 Origin::Limb(number, limb) if given.contains(&Word(index)) => {
@@ -184,28 +203,26 @@ impl Allocator<'_> {
                 );
             }
             Step::Store { index, word } => {
-                let (from, base) = (self.load(word), self.load(self.buffer));
-                self.out.instructions.push(Instruction::Store { to: Address { base, index }, from });
+                let from = self.load(word);
+                self.out.instructions.push(Instruction::Store { to: Address { base: BUFFER, index }, from });
             }
         }
     }
 
-    fn finish(mut self, kept: &[Word], saved: &[(Register, Word)]) -> Allocation {
-        self.pinned.extend(saved.iter().map(|(register, _)| *register));
+    fn finish(mut self, kept: &[Word], rbx: Word) -> Allocation {
+        self.pinned.push(Register::RBX);
         self.pinned.extend(kept.iter().filter_map(|&word| self.register_of(word)).collect::<Vec<_>>());
         for &word in kept {
-            let own = self.register_of(word).filter(|register| !Register::RESERVED.contains(register));
+            let own = self.register_of(word).filter(|register| register.is_operand());
             let register = own.unwrap_or_else(|| self.copy(word));
             self.held[register.index()] = Some(word);
             self.out.kept.push(register);
         }
-        for &(to, word) in saved.iter().filter(|(register, word)| self.held[register.index()] != Some(*word)) {
-            let from = self.slot_of(word).expect("a word that lost its register has a slot");
-            self.out.instructions.push(Instruction::Move { to, from: Source::Memory(from) });
+        if self.held[Register::RBX.index()] != Some(rbx) {
+            let from = self.slot_of(rbx).expect("a word that lost its register has a slot");
+            self.out.instructions.push(Instruction::Move { to: Register::RBX, from: Source::Memory(from) });
         }
-        self.out.slots = self.slots.len();
-        self.out.instructions[0] = Instruction::Reserve(self.slots.len());
-        self.out.instructions.push(Instruction::Release(self.slots.len()));
+        self.out.buffer += self.slots.len();
         self.out
     }
 
@@ -254,7 +271,11 @@ impl Allocator<'_> {
     }
 
     fn slot_of(&self, word: Word) -> Option<Address> {
-        self.slots.iter().position(|&own| own == Some(word)).map(|index| Address { base: Register::RSP, index })
+        self.slots.iter().position(|&own| own == Some(word)).map(|slot| self.address_of(slot))
+    }
+
+    fn address_of(&self, slot: usize) -> Address {
+        Address { base: BUFFER, index: self.out.buffer + slot }
     }
 
     fn register_of(&self, word: Word) -> Option<Register> {
@@ -361,14 +382,17 @@ impl Allocator<'_> {
 
     /// A register that holds nothing of value, which it makes if need be. It is pinned.
     fn vacant(&mut self) -> Register {
-        let open = GENERAL.into_iter().filter(|register| !self.pinned.contains(register));
+        let is_taken = |register: &Register| self.pinned.contains(register) || (self.has_buffer && *register == BUFFER);
+        let open = GENERAL.into_iter().filter(|register| !is_taken(register));
         // Best is an empty one, then one whose word is in `rdx` too, then one whose word is needed last.
         let worth = |register: &Register| {
             let word = self.held[register.index()]?;
             let is_spare = self.held[Register::RDX.index()] == Some(word) && self.is_read_while_in_rdx(word);
             let distance = self.next_use(word).map_or(usize::MAX, |next| next - self.position);
             // A constant can be loaded again, but every pass needs zero, so that keeps its place like any other word.
-            Some((!is_spare, self.constant(word).is_none() || word == self.zero, std::cmp::Reverse(distance)))
+            let is_cheap = self.constant(word).is_some() && word != self.zero;
+            let needs_buffer = !self.has_buffer && !self.can_be_dropped(word);
+            Some((!is_spare, needs_buffer, !is_cheap, std::cmp::Reverse(distance)))
         };
         let register = open.min_by_key(worth).expect("an instruction needs few registers");
         if let Some(word) = self.held[register.index()].take()
@@ -378,9 +402,7 @@ impl Allocator<'_> {
             let index = self.slots.iter().position(Option::is_none).unwrap_or(self.slots.len());
             self.slots.resize(self.slots.len().max(index + 1), None);
             self.slots[index] = Some(word);
-            self.out
-                .instructions
-                .push(Instruction::Store { to: Address { base: Register::RSP, index }, from: register });
+            self.out.instructions.push(Instruction::Store { to: self.address_of(index), from: register });
         }
         self.pinned.push(register);
         register

@@ -1,6 +1,7 @@
 //! How long instructions take, roughly, on the processors of the last ten years.
 
-use crate::ir::assembly::{Binary, Instruction, Register, Source};
+use super::registers::BUFFER;
+use crate::ir::assembly::{Binary, Block, Instruction, Register, Source};
 use crate::target::Cost;
 use std::collections::BTreeMap;
 
@@ -11,14 +12,14 @@ const LOW_PRODUCT: Cost = 3 * CYCLE;
 const HIGH_PRODUCT: Cost = 4 * CYCLE;
 
 /// The time of one run by itself, as in a chain of operations, plus that of one among many, as over an array.
-pub fn estimate(instructions: &[Instruction]) -> Cost {
+pub fn estimate(block: &Block) -> Cost {
     let (mut ready, mut slots) = ([0; Register::COUNT], BTreeMap::new());
     let (mut carry, mut overflow, mut started, mut finished) = (0, 0, 0, 0);
-    for instruction in instructions {
+    for instruction in &block.instructions {
         let read = |source: Source| match source {
             Source::Register(register) => ready[register.index()],
             Source::Immediate(_) => 0,
-            Source::Memory(address) if address.base == Register::RSP => slots.get(&address.index).unwrap_or(&0) + LOAD,
+            Source::Memory(address) if address.base == BUFFER && block.buffer > 0 => slots[&address.index] + LOAD,
             Source::Memory(address) => ready[address.base.index()] + LOAD,
         };
         let own = |register: Register| ready[register.index()];
@@ -26,7 +27,7 @@ pub fn estimate(instructions: &[Instruction]) -> Cost {
         let (to, operands, latency, places) = match *instruction {
             Instruction::Move { to, from } => (to, read(from), 0, 1),
             Instruction::Store { to, from } => {
-                slots.extend((to.base == Register::RSP).then(|| (to.index, own(from))));
+                slots.insert(to.index, own(from));
                 (from, own(from), 0, 1)
             }
             Instruction::Clear(to) => (to, 0, 0, 1),
@@ -42,7 +43,6 @@ pub fn estimate(instructions: &[Instruction]) -> Cost {
             Instruction::Unary { to, .. } => (to, own(to), CYCLE, 1),
             Instruction::Shrd { to, above, .. } => (to, own(to).max(own(above)), 2 * CYCLE, 4),
             Instruction::Mulx { low, factor, .. } => (low, own(Register::RDX).max(read(factor)), LOW_PRODUCT, 2),
-            Instruction::Reserve(words) | Instruction::Release(words) => (Register::RSP, 0, 0, Cost::from(words > 0)),
         };
         started += places;
         let done = operands.max(started) + latency;

@@ -12,7 +12,9 @@ use std::path::Path;
 const COMMAND: &str = "//     reduce-gen code ";
 
 pub fn generate(items: &Items, with_tests: bool) -> Result<String, Error> {
-    let code = source::print(&items.source()?, &mut |built, reach| with_tests.then(|| test(built, reach)).transpose())?;
+    let (code, warnings) =
+        source::print(&items.source()?, &mut |built, reach| with_tests.then(|| test(built, reach)).transpose())?;
+    warnings.iter().for_each(super::warn);
     if code.trim().is_empty() {
         return Err(Error::new("it has no items, so there is nothing to generate".into()));
     }

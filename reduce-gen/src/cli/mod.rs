@@ -47,10 +47,11 @@ fn run(command: Command) -> Result<String, Error> {
         }
         Command::Explain { items, target, json } => {
             let targets = target.map_or(Target::all().collect(), |target| vec![target]);
-            let report = items
+            let (report, warnings) = items
                 .source()
                 .and_then(|source| explain_for(&source, &targets))
                 .map_err(|error| in_file(&items, error))?;
+            warnings.iter().for_each(warn);
             Ok(if json { report.to_json() + "\n" } else { report.to_string() })
         }
         Command::Verify { file } => {
@@ -73,4 +74,9 @@ fn print(text: &str) -> Result<(), Error> {
         Err(error) if error.kind() != ErrorKind::BrokenPipe => Err(Error::new(format!("cannot print: {error}"))),
         _ => Ok(()),
     }
+}
+
+fn warn(warning: &Error) {
+    // A warning that cannot be shown is no reason to stop.
+    let _ = writeln!(io::stderr(), "warning: {warning}");
 }

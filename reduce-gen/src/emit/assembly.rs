@@ -29,7 +29,7 @@ pub fn safety() -> TokenStream {
         /// # Safety
         ///
         /// The processor must have BMI2 and ADX. The rest was proved: a block reads only its arguments, writes
-        /// only its own memory, and changes only the registers that it names.
+        /// only its buffer, reads none of that before it is written, and changes only the registers that it names.
         #[cfg(#condition)]
     }
 }
@@ -109,24 +109,25 @@ pub fn statements(block: &Block, plan: &Plan, names: &Names) -> (TokenStream, Ve
     let variables = Register::all().filter(is_result).map(|register| ident(name(register)));
 
     let lines = lines(block, plan, names);
-    let has_frame = block.instructions.iter().any(|instruction| matches!(instruction, Instruction::Reserve(1..)));
     // Without `pure`, the compiler cannot move the block above the test for its instructions.
-    let options = [(block.buffer == 0, quote!(readonly)), (!has_frame, quote!(nostack))];
-    let options = options.into_iter().filter_map(|(holds, option)| holds.then_some(option));
+    let options = (block.buffer == 0).then(|| quote!(readonly)).into_iter().chain([quote!(nostack)]);
 
     let has_table = block.arguments.iter().any(|(_, own)| *own == Argument::Address(Area::Constants));
     let (table, len, words) = (limb_array(&block.constants), index(block.constants.len()), index(block.buffer));
     let table = has_table.then(|| quote!(const CONSTANTS: &[u64; #len] = &#table;));
-    let buffer = (block.buffer > 0).then(|| quote!(let mut buffer = [0u64; #words];));
+    let buffer =
+        (block.buffer > 0).then(|| quote!(let mut buffer = [::core::mem::MaybeUninit::<u64>::uninit(); #words];));
     let results = block.results.iter().map(|(id, places)| {
         let limbs = places.iter().map(|place| match *place {
             Place::Register(register) => quote::ToTokens::into_token_stream(ident(name(register))),
             Place::Buffer(position) => {
                 let position = index(position);
-                quote!(buffer[#position])
+                quote!(buffer[#position].assume_init())
             }
         });
-        (*id, if plan.number(*id).layout.is_word() { quote!(#(#limbs)*) } else { quote!([#(#limbs),*]) })
+        let value = if plan.number(*id).layout.is_word() { quote!(#(#limbs)*) } else { quote!([#(#limbs),*]) };
+        let is_stored = places.iter().any(|place| matches!(place, Place::Buffer(_)));
+        (*id, if is_stored { quote!(unsafe { #value }) } else { value })
     });
     let statements = quote! {
         #table
@@ -151,7 +152,7 @@ fn lines(block: &Block, plan: &Plan, names: &Names) -> Vec<String> {
             lines.push(comment(witness, plan, names));
         }
         let label = if labelled.contains(&position) { format!(" /* #{position} */") } else { String::new() };
-        lines.extend(text(instruction).map(|text| text + &label));
+        lines.push(text(instruction) + &label);
     }
     lines.extend(witnesses.map(|witness| comment(witness, plan, names)));
     lines
@@ -206,9 +207,9 @@ fn source(source: Source) -> String {
     }
 }
 
-/// In Intel's syntax. A frame of no words takes no instructions.
-fn text(instruction: Instruction) -> Option<String> {
-    Some(match instruction {
+/// In Intel's syntax.
+fn text(instruction: Instruction) -> String {
+    match instruction {
         Instruction::Move { to, from } => format!("mov {}, {}", name(to), source(from)),
         Instruction::Store { to, from } => format!("mov {}, {}", address(to), name(from)),
         Instruction::Clear(register) => format!("xor {0}, {0}", name(register)),
@@ -232,9 +233,5 @@ fn text(instruction: Instruction) -> Option<String> {
         Instruction::Unary { op: Unary::SpreadSign, to } => format!("sar {}, 63", name(to)),
         Instruction::Mulx { high, low, factor } => format!("mulx {}, {}, {}", name(high), name(low), source(factor)),
         Instruction::Shrd { to, above, count } => format!("shrd {}, {}, {count}", name(to), name(above)),
-        Instruction::Reserve(0) | Instruction::Release(0) => return None,
-        Instruction::Reserve(1) => "push rax".into(),
-        Instruction::Reserve(words) => format!("push rax\nsub rsp, {}", 8 * (words - 1)),
-        Instruction::Release(words) => format!("add rsp, {}", 8 * words),
-    })
+    }
 }

@@ -22,3 +22,4 @@ pub mod stages;
 mod syntax;
 #[cfg(feature = "cli")]
 pub mod tests;
+pub mod warnings;

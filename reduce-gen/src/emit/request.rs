@@ -14,10 +14,12 @@ use quote::quote;
 /// The string starts with this, and then the number of its format.
 pub const MARK: &str = "reduce-gen format ";
 /// It must change whenever `verify` can no longer read or match what the last release generated.
-pub const FORMAT: u32 = 2;
+pub const FORMAT: u32 = 3;
 
 /// It ends with this if the formulas beside the type are its own.
 pub const WITH_FORMULAS: &str = ", with formulas";
+
+pub const WRITTEN_BODY: &str = "as written";
 
 pub fn of_function(spec: &Spec) -> String {
     format!("#[reduce({})]", arguments(&spec.modulus.value, &spec.options).join(", "))
@@ -52,6 +54,11 @@ pub fn of_type(name: &Ident, spec: &TypeSpec) -> String {
 pub fn of_formula(has_slices: bool) -> TokenStream {
     let text = if has_slices { "#[formula(slices)]" } else { "#[formula]" };
     quote!(const _: () = _ = #text;)
+}
+
+/// The first statement of the block that holds a fused formula's body.
+pub fn of_written_body() -> TokenStream {
+    quote!(const _: () = _ = #WRITTEN_BODY;)
 }
 
 /// The first statement of an item.

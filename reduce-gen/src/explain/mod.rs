@@ -26,16 +26,17 @@ use std::fmt;
 ///
 /// As for `generate`.
 pub fn explain(source: impl AsRef<[u8]>) -> Result<Explanation, Error> {
-    explain_for(source.as_ref(), &Vec::from_iter(Target::all()))
+    explain_for(source.as_ref(), &Vec::from_iter(Target::all())).map(|(explanation, _)| explanation)
 }
 
-pub fn explain_for(source: &[u8], targets: &[Target]) -> Result<Explanation, Error> {
+/// Also gives the warnings.
+pub fn explain_for(source: &[u8], targets: &[Target]) -> Result<(Explanation, Vec<Error>), Error> {
     let mut items = Vec::new();
-    source::expand(source, &mut |built, _| {
+    let (_, warnings) = source::expand(source, &mut |built, _| {
         items.push(Item::new(built, targets));
         Ok(None)
     })?;
-    Ok(Explanation { items })
+    Ok((Explanation { items }, warnings))
 }
 
 /// The methods that were considered with their costs, the bound of each stage, and what was proved.

@@ -14,12 +14,18 @@ impl Register {
     pub const COUNT: usize = 16;
     /// The factor that `mulx` does not name.
     pub const RDX: Self = Self(2);
-    pub const RSP: Self = Self(4);
-    /// `rbx`, `rsp` and `rbp` cannot be operands of `asm!`, so a block must leave them as it found them.
-    pub const RESERVED: [Self; 3] = [Self(3), Self::RSP, Self(5)];
+    /// `asm!` cannot name it, so a block may only borrow it: it saves the value, and puts it back.
+    pub const RBX: Self = Self(3);
+    /// `rsp` and `rbp`. An unwinder that interrupts a block finds the callers by these, so no block touches them.
+    pub const OF_THE_STACK: [Self; 2] = [Self(4), Self(5)];
 
     pub fn all() -> impl Iterator<Item = Self> + Clone {
         (0..Self::COUNT as u8).map(Self)
+    }
+
+    /// Whether it can be an operand of `asm!`.
+    pub fn is_operand(self) -> bool {
+        self.index() < Self::COUNT && self != Self::RBX && !Self::OF_THE_STACK.contains(&self)
     }
 
     pub fn index(self) -> usize {
@@ -116,11 +122,6 @@ pub enum Instruction {
         above: Register,
         count: Bits,
     },
-    /// Lowers `rsp` by this many words. Both flags are lost. The first word is pushed, as by a call, so that this
-    /// frame and the caller's cannot together step over a guard page.
-    Reserve(usize),
-    /// `add rsp`, by as many. Both flags are lost.
-    Release(usize),
 }
 
 /// Memory that a block is given the address of.
@@ -132,7 +133,7 @@ pub enum Area {
     Table,
     /// The block's constants, to read.
     Constants,
-    /// Room for results, to write.
+    /// A local array of the calling function, for long results and for spills. It starts out uninitialised.
     Buffer,
 }
 

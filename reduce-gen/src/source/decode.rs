@@ -2,8 +2,17 @@
 
 use super::Error;
 
+/// Whose reading of a file counts.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Reader {
+    /// Only we read it, so all its lines may end in a carriage return alone.
+    Generator,
+    #[cfg_attr(not(feature = "cli"), allow(dead_code))]
+    Compiler,
+}
+
 /// The text of `bytes`, with no byte-order mark, and with `\n` at the end of each line.
-pub fn decode(bytes: &[u8]) -> Result<String, Error> {
+pub fn decode(bytes: &[u8], reader: Reader) -> Result<String, Error> {
     let (text, fault) = match bytes {
         [0xff, 0xfe, 0, 0, ..] | [0, 0, 0xfe, 0xff, ..] => (String::new(), Some("this file is in UTF-32")),
         // With no mark, the zero half of an ASCII character tells the order.
@@ -15,11 +24,29 @@ pub fn decode(bytes: &[u8]) -> Result<String, Error> {
             (chunk.valid().into(), fault)
         }),
     };
-    let text = text.trim_start_matches('\u{feff}').replace("\r\n", "\n").replace('\r', "\n");
+    let text = text.trim_start_matches('\u{feff}').replace("\r\n", "\n");
+    let has_only_returns = reader == Reader::Generator && !text.contains('\n');
+    if let Some(end) = return_in_comment(&text).filter(|_| !has_only_returns) {
+        let message = "this carriage return has no line feed after it, so an editor may end the comment here, but the \
+                       compiler does not; remove it, or make it a whole line end";
+        return Err(Error::after(&text[..end], message.into()));
+    }
+    let text = text.replace('\r', "\n");
     match fault {
         None => Ok(text),
         Some(fault) => Err(Error::after(&text, format!("{fault}; save the file as UTF-8"))),
     }
+}
+
+/// The position of a lone carriage return that may be in a `//` comment, and has more text after it on its line.
+fn return_in_comment(text: &str) -> Option<usize> {
+    let mut start = 0;
+    text.split_inclusive('\n').find_map(|line| {
+        let line_start = start;
+        start += line.len();
+        let comment = line.find("//")?;
+        Some(line_start + comment + line[comment..].trim_end().find('\r')?)
+    })
 }
 
 /// The text up to the first fault, and that fault.

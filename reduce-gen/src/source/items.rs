@@ -4,6 +4,7 @@ use super::{names, screen};
 use crate::depth::{self, Limits};
 use crate::pipeline::{self, Built, Macro};
 use crate::spec::module::is_called;
+use crate::spec::screen_literals;
 use crate::tokens::{has_word, take_item};
 use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
@@ -36,7 +37,8 @@ pub fn tokens(source: &str, limits: Limits) -> Result<TokenStream> {
             "this is not Rust: look for an unmatched bracket or quote, or a stray character outside quotes",
         )
     })?;
-    depth::screen(tokens.clone(), limits).map(|()| names::normalized(tokens, source))
+    depth::screen(tokens.clone(), limits)?;
+    screen_literals(tokens.clone()).map(|()| names::normalized(tokens, source))
 }
 
 pub fn expanded(source: &str, visitor: Visitor) -> Result<TokenStream> {

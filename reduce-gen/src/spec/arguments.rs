@@ -43,6 +43,7 @@ impl Arguments {
         let first = list.next().unwrap_or_default();
         if let [TokenTree::Ident(name), rest @ ..] = &first[..]
             && !is_label(&name.to_string())
+            && !rest.iter().any(|token| is_punct(token, &[';']))
             && (rest.first().is_some_and(|token| is_punct(token, &['='])) || known.iter().any(|option| name == option))
         {
             return Err(Error::new(name.span(), "the modulus comes first, with no name, as in `(3329, vartime)`"));

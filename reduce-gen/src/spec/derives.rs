@@ -1,8 +1,8 @@
 //! Derives on a generated type. One below the macro would see the private representation, and one above it no fields.
 
-use proc_macro2::{Span, TokenStream, TokenTree};
+use super::attributes::{Conditional, unfolded};
+use proc_macro2::{Span, TokenStream};
 use quote::{quote, quote_spanned};
-use syn::parse::ParseStream;
 use syn::punctuated::Punctuated;
 use syn::{Error, Meta, Path, Result, Token};
 
@@ -25,31 +25,21 @@ impl Derive {
     }
 }
 
-fn derives(meta: &Meta, conditions: &[TokenStream]) -> Result<Vec<Derive>> {
-    if meta.path().segments.last().is_some_and(|last| last.ident == "derive") {
-        let paths = meta.require_list()?.parse_args_with(Punctuated::<Path, Token![,]>::parse_terminated)?;
-        return Ok(paths.into_iter().map(|path| Derive { path, conditions: conditions.into() }).collect());
-    }
-    if !meta.path().is_ident("cfg_attr") {
-        return Ok(Vec::new());
-    }
-    meta.require_list()?.parse_args_with(|input: ParseStream| {
-        let mut condition = TokenStream::new();
-        while !input.is_empty() && input.parse::<Option<Token![,]>>()?.is_none() {
-            condition.extend([input.parse::<TokenTree>()?]);
+fn derives(meta: &Meta) -> Result<Vec<Derive>> {
+    let mut found = Vec::new();
+    for Conditional { meta, conditions } in unfolded(meta)? {
+        if meta.path().segments.last().is_some_and(|last| last.ident == "derive") {
+            let paths = meta.require_list()?.parse_args_with(Punctuated::<Path, Token![,]>::parse_terminated)?;
+            found.extend(paths.into_iter().map(|path| Derive { path, conditions: conditions.clone() }));
         }
-        let (conditions, mut found) = ([conditions, &[condition]].concat(), Vec::new());
-        for meta in Punctuated::<Meta, Token![,]>::parse_terminated(input)? {
-            found.extend(derives(&meta, &conditions)?);
-        }
-        Ok(found)
-    })
+    }
+    Ok(found)
 }
 
 /// Refuses an attribute below the macro, if it derives what cannot simply be dropped.
 pub fn check_below(meta: &Meta) -> Result<()> {
     let is_dropped = |derive: &Derive| derive.is_provided() && meta.path().is_ident("derive");
-    match derives(meta, &[])?.into_iter().find(|derive| !is_dropped(derive)) {
+    match derives(meta)?.into_iter().find(|derive| !is_dropped(derive)) {
         None => Ok(()),
         Some(derive) => Err(Error::new_spanned(
             derive.path,
@@ -63,7 +53,7 @@ pub fn check_below(meta: &Meta) -> Result<()> {
 ///
 /// If it `may_be_below` the macro after all, what is allowed there is let through.
 pub fn refuse_above(text: &str, may_be_below: bool, call: Span) -> TokenStream {
-    let found = syn::parse_str(text).and_then(|meta| derives(&meta, &[])).unwrap_or_default();
+    let found = syn::parse_str(text).and_then(|meta| derives(&meta)).unwrap_or_default();
     let mut found: Vec<_> = found.into_iter().filter(|derive| !(may_be_below && derive.is_provided())).collect();
     // One error for each list, and for the derive in it that matters most.
     found.sort_by_key(Derive::is_provided);

@@ -37,8 +37,29 @@ const OPTIONS: [&str; 20] = [
 ];
 
 /// The names that a type's methods import beside it.
-const RESERVED: [&str; 10] =
-    ["Copy", "Option", "None", "Some", "Result", "Ok", "Err", "Choice", "CtOption", "arithmetic"];
+const RESERVED: [&str; 21] = [
+    "Copy",
+    "Option",
+    "None",
+    "Some",
+    "Result",
+    "Ok",
+    "Err",
+    "Choice",
+    "CtOption",
+    "arithmetic",
+    "bool",
+    "str",
+    "u8",
+    "u32",
+    "u64",
+    "usize",
+    "fmt",
+    "hash",
+    "num",
+    "ops",
+    "__Slices",
+];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum TypeMacro {

@@ -5,6 +5,7 @@
 //! result types hold every result is checked here for the sake of the message, and proved again with the code.
 
 mod arguments;
+pub mod attributes;
 pub mod derives;
 mod expression;
 mod factors;
@@ -17,6 +18,7 @@ pub mod traits;
 mod types;
 mod validate;
 
+pub use expression::screen_literals;
 pub use function::Function;
 
 use crate::target::{Multiplier, Target};
@@ -123,6 +125,12 @@ pub struct Settings<'a> {
 }
 
 impl Settings<'_> {
+    /// What is valid in the request, but may not be what was meant.
+    pub fn warnings(&self) -> Vec<syn::Error> {
+        let numbers = [Some(self.modulus), self.options.max.as_ref()].into_iter().flatten();
+        numbers.filter_map(|number| expression::warning(&number.tokens)).collect()
+    }
+
     /// The classes of target that must have code.
     pub fn targets(&self) -> impl Iterator<Item = Target> {
         Target::all().filter(|target| self.options.targets.as_ref().is_none_or(|wanted| wanted.contains(target)))

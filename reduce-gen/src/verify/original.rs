@@ -1,11 +1,11 @@
 //! The item that a type was generated from, worked out from what was generated. If that goes wrong, the two do not match.
 
-use super::syntax::text;
+use crate::emit::request::WRITTEN_BODY;
 use crate::tokens::has_word;
 use proc_macro2::{Group, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use std::ops::RangeInclusive;
-use syn::{Block, Expr, ExprLit, Item, ItemFn, ItemStruct, Lit, LitStr, Stmt};
+use syn::{Block, Expr, ExprBlock, ExprLit, Item, ItemFn, ItemStruct, Lit, LitStr, Local, Stmt};
 
 /// The string of a first statement like `const _: () = _ = "...";`.
 pub fn mark(block: &Block) -> Option<&LitStr> {
@@ -39,8 +39,8 @@ pub fn module(items: &[&Item], own: RangeInclusive<usize>, unit: TokenStream) ->
         match formula(item) {
             _ if own.contains(&index) => all.extend((index == *own.start()).then(|| unit.clone())),
             Some((ItemFn { attrs, vis, sig, block, .. }, has_slices)) => {
-                let is_call = |statement: &&Stmt| matches!(statement, Stmt::Expr(Expr::If(own), _) if text(&own.cond).contains("::__FUSES"));
-                let body = block.stmts[1..].iter().skip_while(is_call).map(ToTokens::to_token_stream).collect();
+                let body = block.stmts.iter().find_map(written_body).unwrap_or(block);
+                let body = body.stmts[1..].iter().map(ToTokens::to_token_stream).collect();
                 let (body, slices) = (with_plain_constants(body), has_slices.then(|| quote!((slices))));
                 all.extend(quote!(#[formula #slices] #(#attrs)* #vis #sig { #body }));
                 // The form for slices follows, and a use of that.
@@ -52,6 +52,13 @@ pub fn module(items: &[&Item], own: RangeInclusive<usize>, unit: TokenStream) ->
         }
     }
     quote!(mod original { #all })
+}
+
+/// The user's own block, if `statement` is the one of a fused formula that holds it.
+fn written_body(statement: &Stmt) -> Option<&Block> {
+    let Stmt::Local(Local { init: Some(value), .. }) = statement else { return None };
+    let Expr::Block(ExprBlock { block, .. }) = &*value.expr else { return None };
+    (mark(block)?.value() == WRITTEN_BODY).then_some(block)
 }
 
 /// `body`, with `X` for each `::core::convert::identity(const { X })`.

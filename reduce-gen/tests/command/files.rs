@@ -83,3 +83,27 @@ fn the_items_are_never_overwritten_and_their_path_may_be_spelt_otherwise() {
     folder.run(&["code", "--file", "items.rs", "--output", "out.rs"]);
     folder.run(&["code", "--file", "../source/items.rs", "--output", "out.rs", "--check"]);
 }
+
+#[test]
+fn a_warning_names_its_place_and_stops_nothing() {
+    let folder = Folder::new("warnings");
+    for verb in ["code", "explain"] {
+        let output = folder.command(&[verb, "1<<8 - 1", "--target", "64-bit"]).output().unwrap();
+        let warning = String::from_utf8(output.stderr).unwrap();
+        assert!(output.status.success() && warning.starts_with("warning: line 1") && warning.contains("Go reads"));
+    }
+}
+
+#[test]
+fn an_endless_literal_is_refused_wherever_it_stands() {
+    let (folder, digits) = (Folder::new("literals"), "7".repeat(100_000));
+    for items in [
+        "#[reduce(N)] fn f(x: u8) -> u8;",
+        "#[reduce(7)] fn f(x: &[u8; N]) -> u8;",
+        "const C: u8 = N;",
+        "#[ring(7)] mod m { struct T; #[formula] fn f(a: T) -> T { a.mul_small(N) } }",
+    ] {
+        folder.write("items.rs", items.replace('N', &digits));
+        assert!(folder.fail(1, &["code", "--file", "items.rs"]).contains("more than 65536 bits"), "{items}");
+    }
+}

@@ -111,7 +111,7 @@ fn a_fault_is_reported_with_its_function() {
         ("#[field(2^255 - 19,", "#[field(2^255 - 31,", "is wrong"),
         ("black_box(bit.wrapping_neg())", "black_box(bit)", "the helper `mask_of`"),
         ("words[0] = value;", "words[1] = value;", "`from_u64`: the generator has `0` here"),
-        ("format 2:", "format 3:", "another version"),
+        ("format 3:", "format 9:", "another version"),
     ] {
         assert!(code.contains(old), "{old}");
         folder.write("edited.rs", code.replacen(old, new, 1));
@@ -138,7 +138,7 @@ fn any_other_file_gets_an_error_that_says_what_it_is() {
         "fn f() { /// The residue and every bound below were proved when this code was generated.\n mod reduction {} }";
     let long = format!("fn f() {{ {}1; }}", "1 + ".repeat(9_000));
     let request =
-        format!("fn f() {{ const _: () = _ = \"reduce-gen format 2: #[reduce = {}1]\"; }}", "return ".repeat(30_000));
+        format!("fn f() {{ const _: () = _ = \"reduce-gen format 3: #[reduce = {}1]\"; }}", "return ".repeat(30_000));
     let deep = ["|a, b| ", "a = {1} = ", "- #[a] ", "if a {} else "]
         .map(|part| format!("fn f() {{ {} {{}}; }}", part.repeat(20_000)));
     let others = [
@@ -149,9 +149,9 @@ fn any_other_file_gets_an_error_that_says_what_it_is() {
         (long.as_bytes(), "no generated code"),
         (&[b'('; 100_000], "not Rust"),
         (b"\x00\xff\xfe binary", "line 1"),
-        (b"fn f() { const _: () = _ = \"reduce-gen format 2: #[reduce(0)]\"; }", "not valid"),
+        (b"fn f() { const _: () = _ = \"reduce-gen format 3: #[reduce(0)]\"; }", "not valid"),
         (
-            b"const _: () = { const _: () = _ = \"reduce-gen format 2: #[ring(7)] T\"; };",
+            b"const _: () = { const _: () = _ = \"reduce-gen format 3: #[ring(7)] T\"; };",
             "struct of this type is missing",
         ),
     ];
@@ -298,4 +298,28 @@ fn a_value_can_be_taken_from_its_own_shift() {
 #[test]
 fn a_stage_after_a_block_keeps_its_place_in_the_plan() {
     reduce_gen::generate(r#"#[reduce("2^127 - 1", asm, max = "2^200")] fn f(x: &[u64; 4]) -> (u128, u128);"#).unwrap();
+}
+
+/// To the compiler, a comment goes on past a carriage return.
+#[test]
+fn code_cannot_hide_behind_a_carriage_return() {
+    let folder = Folder::new("returns");
+    let code = folder.run(&["code", "2^61 - 1", "--target", "64-bit"]);
+    let right = code.lines().find(|line| line.ends_with(">> 61;")).unwrap();
+    let edited = code.replacen(right, &format!("{} // \r{right}", right.replace("61;", "62;")), 1);
+    for text in [edited, code.replace('\n', "\r")] {
+        folder.write("edited.rs", text);
+        assert!(folder.fail(1, &["verify", "edited.rs"]).contains("carriage return"));
+    }
+    folder.write("items.rs", "#[ring(97)] mod m { struct T;\n#[formula] fn f(a: T) -> T { a // \r * a\n } }");
+    assert!(folder.fail(1, &["code", "--file", "items.rs"]).contains("line 2, column 35: this carriage return"));
+}
+
+#[test]
+fn a_file_that_would_fill_the_memory_is_refused() {
+    let folder = Folder::new("tables");
+    for (entries, limit) in [(1 << 20, "2000000 tokens"), (6 << 20, "16 MiB")] {
+        folder.write("table.rs", format!("const TABLE: &[u8] = &[{}];", "1,\n".repeat(entries)));
+        assert!(folder.fail(1, &["verify", "table.rs"]).contains(limit));
+    }
 }

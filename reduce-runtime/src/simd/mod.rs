@@ -47,7 +47,7 @@ pub use memory::{Limb, Short, gather, scatter};
 #[doc(hidden)]
 pub use packed::{PACKED, Rows, Storage, zip_packed};
 #[doc(hidden)]
-pub use pass::{Pass, pass};
+pub use pass::{Pass, each_lane, pass};
 #[doc(hidden)]
 pub use registers::Simd;
 pub(crate) use registers::Task;

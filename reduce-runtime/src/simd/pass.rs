@@ -1,6 +1,6 @@
 //! Runs a formula over slices, as far as whole vectors reach. Generated code does the rest as scalars.
 
-use super::memory::{Limb, is_short};
+use super::memory::{Limb, is_short, unload};
 use super::twice::{Twice, pairs};
 use super::{Available, Simd, Task};
 
@@ -49,4 +49,13 @@ impl<P: Pass> Task for Whole<P> {
 #[inline]
 pub fn pass<P: Pass>(len: usize, pass: P) -> usize {
     if is_short::<P::Limb>(len, P::LIMBS) { 0 } else { Available::current().run(Whole(len, pass)) }
+}
+
+/// Gives `visit` the index of each lane, and the limbs that each of `vectors` has there.
+pub fn each_lane<L: Limb, S: Simd, const N: usize, const COUNT: usize>(
+    vectors: [[L::Lanes<S>; N]; COUNT],
+    mut visit: impl FnMut(usize, [[L::Word; N]; COUNT]),
+) {
+    let elements = vectors.map(unload::<L, S, N>);
+    (0..L::count::<S>()).for_each(|lane| visit(lane, elements.each_ref().map(|lanes| lanes[lane])));
 }

@@ -12,8 +12,6 @@ use crate::units::{Bits, Layout, Width};
 use std::collections::BTreeMap;
 
 const WORD: Bits = Bits(64);
-/// A frame's first word is touched, so one below this many words cannot reach past a guard page.
-const PAGE_WORDS: usize = 512;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Content {
@@ -69,7 +67,7 @@ pub fn run(block: &Block, available: &BTreeMap<NumberId, Layout>, table: Vec<Num
         registers: Register::all().map(Content::Callers).collect(),
         carry: None,
         overflow: None,
-        frame: None,
+
         buffer: vec![None; block.buffer],
         masks: BTreeMap::new(),
     };
@@ -90,9 +88,7 @@ struct Processor<'a> {
     registers: Vec<Content>,
     carry: Option<Operand>,
     overflow: Option<Operand>,
-    /// The slots above `rsp`, while the block has lowered it.
-    frame: Option<Vec<Option<Content>>>,
-    buffer: Vec<Option<Operand>>,
+    buffer: Vec<Option<Content>>,
     /// The words that are all ones or all zeros, each with the bit that says which.
     masks: BTreeMap<ValueId, ValueId>,
 }
@@ -104,7 +100,7 @@ impl Processor<'_> {
             let is_repeated =
                 matches!(argument, Argument::Address(area) if self.registers.contains(&Content::Address(area)));
             require(!is_repeated, "an address is given twice")?;
-            require(is_operand(register), "an argument is in a reserved register")?;
+            require(register.is_operand(), "an argument is in a reserved register")?;
             require(self.content(register)? == Content::Callers(register), "a register has two arguments")?;
             let numbers = match argument {
                 Argument::Limb(number, _) | Argument::Address(Area::Number(number)) => vec![number],
@@ -132,15 +128,15 @@ impl Processor<'_> {
 
     fn leave(mut self, entry: &[Content]) -> Proof<Trace> {
         let Block { clobbers, results, .. } = self.block;
-        require(self.frame.is_none(), "the stack is not given back")?;
-        require(clobbers.iter().all(|&register| is_operand(register)), "a reserved register is called a clobber")?;
+
+        require(clobbers.iter().all(|register| register.is_operand()), "a reserved register is called a clobber")?;
         let is_kept = |register: Register| self.registers[register.index()] == entry[register.index()];
         let is_honest = Register::all().all(|register| clobbers.contains(&register) || is_kept(register));
         require(is_honest, "a register changes without the compiler's knowledge")?;
         let limb = |place: &Place| match *place {
-            Place::Register(register) if is_operand(register) => self.word(Source::Register(register)),
+            Place::Register(register) if register.is_operand() => self.word(Source::Register(register)),
             Place::Register(_) => Err(Failure("a result is in a reserved register".into())),
-            Place::Buffer(index) => known(self.buffer.get(index).copied().flatten(), "a result is never stored"),
+            Place::Buffer(index) => as_word(self.stored(index)?),
         };
         self.trace.outcome =
             results.iter().map(|(_, places)| places.iter().map(limb).collect()).collect::<Proof<_>>()?;
@@ -156,16 +152,6 @@ impl Processor<'_> {
             }
             Instruction::Store { to, from } => {
                 self.store(to, from)?;
-                return Ok([None; 2]);
-            }
-            Instruction::Reserve(words) => {
-                require(self.frame.is_none() && words < PAGE_WORDS, "the frame is too large, or is made twice")?;
-                (self.frame, self.carry, self.overflow) = (Some(vec![None; words]), None, None);
-                return Ok([None; 2]);
-            }
-            Instruction::Release(words) => {
-                require(self.frame.as_ref().map(Vec::len) == Some(words), "the stack is not as it was")?;
-                (self.frame, self.carry, self.overflow) = (None, None, None);
                 return Ok([None; 2]);
             }
             Instruction::Mulx { high, low, factor } => {
@@ -289,7 +275,12 @@ impl Processor<'_> {
     }
 
     fn content(&self, register: Register) -> Proof<Content> {
-        known(self.registers.get(register.index()).copied().filter(|_| register != Register::RSP), "no such register")
+        require(!Register::OF_THE_STACK.contains(&register), "the stack pointer or the frame pointer is used")?;
+        known(self.registers.get(register.index()).copied(), "no such register")
+    }
+
+    fn stored(&self, index: usize) -> Proof<Content> {
+        known(self.buffer.get(index).copied().flatten(), "the buffer is read where it was not written")
     }
 
     fn write(&mut self, register: Register, content: Content) -> Proof {
@@ -304,17 +295,12 @@ impl Processor<'_> {
             Source::Immediate(constant) => return Ok(Content::Word(Operand::Constant(constant))),
             Source::Memory(address) => address,
         };
-        if base == Register::RSP {
-            return known(
-                self.frame.as_ref().and_then(|slots| *slots.get(index)?),
-                "a slot is read before it is written",
-            );
-        }
         let word = match self.content(base)? {
             Content::Address(Area::Number(number)) => self.trace.word(Mark::Limb(number, index)).ok(),
             Content::Address(Area::Table) => {
                 self.table.iter().flat_map(|row| &self.trace.given[row]).nth(index).copied()
             }
+            Content::Address(Area::Buffer) => return self.stored(index),
             Content::Address(Area::Constants) => self.block.constants.get(index).copied().map(Operand::Constant),
             _ => None,
         };
@@ -322,23 +308,22 @@ impl Processor<'_> {
     }
 
     fn word(&self, source: Source) -> Proof<Operand> {
-        match self.read(source)? {
-            Content::Word(word) => Ok(word),
-            _ => Err(Failure("an operand is an address, or is the caller's".into())),
-        }
+        as_word(self.read(source)?)
     }
 
     fn store(&mut self, Address { base, index }: Address, from: Register) -> Proof {
         const OUTSIDE: &str = "memory is written that the block was not given";
-        if base == Register::RSP {
-            let content = self.content(from)?;
-            *known(self.frame.as_mut().and_then(|slots| slots.get_mut(index)), OUTSIDE)? = Some(content);
-        } else {
-            require(self.content(base)? == Content::Address(Area::Buffer), OUTSIDE)?;
-            let word = self.word(Source::Register(from))?;
-            *known(self.buffer.get_mut(index), OUTSIDE)? = Some(word);
-        }
+        require(self.content(base)? == Content::Address(Area::Buffer), OUTSIDE)?;
+        let content = self.content(from)?;
+        *known(self.buffer.get_mut(index), OUTSIDE)? = Some(content);
         Ok(())
+    }
+}
+
+fn as_word(content: Content) -> Proof<Operand> {
+    match content {
+        Content::Word(word) => Ok(word),
+        _ => Err(Failure("an operand is an address, or is the caller's".into())),
     }
 }
 
@@ -358,8 +343,4 @@ pub fn value_of(word: Operand, count: &mut usize, ops: &mut Vec<Op>) -> ValueId 
 fn rest_of_word(count: Bits) -> Proof<Bits> {
     require(Bits::ZERO < count && count < WORD, "a shift is out of range")?;
     Ok(WORD - count)
-}
-
-fn is_operand(register: Register) -> bool {
-    register.index() < Register::COUNT && !Register::RESERVED.contains(&register)
 }

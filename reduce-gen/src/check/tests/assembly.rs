@@ -83,11 +83,12 @@ fn long_reducers_of_any_signature_get_assembly_that_is_proved_and_right() {
     assert!(blocks > sample() / 2, "only {blocks} programs have assembly");
 }
 
-/// Copies of `instruction` with one thing changed. `other` stands for any other register.
-fn variations(instruction: Instruction, other: Register) -> Vec<(Fault, Instruction)> {
-    use Instruction::{Clear, Move, Mulx, Release, Reserve, Shrd, SpreadCarry, Store};
+/// Copies of one `instruction` of `block` with one thing changed. `other` stands for any other register.
+fn variations(block: &Block, instruction: Instruction, other: Register) -> Vec<(Fault, Instruction)> {
+    use Instruction::{Clear, Move, Mulx, Shrd, SpreadCarry, Store};
     let moved = |Address { base, index }| {
-        let fault = if base == Register::RSP { Fault::ClobberedSlot } else { Fault::WrongAddress };
+        let is_slot = block.arguments.contains(&(base, Argument::Address(Area::Buffer)));
+        let fault = if is_slot { Fault::ClobberedSlot } else { Fault::WrongAddress };
         [(fault, Address { base, index: index ^ 1 }), (Fault::WrongAddress, Address { base: other, index })]
     };
     let sources = |source, rebuild: &dyn Fn(Source) -> Instruction| match source {
@@ -138,8 +139,6 @@ fn variations(instruction: Instruction, other: Register) -> Vec<(Fault, Instruct
             vec![(Fault::WrongConstant, Shrd { to, above, count: count - Bits::ONE })],
             vec![],
         ],
-        Reserve(words) => [vec![(Fault::ClobberedSlot, Reserve(words + 1))], vec![], vec![]],
-        Release(words) => [vec![(Fault::ClobberedSlot, Release(words + 1))], vec![], vec![]],
     };
     parts.concat().into_iter().filter(|(_, own)| *own != instruction).collect()
 }
@@ -153,7 +152,7 @@ fn mutants(block: &Block, random: &mut Random) -> Vec<(Fault, Block)> {
     };
     let mut register = || Register(random.within(0..=15) as u8);
     for (index, &instruction) in block.instructions.iter().enumerate() {
-        for (fault, changed) in variations(instruction, register()) {
+        for (fault, changed) in variations(block, instruction, register()) {
             add(fault, &|block| block.instructions[index] = changed);
         }
         // The witnesses still name the right instructions, so that only the fault itself can fail the proof.
@@ -219,5 +218,26 @@ fn a_block_cannot_be_given_its_buffer_twice() {
         let mut assembly = program.assembly.clone().unwrap();
         assembly.block.arguments.push((Register::RDX, Argument::Address(Area::Buffer)));
         assert_eq!(prove(&assembly, contract).unwrap_err().0, "an address is given twice");
+    });
+}
+
+#[test]
+fn a_block_cannot_borrow_the_stack_pointer_or_the_frame_pointer() {
+    let spec = reducer("2^832 - 143, asm", "fn f(x: &[u64; 15]) -> [u64; 13];");
+    each_program(&spec, Target::FIRST, &mut |program, _, contract| {
+        for register in [Register::RBX].into_iter().chain(Register::OF_THE_STACK) {
+            let mut assembly = program.assembly.clone().unwrap();
+            let Block { arguments, instructions, buffer, .. } = &mut assembly.block;
+            let (base, _) = arguments.iter().find(|(_, given)| *given == Argument::Address(Area::Buffer)).unwrap();
+            let slot = Address { base: *base, index: *buffer };
+            *buffer += 1;
+            instructions.extend([
+                Instruction::Store { to: slot, from: register },
+                Instruction::Clear(register),
+                Instruction::Move { to: register, from: Source::Memory(slot) },
+            ]);
+            let refusal = prove(&assembly, contract).err();
+            assert_eq!(refusal.is_some_and(|failure| failure.0.contains("frame pointer")), register != Register::RBX);
+        }
     });
 }

@@ -6,8 +6,6 @@ use crate::units::{Width, limbs_of};
 use num_bigint::BigInt;
 use std::collections::BTreeMap;
 
-const STACK: u64 = 0x7000_0000;
-
 /// The block's results, or none if it touches memory that is not its own, or changes a register that it must keep.
 pub fn run(
     block: &Block,
@@ -21,7 +19,7 @@ pub fn run(
         of: true,
         memory: BTreeMap::new(),
     };
-    cpu.registers[Register::RSP.index()] = STACK;
+
     let limbs = |id| {
         let (value, count) = numbers.get(&id)?;
         let mut limbs = limbs_of(value, Width::W64);
@@ -38,7 +36,7 @@ pub fn run(
                     Area::Number(id) => limbs(id)?,
                     Area::Table => table.iter().map(|&row| limbs(row)).collect::<Option<Vec<_>>>()?.concat(),
                     Area::Constants => block.constants.clone(),
-                    Area::Buffer => vec![0; block.buffer],
+                    Area::Buffer => (100..).take(block.buffer).map(garbage).collect(),
                 };
                 buffer = if area == Area::Buffer { base } else { buffer };
                 cpu.memory.extend((base..).step_by(8).zip(words.into_iter().map(|word| (word, area == Area::Buffer))));
@@ -47,11 +45,13 @@ pub fn run(
         };
     }
     let entry = cpu.registers;
-    block.instructions.iter().try_for_each(|&instruction| cpu.step(instruction))?;
+    for &instruction in &block.instructions {
+        cpu.step(instruction)?;
+        // A profiler may interrupt it anywhere.
+        Register::OF_THE_STACK.iter().all(|own| cpu.registers[own.index()] == entry[own.index()]).then_some(())?;
+    }
     let is_kept = |own: Register| cpu.registers[own.index()] == entry[own.index()];
-    Register::all()
-        .all(|own| is_kept(own) || (block.clobbers.contains(&own) && !Register::RESERVED.contains(&own)))
-        .then_some(())?;
+    Register::all().all(|own| is_kept(own) || (block.clobbers.contains(&own) && own.is_operand())).then_some(())?;
     let word = |place: &Place| match *place {
         Place::Register(register) => Some(cpu.registers[register.index()]),
         Place::Buffer(index) => Some(cpu.memory.get(&(buffer + 8 * index as u64))?.0),
@@ -113,12 +113,6 @@ impl Cpu {
                 self.registers[low.index()] = product as u64;
                 (high, (product >> 64) as u64)
             }
-            Instruction::Reserve(words) => {
-                let below = own(Register::RSP).wrapping_sub(8 * words as u64);
-                self.memory.extend((below..STACK).step_by(8).take(words).map(|address| (address, (address, true))));
-                (Register::RSP, below)
-            }
-            Instruction::Release(words) => (Register::RSP, own(Register::RSP).wrapping_add(8 * words as u64)),
         };
         self.registers[to.index()] = result;
         Some(())

@@ -3,7 +3,7 @@
 use super::{class, each_operation, interpreter, item_spec, mutants, mutate};
 use crate::check::field::with_contracts;
 use crate::check::{Proof, field};
-use crate::ir::{Arithmetic, Callee, Fused, Operation, Program, Sequence, Shape, Step};
+use crate::ir::{Arithmetic, Callee, Fused, Operation, Program, Sequence, Shape, Step, Unit};
 use crate::pipeline::{program, type_code};
 use crate::plan::{self, Machine};
 use crate::spec::field::{TypeMacro, TypeSpec};
@@ -120,6 +120,35 @@ fn random_formulas_are_planned_proved_and_right() {
         field::prove(spec, code).unwrap_or_else(|failure| panic!("{seed}, {arguments}: {failure:?}"));
     }
     assert!(fused > 2 * seeds, "only {fused} formulas were fused");
+}
+
+/// Five seeds in six go through every length from 2 to 600 bits, and the sixth stays within a word, which has the most
+/// kinds of lane. `REDUCE_SWEEP=600` gives 3,000 modules.
+#[test]
+fn formulas_in_vectors_are_planned_proved_and_right_at_every_length() {
+    let seeds: u64 = std::env::var("REDUCE_SWEEP").map_or(90, |count| 5 * count.parse::<u64>().unwrap());
+    let (mut failures, mut in_vectors) = (Vec::new(), 0);
+    for seed in 0..seeds {
+        let mut random = Random::new(seed);
+        let (turn, is_short) = (seed / 6, seed % 6 == 0);
+        let bits = if is_short { turn * 13 % 63 + 2 } else { (seed - turn) * 371 % 599 + 2 } as u32;
+        let p =
+            if random.one_in(2) { random.of_length(bits) | BigInt::ONE } else { random.modulus(bits).max(2.into()) };
+        let option =
+            random.pick(&["", "", "", "asm", "limb = 32", "vartime", if p.bit(0) { "montgomery" } else { "" }]);
+        let arguments = format!("{p:#x}, simd, targets = \"64-bit\", {option}");
+        let formulas = [1, 1, 3].map(|statements| Formula::random(&mut random, statements, &p));
+        let spec = spec_with(&arguments, &formulas);
+        let code = type_code(&spec).unwrap_or_else(|error| panic!("{seed}, {arguments}: {error}"));
+        let arithmetic = &code.variants[0].code;
+        assert!(is_right(&spec, arithmetic, &formulas, 2), "{seed}, {arguments}");
+        let fused = arithmetic.formulas.iter().filter(|fused| fused.unit == Unit::Vectors);
+        in_vectors += fused.flat_map(|fused| fused.sequences.iter().flatten()).count() as u64;
+        failures.extend(field::prove(spec, code).err().map(|failure| format!("{seed}, {arguments}: {failure:?}")));
+    }
+    assert!(failures.is_empty(), "{} proofs failed:\n{}", failures.len(), failures.join("\n"));
+    println!("{in_vectors} of {} formulas have a vector form", 3 * seeds);
+    assert!(in_vectors > seeds, "only {in_vectors} formulas have a vector form");
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]

@@ -1,9 +1,9 @@
 //! The attributes of the items that are generated beside a user's.
 
-use crate::tokens::mentions;
-use proc_macro2::{Ident, TokenStream};
+use crate::spec::attributes::{Conditional, unfolded};
+use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
-use syn::Attribute;
+use syn::{Attribute, Meta};
 
 /// Clippy's advice is for code that people write.
 pub fn allowed() -> TokenStream {
@@ -12,14 +12,29 @@ pub fn allowed() -> TokenStream {
 
 /// What they take from its `attributes`: where it exists, and which lints it allows.
 pub fn inherited(attributes: &[Attribute]) -> TokenStream {
-    let inherit = |attribute: &Attribute| match attribute.path().get_ident().map(Ident::to_string).as_deref() {
-        Some("cfg") => attribute.into_token_stream(),
-        Some("allow" | "expect") => {
-            let lints = attribute.meta.require_list().map(|list| &list.tokens).ok();
-            quote!(#[allow(#lints)])
+    taken(attributes, |meta| match meta.path().get_ident()?.to_string().as_str() {
+        "cfg" => Some(meta.to_token_stream()),
+        "allow" | "expect" => {
+            let lints = &meta.require_list().ok()?.tokens;
+            Some(quote!(allow(#lints)))
         }
-        _ if mentions(&attribute.into_token_stream(), "deprecated") => quote!(#[allow(deprecated)]),
-        _ => TokenStream::new(),
+        "deprecated" => Some(quote!(allow(deprecated))),
+        _ => None,
+    })
+}
+
+/// What a function needs before it may call one with these `attributes`.
+pub fn target_features(attributes: &[Attribute]) -> TokenStream {
+    taken(attributes, |meta| meta.path().is_ident("target_feature").then(|| meta.to_token_stream()))
+}
+
+/// What `take` makes of each attribute, under the conditions that the attribute has.
+fn taken(attributes: &[Attribute], take: impl Fn(&Meta) -> Option<TokenStream>) -> TokenStream {
+    // The compiler reports a malformed one, on the user's own item.
+    let all = attributes.iter().flat_map(|attribute| unfolded(&attribute.meta).unwrap_or_default());
+    let conditional = |Conditional { meta, conditions }| {
+        let inner = conditions.iter().rfold(take(&meta)?, |inner, condition| quote!(cfg_attr(#condition, #inner)));
+        Some(quote!(#[#inner]))
     };
-    attributes.iter().flat_map(inherit).collect()
+    all.filter_map(conditional).collect()
 }

@@ -63,7 +63,7 @@ pub fn scalar(
         let own = sequence(arithmetic, Unit::Scalar, position);
         let (is_fused, doc) = (own.is_some(), doc_of(formula, own));
         let body = match own {
-            None => quote!(let _ = (#(#parameters),*); ::core::unreachable!()),
+            None => quote!(let _ = (#(#parameters,)*); ::core::unreachable!()),
             Some((fused, sequence)) => {
                 let has_block =
                     |call: &Call| matches!(call.callee, Callee::Step(own) if fused.steps[own].code.assembly.is_some());
@@ -160,7 +160,7 @@ pub fn in_vectors(spec: &TypeSpec, arithmetic: &Arithmetic<Checked>, helpers: &m
             None => quote!(usize::MAX),
         });
         let calls = |(fused, sequence)| calls(spec, formula, fused, sequence, false);
-        let plain = plain.map_or(quote!(let _ = (#(#parameters),*); ::core::unreachable!()), calls);
+        let plain = plain.map_or(quote!(let _ = (#(#parameters,)*); ::core::unreachable!()), calls);
         let body = ifma.map(calls).map_or(plain.clone(), |ifma| quote!(if const { S::IFMA } { #ifma } else { #plain }));
         let simd = if mentions(&body, "simd") { quote!(simd) } else { quote!(_) };
         let doc = doc_of(formula, sequences.into_iter().flatten());

@@ -16,6 +16,7 @@ mod operations;
 mod operators;
 mod prepared;
 pub mod shapes;
+mod slices;
 mod templates;
 
 pub use formulas::step_signature;
@@ -29,6 +30,7 @@ use super::runtime::with_runtime;
 use super::syntax::ident;
 use crate::check::field::ProvedType;
 use crate::spec::field::Item;
+use crate::tokens::has_word;
 use attributes::{allowed, inherited};
 use proc_macro2::{Delimiter, Group, Ident, TokenStream, TokenTree};
 use quote::{format_ident, quote};
@@ -46,7 +48,7 @@ pub fn item(item: &Item, proved: &ProvedType, beside: TokenStream, detail: Detai
     let fused: Vec<_> = (0..spec.formulas.len()).filter(is_fused).collect();
     let module = module.as_ref().map(|module| module::Printer { module, spec, fused: &fused });
     let fields = variants.iter().map(|variant| {
-        let (cfg, ty) = (cfg(&variant.targets), shapes::shape_type(&variant.code.representation.element));
+        let (cfg, ty) = (cfg(&variant.targets), absolute(shapes::shape_type(&variant.code.representation.element)));
         quote!(#cfg limbs: #ty)
     });
     let kernels =
@@ -69,7 +71,7 @@ pub fn item(item: &Item, proved: &ProvedType, beside: TokenStream, detail: Detai
     let inherited = quote!(#inherited #unused);
     let packed = spec.simd.then(|| {
         let rows = variants.iter().map(|variant| {
-            let (cfg, ty) = (cfg(&variant.targets), lanes::storage(&variant.code));
+            let (cfg, ty) = (cfg(&variant.targets), absolute(lanes::storage(&variant.code)));
             quote!(#cfg rows: #ty)
         });
         let doc = format!(
@@ -84,7 +86,7 @@ pub fn item(item: &Item, proved: &ProvedType, beside: TokenStream, detail: Detai
     });
     let multiplier = spec.full.then(|| {
         let rows = variants.iter().map(|variant| {
-            let (cfg, ty) = (cfg(&variant.targets), prepared::stored_type(&variant.code));
+            let (cfg, ty) = (cfg(&variant.targets), absolute(prepared::stored_type(&variant.code)));
             quote!(#cfg rows: #ty)
         });
         let doc = format!(" A [`{name}`] that has been prepared as a factor, which makes each product by it faster.");
@@ -118,6 +120,16 @@ pub fn item(item: &Item, proved: &ProvedType, beside: TokenStream, detail: Detai
     let rest = with_runtime(rest, &spec.options);
     let own = quote!(#(#attributes)* #visibility struct #name { #(#fields),* } #rest #beside);
     module.map_or(own.clone(), |module| module.module(own))
+}
+
+/// A type of words, for the user's own scope, where `u64` may mean something else.
+fn absolute(ty: TokenStream) -> TokenStream {
+    let with_path = |token| match token {
+        TokenTree::Group(group) => TokenTree::from(Group::new(group.delimiter(), absolute(group.stream()))).into(),
+        word if has_word([&word], &["u8", "u16", "u32", "u64", "u128"]) => quote!(::core::primitive::#word),
+        other => TokenStream::from(other),
+    };
+    ty.into_iter().flat_map(with_path).collect()
 }
 
 /// What templates leave open.

@@ -47,14 +47,11 @@ impl Templates {
             this.outer.extend(template!("plain_text"));
         }
         this.outer.extend(spec.montgomery.then(|| template!("montgomery_methods")));
+        this.outer.extend((!spec.formulas.is_empty()).then(|| template!("formula_check")));
         this.traits(spec, constants);
         if spec.simd {
             this.add(template!("simd"), template!("simd_methods"));
             this.outer.extend(operators::of_packed());
-            let has_passes = spec.formulas.iter().any(|formula| formula.has_slices);
-            this.inner.extend(
-                has_passes.then(|| quote! { pub(super) use ::reduce_runtime::simd::{Pass, gather, pass, scatter}; }),
-            );
         }
         this
     }
@@ -79,10 +76,14 @@ impl Templates {
         if let Some(ff) = &traits.ff {
             self.ff(&ff.value, spec.full, constants);
         }
-        self.outer.extend(traits.serde.map(|serde| match serde {
-            Serde::Bytes => template!("serde"),
-            Serde::Hex => template!("serde_hex"),
-        }));
+        if let Some(serde) = traits.serde {
+            let encoding = match serde {
+                Serde::Bytes => template!("serde"),
+                Serde::Hex => template!("serde_hex"),
+            };
+            let common = template!("serde_common");
+            self.add(quote!(pub(super) mod stored { #common #encoding }), template!("serde_traits"));
+        }
         if traits.zeroize {
             self.outer.extend(quote!(impl ::zeroize::DefaultIsZeroes for __Type {}));
             self.outer
@@ -142,7 +143,7 @@ pub fn random(version: FfVersion) -> TokenStream {
     let sample = sample(quote!(other.try_fill_bytes(&mut bytes)?));
     quote! {
         #doc
-        fn try_random<R: ::rand_core::TryRng + ?::core::marker::Sized>(other: &mut R) -> Result<Self, R::Error> {
+        fn try_random<__R: ::rand_core::TryRng + ?::core::marker::Sized>(other: &mut __R) -> Result<Self, __R::Error> {
             Ok({ #sample })
         }
     }

@@ -24,6 +24,8 @@ pub enum Form {
     Bytes,
     /// A call of the helper that does the same for any factor, so that a small chip holds one copy.
     Shared,
+    /// With no calls and an unrolled loop, so that rustc counts few steps when it evaluates a constant.
+    Flat,
 }
 
 impl Helpers {
@@ -63,8 +65,15 @@ impl Helpers {
             Helper::AddCarry(_) | Helper::SubBorrow(_) | Helper::AddProduct(_) | Helper::AddScaled(_) if is_guarded => {
                 Form::Guarded
             }
+            Helper::AddMasked(_) | Helper::AddProduct(_) if self.may_flatten(width, target) => Form::Flat,
             _ => Form::Plain,
         }
+    }
+
+    /// Whether a loop has reason to do without its helpers, and they add nothing to Rust's operators on `target`.
+    fn may_flatten(&self, width: Width, target: Target) -> bool {
+        self.is_long_in_const
+            && [Helper::MulAdd(width), Helper::AddCarry(width)].iter().all(|&own| self.is_plain_on(own, &[target]))
     }
 
     pub(super) fn inline(&self, helper: Helper, form: Form) -> TokenStream {

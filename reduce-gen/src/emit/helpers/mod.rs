@@ -9,6 +9,7 @@ mod barriers;
 mod carries;
 mod catalogue;
 mod faults;
+mod flat;
 mod forms;
 mod products;
 mod selects;
@@ -22,7 +23,7 @@ use super::syntax::{Expr, doc};
 use crate::ir::Variant;
 use crate::spec::Settings;
 use crate::target::{Multiplier, Target};
-use crate::units::{Layout, Width};
+use crate::units::{Bits, Layout, Width};
 use forms::Form;
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
@@ -54,6 +55,8 @@ pub struct Helpers {
     multiplies: bool,
     /// Whether the module is one function with a small stack frame.
     is_small: bool,
+    /// Whether the module is the `const` arithmetic of a type so long that rustc's limit on steps is near.
+    is_long_in_const: bool,
     /// Each helper, and each target on which it is called.
     called: BTreeSet<(Target, Helper)>,
 }
@@ -78,6 +81,9 @@ impl Helpers {
                 && settings.word.is_some()
                 && options.unroll.is_none()
                 && !settings.is_type,
+            is_long_in_const: is_const
+                && settings.is_type
+                && variant.limb.count(Bits::of(&settings.modulus.value)) > flat::MOST_USUAL_LIMBS,
             called: BTreeSet::new(),
         }
     }
@@ -247,6 +253,8 @@ impl Body<'_> {
             Helper::Mask(width) => selects::mask(width, self),
             Helper::AddIf(width) => selects::add_if(width, self),
             Helper::AddIfEver(width) => selects::add_if_ever(width, self),
+            Helper::AddMasked(width) if self.form == Form::Flat => flat::add_masked(width),
+            Helper::AddProduct(width) if self.form == Form::Flat => flat::add_product(width),
             Helper::AddMasked(width) => arrays::add_masked(width, self),
             Helper::AddProduct(width) => arrays::add_product(width, Helper::MulAdd(width), self),
             Helper::AddScaled(width) if self.form == Form::Shared => arrays::shared_product(width, self),

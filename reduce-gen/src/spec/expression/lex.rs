@@ -4,9 +4,10 @@
 //! reading. Anything else is an error that says what is ambiguous.
 
 use super::numerals::{self, Numeral};
-use super::scanner::{Scanner, excerpt, is_in_word};
-use super::{MAX_DEPTH, too_deep};
+use super::scanner::{Scanner, check_ties, excerpt, is_in_word, superscript_digit};
+use super::{MAX_DEPTH, is_label, too_deep};
 use proc_macro2::{Delimiter, Spacing, Span, TokenStream, TokenTree};
+use std::collections::BTreeSet;
 use syn::{Error, Lit, Result};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -36,6 +37,8 @@ pub enum Symbol {
 pub struct Lexeme {
     pub symbol: Symbol,
     pub span: Span,
+    /// Whether a space stands before it in quoted text.
+    pub is_spaced: bool,
 }
 
 #[derive(Default)]
@@ -43,6 +46,8 @@ pub struct Lexed {
     pub lexemes: Vec<Lexeme>,
     /// The text between the quotes, if the expression has them.
     pub quoted: Option<String>,
+    /// The names that have been defined so far.
+    names: BTreeSet<String>,
 }
 
 pub fn lex(tokens: TokenStream) -> Result<Lexed> {
@@ -64,22 +69,23 @@ impl Lexed {
                     }
                     // An expression that `macro_rules!` forwards has invisible brackets.
                     let closer = if group.delimiter() == Delimiter::Brace { '}' } else { ')' };
-                    self.lexemes.push(Lexeme { symbol: Symbol::Open(closer), span });
+                    self.lexemes.push(Lexeme { symbol: Symbol::Open(closer), span, is_spaced: false });
                     self.add_tokens(group.stream(), depth + 1)?;
-                    self.lexemes.push(Lexeme { symbol: Symbol::Close(closer), span });
+                    self.lexemes.push(Lexeme { symbol: Symbol::Close(closer), span, is_spaced: false });
                     continue;
                 }
                 TokenTree::Literal(literal) => match Lit::new(literal.clone()) {
                     Lit::Str(string) if rest.is_empty() && stands_alone(&tokens) => {
                         is_quoted = true;
-                        self.quoted.insert(string.value()).clone()
+                        check_ties(self.quoted.insert(string.value()), span)?;
+                        string.value()
                     }
                     Lit::Str(_) => return Err(Error::new(span, "quote the whole expression or none of it")),
                     // A long number may have been broken into several tokens.
                     _ => {
                         let count = rest.iter().take_while(|token| matches!(token, TokenTree::Literal(_))).count();
                         let more = rest.split_off(..count).unwrap_or_default();
-                        more.iter().fold(literal.to_string(), |text, next| format!("{text} {next}"))
+                        Vec::from_iter([token].into_iter().chain(more).map(ToString::to_string)).join(" ")
                     }
                 },
                 TokenTree::Ident(name) => name.to_string(),
@@ -93,7 +99,7 @@ impl Lexed {
                     _ => first.as_char().to_string(),
                 },
             };
-            Lexer { scanner: Scanner { rest: &text, span, is_quoted }, lexemes: &mut self.lexemes }.scan()?;
+            Lexer { scanner: Scanner { rest: &text, span, is_quoted }, lexed: self, is_spaced: false }.scan()?;
         }
         Ok(())
     }
@@ -102,7 +108,7 @@ impl Lexed {
 /// Whether the last of `tokens` is the whole expression, but perhaps for a `p =` before it.
 fn stands_alone(tokens: &[TokenTree]) -> bool {
     match tokens {
-        [TokenTree::Ident(_), TokenTree::Punct(equals), _] => equals.as_char() == '=',
+        [TokenTree::Ident(_), TokenTree::Punct(equals), _] => "=:".contains(equals.as_char()),
         _ => tokens.len() == 1,
     }
 }
@@ -130,35 +136,43 @@ const OPERATORS: [(&[&str], Symbol); 19] = [
     (&["]"], Symbol::Close(']')),
 ];
 
-fn superscript_digit(c: char) -> Option<char> {
-    "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().zip('0'..='9').find_map(|(raised, digit)| (raised == c).then_some(digit))
-}
-
 /// Reads the text of one token.
 struct Lexer<'a> {
     scanner: Scanner<'a>,
-    lexemes: &'a mut Vec<Lexeme>,
+    lexed: &'a mut Lexed,
+    is_spaced: bool,
 }
 
-impl Lexer<'_> {
+impl<'a> Lexer<'a> {
     /// Whether the next number is an exponent or a shift count.
     fn is_in_exponent(&self) -> bool {
         let before =
-            self.lexemes.iter().map(|lexeme| &lexeme.symbol).rfind(|symbol| !matches!(symbol, Symbol::Open(_)));
+            self.lexed.lexemes.iter().map(|lexeme| &lexeme.symbol).rfind(|symbol| !matches!(symbol, Symbol::Open(_)));
         matches!(before, Some(Symbol::Power | Symbol::ShiftLeft | Symbol::ShiftRight))
     }
 
     fn push(&mut self, symbol: Symbol) {
-        self.lexemes.push(Lexeme { symbol, span: self.scanner.span });
+        let Lexed { lexemes, names, .. } = self.lexed;
+        if symbol == Symbol::Semicolon {
+            let start = lexemes.iter().rposition(|lexeme| lexeme.symbol == Symbol::Semicolon).map_or(0, |end| end + 1);
+            let first =
+                lexemes[start..].iter().map(|lexeme| &lexeme.symbol).find(|own| !matches!(own, Symbol::Open(_)));
+            if let Some(Symbol::Name(name)) = first {
+                names.insert(name.clone());
+            }
+        }
+        lexemes.push(Lexeme { symbol, span: self.scanner.span, is_spaced: self.is_spaced });
     }
 
     fn scan(&mut self) -> Result<()> {
         loop {
-            self.scanner.take_gap();
+            self.is_spaced = !self.scanner.take_gap().is_empty();
             let Some(first) = self.scanner.rest.chars().next() else {
                 return Ok(());
             };
-            let symbol = if first.is_ascii_digit() {
+            let symbol = if let Some(digits) = self.take_coefficient() {
+                Symbol::Number(Numeral::plain(numerals::value(digits, 10, &self.scanner)?))
+            } else if first.is_ascii_digit() {
                 let in_exponent = self.is_in_exponent();
                 Symbol::Number(numerals::read(&mut self.scanner, in_exponent)?)
             } else if superscript_digit(first).is_some() {
@@ -167,7 +181,7 @@ impl Lexer<'_> {
                 let digits: String = raised.chars().filter_map(superscript_digit).collect();
                 Symbol::Number(Numeral::plain(numerals::value(&digits, 10, &self.scanner)?))
             } else if is_in_word(first) || first == 'ℓ' {
-                self.name()
+                Symbol::Name(self.name())
             } else {
                 self.operator(first)?
             };
@@ -175,14 +189,28 @@ impl Lexer<'_> {
         }
     }
 
-    /// A name, without the subscript that it may have in print.
-    fn name(&mut self) -> Symbol {
+    /// Takes the `36` of `36u`, if `u` has been defined. Otherwise that is C's suffix.
+    fn take_coefficient(&mut self) -> Option<&'a str> {
+        let start = self.scanner.rest;
+        let digits = self.scanner.take_while(|c| c.is_ascii_digit());
+        let rest = self.scanner.rest;
+        let is_coefficient = !digits.is_empty() && !self.lexed.names.is_empty() && {
+            let name = self.name();
+            self.lexed.names.contains(&name)
+        };
+        self.scanner.rest = if is_coefficient { rest } else { start };
+        is_coefficient.then_some(digits)
+    }
+
+    /// A name, with the subscript that it may have in print.
+    fn name(&mut self) -> String {
+        let start = self.scanner.rest;
         let name = self.scanner.take_while(|c| is_in_word(c) || c == 'ℓ');
         self.scanner.take_while(|c| ('₀'..='₉').contains(&c));
         if name.ends_with('_') && self.scanner.rest.starts_with('{') {
             self.scanner.rest = self.scanner.rest.split_once('}').map_or(self.scanner.rest, |(_, rest)| rest);
         }
-        Symbol::Name(name.into())
+        start[..start.len() - self.scanner.rest.len()].into()
     }
 
     fn operator(&mut self, first: char) -> Result<Symbol> {
@@ -193,6 +221,13 @@ impl Lexer<'_> {
             }
         }
         if first == ':' {
+            if let [.., Lexeme { symbol: Symbol::Name(name), .. }] = &self.lexed.lexemes[..]
+                && is_label(name)
+                && (name.len() == 1 || !name.chars().all(|c| c.is_ascii_hexdigit()))
+            {
+                self.scanner.rest = &self.scanner.rest[1..];
+                return Ok(Symbol::Equals);
+            }
             return self.scanner.error("groups split by `:` look like hex without `0x`; put `0x` in front");
         }
         self.scanner.error(format!(

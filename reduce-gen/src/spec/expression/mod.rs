@@ -4,6 +4,7 @@
 //! Sizes are checked before anything is computed, so no input takes long.
 
 mod lex;
+mod misreadings;
 mod names;
 mod numerals;
 mod parser;
@@ -18,8 +19,10 @@ use super::Located;
 use crate::units::Bits;
 use lex::{Lexed, Lexeme, Symbol};
 use num_bigint::BigInt;
-use parser::Parser;
-use proc_macro2::{Span, TokenStream};
+use parser::{Definitions, Parser};
+use proc_macro2::{Span, TokenStream, TokenTree};
+use scanner::excerpt;
+use std::collections::BTreeMap;
 use syn::{Error, Result};
 
 pub const COMMA_IN_NUMBER: &str = "a comma in a number is ambiguous; group digits with `_`, as in `1_000`";
@@ -30,26 +33,81 @@ const MAX_BITS: Bits = Bits(65536);
 
 /// The value of `tokens`. If there are none, the error goes to `place`.
 pub fn evaluate(tokens: TokenStream, place: Span) -> Result<Located<BigInt>> {
-    let Lexed { lexemes, quoted } = lex::lex(tokens.clone())?;
-    let lexemes = expression_in(&lexemes);
-    if let Some(text) = quoted {
-        superscripts::check(&text, lexemes)?;
+    let Lexed { lexemes, quoted, .. } = lex::lex(tokens.clone())?;
+    let mut statements = without_wrapping(&lexemes).split(|lexeme| lexeme.symbol == Symbol::Semicolon);
+    let (last, mut definitions) = (expression_in(statements.next_back().unwrap_or_default()), Definitions::new());
+    let mut uses = BTreeMap::<_, usize>::new();
+    for lexeme in &lexemes {
+        if let Symbol::Name(name) = &lexeme.symbol {
+            *uses.entry(name).or_default() += 1;
+        }
     }
-    Ok(Located::new(Parser::value_of(lexemes, place)?, tokens))
+    for statement in statements {
+        let [Lexeme { symbol: Symbol::Name(name), span, .. }, Lexeme { symbol: Symbol::Equals, .. }, rest @ ..] =
+            statement
+        else {
+            let message = "before a `;` there can only be a definition, as in `z = 5; p = z^2 + 4`";
+            return Err(Error::new(statement.first().map_or(place, |first| first.span), message));
+        };
+        let value = Parser::value_of(rest, &definitions, *span)?;
+        if definitions.insert(name, value).is_some() {
+            return Err(Error::new(*span, format!("{} is defined twice; remove one", excerpt(name))));
+        }
+        // In `p = 7; q = 3`, either could be the modulus.
+        if uses[name] == 1 {
+            let message =
+                format!("{} is defined but not used, and only the last value counts; remove one", excerpt(name));
+            return Err(Error::new(*span, message));
+        }
+    }
+    if let Some(text) = quoted {
+        superscripts::check(&text, last)?;
+    }
+    let value = Parser::value_of(last, &definitions, place)?;
+    misreadings::check_remark(last, &definitions).map(|()| Located::new(value, tokens))
 }
 
-/// `lexemes` without what a sentence or a statement has around an expression: `p =`, and a closing `.` or `;`.
+/// What is doubtful about `tokens`, which have a value.
+pub fn warning(tokens: &TokenStream) -> Option<Error> {
+    misreadings::sum_in_shift(&lex::lex(tokens.clone()).ok()?.lexemes)
+}
+
+/// Refuses a number that is too long for any use, before syn takes quadratic time to read it.
+pub fn screen_literals(tokens: TokenStream) -> Result<()> {
+    let mut pending = Vec::from_iter(tokens);
+    while let Some(token) = pending.pop() {
+        match token {
+            TokenTree::Group(group) => pending.extend(group.stream()),
+            TokenTree::Literal(literal) if numerals::is_too_long(&literal.to_string()) => {
+                return Err(too_large(literal.span()));
+            }
+            _ => {}
+        }
+    }
+    Ok(())
+}
+
+/// `lexemes` without a closing `.` or `;`, or the brackets around a quoted expression that `macro_rules!` forwards.
+fn without_wrapping(mut lexemes: &[Lexeme]) -> &[Lexeme] {
+    loop {
+        lexemes = match lexemes {
+            [rest @ .., Lexeme { symbol: Symbol::Dot | Symbol::Semicolon, .. }] if !rest.is_empty() => rest,
+            [Lexeme { symbol: Symbol::Open(_), .. }, inside @ .., _] if is_one_group(lexemes) => inside,
+            _ => return lexemes,
+        };
+    }
+}
+
+/// The same, and without any `p =` before it.
 fn expression_in(mut lexemes: &[Lexeme]) -> &[Lexeme] {
     loop {
-        let symbols = |index: usize| lexemes.get(index).map(|lexeme| &lexeme.symbol);
-        lexemes = match (symbols(0), symbols(1), lexemes.last().map(|last| &last.symbol)) {
-            (Some(Symbol::Name(name)), Some(Symbol::Equals), _) if is_label(name) => &lexemes[2..],
-            (_, Some(_), Some(Symbol::Dot | Symbol::Semicolon)) => &lexemes[..lexemes.len() - 1],
-            // A quoted expression that `macro_rules!` forwards is in brackets.
-            (Some(Symbol::Open(_)), _, Some(Symbol::Close(_))) if is_one_group(lexemes) => {
-                &lexemes[1..lexemes.len() - 1]
+        lexemes = match without_wrapping(lexemes) {
+            [Lexeme { symbol: Symbol::Name(name), .. }, Lexeme { symbol: Symbol::Equals, .. }, rest @ ..]
+                if is_label(name) =>
+            {
+                rest
             }
-            _ => return lexemes,
+            bare => return bare,
         };
     }
 }

@@ -6,7 +6,7 @@ use num_bigint::BigInt;
 
 /// Whether `name` is what a paper or a program would call a modulus, as in `p = ...`. A misspelt option is not.
 pub fn is_label(name: &str) -> bool {
-    let stem = name.split(|c: char| c == '_' || c.is_ascii_digit()).next().unwrap_or_default().to_lowercase();
+    let stem = name.split(|c: char| c == '_' || c.is_numeric()).next().unwrap_or_default().to_lowercase();
     stem.chars().count() == 1 || ["mod", "modulus", "prime", "order"].contains(&&stem[..])
 }
 

@@ -1,7 +1,7 @@
 //! Reads one number: its base, its groups of digits, its suffix, or its power of ten.
 
 use super::names::not_a_number;
-use super::scanner::{Scanner, excerpt, is_in_word};
+use super::scanner::{Scanner, excerpt, is_in_word, superscript_digit};
 use super::{MAX_BITS, too_large};
 use num_bigint::BigInt;
 use syn::Result;
@@ -53,6 +53,14 @@ pub fn read(scanner: &mut Scanner, in_exponent: bool) -> Result<Numeral> {
     let c_digits = c_digits.map(|suffix| &word[..word.len() - suffix.len()]);
     let digits = rust_digits.or(c_digits).unwrap_or(&word);
     let value = value(digits, radix, scanner)?;
+    let is_raised = scanner.rest.starts_with(|next| next == '^' || superscript_digit(next).is_some());
+    if is_raised && digits.len() + 1 == word.len() && !["2", "10"].contains(&digits) {
+        let name = &word[digits.len()..];
+        return scanner.error(format!(
+            "`{name}` has no value; define it first, as in `{name} = 5; 36{name}^4 + 1`, \
+             or remove it if it is C's suffix"
+        ));
+    }
 
     // Rust reads an unquoted `010` as ten, and so does whoever wrote it. Below 8, every base agrees.
     if radix == 10 && digits.starts_with('0') && value >= 8.into() && (scanner.is_quoted || c_digits.is_some()) {
@@ -89,7 +97,7 @@ fn group(scanner: &mut Scanner) -> String {
     let mut group = scanner.take_while(is_in_word).to_owned();
     while let Some(rest) = scanner.rest.strip_prefix(['\'', '’']).filter(|rest| rest.starts_with(is_in_word)) {
         scanner.rest = rest;
-        group = format!("{group}_{}", scanner.take_while(is_in_word));
+        group.extend(["_", scanner.take_while(is_in_word)]);
     }
     group
 }
@@ -106,7 +114,8 @@ fn next_group(scanner: &mut Scanner, radix: u32, earlier: &[String]) -> Option<S
         let is_digits = !group.is_empty() && !group.starts_with("0x") && !group.starts_with("0X") && group != "as";
         is_digits && (scanner.is_quoted || earlier[0].len() >= LINE)
     } else {
-        let in_thousands = earlier[0].len() <= 3 && earlier[1..].iter().chain([&group]).all(|group| group.len() == 3);
+        let in_thousands =
+            earlier[0].len() <= 3 && earlier[1..].last().into_iter().chain([&group]).all(|group| group.len() == 3);
         let is_pasted = breaks_line || in_thousands || group.contains(char::is_alphabetic);
         group.starts_with(|c: char| c.is_ascii_digit())
             && (earlier[0].len() >= LINE || (scanner.is_quoted && is_pasted))
@@ -120,7 +129,7 @@ fn next_group(scanner: &mut Scanner, radix: u32, earlier: &[String]) -> Option<S
 /// The value of digits with any `_` among them.
 pub fn value(text: &str, radix: u32, scanner: &Scanner) -> Result<BigInt> {
     let digits = text.replace('_', "");
-    if digits.trim_start_matches('0').len() > (MAX_BITS.0 / radix.ilog2()) as usize {
+    if digits.trim_start_matches('0').len() > most_digits(radix) {
         return Err(too_large(scanner.span));
     }
     match BigInt::parse_bytes(digits.as_bytes(), radix) {
@@ -129,4 +138,20 @@ pub fn value(text: &str, radix: u32, scanner: &Scanner) -> Result<BigInt> {
         None if digits.is_empty() => scanner.error("digits are missing after the prefix of this number"),
         None => scanner.error(format!("{} has a character that is not a digit in base {radix}", excerpt(text))),
     }
+}
+
+/// Whether the Rust `literal` is a number with more digits than [`value`] takes.
+pub fn is_too_long(literal: &str) -> bool {
+    let (radix, digits): (u32, _) = match literal.split_at_checked(2) {
+        Some(("0x", digits)) => (16, digits),
+        Some(("0o", digits)) => (8, digits),
+        Some(("0b", digits)) => (2, digits),
+        _ => (10, literal),
+    };
+    let digits = digits.trim_start_matches(['-', '0', '_']).chars().filter(|&c| c != '_');
+    digits.take_while(|c| c.is_digit(radix)).count() > most_digits(radix)
+}
+
+fn most_digits(radix: u32) -> usize {
+    (MAX_BITS.0 / radix.ilog2()) as usize
 }

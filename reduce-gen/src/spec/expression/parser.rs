@@ -9,6 +9,7 @@ use crate::notation::number;
 use crate::units::{Bits, is_negative, is_zero};
 use num_bigint::BigInt;
 use proc_macro2::Span;
+use std::collections::BTreeMap;
 use syn::{Error, Result};
 
 fn unexpected(lexeme: &Lexeme) -> Error {
@@ -63,17 +64,23 @@ fn exact_quotient(value: &BigInt, divisor: &BigInt, span: Span) -> Result<BigInt
     Err(Error::new(span, message))
 }
 
+/// The names that stand for numbers.
+pub type Definitions<'a> = BTreeMap<&'a str, BigInt>;
+
 pub struct Parser<'a> {
     lexemes: &'a [Lexeme],
+    definitions: &'a Definitions<'a>,
     /// The span of the lexeme taken last.
     last: Span,
+    /// The base of the power that was read last, if nothing has been read since.
+    last_base: Option<BigInt>,
     depth: usize,
 }
 
 impl<'a> Parser<'a> {
     /// One expression, or several with `=` between them, which must agree.
-    pub fn value_of(lexemes: &'a [Lexeme], place: Span) -> Result<BigInt> {
-        let mut parser = Self { lexemes, last: place, depth: 0 };
+    pub fn value_of(lexemes: &'a [Lexeme], definitions: &'a Definitions, place: Span) -> Result<BigInt> {
+        let mut parser = Self { lexemes, definitions, last: place, last_base: None, depth: 0 };
         let value = parser.shifts()?;
         while let Some(span) = parser.take(&Symbol::Equals) {
             let other = parser.shifts()?;
@@ -93,7 +100,7 @@ impl<'a> Parser<'a> {
 
     fn next(&mut self) -> Option<&'a Lexeme> {
         let lexeme = self.lexemes.split_off_first()?;
-        self.last = lexeme.span;
+        (self.last, self.last_base) = (lexeme.span, None);
         Some(lexeme)
     }
 
@@ -156,7 +163,7 @@ impl<'a> Parser<'a> {
                 (value, after_division) = (exact_quotient(&value, &self.cast()?, span)?, true);
             } else if let Some(span) = self.take(&Symbol::Times) {
                 (value, after_division) = (within_limit(value * self.cast()?, span)?, false);
-            } else if let Some(Symbol::Open(')' | ']')) = self.peek(0) {
+            } else if self.is_at_implied_factor() {
                 let span = self.lexemes[0].span;
                 if after_division {
                     return Err(Error::new(span, "`a/b(c)` has two readings; write `a/b * c` or `a/(b * c)`"));
@@ -165,6 +172,19 @@ impl<'a> Parser<'a> {
             } else {
                 return Ok(value);
             }
+        }
+    }
+
+    /// Whether a factor is next that mathematics writes with no sign before it.
+    fn is_at_implied_factor(&self) -> bool {
+        match (self.peek(0), self.peek(1)) {
+            (Some(Symbol::Open(')' | ']')), _) => true,
+            (Some(Symbol::Name(name)), _) => self.definitions.contains_key(&name[..]),
+            // Nobody writes a product of powers of one base, so there a sign has been lost.
+            (Some(Symbol::Number(base)), Some(Symbol::Power)) => {
+                self.last_base.as_ref().is_some_and(|last| *last != base.value)
+            }
+            _ => false,
         }
     }
 
@@ -200,10 +220,10 @@ impl<'a> Parser<'a> {
             let [exponent] = self.arguments("2u64.pow(61)")?;
             base = raised(base, &exponent, span)?;
         }
-        match self.take(&Symbol::Power) {
-            Some(span) => raised(base, &self.nested(Self::signed)?, span),
-            None => Ok(base),
-        }
+        let Some(span) = self.take(&Symbol::Power) else { return Ok(base) };
+        let exponent = self.nested(Self::signed)?;
+        self.last_base = Some(base.clone());
+        raised(base, &exponent, span)
     }
 
     /// The arguments of a call like `example`.
@@ -232,6 +252,7 @@ impl<'a> Parser<'a> {
         };
         match &lexeme.symbol {
             Symbol::Number(numeral) => Ok(numeral.value.clone()),
+            Symbol::Name(name) if let Some(value) = self.definitions.get(&name[..]) => Ok(value.clone()),
             Symbol::Name(name) => self.named(name, lexeme.span),
             Symbol::Fraction => exact_quotient(&self.nested(Self::atom)?, &self.nested(Self::atom)?, lexeme.span),
             Symbol::Open(closer) => {

@@ -47,6 +47,26 @@ pub fn excerpt(text: &str) -> String {
     format!("`{}{more}`", start.escape_debug())
 }
 
+/// Refuses a `~` before a number, where C and Python would flip its bits. Elsewhere it is LaTeX's space.
+pub fn check_ties(text: &str, span: Span) -> Result<()> {
+    let is_latex = text.contains(['$', '\\']);
+    let mut earlier = [None; 2];
+    for c in text.chars().filter(|&c| !is_blank(c)) {
+        let is_space = match earlier {
+            [_, None] => false,
+            // As in `a~-~b`.
+            [Some('~'), _] => true,
+            [_, Some(last)] => is_latex || last.is_alphanumeric() || ")]}".contains(last),
+        };
+        if c == '~' && !is_space {
+            let message = "`~` would flip the bits of a word whose size is not known; write `2^64 - 1 - x` for 64 bits";
+            return Err(Error::new(span, message));
+        }
+        earlier = [earlier[1], Some(c)];
+    }
+    Ok(())
+}
+
 pub struct Scanner<'a> {
     pub rest: &'a str,
     pub span: Span,
@@ -75,4 +95,8 @@ impl<'a> Scanner<'a> {
             }
         }
     }
+}
+
+pub fn superscript_digit(c: char) -> Option<char> {
+    "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().zip('0'..='9').find_map(|(raised, digit)| (raised == c).then_some(digit))
 }

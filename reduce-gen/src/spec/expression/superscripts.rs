@@ -5,7 +5,7 @@
 
 use super::lex::{Lexeme, Symbol};
 use super::numerals::Numeral;
-use super::parser::Parser;
+use super::parser::{Definitions, Parser};
 use crate::spec::{MAX_MODULUS_BITS, primality};
 use crate::units::Bits;
 use num_bigint::BigInt;
@@ -86,6 +86,6 @@ fn is_prime_when_raised(lexemes: &[Lexeme], suspects: &[Suspect]) -> bool {
     for suspect in suspects {
         raised[suspect.index].symbol = Symbol::Number(Numeral::plain(BigInt::from(suspect.base).pow(suspect.exponent)));
     }
-    Parser::value_of(&raised, Span::call_site())
+    Parser::value_of(&raised, &Definitions::new(), Span::call_site())
         .is_ok_and(|value| value > BigInt::ONE && Bits::of(&value) <= MOST_TESTED && primality::test(&value).is_ok())
 }

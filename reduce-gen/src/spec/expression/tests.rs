@@ -34,6 +34,13 @@ fn operators_bind_as_documented() {
         ("std::i8::MIN + INT8_MAX + u32::BITS + UINT8_MAX", 286),
         ("u8::pow(2, 1 + 2) + 2.5e1", 33),
         ("p = 2^4 + 1 = 17", 17),
+        ("p: 2^8 - 5", 251),
+        ("2^{3}3^{2} - 1", 71),
+        ("2^3 3^2 5^1 - 1", 359),
+        ("z = -2; p = (z - 1)^2 (z^4 - z^2 + 1)/3 + z", 37),
+        ("u = 1; 36u^4 + 36u^3 + 24u^2 + 6u + 1;", 103),
+        ("seed = 3; x = seed + 1; (x - 1)x - 2seed", 6),
+        ("(2 + 1)(2 + 1)", 9),
     ] {
         assert_eq!(value(text).unwrap(), expected.into(), "{text}");
         assert_eq!(quoted(text).unwrap(), expected.into(), "{text}, quoted");
@@ -74,6 +81,19 @@ fn what_is_ambiguous_or_too_large_names_its_cause() {
         ("0xfg", "base 16"),
         ("0x", "digits are missing"),
         ("7 % 2", "not an operator"),
+        ("3329 (0xd01)", "remark"),
+        ("3329(13 * 2^8 + 1)", "remark"),
+        ("2^8 - 5 (0xfb)", "remark"),
+        ("2^255 - 19 [12]", "remark"),
+        ("~0ULL", "flip the bits"),
+        ("2^64 + ~58", "flip the bits"),
+        ("2^256 2^32 - 977", "operator is missing"),
+        ("36u^4 + 1", "`u` has no value"),
+        ("p = 7; q = 3", "`p` is defined but not used"),
+        ("z = 1; z = 2; z", "defined twice"),
+        ("7; 3", "only be a definition"),
+        ("z = y + 1; z", "`y` is a name"),
+        ("a0:12", "hex without `0x`"),
         ("(7", "closing"),
         ("(7}", "closes nothing"),
         ("7 -", "number is missing"),
@@ -135,5 +155,36 @@ fn lost_superscripts_are_refused_and_either_meaning_can_be_written() {
 fn every_listed_prime_is_refused_without_its_superscripts() {
     for (text, _) in oracle::data::primes() {
         assert!(quoted(&text.replace('^', "")).unwrap_err().to_string().contains("superscripts"), "{text}");
+    }
+}
+
+#[test]
+fn published_moduli_have_their_values() {
+    let hex = |digits: &str| BigInt::parse_bytes(digits.as_bytes(), 16).unwrap();
+    let bls12_381 = "1a0111ea397fe69a4b1ba7b6434bacd764774b84f38512bf6730d2a0f6b0f6241eabfffeb153ffffb9feffffffffaaab";
+    let sike = (BigInt::ONE << 216u32) * BigInt::from(3).pow(137) - 1u32;
+    for (text, expected) in [
+        ("p: 2^256 - 2^32 - 977", hex("fffffffffffffffffffffffffffffffffffffffffffffffffffffffefffffc2f")),
+        ("2^{216}3^{137} - 1", sike.clone()),
+        ("2²¹⁶3¹³⁷ − 1", sike),
+        ("z = -0xd201000000010000; p = (z - 1)^2 (z^4 - z^2 + 1)/3 + z", hex(bls12_381)),
+        ("x₀ = 2; x₁ = 3; x₀x₁ + x₁", 9.into()),
+        ("2^{8}~-~5", 251.into()),
+        ("1~000~003", 1_000_003.into()),
+    ] {
+        assert_eq!(quoted(text).unwrap(), expected, "{text}");
+    }
+}
+
+#[test]
+fn a_sum_inside_a_shift_keeps_its_value_and_gets_a_warning() {
+    let warns =
+        |text: &str| [text.into(), format!("{text:?}")].map(|own: String| warning(&own.parse().unwrap()).is_some());
+    assert_eq!(quoted("1<<64 - 1<<32 + 1").unwrap(), BigInt::ONE << 96u32);
+    for text in ["1<<64 - 1<<32 + 1", "3 + 1 << 4", "2 * (1 << 61 - 1)", "256 >> 1 + 1"] {
+        assert_eq!(warns(text), [true; 2], "{text}");
+    }
+    for text in ["(1 << 61) - 1", "1 << (61 - 1)", "-1 << 3", "3 * 1 << 4", "z = 1 << 4; z + 1"] {
+        assert_eq!(warns(text), [false; 2], "{text}");
     }
 }

@@ -32,6 +32,8 @@ pub struct Context<'a> {
     pub modulus: &'a BigInt,
     /// Each formula of the module, with its body if that has been read.
     pub formulas: &'a [(&'a Function, Option<Body>)],
+    /// The positions of the formulas with each name.
+    pub named: &'a BTreeMap<String, Vec<usize>>,
 }
 
 /// Why a body could not be read.
@@ -83,7 +85,7 @@ impl Reader<'_> {
         let mut places = BTreeMap::new();
         for parameter in parameters {
             // The graph has nothing else yet, so a parameter and its node have one number.
-            let value = parameter.ty.map(&mut |()| self.graph.add(Node::Parameter(self.graph.nodes.len())));
+            let value = parameter.ty.shape.map(&mut |()| self.graph.add(Node::Parameter(self.graph.nodes.len())));
             for (name, part) in parameter.pattern.bind(value)? {
                 let paths = part.paths().into_iter().map(|path| quote!(#name #path));
                 places.extend(part.elements().into_iter().map(|node| node.0).zip(paths));
@@ -91,7 +93,7 @@ impl Reader<'_> {
             }
         }
         let result = self.block(Cursor::new(body.stream(), body.span_close()))?;
-        if result.map(&mut drop) != *returned {
+        if result.map(&mut drop) != returned.shape {
             return Err(Error::new(body.span_close(), "the body does not end in a value of the type that is returned"));
         }
         Ok((result, places))
@@ -308,8 +310,18 @@ impl Reader<'_> {
             Some(digits) => (16, digits),
             None => (10, magnitude),
         };
-        let is_plain = digits.starts_with(|first: char| first.is_digit(radix));
-        match BigInt::parse_bytes(digits.as_bytes(), radix).filter(|value| is_plain && value < p) {
+        let (count, bytes) = (digits.chars().filter(|&c| c != '_').count(), (p - 1u32).bits().div_ceil(8) as usize);
+        if radix == 10 && bytes >= 16 && count == 2 * bytes && digits.starts_with('0') {
+            let message = "two digits for each byte, with a leading zero, look like padded hex; put `0x` before hex, \
+                           or take the leading zeros off a decimal";
+            return Err(Error::new(span, message));
+        }
+        // Parsing takes quadratic time, and no radix has more digits than the modulus has bits.
+        let digits = Some(digits).filter(|digits| {
+            digits.starts_with(|first: char| first.is_digit(radix))
+                && digits.trim_start_matches(['0', '_']).replace('_', "").len() as u64 <= p.bits()
+        });
+        match digits.and_then(|digits| BigInt::parse_bytes(digits.as_bytes(), radix)).filter(|value| value < p) {
             Some(value) => Ok(if magnitude.len() < text.len() { -value } else { value }),
             None => Err(Error::new(
                 span,
@@ -320,8 +332,8 @@ impl Reader<'_> {
 
     fn call(&mut self, name: &Ident, arguments: Vec<Value>) -> Result<Value> {
         let refuse = |message: &str| Err(Error::new(name.span(), message));
-        let named = self.context.formulas.iter().enumerate();
-        let mut named = named.filter(|(_, (function, _))| unraw(&function.signature.name) == unraw(name));
+        let named = self.context.named.get(&unraw(name)).into_iter().flatten();
+        let mut named = named.map(|&index| (index, &self.context.formulas[index]));
         let (function, body) = match (named.next(), named.next()) {
             (None, _) => {
                 return refuse("a formula can call only the formulas of its own module; mark this `#[formula]`");
@@ -338,7 +350,7 @@ impl Reader<'_> {
                 "this formula has a `cfg`, so another function could be built in its place; give its caller the same",
             );
         }
-        let types = function.signature.parameters.iter().map(|parameter| parameter.ty.clone());
+        let types = function.signature.parameters.iter().map(|parameter| parameter.ty.shape.clone());
         if !types.eq(arguments.iter().map(|argument| argument.map(&mut drop))) {
             return refuse("the arguments do not have the types of this formula's parameters");
         }

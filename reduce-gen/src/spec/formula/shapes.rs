@@ -23,6 +23,11 @@ pub enum Tree<T> {
 pub type Type = Tree<()>;
 
 impl<T: Copy> Tree<T> {
+    /// An element has none.
+    pub fn parts(&self) -> &[Self] {
+        if let Self::Array(parts) | Self::Tuple(parts) = self { parts } else { &[] }
+    }
+
     /// Its elements, in order.
     pub fn elements(&self) -> Vec<T> {
         match self {
@@ -83,20 +88,29 @@ pub struct Types {
     pub aliases: BTreeMap<String, Vec<TokenStream>>,
 }
 
+/// A type in a signature.
+pub struct Declared {
+    pub shape: Type,
+    /// Its tokens, with no alias and no reference.
+    pub spelling: TokenStream,
+    /// The lifetime of each reference before it, if one is named.
+    pub references: Vec<Option<Ident>>,
+}
+
 impl Types {
-    /// The type that is next, without the references before it. Also says whether there are any.
-    pub fn read(&self, cursor: &mut Cursor) -> Result<(Type, bool)> {
+    /// The type that is next.
+    pub fn read(&self, cursor: &mut Cursor) -> Result<Declared> {
         cursor.unwrap();
-        let mut is_reference = false;
+        let mut references = Vec::new();
         while cursor.eat("&") {
-            is_reference = true;
-            _ = cursor.eat("'").then(|| cursor.ident());
+            references.push(cursor.eat("'").then(|| cursor.ident()).flatten());
         }
-        Ok((self.value(cursor, &mut 200)?, is_reference))
+        let (shape, spelling) = self.value(cursor, &mut 200)?;
+        Ok(Declared { shape, spelling, references })
     }
 
     /// At most `aliases` more are followed, which ends any cycle among them.
-    fn value(&self, cursor: &mut Cursor, aliases: &mut usize) -> Result<Type> {
+    fn value(&self, cursor: &mut Cursor, aliases: &mut usize) -> Result<(Type, TokenStream)> {
         let element = &self.element;
         let allowed = format!(
             "a formula takes and gives `{element}`, and arrays or tuples of it; a parameter may also be a `&` reference"
@@ -104,19 +118,24 @@ impl Types {
         cursor.unwrap();
         if let Some(group) = cursor.group(Delimiter::Bracket) {
             let mut inner = cursor.inside(&group)?;
-            let part = self.value(&mut inner, aliases)?;
-            return if inner.eat(";") { part.repeated(inner, cursor) } else { Err(inner.error(allowed)) };
+            let (part, spelling) = self.value(&mut inner, aliases)?;
+            let array = if inner.eat(";") { part.repeated(inner, cursor)? } else { return Err(inner.error(allowed)) };
+            let len = Literal::usize_unsuffixed(array.parts().len());
+            return Ok((array, quote!([#spelling; #len])));
         }
         if let Some(group) = cursor.group(Delimiter::Parenthesis) {
             return match cursor.inside(&group)?.list(&allowed, |inner| self.value(inner, aliases))? {
                 (mut parts, false) if parts.len() == 1 => Ok(parts.remove(0)),
-                (parts, _) => Tree::Tuple(parts).checked(cursor),
+                (parts, _) => {
+                    let (parts, spellings): (_, Vec<_>) = parts.into_iter().unzip();
+                    Ok((Tree::Tuple(parts).checked(cursor)?, quote!((#(#spellings,)*))))
+                }
             };
         }
         _ = cursor.eat_word("self") && cursor.eat("::");
         let (span, name) = (cursor.span(), cursor.ident().map(|name| unraw(&name)).unwrap_or_default());
         match self.aliases.get(&name).map(Vec::as_slice) {
-            _ if name == unraw(element) => Ok(Tree::Element(())),
+            _ if name == unraw(element) => Ok((Tree::Element(()), quote!(#element))),
             Some([tokens]) if *aliases > 0 => {
                 *aliases -= 1;
                 let mut alias = cursor.inside(&proc_macro2::Group::new(Delimiter::None, tokens.clone()))?;

@@ -1,7 +1,7 @@
 //! A function that is marked `#[formula]`: its tokens, kept as written, and what it takes and gives.
 
 use super::cursor::Cursor;
-use super::shapes::{Pattern, Tree, Type, Types};
+use super::shapes::{Declared, Pattern, Tree, Types};
 use crate::tokens::{has_word, mentions, transparent};
 use proc_macro2::{Delimiter, Group, Ident, TokenStream, TokenTree};
 use quote::ToTokens;
@@ -24,15 +24,14 @@ pub struct Function {
 pub struct Signature {
     pub name: Ident,
     pub parameters: Vec<Parameter>,
-    pub returned: Type,
+    pub returned: Declared,
     /// With `slices`, how many of the first parameters the results overwrite.
     pub overwritten: Option<usize>,
 }
 
 pub struct Parameter {
     pub pattern: Pattern,
-    pub ty: Type,
-    pub is_reference: bool,
+    pub ty: Declared,
 }
 
 impl Function {
@@ -55,6 +54,11 @@ impl Function {
                                types; reorder the parameters, or remove `slices`";
                 Error::new(option.span(), message)
             })?);
+            let mut lifetimes = signature.parameters.iter().flat_map(|parameter| &parameter.ty.references).flatten();
+            if let Some(lifetime) = lifetimes.find(|&lifetime| lifetime == "static") {
+                let message = "with `slices`, an element is lent only for the call; remove `'static`";
+                return Err(Error::new(lifetime.span(), message));
+            }
         }
         Ok(Self { attributes, visibility, head, body, signature })
     }
@@ -91,24 +95,23 @@ impl Signature {
         let list = cursor.group(Delimiter::Parenthesis).ok_or_else(|| cursor.error(&plain))?;
         let parameter = |inner: &mut Cursor| {
             let pattern = Pattern::read(inner)?;
-            let (ty, is_reference) = if inner.eat(":") { types.read(inner)? } else { return Err(inner.error(&plain)) };
-            Ok(Parameter { pattern, ty, is_reference })
+            if inner.eat(":") { Ok(Parameter { pattern, ty: types.read(inner)? }) } else { Err(inner.error(&plain)) }
         };
         let (parameters, _) = cursor.inside(&list)?.list(&plain, parameter)?;
         if !cursor.eat("->") {
             return Err(cursor.error(format!("a formula returns its results, as in {EXAMPLE}")));
         }
-        let (start, (returned, is_reference)) = (cursor.span(), types.read(&mut cursor)?);
-        if is_reference {
+        let (start, returned) = (cursor.span(), types.read(&mut cursor)?);
+        if !returned.references.is_empty() {
             return Err(Error::new(start, "a formula returns its results by value; remove the `&`"));
         }
-        Tree::Tuple(parameters.iter().map(|parameter| parameter.ty.clone()).collect()).checked(&cursor)?;
+        Tree::Tuple(parameters.iter().map(|parameter| parameter.ty.shape.clone()).collect()).checked(&cursor)?;
         cursor.finish(&plain).map(|()| Self { name, parameters, returned, overwritten: None })
     }
 
     fn overwritten(&self) -> Option<usize> {
-        let types: Vec<_> = self.parameters.iter().map(|parameter| parameter.ty.clone()).collect();
-        match &self.returned {
+        let types: Vec<_> = self.parameters.iter().map(|parameter| parameter.ty.shape.clone()).collect();
+        match &self.returned.shape {
             whole if types.first() == Some(whole) => Some(1),
             Tree::Array(parts) | Tree::Tuple(parts) if !parts.is_empty() && types.starts_with(parts) => {
                 Some(parts.len())

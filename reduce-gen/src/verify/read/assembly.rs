@@ -5,7 +5,7 @@ use super::draft::Code;
 use super::instructions::{instruction, register};
 use super::screen;
 use super::value::{Moved, Value};
-use crate::ir::assembly::{Area, Argument, Block, Instruction, Mark, Place, Register, Witness};
+use crate::ir::assembly::{Area, Argument, Block, Mark, Place, Register, Witness};
 use crate::units::{Bits, Layout, Width};
 use crate::verify::facts::{Facts, Outcome, bits};
 use crate::verify::refuse;
@@ -107,9 +107,7 @@ impl Interpreter<'_, '_> {
                 }
             }
         }
-        let has_frame = block.instructions.iter().any(|own| matches!(own, Instruction::Reserve(_)));
-        let is_true =
-            |option: &Ident| (option == "readonly" && block.buffer == 0) || (option == "nostack" && !has_frame);
+        let is_true = |option: &Ident| (option == "readonly" && block.buffer == 0) || option == "nostack";
         if let Some(option) = options.into_iter().find(|option| !is_true(option)) {
             return refuse(option, "this option is not known to hold");
         }

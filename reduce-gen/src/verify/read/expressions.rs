@@ -4,6 +4,7 @@ use super::Interpreter;
 use super::screen::UNREACHABLE;
 use super::value::{Moved, Source, Total, Value};
 use crate::emit::helpers::Helper;
+use crate::ir::assembly::Place;
 use crate::ir::{Addend, IFMA_BITS, Op, Piece};
 use crate::tokens::unraw;
 use crate::units::{Bits, Layout, Width};
@@ -38,7 +39,7 @@ impl<'a> Interpreter<'a, '_> {
                 let count = integer(&repeat.len)?;
                 bits(count).and_then(|_| match &text(&repeat.expr)[..] {
                     "0" => Ok(Value::List(vec![Value::Literal(0); count])),
-                    "0u64" => Ok(Value::Buffer(count)),
+                    "::core::mem::MaybeUninit::<u64>::uninit()" => Ok(Value::Buffer(count)),
                     _ => Err(UNKNOWN.into()),
                 })
             }
@@ -199,6 +200,10 @@ impl<'a> Interpreter<'a, '_> {
     }
 
     pub(super) fn method(&mut self, receiver: Value, name: &str, mut arguments: Vec<Value>) -> Outcome<Value> {
+        // The checker proves that the block has written each word that is taken from its buffer.
+        if let (Value::Place(Place::Buffer(_)), "assume_init", []) = (&receiver, name, &arguments[..]) {
+            return Ok(receiver);
+        }
         let width = receiver.width()?;
         let (layout, argument) = (Layout::Word(width), arguments.pop());
         // Each of these is a method only of the vectors that it is right for.

@@ -39,10 +39,6 @@ fn count(text: &str) -> Option<Bits> {
 }
 
 pub fn instruction(text: &str) -> Option<Instruction> {
-    if let Some(rest) = text.strip_prefix("push rax") {
-        let more = if rest.is_empty() { 0 } else { words(rest.strip_prefix("\nsub rsp, ")?)? };
-        return Some(Instruction::Reserve(1 + more));
-    }
     let (mnemonic, operands) = text.split_once(' ')?;
     let binary = match mnemonic {
         "add" => Some(Binary::Add),
@@ -57,7 +53,6 @@ pub fn instruction(text: &str) -> Option<Instruction> {
     };
     let unary = |op, to| Some(Instruction::Unary { op, to: register(to)? });
     match (mnemonic, &Vec::from_iter(operands.split(", "))[..]) {
-        ("add", ["rsp", bytes]) => words(bytes).map(Instruction::Release),
         ("mov", [to, from]) if let Some(to) = address(to) => Some(Instruction::Store { to, from: register(from)? }),
         ("mov", [to, from]) => Some(Instruction::Move { to: register(to)?, from: source(from)? }),
         ("xor", [to, from]) if to == from => register(to).map(Instruction::Clear),

@@ -1,6 +1,7 @@
-//! `serde = "hex"` in readable and binary formats.
+//! `serde` and `serde = "hex"` in readable and binary formats.
 
 use reduce_macros::{field, ring};
+use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
 
@@ -9,6 +10,9 @@ struct Long;
 
 #[ring(1_000_000, serde = "hex", full, limb = 64)]
 struct Short;
+
+#[ring("2^32 - 5", serde, limb = 64)]
+struct Plain;
 
 #[derive(Debug, PartialEq, Serialize, Deserialize)]
 struct Record {
@@ -56,4 +60,82 @@ fn what_is_no_element_is_refused() {
     assert!(serde_json::from_str::<Long>("18446744073709551617").is_err());
     assert!(bincode::deserialize::<Short>(&[0x40, 0x42, 0x0f]).is_err());
     assert!(postcard::from_bytes::<Short>(&[1, 0]).is_err());
+}
+
+fn through_cbor<T: DeserializeOwned>(value: &impl Serialize) -> Result<T, String> {
+    let mut bytes = Vec::new();
+    ciborium::into_writer(value, &mut bytes).unwrap();
+    ciborium::from_reader(&bytes[..]).map_err(|error| error.to_string())
+}
+
+#[test]
+fn a_longer_element_is_not_cut_short() {
+    assert!(through_cbor::<Short>(&Long::ONE).unwrap_err().contains("invalid length 32"));
+}
+
+/// Serde reads these into a buffer first, which says that it is readable whatever it came from.
+#[test]
+fn tags_and_flattening_keep_binary_elements() {
+    #[derive(Debug, PartialEq, Serialize, Deserialize)]
+    struct Pair {
+        long: Long,
+        plain: Plain,
+    }
+    #[derive(Debug, PartialEq, Serialize, Deserialize)]
+    #[serde(tag = "kind")]
+    enum Tagged {
+        Only(Pair),
+    }
+    #[derive(Debug, PartialEq, Serialize, Deserialize)]
+    #[serde(untagged)]
+    enum Untagged {
+        Only(Pair),
+    }
+    #[derive(Debug, PartialEq, Serialize, Deserialize)]
+    struct All {
+        tagged: Tagged,
+        untagged: Untagged,
+        #[serde(flatten)]
+        flat: Pair,
+    }
+
+    let pair = || Pair { long: Long::MINUS_ONE, plain: Plain::from_u64(875_770_417) };
+    let all = All { tagged: Tagged::Only(pair()), untagged: Untagged::Only(pair()), flat: pair() };
+    assert_eq!(through_cbor::<All>(&all).unwrap(), all);
+    assert_eq!(rmp_serde::from_slice::<All>(&rmp_serde::to_vec_named(&all).unwrap()).unwrap(), all);
+    assert_eq!(serde_json::from_str::<All>(&serde_json::to_string(&all).unwrap()).unwrap(), all);
+}
+
+#[test]
+fn json_without_an_allocator_gives_back_what_it_was_given() {
+    let (pair, mut text) = ((Long::MINUS_ONE, Plain::from_u64(0xff22_005c)), [0; 100]);
+    let len = serde_json_core::to_slice(&pair, &mut text).unwrap();
+    assert_eq!(text[..len], serde_json::to_vec(&pair).unwrap());
+    assert_eq!(serde_json_core::from_slice::<(Long, Plain)>(&text[..len]).unwrap().0, pair);
+}
+
+#[test]
+fn erased_json_does_not_take_digits_for_bytes() {
+    let read = |text| {
+        let mut json = serde_json::Deserializer::from_str(text);
+        erased_serde::deserialize::<Plain>(&mut <dyn erased_serde::Deserializer>::erase(&mut json))
+    };
+    assert_eq!(read("[49, 50, 51, 52]").unwrap(), Plain::from_u64(875_770_417));
+    assert!(read(r#""1234""#).unwrap_err().to_string().contains("the text of a number"));
+}
+
+/// CSV does not mark bytes, so those that spell digits are still bytes.
+#[test]
+fn csv_reads_numbers_as_hex_elements_and_gives_back_plain_ones() {
+    let (row, mut writer) = ((Short::from(1234), Plain::from_u64(875_770_417)), csv::Writer::from_writer(Vec::new()));
+    writer.serialize(row).unwrap();
+    let text = [writer.into_inner().unwrap(), b"1234,1234\n".into()].concat();
+    let rows = csv::ReaderBuilder::new().has_headers(false).from_reader(&text[..]).into_deserialize();
+    assert_eq!(rows.collect::<Result<Vec<(Short, Plain)>, _>>().unwrap(), [row; 2]);
+}
+
+#[test]
+fn padded_hex_with_no_prefix_is_refused() {
+    let error = serde_json::from_str::<Long>(&format!("\"{:064}\"", 10)).unwrap_err();
+    assert!(error.to_string().contains("padded hex"));
 }

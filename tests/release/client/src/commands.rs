@@ -1,9 +1,5 @@
 //! Uses the generator's library and its command.
 
-use serde_json::Value;
-use std::collections::BTreeSet;
-use std::process::Command;
-
 /// Released command lines, with the status that each exits with.
 const COMMANDS: [(&str, i32); 13] = [
     ("code 2^255 - 19 --tests", 0),
@@ -30,31 +26,9 @@ pub fn use_library() {
     assert!([code.to_string(), report.to_string(), report.to_json()].iter().all(|text| text.contains("mod7")));
 }
 
-/// The path of every key in `value`, with the kind of what it holds.
-fn keys(value: &Value, path: &str) -> BTreeSet<String> {
-    match value {
-        Value::Object(members) => {
-            members.iter().flat_map(|(key, value)| keys(value, &format!("{path}.{key}"))).collect()
-        }
-        Value::Array(elements) => elements.iter().flat_map(|value| keys(value, path)).collect(),
-        _ => [format!("{path}, as text: {}", value.is_string())].into(),
-    }
-}
-
 pub fn compare(old: &str, new: &str) {
     let classes = ["64-bit", "32-bit", "thumbv6m", "riscv32i", "wasm32", "8-bit"];
     let by_class = classes.map(|class| (format!("explain 7 --target {class}"), 0));
-    for (line, status) in COMMANDS.map(|(line, status)| (line.to_owned(), status)).into_iter().chain(by_class) {
-        let [old, new] = [old, new].map(|program| {
-            let folder = std::path::Path::new(program).parent().unwrap();
-            let output = Command::new(program).args(line.split(' ')).current_dir(folder).output().unwrap();
-            assert_eq!(output.status.code(), Some(status), "{program} {line}: {output:?}");
-            String::from_utf8(output.stdout).unwrap()
-        });
-        if line.contains("--json") {
-            let [old, new] = [&old, &new].map(|text| keys(&text.parse().unwrap(), ""));
-            assert!(old.is_subset(&new), "{line} has lost {:?}", old.difference(&new));
-        }
-        assert!(old.is_empty() == new.is_empty() && (old == new || !line.starts_with("table")), "{line}");
-    }
+    let lines = COMMANDS.map(|(line, status)| (line.to_owned(), status)).into_iter().chain(by_class);
+    lines.for_each(|(line, status)| crate::command_lines::compare(old, new, &line, status));
 }

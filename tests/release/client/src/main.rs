@@ -1,5 +1,6 @@
 //! `store FILE` writes values, `check FILE` reads them back, and `commands OLD NEW` compares two builds of the command.
 
+mod command_lines;
 mod commands;
 mod runtime;
 mod store;
@@ -18,7 +19,7 @@ mod from_build_script {
 }
 
 mod from_the_release {
-    include!(env!("GENERATED_BY_RELEASE"));
+    include!(env!("GENERATED_BY_A18317D"));
     include!("uses.rs");
 }
 
@@ -35,16 +36,7 @@ fn use_everything(store: &mut Store) {
 
 fn main() {
     match &std::env::args().skip(1).collect::<Vec<_>>()[..] {
-        [verb, path] if verb == "store" => {
-            let mut store = Store::empty();
-            use_everything(&mut store);
-            store.save(path);
-        }
-        [verb, path] if verb == "check" => {
-            let mut store = Store::open(path);
-            use_everything(&mut store);
-            println!("{} stored values read back equal", store.len());
-        }
+        [verb, path] => Store::run(verb, path, use_everything),
         [verb, old, new] if verb == "commands" => commands::compare(old, new),
         _ => panic!("see ../run for how this is called"),
     }

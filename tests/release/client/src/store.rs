@@ -1,5 +1,6 @@
 //! What a user kept on disk.
 
+use serde::{Serialize, de::DeserializeOwned};
 use std::collections::BTreeMap;
 use std::fmt::Debug;
 
@@ -9,20 +10,22 @@ pub struct Store {
 }
 
 impl Store {
-    pub fn empty() -> Self {
-        Self { records: BTreeMap::new(), is_writable: true }
-    }
-
-    pub fn open(path: &str) -> Self {
-        Self { records: serde_json::from_slice(&std::fs::read(path).unwrap()).unwrap(), is_writable: false }
-    }
-
-    pub fn save(&self, path: &str) {
-        std::fs::write(path, serde_json::to_vec(&self.records).unwrap()).unwrap();
-    }
-
-    pub fn len(&self) -> usize {
-        self.records.len()
+    /// Runs `work` on an empty store that is then saved at `path`, or with the verb `check`, on the one that is there.
+    pub fn run(verb: &str, path: &str, work: fn(&mut Self)) {
+        match verb {
+            "store" => {
+                let mut store = Self { records: BTreeMap::new(), is_writable: true };
+                work(&mut store);
+                std::fs::write(path, serde_json::to_vec(&store.records).unwrap()).unwrap();
+            }
+            "check" => {
+                let records = serde_json::from_slice(&std::fs::read(path).unwrap()).unwrap();
+                let mut store = Self { records, is_writable: false };
+                work(&mut store);
+                println!("{}: {} stored values read back equal", env!("CARGO_BIN_NAME"), store.records.len());
+            }
+            _ => panic!("see ../run for how this is called"),
+        }
     }
 
     /// The release's record of `key`, which `written` must equal. While the release runs, the first becomes the record.
@@ -43,6 +46,22 @@ impl Store {
         read: impl Fn(&[u8]) -> T,
     ) {
         assert_eq!(read(self.same(key, written)), *value, "{key} is read differently");
+    }
+
+    /// A [`round_trip`](Self::round_trip) through each of serde's formats.
+    pub fn in_formats<T: PartialEq + Debug + Serialize + DeserializeOwned>(&mut self, name: &str, x: &T) {
+        let key = |format: &str| format!("{name} {format}");
+        let (json, mut cbor) = (serde_json::to_vec(x).unwrap(), Vec::new());
+        ciborium::into_writer(x, &mut cbor).unwrap();
+        self.round_trip(&key("json"), x, &json, |b| serde_json::from_slice(b).unwrap());
+        self.round_trip(&key("json"), x, &json, |b| {
+            serde_json::from_value(serde_json::from_slice(b).unwrap()).unwrap()
+        });
+        self.round_trip(&key("ron"), x, ron::to_string(x).unwrap(), |b| ron::de::from_bytes(b).unwrap());
+        self.round_trip(&key("old ron"), x, old_ron::to_string(x).unwrap(), |b| old_ron::de::from_bytes(b).unwrap());
+        self.round_trip(&key("postcard"), x, postcard::to_allocvec(x).unwrap(), |b| postcard::from_bytes(b).unwrap());
+        self.round_trip(&key("cbor"), x, cbor, |b| ciborium::from_reader(b).unwrap());
+        self.round_trip(&key("msgpack"), x, rmp_serde::to_vec(x).unwrap(), |b| rmp_serde::from_slice(b).unwrap());
     }
 
     pub fn result(&mut self, key: &str, value: impl Debug) {

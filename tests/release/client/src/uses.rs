@@ -75,14 +75,7 @@ macro_rules! use_type {
             $store.round_trip(&key("decimal"), x, x.to_string(), |b| text(b).parse().unwrap());
             $store.round_trip(&key("hex"), x, format!("{x:#x}"), |b| text(b).parse().unwrap());
             $store.round_trip(&key("HEX"), x, format!("{x:#X}"), |b| text(b).parse().unwrap());
-            let json = serde_json::to_vec(x).unwrap();
-            $store.round_trip(&key("json"), x, &json, |b| serde_json::from_slice(b).unwrap());
-            $store.round_trip(&key("json"), x, &json, |b| serde_json::from_value(text(b).parse().unwrap()).unwrap());
-            $store.round_trip(&key("ron"), x, ron::to_string(x).unwrap(), |b| ron::de::from_bytes(b).unwrap());
-            let base64 = old_ron::to_string(x).unwrap();
-            $store.round_trip(&key("old ron"), x, base64, |b| old_ron::de::from_bytes(b).unwrap());
-            let compact = postcard::to_allocvec(x).unwrap();
-            $store.round_trip(&key("postcard"), x, compact, |b| postcard::from_bytes(b).unwrap());
+            $store.in_formats(&key("serde"), x);
         }
 
         let (mut a, mut b) = (dense, SEVEN);

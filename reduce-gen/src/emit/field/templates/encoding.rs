@@ -92,6 +92,28 @@ pub(super) const fn parse_signed(text: &[u8]) -> Result<Element, ParseIntError> 
     Ok(if is_zero { ZERO } else { import(&words) })
 }
 
+pub(super) const PADDED_HEX: &str = "two digits for each byte, with a leading zero, look like padded hex; \
+    put `0x` before hex, or take the leading zeros off a decimal";
+
+/// Whether `text`, but for a sign and any `_`, is how hex with no `0x` is padded to the length of an element.
+pub(super) const fn is_padded_hex(text: &[u8]) -> bool {
+    let ([b'-' | b'+', digits @ ..] | digits) = text;
+    let (mut rest, mut count) = (digits, 0);
+    // The digits of a shorter element may well be a decimal that was padded to fill a column.
+    if BYTES < 16 || !::core::matches!(digits, [b'0', ..]) {
+        return false;
+    }
+    while let [character, others @ ..] = rest {
+        match character {
+            b'0'..=b'9' | b'a'..=b'f' | b'A'..=b'F' => count += 1,
+            b'_' => {}
+            _ => return false,
+        }
+        rest = others;
+    }
+    count == 2 * BYTES
+}
+
 /// Reads decimal digits, or hex digits after `0x`, with any `_` among them.
 const fn parse_words(text: &[u8]) -> Result<[u64; WORDS], ParseIntError> {
     /// The error that core's own integers give for `text`.
@@ -104,6 +126,8 @@ const fn parse_words(text: &[u8]) -> Result<[u64; WORDS], ParseIntError> {
 
     let (radix, mut digits) = match text {
         [b'0', b'x' | b'X', rest @ ..] => (16, rest),
+        // What it lacks is the `x`. No kind of `ParseIntError` says more.
+        all if is_padded_hex(all) => return const { error_for("?") },
         all => (10, all),
     };
     // The radix is 8 and another power of two. Behind the barrier, those shifts do not become a product.

@@ -154,6 +154,9 @@ impl ::core::str::FromStr for __Type {
     type Err = num::ParseIntError;
 
     /// Reads a number below the modulus, in decimal or in hex after `0x`, perhaps after a sign.
+    ///
+    /// From 16 bytes, `2 * BYTES` digits that start with a zero look like padded hex, so without `0x` they are an
+    /// `InvalidDigit`.
     fn from_str(text: &str) -> Result<Self, Self::Err> {
         arithmetic::parse_signed(text.as_bytes()).map(|value| Self { limbs: value })
     }

@@ -26,12 +26,14 @@ impl __Type {
     ///
     /// # Panics
     ///
-    /// If `text` is not a number below the modulus. In a `const` item, that is a compile error.
+    /// If `text` is not a number below the modulus, or looks like padded hex with no `0x`: from 16 bytes, `2 * BYTES`
+    /// digits that start with a zero. In a `const` item, that is a compile error.
     #[must_use]
     #[track_caller]
     pub const fn constant(text: &str) -> Self {
         match arithmetic::parse_signed(text.as_bytes()) {
             Ok(value) => Self { limbs: value },
+            Err(_) if arithmetic::is_padded_hex(text.as_bytes()) => ::core::panic!("{}", arithmetic::PADDED_HEX),
             Err(_) => ::core::panic!("this is not a number below the modulus, in decimal or in hex after `0x`"),
         }
     }

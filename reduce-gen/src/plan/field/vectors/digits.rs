@@ -82,6 +82,11 @@ impl<'a> Digits<'a> {
 
     /// Adds a product of two digits, which is at most `max` before its coefficient.
     pub fn add_product(&mut self, index: usize, term: Term, max: BigInt) {
+        // A top digit can be always zero. It has no bits to multiply.
+        if is_zero(&max) {
+            self.column(index);
+            return;
+        }
         if !self.is_ifma || (term.times.is_none() && term.coefficient == BigInt::ONE) {
             return self.column(index).add(term, &max);
         }
