@@ -39,11 +39,11 @@ pub enum Step {
         multiplier: Word,
         factor: Word,
     },
-    Funnel {
+    /// `minuend` if the last subtraction was negative, and else `difference`.
+    Select {
         out: Word,
-        low: Word,
-        high: Word,
-        count: Bits,
+        difference: Word,
+        minuend: Word,
     },
     ClearFlags,
     /// `carry` names the flag, which no register ever holds.
@@ -64,7 +64,7 @@ impl Step {
         match *self {
             Self::Binary { a, b, .. }
             | Self::Product { multiplier: a, factor: b, .. }
-            | Self::Funnel { low: a, high: b, .. } => [Some(a), Some(b)],
+            | Self::Select { difference: a, minuend: b, .. } => [Some(a), Some(b)],
             Self::Unary { a, .. } | Self::Store { word: a, .. } => [Some(a), None],
             Self::ClearFlags | Self::SpreadCarry { .. } | Self::Stage => [None; 2],
         }
@@ -73,8 +73,8 @@ impl Step {
     pub fn defines(&self, word: Word) -> bool {
         match *self {
             Self::Product { high, low, .. } => high == word || low == word,
-            Self::Binary { out, .. } | Self::Unary { out, .. } | Self::Funnel { out, .. } => out == word,
-            Self::SpreadCarry { out, .. } => out == word,
+            Self::Binary { out, .. } | Self::Unary { out, .. } => out == word,
+            Self::SpreadCarry { out, .. } | Self::Select { out, .. } => out == word,
             Self::ClearFlags | Self::Store { .. } | Self::Stage => false,
         }
     }
@@ -136,6 +136,12 @@ impl Code {
         out
     }
 
+    pub fn select(&mut self, difference: Word, minuend: Word) -> Word {
+        let out = self.word(Origin::Step, u128::MAX);
+        self.steps.push(Step::Select { out, difference, minuend });
+        out
+    }
+
     /// The low word and the high one.
     pub fn product(&mut self, multiplier: Word, factor: Word) -> (Word, Word) {
         let max = self.max(multiplier) * self.max(factor);
@@ -163,9 +169,10 @@ impl Code {
             (self.unary(Unary::Shr(count), low), next)
         } else {
             let high = limb(self, index + 1);
-            let above = self.max(high).min((1 << count.0) - 1) << (u64::BITS - count.0);
-            let out = self.word(Origin::Step, above + (self.max(low) >> count.0));
-            self.steps.push(Step::Funnel { out, low, high, count });
+            // AMD's processors take `shrd` from microcode, which is slower than this.
+            let (below, above) =
+                (self.unary(Unary::Shr(count), low), self.unary(Unary::Shl(WORD.bits() - count), high));
+            let out = self.binary(Binary::Add, below, above, self.max(below) + self.max(above));
             (out, start + WORD.bits())
         };
         if start + len < end.min(top) { self.low_bits(word, len) } else { word }

@@ -33,12 +33,17 @@ const LIMBS_IN_SUMS: usize = 10;
 const LIMBS_OUT: usize = registers::OPERANDS - 2;
 
 pub fn assemble(plans: Vec<Plan>, machine: &Machine) -> Option<Assembly> {
-    let jobs: Vec<_> = plans.into_iter().filter_map(|plan| Job::new(plan, &machine.in_assembly())).collect();
+    let jobs = plans.into_iter().filter_map(|plan| Job::new(plan, &machine.in_assembly()));
     let mut schedule = Schedule::default();
-    let priced = jobs.into_iter().filter_map(|job| Some((job.block(schedule)?, job)));
-    let (mut best, job) = priced.min_by_key(|((cost, _), _)| *cost)?;
+    let priced = jobs.filter_map(|job| Some((job.block(schedule)?, job)));
+    let (mut best, job) = priced.reduce(|best, other| if timing::beats(other.0.0, best.0.0) { other } else { best })?;
     for choice in Choice::ALL {
-        if let Some(other) = job.block(schedule.with(choice)).filter(|(cost, _)| *cost < best.0) {
+        // Without a table the caller keeps a register, which is a gain by itself if it takes no more instructions.
+        let is_free = |block: &Block| {
+            choice == Choice::Immediates && block.instructions.len() <= best.1.instructions.len() && block.buffer == 0
+        };
+        let other = job.block(schedule.with(choice));
+        if let Some(other) = other.filter(|(cost, block)| timing::beats(*cost, best.0) || is_free(block)) {
             (best, schedule) = (other, schedule.with(choice));
         }
     }
@@ -160,7 +165,7 @@ fn written(instruction: &Instruction) -> [Option<Register>; 2] {
     match *instruction {
         Instruction::Mulx { high, low, .. } => [Some(high), Some(low)],
         Instruction::Clear(to) | Instruction::SpreadCarry(to) => [Some(to), None],
-        Instruction::Move { to, .. } | Instruction::Shrd { to, .. } => [Some(to), None],
+        Instruction::Move { to, .. } | Instruction::MoveIfNegative { to, .. } => [Some(to), None],
         Instruction::Binary { to, .. } | Instruction::Unary { to, .. } => [Some(to), None],
         Instruction::Store { .. } => [None; 2],
     }

@@ -23,6 +23,9 @@ pub const OPERANDS: usize = 12;
 /// It holds the address of the buffer throughout, if there is one.
 pub const BUFFER: Register = GENERAL[OPERANDS - 1];
 
+/// How many registers are left empty at the start, for the first products.
+const SCRATCH: usize = 1;
+
 pub struct Allocation {
     pub arguments: Vec<(Register, Argument)>,
     pub constants: Vec<u64>,
@@ -139,6 +142,31 @@ impl Allocator<'_> {
             self.held[register.index()] = Some(Word(index));
             self.out.arguments.push((register, argument));
         }
+        let free = from_front.start..from_back.next().map_or(0, |last| last + 1);
+        self.preload(GENERAL[free].iter().copied().rev().skip(SCRATCH).rev());
+    }
+
+    /// The limbs of the first row of products come in `registers` too, though they are in memory. If the compiler has
+    /// only just stored them there, as it does for an operand by value, the row then does not wait for that.
+    fn preload(&mut self, registers: impl Iterator<Item = Register>) {
+        let product = |step: &Step| match *step {
+            Step::Product { multiplier, factor, .. } => Some((multiplier, factor)),
+            _ => None,
+        };
+        let mut products = self.code.steps.iter().filter_map(product).peekable();
+        let Some(&(first, _)) = products.peek() else { return };
+        let factors = products.map_while(|(multiplier, factor)| (multiplier == first).then_some(factor));
+        let limb = |word: Word| match (self.code.origins[word.0], self.pointers[word.0]) {
+            (Origin::Limb(number, limb), Some(_)) if self.plan.row_of(number).is_none() => {
+                Some((word, Argument::Limb(number, limb)))
+            }
+            _ => None,
+        };
+        let limbs = registers.zip(factors.filter_map(limb)).chain(limb(first).map(|own| (Register::RDX, own)));
+        for (register, (word, argument)) in limbs.collect::<Vec<_>>() {
+            self.held[register.index()] = Some(word);
+            self.out.arguments.push((register, argument));
+        }
     }
 
     fn step(&mut self, step: Step) {
@@ -167,19 +195,20 @@ impl Allocator<'_> {
                 let swaps = commutes && (rank(b), !needs_register(b)) < (rank(a), !needs_register(a));
                 let (a, b) = if swaps { (b, a) } else { (a, b) };
                 let from = match self.constant(b).filter(|&constant| op.encodes(constant)) {
-                    Some(constant) => Source::Immediate(constant),
-                    None => self.operand(b),
+                    Some(constant) => Some(Source::Immediate(constant)),
+                    None => (a != b).then(|| self.operand(b)),
                 };
                 let to = self.destination(a, out);
+                let from = from.unwrap_or(Source::Register(to));
                 self.define(out, to, Instruction::Binary { op, to, from });
+            }
+            Step::Select { out, difference, minuend } => {
+                let (from, to) = (self.operand(minuend), self.destination(difference, out));
+                self.define(out, to, Instruction::MoveIfNegative { to, from });
             }
             Step::Unary { op, out, a } => {
                 let to = self.destination(a, out);
                 self.define(out, to, Instruction::Unary { op, to });
-            }
-            Step::Funnel { out, low, high, count } => {
-                let (above, to) = (self.load(high), self.destination(low, out));
-                self.define(out, to, Instruction::Shrd { to, above, count });
             }
             Step::Product { high, low, multiplier, factor } => {
                 let in_rdx = self.held[Register::RDX.index()];
@@ -310,7 +339,7 @@ impl Allocator<'_> {
             (Origin::Limb(number, index), Some(_)) => {
                 self.plan.row_of(number).unwrap_or(0) * self.plan.number(number).layout.count() + index
             }
-            (Origin::Constant(constant), None) => return Source::Immediate(constant),
+            (Origin::Constant(constant), None) if self.slot_of(word).is_none() => return Source::Immediate(constant),
             (Origin::Constant(constant), Some(_)) => {
                 let table = &mut self.out.constants;
                 table.extend((!table.contains(&constant)).then_some(constant));
@@ -376,8 +405,13 @@ impl Allocator<'_> {
         self.held[rdx.index()] = Some(word);
     }
 
+    /// Every row of products ends by adding zero, and an operand in the buffer saves loading it each time.
+    fn is_loaded_again(&self, word: Word) -> bool {
+        self.constant(word).is_some() && !(word == self.zero && self.has_buffer)
+    }
+
     fn can_be_dropped(&self, word: Word) -> bool {
-        self.constant(word).is_some() || self.home(word).is_some()
+        self.is_loaded_again(word) || self.home(word).is_some()
     }
 
     /// A register that holds nothing of value, which it makes if need be. It is pinned.
@@ -389,8 +423,8 @@ impl Allocator<'_> {
             let word = self.held[register.index()]?;
             let is_spare = self.held[Register::RDX.index()] == Some(word) && self.is_read_while_in_rdx(word);
             let distance = self.next_use(word).map_or(usize::MAX, |next| next - self.position);
-            // A constant can be loaded again, but every pass needs zero, so that keeps its place like any other word.
-            let is_cheap = self.constant(word).is_some() && word != self.zero;
+            // Every pass needs zero, so without a buffer to read it from, it keeps its place like any other word.
+            let is_cheap = self.constant(word).is_some() && (word != self.zero || self.has_buffer);
             let needs_buffer = !self.has_buffer && !self.can_be_dropped(word);
             Some((!is_spare, needs_buffer, !is_cheap, std::cmp::Reverse(distance)))
         };

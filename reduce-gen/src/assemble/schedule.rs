@@ -1,17 +1,17 @@
 //! The ways in which one plan can become instructions.
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub enum Choice {
     /// Constants are in the instructions, which saves the register for the address of a table.
     Immediates,
-    /// A single word is moved by shifts, and not by `mulx`.
-    Shifts,
+    /// Even a single word is shifted by `mulx`, as a long number is.
+    ShiftsByProducts,
     /// A square goes row by row, which keeps fewer words live.
     StraightRows,
 }
 
 impl Choice {
-    pub const ALL: [Self; 3] = [Self::Shifts, Self::StraightRows, Self::Immediates];
+    pub const ALL: [Self; 3] = [Self::ShiftsByProducts, Self::StraightRows, Self::Immediates];
 }
 
 /// A set of choices.

@@ -4,9 +4,9 @@ use super::code::{Code, Origin, Step, WORD, Word};
 use super::passes::{self, Cell, Row};
 use super::schedule::{Choice, Schedule};
 use crate::ir::assembly::{Binary, Unary};
-use crate::ir::{NumberId, Plan};
+use crate::ir::{NumberId, Part, Plan, Sum, Term};
 use crate::plan::recode::{Digit, Pair, Product, Recipe, Slice};
-use crate::units::Bits;
+use crate::units::{Bits, is_negative, limbs_of};
 use std::collections::{BTreeMap, BTreeSet};
 
 type Limb = (NumberId, usize);
@@ -31,11 +31,14 @@ pub fn code(plan: &Plan, recipes: &BTreeMap<usize, Recipe>, schedule: Schedule) 
             stages: BTreeMap::new(),
             own_words: &mut own_words,
             masks: Vec::new(),
+            minuend: None,
             read: BTreeMap::new(),
             extracted: BTreeMap::new(),
             rows: [Vec::new(), Vec::new()],
         };
-        recipes.iter().for_each(|(&index, recipe)| builder.stage(index, recipe));
+        for (&index, recipe) in recipes {
+            builder.stage(index, recipe, recipes.contains_key(&(index + 1)));
+        }
         let Builder { code, stages, .. } = builder;
         if own_words.len() == known {
             return (code, stages);
@@ -52,6 +55,8 @@ struct Builder<'a> {
     /// mask, or the same word as another, so each gets a new word. They show only when they are read.
     own_words: &'a mut BTreeSet<Limb>,
     masks: Vec<Word>,
+    /// What the last stage came to before it subtracted its constant, if this one may select that.
+    minuend: Option<Vec<Word>>,
     /// For this stage: the limbs that it has read, the bits that it has cut out, and its rows of each sign.
     read: BTreeMap<Word, Limb>,
     extracted: BTreeMap<(NumberId, Bits, Bits), Word>,
@@ -59,22 +64,22 @@ struct Builder<'a> {
 }
 
 impl Builder<'_> {
-    fn stage(&mut self, index: usize, recipe: &Recipe) {
+    fn stage(&mut self, index: usize, recipe: &Recipe, has_next: bool) {
         let stage = &self.plan.stages[index];
         let count = WORD.count(recipe.bits);
         self.code.steps.push(Step::Stage);
         self.extracted.clear();
-        self.by_sign(&recipe.constant, |this, limb| Cell::Word(this.code.constant(limb)), 0);
-        recipe.products.iter().for_each(|product| self.product(product, recipe.bits));
-        recipe.pairs.iter().for_each(|pair| self.pair(pair, count));
-
-        let [minus, plus] = [1, 0].map(|sign| {
-            let mut rows = std::mem::take(&mut self.rows[sign]);
-            // Short rows come first, so that their carries have few columns to run through.
-            rows.sort_by_key(|row| row.last().map(|&(column, cell)| (column, matches!(cell, Cell::Product { .. }))));
-            passes::sum(&mut self.code, rows, count)
-        });
-        let mut total = passes::difference(&mut self.code, plus, minus);
+        let mut total = if let Some(minuend) = self.minuend.take() {
+            self.select(NumberId::Stage(index - 1), &minuend[..count])
+        } else if has_next && self.is_comparison(index, recipe) {
+            let minuend = self.sum(recipe, &[], count);
+            let limbs = limbs_of(&-&stage.sum.constant, WORD).into_iter().chain(std::iter::repeat(0)).take(count);
+            let subtrahend = limbs.map(|limb| (limb > 0).then(|| self.code.constant(limb))).collect();
+            let words = self.minuend.insert(minuend).iter().copied().map(Some).collect();
+            passes::difference(&mut self.code, words, subtrahend)
+        } else {
+            self.sum(recipe, &recipe.constant, count)
+        };
         if let (top, len @ Bits(1..)) = WORD.locate(recipe.bits) {
             total[top] = self.code.low_bits(total[top], len);
         }
@@ -93,6 +98,46 @@ impl Builder<'_> {
         let output = (0..stage.output.layout.count()).map(output_limb).collect();
         let reads = std::mem::take(&mut self.read).into_values().collect();
         self.stages.insert(index, Words { reads, total, output });
+    }
+
+    /// The words of the recipe's products and of `constant`, added up in `count` columns.
+    fn sum(&mut self, recipe: &Recipe, constant: &[Digit], count: usize) -> Vec<Word> {
+        self.by_sign(constant, |this, limb| Cell::Word(this.code.constant(limb)), 0);
+        recipe.products.iter().for_each(|product| self.product(product, recipe.bits));
+        recipe.pairs.iter().for_each(|pair| self.pair(pair, count));
+        let [minus, plus] = [1, 0].map(|sign| {
+            let mut rows = std::mem::take(&mut self.rows[sign]);
+            // Short rows come first, so that their carries have few columns to run through.
+            let end = |&(column, cell): &(usize, Cell)| match cell {
+                Cell::Word(_) => (column, false),
+                Cell::Product { .. } => (column + 1, true),
+            };
+            rows.sort_by_key(|row| row.last().map(end));
+            passes::sum(&mut self.code, rows, count)
+        });
+        passes::difference(&mut self.code, plus, minus)
+    }
+
+    /// Whether the stage at `index` ends by subtracting a constant, which the next adds back if that was too much.
+    fn is_comparison(&self, index: usize, recipe: &Recipe) -> bool {
+        let (id, stage, next) = (NumberId::Stage(index), &self.plan.stages[index], &self.plan.stages[index + 1]);
+        let undone = Sum::of([Term::whole(id, 1), Term::new(id, Part::Sign, -&stage.sum.constant)]);
+        // Nothing may change the flags between the subtraction and the moves.
+        let is_stored_as_is = stage.shift == Bits::ZERO
+            && recipe.bits == stage.output.layout.bits()
+            && !self.own_words.iter().any(|(number, _)| *number == id);
+        is_negative(&stage.sum.constant) && next.sum == undone && is_stored_as_is
+    }
+
+    /// The low words of `difference` if it is not negative, and else `minuend`.
+    fn select(&mut self, difference: NumberId, minuend: &[Word]) -> Vec<Word> {
+        let top = self.plan.number(difference).layout.count() - 1;
+        let mut limb = |index| self.bits(difference, WORD.bits() * index, WORD.bits());
+        // The proof reads the sign from the top limb.
+        limb(top);
+        let words: Vec<_> = (0..minuend.len()).map(limb).collect();
+        let select = |(word, &old)| if word == old { word } else { self.code.select(word, old) };
+        words.into_iter().zip(minuend).map(select).collect()
     }
 
     /// The `len` bits of `source` from bit `start`, or the first word of them.
@@ -152,7 +197,8 @@ impl Builder<'_> {
             return self.rows[usize::from(digit.negative)].extend([row.clone(), row]);
         }
         // `mulx` by a power of two gives both parts of a shifted word, and leaves the flags alone.
-        let may_multiply = is_aligned(slice.start) && !(slice.len <= WORD.bits() && self.schedule.has(Choice::Shifts));
+        let may_multiply =
+            is_aligned(slice.start) && (slice.len > WORD.bits() || self.schedule.has(Choice::ShiftsByProducts));
         let is_shift = |digit: &Digit| digit.magnitude == 1 && (is_aligned(digit.position) || !may_multiply);
         let (shifts, factors): (Vec<_>, Vec<_>) = digits.iter().copied().partition(is_shift);
         for digit in shifts {

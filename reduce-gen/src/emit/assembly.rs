@@ -211,6 +211,7 @@ fn source(source: Source) -> String {
 fn text(instruction: Instruction) -> String {
     match instruction {
         Instruction::Move { to, from } => format!("mov {}, {}", name(to), source(from)),
+        Instruction::MoveIfNegative { to, from } => format!("cmovs {}, {}", name(to), source(from)),
         Instruction::Store { to, from } => format!("mov {}, {}", address(to), name(from)),
         Instruction::Clear(register) => format!("xor {0}, {0}", name(register)),
         Instruction::SpreadCarry(register) => format!("sbb {0}, {0}", name(register)),
@@ -232,6 +233,5 @@ fn text(instruction: Instruction) -> String {
         Instruction::Unary { op: Unary::Shr(count), to } => format!("shr {}, {count}", name(to)),
         Instruction::Unary { op: Unary::SpreadSign, to } => format!("sar {}, 63", name(to)),
         Instruction::Mulx { high, low, factor } => format!("mulx {}, {}, {}", name(high), name(low), source(factor)),
-        Instruction::Shrd { to, above, count } => format!("shrd {}, {}, {count}", name(to), name(above)),
     }
 }

@@ -101,6 +101,12 @@ pub enum Instruction {
     Clear(Register),
     /// `sbb` of a register from itself: CF, in every bit. CF stays, and OF is lost.
     SpreadCarry(Register),
+    /// `cmovs`: a move, if SF is set. `sub` and `sbb` leave the top bit of their result there, and it is relied on only
+    /// across moves. The flags stay.
+    MoveIfNegative {
+        to: Register,
+        from: Source,
+    },
     Binary {
         op: Binary,
         to: Register,
@@ -115,12 +121,6 @@ pub enum Instruction {
         high: Register,
         low: Register,
         factor: Source,
-    },
-    /// Shifts `to` right by 1 to 63 bits, and fills it from the low bits of `above`. Both flags are lost.
-    Shrd {
-        to: Register,
-        above: Register,
-        count: Bits,
     },
 }
 

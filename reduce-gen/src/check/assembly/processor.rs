@@ -67,9 +67,10 @@ pub fn run(block: &Block, available: &BTreeMap<NumberId, Layout>, table: Vec<Num
         registers: Register::all().map(Content::Callers).collect(),
         carry: None,
         overflow: None,
-
+        sign: None,
         buffer: vec![None; block.buffer],
         masks: BTreeMap::new(),
+        subtractions: BTreeMap::new(),
     };
     processor.enter(available)?;
     let entry = processor.registers.clone();
@@ -88,9 +89,30 @@ struct Processor<'a> {
     registers: Vec<Content>,
     carry: Option<Operand>,
     overflow: Option<Operand>,
+    sign: Option<Sign>,
     buffer: Vec<Option<Content>>,
     /// The words that are all ones or all zeros, each with the bit that says which.
     masks: BTreeMap<ValueId, ValueId>,
+    /// The words that are another word less a constant.
+    subtractions: BTreeMap<ValueId, Subtraction>,
+}
+
+/// `minuend - constant - borrow_in`, which gives `borrow`.
+#[derive(Clone, Copy)]
+struct Subtraction {
+    minuend: Operand,
+    constant: u64,
+    borrow_in: Operand,
+    borrow: ValueId,
+}
+
+/// SF, and what the conditional moves on it have named so far.
+struct Sign {
+    /// The flag is the top bit of this.
+    word: Operand,
+    bit: Option<ValueId>,
+    /// For a borrow, the word that is that borrow if the flag is set, and 0 if not.
+    carries: BTreeMap<ValueId, Operand>,
 }
 
 impl Processor<'_> {
@@ -145,6 +167,8 @@ impl Processor<'_> {
 
     /// Returns the word that the instruction computes, and the high word of a product.
     fn execute(&mut self, instruction: Instruction) -> Proof<[Option<Operand>; 2]> {
+        use Instruction::{Move, MoveIfNegative, Store};
+        self.sign.take_if(|_| !matches!(instruction, Move { .. } | MoveIfNegative { .. } | Store { .. }));
         let (to, result) = match instruction {
             Instruction::Move { to, from } => {
                 self.write(to, self.read(from)?)?;
@@ -161,6 +185,10 @@ impl Processor<'_> {
                 self.write(high, Content::Word(words[1]))?;
                 return Ok(words.map(Some));
             }
+            Instruction::MoveIfNegative { to, from } => {
+                require(!matches!(from, Source::Immediate(_)), "`cmovs` has no such form")?;
+                (to, self.undo_if_negative(self.word(Source::Register(to))?, self.word(from)?)?)
+            }
             Instruction::Clear(to) => {
                 (self.carry, self.overflow) = (Some(Operand::ZERO), Some(Operand::ZERO));
                 (to, Operand::ZERO)
@@ -176,12 +204,6 @@ impl Processor<'_> {
             Instruction::Unary { op, to } => {
                 (self.carry, self.overflow) = (None, None);
                 (to, self.unary(op, self.word(Source::Register(to))?)?)
-            }
-            Instruction::Shrd { to, above, count } => {
-                (self.carry, self.overflow) = (None, None);
-                let (low, high) = (self.word(Source::Register(to))?, self.word(Source::Register(above))?);
-                let rest = rest_of_word(count)?;
-                (to, self.gather(&[(low, count, rest, Bits::ZERO), (high, Bits::ZERO, count, rest)]))
             }
         };
         self.write(to, Content::Word(result))?;
@@ -203,6 +225,12 @@ impl Processor<'_> {
             Binary::Sub | Binary::Sbb => Op::SubBorrow { difference: result, borrow: out, a, b, borrow_in: flag },
             _ => Op::AddCarry { sum: result, carry: out, a, b, carry_in: flag },
         });
+        if let Binary::Sub | Binary::Sbb = op {
+            self.sign = Some(Sign { word: Operand::Value(result), bit: None, carries: BTreeMap::new() });
+            if let Operand::Constant(constant) = b {
+                self.subtractions.insert(result, Subtraction { minuend: a, constant, borrow_in: flag, borrow: out });
+            }
+        }
         let out = Some(Operand::Value(out));
         (self.carry, self.overflow) = match op {
             Binary::Adcx => (out, self.overflow),
@@ -212,15 +240,40 @@ impl Processor<'_> {
         Ok(Operand::Value(result))
     }
 
+    /// The only choice that has an equation is between a difference and its minuend, which is adding the constant back.
+    ///
+    /// With SF set, `difference + constant + borrow_in = minuend + 2^64·borrow`. With SF clear, nothing is added. So
+    /// the result is that of an addition whose constant and carries are those of the subtraction, each gated by SF.
+    fn undo_if_negative(&mut self, difference: Operand, other: Operand) -> Proof<Operand> {
+        let subtraction = difference.value().and_then(|word| self.subtractions.get(&word)).copied();
+        let Subtraction { constant, borrow_in, borrow, .. } = known(
+            subtraction.filter(|own| own.minuend == other),
+            "`cmovs` does not undo the subtraction of a constant",
+        )?;
+        let mut sign = known(self.sign.take(), "SF is not known")?;
+        let carry_in = match borrow_in {
+            Operand::Value(lower) => sign.carries.get(&lower).copied(),
+            Operand::Constant(known) => (known == 0).then_some(Operand::ZERO),
+        };
+        let carry_in = known(carry_in, "`cmovs` skips a lower word of the difference")?;
+        let bit = *sign.bit.get_or_insert_with(|| self.top_bit(sign.word));
+        let b = if constant == 0 { Operand::ZERO } else { Operand::Value(self.gate(bit, constant)) };
+        let (sum, carry) = (self.trace.name(), self.trace.name());
+        self.trace.ops.push(Op::AddCarry { sum, carry, a: difference, b, carry_in });
+        sign.carries.insert(borrow, Operand::Value(carry));
+        self.sign = Some(sign);
+        Ok(Operand::Value(sum))
+    }
+
     fn unary(&mut self, op: Unary, a: Operand) -> Proof<Operand> {
         match op {
-            Unary::Shl(count) => Ok(self.gather(&[(a, Bits::ZERO, rest_of_word(count)?, count)])),
-            Unary::Shr(count) => Ok(self.gather(&[(a, count, rest_of_word(count)?, Bits::ZERO)])),
+            Unary::Shl(count) => Ok(Operand::Value(self.field(a, Bits::ZERO, rest_of_word(count)?, count))),
+            Unary::Shr(count) => Ok(Operand::Value(self.field(a, count, rest_of_word(count)?, Bits::ZERO))),
             // This is the negative only of 0 and 1, and the proof of a gate requires that its bit is no more.
             Unary::Neg => self.mask(a),
             Unary::SpreadSign => {
-                let sign = self.gather(&[(a, WORD - Bits::ONE, Bits::ONE, Bits::ZERO)]);
-                self.mask(sign)
+                let sign = self.top_bit(a);
+                self.mask(Operand::Value(sign))
             }
         }
     }
@@ -238,7 +291,7 @@ impl Processor<'_> {
         }
         let len = Bits(constant.trailing_ones());
         require(len.0 == constant.count_ones() && constant != 0, "the constant of `and` is not a run of low ones")?;
-        Ok(self.gather(&[(word, Bits::ZERO, len, Bits::ZERO)]))
+        Ok(Operand::Value(self.field(word, Bits::ZERO, len, Bits::ZERO)))
     }
 
     fn product(&mut self, a: Operand, b: Operand) -> [Operand; 2] {
@@ -260,18 +313,16 @@ impl Processor<'_> {
         out
     }
 
-    /// Each of `pieces` is a word, the bit that the piece starts at, its length, and the bit that it lands on.
-    fn gather(&mut self, pieces: &[(Operand, Bits, Bits, Bits)]) -> Operand {
-        let piece = |&(word, start, len, at)| Piece {
-            source: value_of(word, &mut self.trace.count, &mut self.trace.ops),
-            start,
-            len,
-            at,
-        };
-        let pieces = pieces.iter().map(piece).collect();
+    /// The `len` bits of `word` from bit `start`, moved to bit `at`.
+    fn field(&mut self, word: Operand, start: Bits, len: Bits, at: Bits) -> ValueId {
+        let source = value_of(word, &mut self.trace.count, &mut self.trace.ops);
         let out = self.trace.name();
-        self.trace.ops.push(Op::Gather { out, pieces });
-        Operand::Value(out)
+        self.trace.ops.push(Op::Gather { out, pieces: vec![Piece { source, start, len, at }] });
+        out
+    }
+
+    fn top_bit(&mut self, word: Operand) -> ValueId {
+        self.field(word, WORD - Bits::ONE, Bits::ONE, Bits::ZERO)
     }
 
     fn content(&self, register: Register) -> Proof<Content> {

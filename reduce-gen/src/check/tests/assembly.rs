@@ -8,6 +8,7 @@ use crate::ir::{Assembly, Program};
 use crate::spec::field::TypeMacro;
 use crate::target::Target;
 use crate::units::Bits;
+use num_bigint::BigInt;
 use oracle::Random;
 use oracle::requests::Request;
 use std::collections::BTreeMap;
@@ -60,7 +61,9 @@ fn every_type_of_2_to_12_limbs_gets_assembly_that_is_proved_and_right() {
         let arguments = format!("{p:#x}, asm");
         let blocks =
             each_block(&arguments, &mut |program, contract| assert_proved_and_right(program, contract, &arguments));
-        assert!(blocks >= 3, "{arguments}");
+        // Short unsaturated limbs are faster without assembly.
+        let has_short_omega = ((BigInt::ONE << p.bits()) - &p).bits() <= p.bits() / 2 + 64;
+        assert!(blocks >= 3 || (blocks == 0 && p.bits() <= 6 * 61 && has_short_omega), "{arguments}");
     }
 }
 
@@ -85,7 +88,7 @@ fn long_reducers_of_any_signature_get_assembly_that_is_proved_and_right() {
 
 /// Copies of one `instruction` of `block` with one thing changed. `other` stands for any other register.
 fn variations(block: &Block, instruction: Instruction, other: Register) -> Vec<(Fault, Instruction)> {
-    use Instruction::{Clear, Move, Mulx, Shrd, SpreadCarry, Store};
+    use Instruction::{Clear, Move, MoveIfNegative, Mulx, SpreadCarry, Store};
     let moved = |Address { base, index }| {
         let is_slot = block.arguments.contains(&(base, Argument::Address(Area::Buffer)));
         let fault = if is_slot { Fault::ClobberedSlot } else { Fault::WrongAddress };
@@ -102,6 +105,11 @@ fn variations(block: &Block, instruction: Instruction, other: Register) -> Vec<(
         |instructions: &[Instruction]| instructions.iter().map(|&own| (Fault::SwappedRegister, own)).collect();
     let parts: [Vec<_>; 3] = match instruction {
         Move { to, from } => [swapped(&[Move { to: other, from }]), sources(from, &|from| Move { to, from }), vec![]],
+        MoveIfNegative { to, from } => [
+            swapped(&[MoveIfNegative { to: other, from }]),
+            sources(from, &|from| MoveIfNegative { to, from }),
+            vec![(Fault::WrongFlag, Move { to, from })],
+        ],
         Store { to, from } => [
             swapped(&[Store { to, from: other }]),
             moved(to).map(|(fault, to)| (fault, Store { to, from })).into(),
@@ -132,11 +140,6 @@ fn variations(block: &Block, instruction: Instruction, other: Register) -> Vec<(
         Mulx { high, low, factor } => [
             swapped(&[(low, high), (other, low), (high, other)].map(|(high, low)| Mulx { high, low, factor })),
             sources(factor, &|factor| Mulx { high, low, factor }),
-            vec![],
-        ],
-        Shrd { to, above, count } => [
-            swapped(&[Shrd { to: other, above, count }, Shrd { to, above: other, count }]),
-            vec![(Fault::WrongConstant, Shrd { to, above, count: count - Bits::ONE })],
             vec![],
         ],
     };

@@ -17,6 +17,7 @@ pub fn run(
         registers: std::array::from_fn(|index| garbage(index as u64)),
         cf: true,
         of: true,
+        sf: true,
         memory: BTreeMap::new(),
     };
 
@@ -65,6 +66,7 @@ struct Cpu {
     registers: [u64; Register::COUNT],
     cf: bool,
     of: bool,
+    sf: bool,
     /// Each word that may be read, and whether it may be written.
     memory: BTreeMap<u64, (u64, bool)>,
 }
@@ -86,6 +88,10 @@ impl Cpu {
         let own = |register: Register| self.registers[register.index()];
         let (to, result) = match instruction {
             Instruction::Move { to, from } => (to, self.read(from)?),
+            Instruction::MoveIfNegative { from: Source::Immediate(_), .. } => return None,
+            Instruction::MoveIfNegative { to, from } => {
+                (to, self.read(from).map(|word| if self.sf { word } else { own(to) })?)
+            }
             Instruction::Store { to, from } => {
                 let (address, word) = (self.address(to), own(from));
                 self.memory.get_mut(&address).filter(|(_, is_writable)| *is_writable)?.0 = word;
@@ -107,13 +113,19 @@ impl Cpu {
             Instruction::Unary { op: Unary::SpreadSign, to } => {
                 (to, self.shift_right(0u64.wrapping_sub(own(to) >> 63), own(to), 63))
             }
-            Instruction::Shrd { to, above, count } => (to, self.shift_right(own(above), own(to), count.0)),
             Instruction::Mulx { high, low, factor } => {
                 let product = u128::from(own(Register::RDX)) * u128::from(self.read(factor)?);
                 self.registers[low.index()] = product as u64;
                 (high, (product >> 64) as u64)
             }
         };
+        match instruction {
+            Instruction::Move { .. } | Instruction::MoveIfNegative { .. } | Instruction::Mulx { .. } => {}
+            Instruction::Binary { op: Binary::Adcx | Binary::Adox, .. } => {}
+            // It is undefined after this one.
+            Instruction::Binary { op: Binary::Imul, .. } => self.sf = !self.sf,
+            _ => self.sf = result >> 63 == 1,
+        }
         self.registers[to.index()] = result;
         Some(())
     }

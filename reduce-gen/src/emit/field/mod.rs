@@ -29,6 +29,7 @@ use super::request;
 use super::runtime::with_runtime;
 use super::syntax::ident;
 use crate::check::field::ProvedType;
+use crate::ir::Operation;
 use crate::spec::field::Item;
 use crate::tokens::has_word;
 use attributes::{allowed, inherited};
@@ -60,7 +61,9 @@ pub fn item(item: &Item, proved: &ProvedType, beside: TokenStream, detail: Detai
     let blanks =
         Blanks { names: [name, &packed, &multiplier], random, is_public: matches!(visibility, Visibility::Public(_)) };
     let secret = if spec.options.vartime && spec.has_ff() { quote!(kernel::secret) } else { quote!(kernel as secret) };
-    let Templates { inner, public, outer } = Templates::of(spec, &proved.code().constants);
+    let mut operations = variants.iter().flat_map(|variant| &variant.code.operations);
+    let has_assembly = operations.any(|(operation, code)| *operation == Operation::Mul && code.assembly.is_some());
+    let Templates { inner, public, outer } = Templates::of(spec, &proved.code().constants, has_assembly);
     let inner = [inner, filled(public, &blanks)];
     let (outer, formulas) = (filled(outer, &blanks), module.as_ref().map(module::Printer::methods));
     let (served, refusal) = served(&spec.settings(), name);

@@ -4,47 +4,74 @@ use crate::emit::syntax::ident;
 use proc_macro2::TokenStream;
 use quote::quote;
 
-const RING: &[&str] = &["Add", "Sub", "Mul"];
+const RING: [&str; 3] = ["Add", "Sub", "Mul"];
 
-/// The operators with these `names` for `ty`. `assign` gives the statement that updates `self` by `other`, from the operator's name.
-fn binary(ty: &TokenStream, names: &[&str], assign: impl Fn(&str) -> TokenStream) -> TokenStream {
+/// An operand of an operator, as a place, and whether it was passed by value.
+struct Side {
+    place: TokenStream,
+    is_copy: bool,
+}
+
+/// The operator `name` for `ty`. `result` gives its value, and `assign` a statement that updates `self`.
+fn binary(
+    ty: &TokenStream,
+    name: &str,
+    result: impl Fn(&Side, &Side) -> TokenStream,
+    assign: impl Fn(&Side) -> TokenStream,
+) -> TokenStream {
+    let (operator, method) = (ident(name), ident(&name.to_lowercase()));
+    let (assigning, assign_method) = (ident(&format!("{name}Assign")), ident(&format!("{method}_assign")));
+    let blame = (name == "Div").then(|| quote!(#[track_caller]));
+    let sides = |place: TokenStream| {
+        [(quote!(#ty), Side { place: place.clone(), is_copy: true }), (quote!(&#ty), Side { place, is_copy: false })]
+    };
     let mut tokens = TokenStream::new();
-    for right in [quote!(#ty), quote!(&#ty)] {
-        for &name in names {
-            let (operator, method) = (ident(name), ident(&name.to_lowercase()));
-            let (assigning, assign_method) = (ident(&format!("{name}Assign")), ident(&format!("{method}_assign")));
-            let (statement, blame) = (assign(name), (name == "Div").then(|| quote!(#[track_caller])));
-            let by_value = quote!(let mut value = self; ops::#assigning::#assign_method(&mut value, other); value);
-            for (left, body) in [(quote!(#ty), by_value), (quote!(&#ty), quote!(ops::#operator::#method(*self, other)))]
-            {
-                tokens.extend(quote! {
-                    impl ops::#operator<#right> for #left {
-                        type Output = #ty;
-
-                        #[inline(always)]
-                        #blame
-                        fn #method(self, other: #right) -> #ty { #body }
-                    }
-                });
-            }
+    for (right_type, right) in sides(quote!(other)) {
+        for (left_type, left) in sides(quote!(self)) {
+            let body = result(&left, &right);
             tokens.extend(quote! {
-                impl ops::#assigning<#right> for #ty {
+                impl ops::#operator<#right_type> for #left_type {
+                    type Output = #ty;
+
                     #[inline(always)]
                     #blame
-                    fn #assign_method(&mut self, other: #right) { #statement }
+                    fn #method(self, other: #right_type) -> #ty { #body }
                 }
             });
         }
+        let statement = assign(&right);
+        tokens.extend(quote! {
+            impl ops::#assigning<#right_type> for #ty {
+                #[inline(always)]
+                #blame
+                fn #assign_method(&mut self, other: #right_type) { #statement }
+            }
+        });
     }
     tokens
 }
 
+/// The operator `name` of an element, which calls `function`. Assembly takes the addresses of its operands.
+fn calling(name: &str, function: &str, takes_addresses: bool) -> TokenStream {
+    let function = ident(function);
+    let limbs = |Side { place, is_copy }: &Side| match *is_copy && takes_addresses {
+        true => quote!(&arithmetic::limb_by_limb(#place.limbs)),
+        false => quote!(&#place.limbs),
+    };
+    let result = |left: &Side, right: &Side| {
+        let (left, right) = (limbs(left), limbs(right));
+        quote!(__Type { limbs: arithmetic::#function(#left, #right) })
+    };
+    binary(&quote!(__Type), name, result, |right| {
+        let right = limbs(right);
+        quote!(self.limbs = arithmetic::#function(&self.limbs, #right);)
+    })
+}
+
 /// The operators of an element, and `Sum` and `Product`.
-pub fn of_element() -> TokenStream {
-    let mut tokens = binary(&quote!(__Type), RING, |name| {
-        let function = ident(&name.to_lowercase());
-        quote!(self.limbs = arithmetic::#function(&self.limbs, &other.limbs);)
-    });
+pub fn of_element(has_assembly: bool) -> TokenStream {
+    let operator = |name: &str| calling(name, &name.to_lowercase(), has_assembly && name == "Mul");
+    let mut tokens: TokenStream = RING.into_iter().flat_map(operator).collect();
     for (lifetime, element) in [(None, quote!(__Type)), (Some(quote!(<'a>)), quote!(&'a __Type))] {
         for (name, empty, operator) in [("Sum", "ZERO", quote!(+)), ("Product", "ONE", quote!(*))] {
             let (fold, method, empty) = (ident(name), ident(&name.to_lowercase()), ident(empty));
@@ -61,12 +88,18 @@ pub fn of_element() -> TokenStream {
 }
 
 pub fn division() -> TokenStream {
-    binary(&quote!(__Type), &["Div"], |_| quote!(self.limbs = arithmetic::divide(&self.limbs, &other.limbs);))
+    calling("Div", "divide", false)
 }
 
 pub fn of_packed() -> TokenStream {
-    binary(&quote!(__Packed), RING, |name| {
+    let operator = |name: &str| {
         let which = ident(&name.to_uppercase());
-        quote!(arithmetic::zip_packed::<__Type, { arithmetic::#which }>(&mut self.rows, &other.rows);)
-    })
+        let zip = quote!(arithmetic::zip_packed::<__Type, { arithmetic::#which }>);
+        let result = |left: &Side, _: &Side| {
+            let star = (!left.is_copy).then(|| quote!(*));
+            quote!(let mut value = #star self; #zip(&mut value.rows, &other.rows); value)
+        };
+        binary(&quote!(__Packed), name, result, |_| quote!(#zip(&mut self.rows, &other.rows);))
+    };
+    RING.into_iter().flat_map(operator).collect()
 }

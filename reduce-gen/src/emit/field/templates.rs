@@ -31,10 +31,12 @@ pub struct Templates {
 }
 
 impl Templates {
-    pub fn of(spec: &TypeSpec, constants: &Constants) -> Self {
+    /// `has_assembly` is whether a product has, on any target.
+    pub fn of(spec: &TypeSpec, constants: &Constants, has_assembly: bool) -> Self {
         let mut this = Self::default();
         this.inner.extend([compiler(spec), template!("element"), template!("encoding"), powers(spec), inversion(spec)]);
-        this.outer.extend([template!("methods"), operators::of_element()]);
+        this.outer.extend([template!("methods"), operators::of_element(has_assembly)]);
+        this.inner.extend(has_assembly.then(by_value));
         let is_field = spec.non_square.is_some();
         this.inner.extend((is_field || spec.bits() > Width::W64.bits()).then(|| template!("squared")));
         if is_field {
@@ -152,6 +154,16 @@ pub fn random(version: FfVersion) -> TokenStream {
 /// A block that reduces the random `bytes` that `fill` gives.
 fn sample(fill: TokenStream) -> TokenStream {
     quote!(let mut bytes = [0; arithmetic::BYTES + 16]; #fill; __Type::from_le_bytes_reduced(&bytes))
+}
+
+fn by_value() -> TokenStream {
+    let (condition, in_assembly) = (assembly::condition(), template!("by_value"));
+    quote! {
+        #[cfg(#condition)]
+        #in_assembly
+        #[cfg(not(#condition))]
+        pub(super) use ::core::convert::identity as limb_by_limb;
+    }
 }
 
 fn compiler(spec: &TypeSpec) -> TokenStream {

@@ -39,8 +39,8 @@ const MAX_TERMS: u32 = 1 << 12;
 
 /// These decide the representation, with how often each counts.
 const PRICED: [(Operation, Cost); 3] = [(Operation::Mul, 4), (Operation::Add, 1), (Operation::Sub, 1)];
-/// How often a product in assembly counts. A correction at its end delays it by more than its instructions show.
-const ASSEMBLED_PRODUCTS: Cost = 12;
+/// From this many unsaturated limbs, assembly on full limbs gains more in products than it loses in sums.
+const LIMBS_FOR_ASSEMBLY: usize = 7;
 const OTHERS: [Operation; 6] = [
     Operation::Square,
     Operation::MulSmall,
@@ -49,6 +49,10 @@ const OTHERS: [Operation; 6] = [
     Operation::Import,
     Operation::Export,
 ];
+
+fn weight(operation: Operation) -> Cost {
+    PRICED.iter().find(|(priced, _)| *priced == operation).map_or(0, |(_, weight)| *weight)
+}
 
 /// The numbers that hold a sum of `count` values of `shape`.
 fn sum_of(shape: &Shape, count: u32) -> Vec<Number> {
@@ -142,9 +146,8 @@ impl<'a> Planner<'a> {
             false => Saturated::candidates(p, self.spec.bits(), machine),
         };
         let saturated = saturated.into_iter().map(|candidate| Box::new(candidate) as _);
-        // With two carry chains, carries cost less than the extra products that short limbs take.
-        let unsaturated =
-            if machine.wants_assembly || is_fixed { Vec::new() } else { Unsaturated::candidates(p, machine) };
+        let mut unsaturated = if is_fixed { Vec::new() } else { Unsaturated::candidates(p, machine) };
+        unsaturated.retain(|own| !machine.wants_assembly || own.count() < LIMBS_FOR_ASSEMBLY);
         let unsaturated = unsaturated.into_iter().map(|candidate| Box::new(candidate) as _);
         let price = |candidate: Box<dyn Candidate + 'a>| {
             let drafts = self.plans(&*candidate, PRICED.map(|(operation, _)| operation))?;
@@ -156,21 +159,36 @@ impl<'a> Planner<'a> {
                 && representation.in_lanes().numbers[0].layout != Layout::Word(Width::W16);
             let scalar = drafts.iter().map(|(operation, draft)| (*operation, draft));
             let all = scalar.chain(vectors.iter().map(|vector| (vector.operation, &vector.code)));
-            let weight = |wanted| PRICED.iter().find(|(operation, _)| *operation == wanted).map_or(0, |(_, n)| *n);
-            let in_assembly = self.for_assembly(&*candidate, Operation::Mul).iter().map(cost_in_assembly).min();
-            let cost = |(operation, draft): (_, &Draft)| match in_assembly {
-                Some(cost) if operation == Operation::Mul && !draft.machine.is_vector => ASSEMBLED_PRODUCTS * cost,
-                _ if draft.machine.is_vector => weight(operation) * draft.cost * if wastes_lanes { 2 } else { 1 },
-                _ if operation == Operation::Mul && is_short => {
-                    weight(operation) * draft.cost + machine.costs.wait * latency::of(&draft.plan)
+
+            let cost = |(operation, draft): (_, &Draft)| match weight(operation) * draft.cost {
+                cost if draft.machine.is_vector && wastes_lanes => 2 * cost,
+                cost if !draft.machine.is_vector && operation == Operation::Mul && is_short => {
+                    cost + machine.costs.wait * latency::of(&draft.plan)
                 }
-                _ => weight(operation) * draft.cost,
+                cost => cost,
             };
             Some((all.map(cost).sum(), candidate, drafts))
         };
         let mut priced: Vec<_> = saturated.chain(unsaturated).filter_map(price).collect();
         priced.sort_by_key(|(cost, ..)| *cost);
+        self.reprice_for_assembly(&mut priced);
         priced
+    }
+
+    /// Assembly may favour another representation than the first of `priced`, but never one with slower sums.
+    fn reprice_for_assembly(&self, priced: &mut Vec<Priced<'a>>) {
+        let product = |(_, candidate, _): &Priced| {
+            self.for_assembly(&**candidate, Operation::Mul).iter().map(cost_in_assembly).min()
+        };
+        let sums = |(.., drafts): &Priced| drafts[1..].iter().map(|(_, draft)| draft.cost).sum::<Cost>();
+        let Some(portable) = priced.first().filter(|first| product(first).is_some()).map(sums) else { return };
+        priced.retain(|own| sums(own) <= portable);
+        for own in priced.iter_mut() {
+            let compiled = own.2[0].1.cost;
+            own.0 =
+                own.0 + weight(Operation::Mul) * product(own).unwrap_or(compiled) - weight(Operation::Mul) * compiled;
+        }
+        priced.sort_by_key(|(cost, ..)| *cost);
     }
 
     /// The operations in vectors, if they are wanted, beside these `scalar` ones.

@@ -55,6 +55,7 @@ pub fn instruction(text: &str) -> Option<Instruction> {
     match (mnemonic, &Vec::from_iter(operands.split(", "))[..]) {
         ("mov", [to, from]) if let Some(to) = address(to) => Some(Instruction::Store { to, from: register(from)? }),
         ("mov", [to, from]) => Some(Instruction::Move { to: register(to)?, from: source(from)? }),
+        ("cmovs", [to, from]) => Some(Instruction::MoveIfNegative { to: register(to)?, from: source(from)? }),
         ("xor", [to, from]) if to == from => register(to).map(Instruction::Clear),
         ("sbb", [to, from]) if to == from => register(to).map(Instruction::SpreadCarry),
         ("neg", [to]) => unary(Unary::Neg, to),
@@ -63,9 +64,6 @@ pub fn instruction(text: &str) -> Option<Instruction> {
         ("sar", [to, "63"]) => unary(Unary::SpreadSign, to),
         ("mulx", [high, low, factor]) => {
             Some(Instruction::Mulx { high: register(high)?, low: register(low)?, factor: source(factor)? })
-        }
-        ("shrd", [to, above, by]) => {
-            Some(Instruction::Shrd { to: register(to)?, above: register(above)?, count: count(by)? })
         }
         (_, [to, from]) => Some(Instruction::Binary { op: binary?, to: register(to)?, from: source(from)? }),
         _ => None,

@@ -195,7 +195,8 @@ impl Candidate for Saturated<'_> {
         }
         let montgomery = self.montgomery();
         let jumps = montgomery.iter().flat_map(|montgomery| [montgomery.jumps(2), montgomery.jumps(1)]).flatten();
-        let jumps: Vec<_> = [Jumps::NONE].into_iter().chain(jumps).collect();
+        // The first is taken unless another is clearly faster.
+        let jumps: Vec<_> = jumps.chain([Jumps::NONE]).collect();
         // The first operand may come in registers, and this way each row frees one.
         let orders = [Steps::AtTheEnd].into_iter().chain(montgomery.map(|_| Steps::AfterEachLimbOf(NumberId::INPUT)));
         let ways = orders.flat_map(|steps| jumps.iter().map(move |&jumps| (steps, jumps)));

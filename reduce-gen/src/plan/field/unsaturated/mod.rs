@@ -75,7 +75,7 @@ impl<'a> Unsaturated<'a> {
         Some(this)
     }
 
-    fn count(&self) -> usize {
+    pub fn count(&self) -> usize {
         self.offsets.len() - 1
     }
 
