@@ -172,7 +172,7 @@ impl Code {
             // AMD's processors take `shrd` from microcode, which is slower than this.
             let (below, above) =
                 (self.unary(Unary::Shr(count), low), self.unary(Unary::Shl(WORD.bits() - count), high));
-            let out = self.binary(Binary::Add, below, above, self.max(below) + self.max(above));
+            let out = self.binary(Binary::Or, below, above, self.max(below) + self.max(above));
             (out, start + WORD.bits())
         };
         if start + len < end.min(top) { self.low_bits(word, len) } else { word }

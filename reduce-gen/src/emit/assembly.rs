@@ -224,6 +224,7 @@ fn text(instruction: Instruction) -> String {
                 Binary::Adcx => "adcx",
                 Binary::Adox => "adox",
                 Binary::And => "and",
+                Binary::Or => "or",
                 Binary::Imul => "imul",
             };
             format!("{mnemonic} {}, {}", name(to), source(from))

@@ -64,6 +64,8 @@ pub enum Binary {
     Adox,
     /// The bits that both have. Both flags are lost.
     And,
+    /// The bits that either has. Both flags are lost.
+    Or,
     /// The low word of the product. Both flags are lost.
     Imul,
 }

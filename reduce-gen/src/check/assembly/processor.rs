@@ -70,6 +70,7 @@ pub fn run(block: &Block, available: &BTreeMap<NumberId, Layout>, table: Vec<Num
         sign: None,
         buffer: vec![None; block.buffer],
         masks: BTreeMap::new(),
+        fields: BTreeMap::new(),
         subtractions: BTreeMap::new(),
     };
     processor.enter(available)?;
@@ -93,6 +94,8 @@ struct Processor<'a> {
     buffer: Vec<Option<Content>>,
     /// The words that are all ones or all zeros, each with the bit that says which.
     masks: BTreeMap<ValueId, ValueId>,
+    /// The words that are a run of bits of another, and zero elsewhere.
+    fields: BTreeMap<ValueId, Piece>,
     /// The words that are another word less a constant.
     subtractions: BTreeMap<ValueId, Subtraction>,
 }
@@ -215,9 +218,13 @@ impl Processor<'_> {
             Binary::Add | Binary::Sub => Operand::ZERO,
             Binary::Adc | Binary::Sbb | Binary::Adcx => known(self.carry, "CF is not known")?,
             Binary::Adox => known(self.overflow, "OF is not known")?,
-            Binary::And | Binary::Imul => {
+            Binary::And | Binary::Or | Binary::Imul => {
                 (self.carry, self.overflow) = (None, None);
-                return if op == Binary::And { self.and(a, b) } else { Ok(self.product(a, b)[0]) };
+                return match op {
+                    Binary::And => self.and(a, b),
+                    Binary::Or => self.or(a, b),
+                    _ => Ok(self.product(a, b)[0]),
+                };
             }
         };
         let (result, out) = (self.trace.name(), self.trace.name());
@@ -294,6 +301,19 @@ impl Processor<'_> {
         Ok(Operand::Value(self.field(word, Bits::ZERO, len, Bits::ZERO)))
     }
 
+    /// It joins two fields of which the first ends below the second, or the other way round. No other `or` has an equation.
+    fn or(&mut self, a: Operand, b: Operand) -> Proof<Operand> {
+        let field = |word: Operand| {
+            known(word.value().and_then(|word| self.fields.get(&word)).copied(), "`or` joins no fields")
+        };
+        let mut pieces = vec![field(a)?, field(b)?];
+        pieces.sort_by_key(|piece| piece.at);
+        require(pieces[0].at + pieces[0].len <= pieces[1].at, "the fields of `or` overlap")?;
+        let out = self.trace.name();
+        self.trace.ops.push(Op::Gather { out, pieces });
+        Ok(Operand::Value(out))
+    }
+
     fn product(&mut self, a: Operand, b: Operand) -> [Operand; 2] {
         let (low, high) = (self.trace.name(), self.trace.name());
         self.trace.ops.push(Op::MulWide { low, high, a, b, addends: [Operand::ZERO; 2] });
@@ -317,7 +337,9 @@ impl Processor<'_> {
     fn field(&mut self, word: Operand, start: Bits, len: Bits, at: Bits) -> ValueId {
         let source = value_of(word, &mut self.trace.count, &mut self.trace.ops);
         let out = self.trace.name();
-        self.trace.ops.push(Op::Gather { out, pieces: vec![Piece { source, start, len, at }] });
+        let piece = Piece { source, start, len, at };
+        self.trace.ops.push(Op::Gather { out, pieces: vec![piece] });
+        self.fields.insert(out, piece);
         out
     }
 

@@ -120,7 +120,7 @@ fn variations(block: &Block, instruction: Instruction, other: Register) -> Vec<(
         }
         SpreadCarry(_) => [swapped(&[SpreadCarry(other)]), vec![], vec![]],
         Instruction::Binary { op, to, from } => {
-            let others = [Binary::Add, Binary::Adc, Binary::Sub, Binary::Sbb, Binary::Adcx, Binary::Adox];
+            let others = [Binary::Add, Binary::Adc, Binary::Sub, Binary::Sbb, Binary::Adcx, Binary::Adox, Binary::Or];
             [
                 swapped(&[Instruction::Binary { op, to: other, from }]),
                 sources(from, &|from| Instruction::Binary { op, to, from }),

@@ -144,6 +144,7 @@ impl Cpu {
             Binary::Sub => a - b,
             Binary::Sbb => a - b - i128::from(self.cf),
             Binary::And => a & b,
+            Binary::Or => a | b,
             Binary::Imul => a.wrapping_mul(b),
         };
         let (unsigned, signed) = (exact(a.into(), b.into()), exact(a.cast_signed().into(), b.cast_signed().into()));

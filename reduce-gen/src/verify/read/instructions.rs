@@ -48,6 +48,7 @@ pub fn instruction(text: &str) -> Option<Instruction> {
         "adcx" => Some(Binary::Adcx),
         "adox" => Some(Binary::Adox),
         "and" => Some(Binary::And),
+        "or" => Some(Binary::Or),
         "imul" => Some(Binary::Imul),
         _ => None,
     };
