@@ -6,7 +6,7 @@
 //! [`processor`] turns the instructions into equations between words. For each stage, those that its result depends
 //! on make a routine, which is proved like any other. A witness only says which words to start from.
 
-mod processor;
+pub(super) mod processor;
 
 use super::contract::Contract;
 use super::{Failure, Proof, numbers, require, words};

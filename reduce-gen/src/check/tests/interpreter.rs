@@ -33,7 +33,7 @@ pub fn run_assembly(Assembly { plan, routines, block }: &Assembly, inputs: &[Big
     plan.outputs.iter().chain(&plan.quotient).map(|id| numbers.get(id).cloned()).collect()
 }
 
-fn run_routine(routine: &Routine, numbers: &BTreeMap<NumberId, BigInt>, spread: &BigInt) -> BigInt {
+pub fn run_routine(routine: &Routine, numbers: &BTreeMap<NumberId, BigInt>, spread: &BigInt) -> BigInt {
     let mut values = vec![BigInt::ZERO; routine.values.len()];
     for (number, value) in &routine.inputs {
         values[value.0] = numbers[number].clone();

@@ -6,6 +6,7 @@ mod formulas;
 mod interpreter;
 mod mutants;
 mod planted;
+mod selection;
 mod sweep;
 
 use super::contract::Contract;
