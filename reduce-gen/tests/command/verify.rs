@@ -241,6 +241,26 @@ fn assembly_gets_each_address_once() {
     }
 }
 
+/// To read an uninitialised word is undefined behaviour, whatever becomes of it.
+#[test]
+fn only_results_are_taken_from_the_buffer_of_assembly() {
+    let folder = Folder::new("buffer");
+    folder.write("items.rs", r#"#[reduce(2^832 - 143, asm, targets = "64-bit")] fn f(x: &[u64; 15]) -> [u64; 13];"#);
+    let code = folder.run(&["code", "--file", "items.rs"]);
+    let (before, after) = code.split_once("uninit(); ").unwrap();
+    let longer = format!("{before}uninit(); 100]{}", after.split_once(']').unwrap().1);
+    let (written, unwritten) = ("buffer[0].assume_init()", "buffer[99].assume_init()");
+    for (new, cause) in [
+        (unwritten.into(), "read where it was not written"),
+        (format!("[{written}, {unwritten}][0]"), "no result of its assembly"),
+        (format!("{{ let _ = ({unwritten}, x); {written} }}"), "no result of its assembly"),
+    ] {
+        folder.write("edited.rs", longer.replacen(written, &new, 1));
+        let error = folder.fail(1, &["verify", "edited.rs"]);
+        assert!(error.contains(cause), "{new}: {error}");
+    }
+}
+
 #[test]
 fn a_user_may_name_things_in_any_script() {
     let items = "#[ring(97, simd)] mod größe { pub struct Körper; #[formula(slices)] pub fn ψ(α: Körper) -> Körper { let β = α * α; β + α } }

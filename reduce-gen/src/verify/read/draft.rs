@@ -1,7 +1,7 @@
 //! The program that has been read so far, and the routine of the stage that is being read.
 
 use super::value::{Moved, Run, Source, Total, Value};
-use crate::ir::assembly::Block;
+use crate::ir::assembly::{Block, Place};
 use crate::ir::{self, Addend, Method, Number, NumberId, Op, Operand, Packing, Piece, Role, Routine, Stage, ValueId};
 use crate::units::{Bits, Layout, Range, Width};
 use crate::verify::facts::{Claim, Facts, Outcome};
@@ -15,6 +15,8 @@ pub struct Draft {
     /// With none, the stage is in the block.
     pub routines: Vec<Option<Routine>>,
     pub block: Option<Block>,
+    /// The words of the block's buffer that the code has taken to be initialised.
+    pub assumed: Vec<Place>,
     /// As in a plan.
     pub table: Option<usize>,
     /// With several lanes in a word, a routine says what happens to each.
@@ -216,6 +218,13 @@ impl Draft {
         }
         self.block.as_mut().ok_or("there is no block")?.results.push((id, places));
         Ok(Some(Value::Moved(Moved::whole(Source::Number(id), layout))))
+    }
+
+    /// The checker proves only of results that they are written. To assume it of another word may be undefined
+    /// behaviour, even if the value is dropped.
+    pub fn assumes_only_results(&self) -> bool {
+        let results = self.block.iter().flat_map(|block| &block.results).flat_map(|(_, places)| places);
+        self.assumed.iter().all(|place| results.clone().any(|result| result == place))
     }
 
     /// The number that `value` is, whole and with this `layout`. Results of a block with no name are its last stage's.

@@ -200,8 +200,8 @@ impl<'a> Interpreter<'a, '_> {
     }
 
     pub(super) fn method(&mut self, receiver: Value, name: &str, mut arguments: Vec<Value>) -> Outcome<Value> {
-        // The checker proves that the block has written each word that is taken from its buffer.
-        if let (Value::Place(Place::Buffer(_)), "assume_init", []) = (&receiver, name, &arguments[..]) {
+        if let (Value::Place(place @ Place::Buffer(_)), "assume_init", []) = (&receiver, name, &arguments[..]) {
+            self.draft.assumed.push(*place);
             return Ok(receiver);
         }
         let width = receiver.width()?;

@@ -159,6 +159,9 @@ impl<'a> Entry<'a> {
         let (asked, mut draft) = (reader.asked, reader.draft);
         let (outputs, quotient) =
             numbers(value, self.results, &mut draft).or_else(|reason| refuse(name, reason)).map_err(within(name))?;
+        if !draft.assumes_only_results() {
+            return refuse(name, format!("`{name}` calls `assume_init` on a word that is no result of its assembly"));
+        }
         let plan = Plan { inputs: draft.inputs.into(), table: draft.table, stages: draft.stages, outputs, quotient };
         Ok((Reading { plan, routines: draft.routines, block: draft.block }, asked))
     }
