@@ -233,9 +233,9 @@ fn assembly_gets_each_address_once() {
     let folder = Folder::new("addresses");
     let code = folder.run(&["code", "2^255 - 19", "--field", "--target", "64-bit", "--with", "asm"]);
     for (before, operand) in [("const NONE: &[u64; 0] = &[];", "NONE"), ("let copy = *b;", "copy")] {
-        let edited = code.replacen("const CONSTANTS:", &format!("{before} const CONSTANTS:"), 1);
-        let given = format!(r#"inout("r13") {operand}.as_ptr() => _"#);
-        folder.write("edited.rs", edited.replacen(r#"out("r13") _"#, &given, 1));
+        let (head, block) = code.split_once("const CONSTANTS:").unwrap();
+        let block = block.replacen(r#"out("rdx") _"#, &format!(r#"inout("rdx") {operand}.as_ptr() => _"#), 1);
+        folder.write("edited.rs", format!("{head}{before} const CONSTANTS:{block}"));
         let error = folder.fail(1, &["verify", "edited.rs"]);
         assert!(error.contains("an address is given twice"), "{operand}: {error}");
     }
