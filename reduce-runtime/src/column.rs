@@ -6,7 +6,7 @@ pub struct Column(pub [u64; 3]);
 
 /// Counted in plain Rust, the carries of a column are turned into vector code that is twice as slow.
 #[inline(always)]
-fn add_carry(a: u64, b: u64, carry: bool) -> (u64, bool) {
+pub fn add_carry(a: u64, b: u64, carry: bool) -> (u64, bool) {
     #[cfg(target_arch = "x86_64")]
     {
         let mut sum = 0;

@@ -82,6 +82,8 @@ pub enum Error {
     NoInverse,
     /// The operands belong to different bases.
     DifferentBases,
+    /// The Jacobi symbol was asked of an even modulus.
+    EvenModulus,
 }
 
 impl fmt::Display for Error {
@@ -109,6 +111,7 @@ impl fmt::Display for Error {
             }
             Self::Overflow => f.write_str("the result is negative, or not below the product of the moduli"),
             Self::DivisionByZero => f.write_str("the divisor is zero"),
+            Self::EvenModulus => f.write_str("the modulus is even, and the Jacobi symbol needs an odd one"),
             Self::NoInverse => f.write_str("the value shares a factor with the modulus, and so has no inverse"),
             Self::DifferentBases => f.write_str("the operands belong to different bases; use `extend_to` on one"),
         }

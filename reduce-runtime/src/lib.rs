@@ -31,12 +31,15 @@
 
 #[cfg(feature = "alloc")]
 extern crate alloc;
+#[cfg(test)]
+extern crate std;
 
 #[cfg(feature = "alloc")]
 mod big;
 mod carry;
 mod column;
 mod error;
+mod jacobi;
 #[cfg_attr(not(feature = "alloc"), allow(dead_code))]
 mod limbs;
 #[cfg_attr(not(feature = "alloc"), allow(dead_code))]
@@ -45,6 +48,8 @@ mod power;
 pub mod rns;
 mod scratch;
 pub mod simd;
+#[cfg(all(test, feature = "alloc"))]
+mod tests;
 mod word;
 
 #[cfg(feature = "alloc")]

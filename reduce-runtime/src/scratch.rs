@@ -10,12 +10,13 @@ pub fn with<R>(len: usize, work: impl FnOnce(&mut [u64]) -> R) -> R {
 
     match len {
         0..=24 => on_stack::<24, R>(len, work),
-        25..=96 => on_stack::<96, R>(len, work),
-        97..=400 => on_stack::<400, R>(len, work),
+        25..=64 => on_stack::<64, R>(len, work),
+        65..=160 => on_stack::<160, R>(len, work),
+        161..=400 => on_stack::<400, R>(len, work),
         401..=1600 => on_stack::<1600, R>(len, work),
         #[cfg(feature = "alloc")]
-        2801.. => work(&mut alloc::vec![0; len]),
+        3801.. => work(&mut alloc::vec![0; len]),
         // The powers of a generated type need no more than this.
-        _ => on_stack::<2800, R>(len, work),
+        _ => on_stack::<3800, R>(len, work),
     }
 }

@@ -16,9 +16,19 @@ fn big_moduli_do_not_allocate_up_to_4096_bits() {
             m.mul(&x, &x, &mut out).unwrap();
             m.pow(&x, &exponent, &mut out).unwrap();
             m.pow_secret(&x, &exponent[..1], &mut out).unwrap();
-            _ = m.invert(&x, &mut out);
+            _ = (m.invert(&x, &mut out), m.jacobi(&x));
         });
         // The last size shows that the counter counts.
         assert_eq!(counted.count_total == 0, bits <= 4096, "{bits} bits");
+    }
+}
+
+#[test]
+fn a_table_takes_at_most_512_kib() {
+    for len in [64, 96, 256, 257, 640, 1024, 1280, 1281, 4096] {
+        let p = vec![u64::MAX; len];
+        let counted = allocation_counter::measure(|| std::mem::forget(BigModulus::new(&p, 0)));
+        // Beside it are the modulus and its inverse.
+        assert!(counted.bytes_current <= (512 << 10) + 16 * (len as i64 + 2), "{len} limbs: {counted:?}");
     }
 }

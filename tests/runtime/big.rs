@@ -2,7 +2,7 @@ use crate::big;
 use oracle::data::{self, integer, list};
 use oracle::{BigInt, Random, div_rem, limbs, two_to};
 use reduce_runtime::simd::Backend;
-use reduce_runtime::{BigModulus, Error};
+use reduce_runtime::{BigModulus, Error, Modulus};
 
 fn modulus(p: &BigInt) -> BigModulus {
     BigModulus::new(&limbs(p), usize::MAX).unwrap()
@@ -111,6 +111,49 @@ fn seeded_moduli_and_inputs_of_every_length() {
         }
     }
 }
+
+#[test]
+fn jacobi_symbols() {
+    /// By the textbook's rules, on whole numbers.
+    fn symbol(a: &BigInt, p: &BigInt) -> i8 {
+        let (mut a, mut p, mut sign) = (a % p, p.clone(), 1);
+        while let Some(twos) = a.trailing_zeros() {
+            a >>= twos;
+            let negates = (twos % 2 == 1 && p.bit(1) != p.bit(2)) != (a.bit(1) && p.bit(1));
+            (sign, a, p) = (if negates { -sign } else { sign }, p % &a, a);
+        }
+        if p == BigInt::ONE { sign } else { 0 }
+    }
+
+    for (p, a) in (1..=u8::MAX).flat_map(|p| (0..=u8::MAX).map(move |a| (p, a))) {
+        assert_eq!(Modulus::<u8>::new(p).unwrap().jacobi(a), (p % 2 == 1).then(|| symbol(&a.into(), &p.into())));
+    }
+    assert_eq!(Modulus::<u64>::wrapping().jacobi(1), None);
+    assert_eq!(modulus(&two_to(100)).jacobi(&[1]), Err(Error::EvenModulus));
+
+    let mut random = Random::new(5);
+    for bits in (1..=700).step_by(3).chain([63, 64, 65, 2048]) {
+        let p = random.modulus(bits) | BigInt::ONE;
+        let (m, short) = (modulus(&p), random.within(1..=bits));
+        for a in [random.bits(bits + 70), random.runs(bits), random.bits(short), &p - 1, &p / 3, two_to(short)] {
+            assert_eq!(m.jacobi(&limbs(&a)), Ok(symbol(&a, &p)), "{a:#x} over {p:#x}");
+            if let Ok((p, a)) = u64::try_from(&p).and_then(|own| Ok((own, u64::try_from(&a % &p)?))) {
+                assert_eq!(Modulus::<u64>::new(p).unwrap().jacobi(a), Some(symbol(&a.into(), &p.into())));
+            }
+        }
+    }
+    // Euler's criterion shares no rule with either.
+    for (_, p) in data::primes().into_iter().filter(|(_, p)| p.bit(0) && p.bits() < 1000) {
+        let a = random.below(&p);
+        let expected = div_rem(&(a.modpow(&(&p >> 1), &p) + 1), &p).1 - 1;
+        assert_eq!(BigInt::from(modulus(&p).jacobi(&limbs(&a)).unwrap()), expected);
+    }
+}
+
+const _: () = {
+    const fn has_auto_traits<T: Send + Sync + Unpin + std::panic::UnwindSafe + std::panic::RefUnwindSafe>() {}
+    has_auto_traits::<BigModulus>();
+};
 
 #[test]
 fn long_moduli() {

@@ -5,7 +5,7 @@
 //! than 1, and so does the final rounding. `K` has a guard limb, so that its own rounding and the
 //! columns left out of the product lose almost nothing. Hence at most two corrections follow.
 
-use crate::limbs::{self, compare, subtract};
+use crate::limbs::{self, compare, karatsuba, subtract};
 use alloc::vec::Vec;
 
 /// The columns of the estimate that are computed only for what they carry.
@@ -19,7 +19,7 @@ pub enum Timing {
     Secret,
 }
 
-#[derive(Clone, PartialEq, Eq, Hash)]
+#[derive(Clone)]
 pub struct Barrett {
     /// With no zeros on top.
     pub modulus: Vec<u64>,
@@ -59,7 +59,11 @@ impl Barrett {
         timing: Timing,
     ) -> (&'a [u64], &'a [u64]) {
         let (n, y) = if N == 0 { (self.modulus.len(), y) } else { (N, &y[..2 * N]) };
-        let product_columns = if N == 0 { limbs::product_columns } else { limbs::product_columns_unrolled };
+        let product_columns = match N {
+            0 if n >= karatsuba::HALF => karatsuba::half_product,
+            0 => limbs::product_columns,
+            _ => limbs::product_columns_unrolled,
+        };
         let (modulus, inverse, top) = (&self.modulus[..n], &self.inverse[..n + GUARD], &y[n - 1..]);
         let (estimate, rest) = scratch.split_at_mut(GUARD + top.len());
         // A short `top` meets only the top limbs of `K` in these columns, which is the paper's second form.

@@ -1,13 +1,20 @@
 //! Moduli of many limbs.
 
 mod barrett;
-mod invert;
+mod euclid;
+mod fold;
 mod pow;
+mod table;
 
-use crate::limbs::{self, assign, trimmed};
+use crate::limbs::{self, assign, karatsuba, trimmed};
 use crate::{Error, scratch};
 use barrett::{Barrett, Timing};
 use core::fmt;
+use core::hash::{Hash, Hasher};
+use table::Table;
+
+/// An input that is fewer limbs longer than the modulus takes the K method, which then uses only the top of `K`.
+const LEAST_EXTRA_LIMBS: usize = 2;
 
 /// A modulus of any size, odd or even, with its inverse precomputed.
 ///
@@ -27,9 +34,10 @@ use core::fmt;
 /// assert_eq!(out, [1, 0]);
 /// # Ok::<(), reduce_runtime::Error>(())
 /// ```
-#[derive(Clone, PartialEq, Eq, Hash)]
+#[derive(Clone)]
 pub struct BigModulus {
     barrett: Barrett,
+    table: Option<Table>,
     max_input_bits: usize,
 }
 
@@ -38,6 +46,7 @@ impl BigModulus {
     pub const MAX_BITS: usize = 1 << if usize::BITS > 16 { 18 } else { 14 };
 
     /// Prepares `modulus` for inputs of up to `max_input_bits` bits. This is the only long division.
+    /// With vectors it also builds a table, of at most 512 KiB.
     ///
     /// An input more than twice as long as the modulus is taken in several steps, so
     /// `max_input_bits` costs neither time nor memory, and may be `usize::MAX`.
@@ -49,7 +58,10 @@ impl BigModulus {
         match limbs::bits(modulus) {
             0 => Err(Error::ZeroModulus),
             bits if bits > Self::MAX_BITS => Err(Error::TooLarge { bits, limit: Self::MAX_BITS }),
-            _ => Ok(Self { barrett: Barrett::new(trimmed(modulus)), max_input_bits }),
+            _ => {
+                let modulus = trimmed(modulus);
+                Ok(Self { barrett: Barrett::new(modulus), table: Table::new(modulus), max_input_bits })
+            }
         }
     }
 
@@ -126,10 +138,23 @@ impl BigModulus {
     fn product<'a>(&self, a: &[u64], b: Option<&[u64]>, scratch: &'a mut [u64], timing: Timing) -> &'a [u64] {
         let (wide, scratch) = scratch.split_at_mut(2 * a.len());
         match b {
+            _ if a.len() >= karatsuba::WHOLE => wide.copy_from_slice(&karatsuba::product(a, b.unwrap_or(a))),
             Some(b) => limbs::product_columns(a, b, 0, wide),
             None => limbs::square(a, wide),
         }
+        if self.reduce_by_table(wide, &mut scratch[..a.len()], timing) {
+            return &scratch[..a.len()];
+        }
         self.barrett.step(wide, scratch, timing).1
+    }
+
+    /// Writes the remainder and says so, if the table is the faster way to it. `x` is no shorter than the modulus.
+    #[inline]
+    fn reduce_by_table(&self, x: &[u64], out: &mut [u64], timing: Timing) -> bool {
+        let is_long = x.len() >= self.limbs().len() + LEAST_EXTRA_LIMBS;
+        is_long
+            && timing == Timing::Public
+            && self.table.as_ref().is_some_and(|table| table.reduce(x, self.limbs(), out))
     }
 
     /// Writes the remainder, and as much of the quotient as `quotient` holds.
@@ -138,6 +163,9 @@ impl BigModulus {
         let n = self.limbs().len();
         if x.len() < n {
             return assign(remainder, x);
+        }
+        if quotient.is_empty() && self.reduce_by_table(x, remainder, timing) {
+            return;
         }
         let mut keep = |digits: &[u64], position: usize| {
             quotient.iter_mut().skip(position).zip(digits).for_each(|(limb, &digit)| *limb = digit);
@@ -171,6 +199,21 @@ fn accept(x: &[u64], limit: usize) -> Result<&[u64], Error> {
 #[inline]
 fn has_room(out: &[u64], needed: usize) -> Result<(), Error> {
     if out.len() < needed { Err(Error::OutputTooShort { limbs: out.len(), needed }) } else { Ok(()) }
+}
+
+// The table depends on the back end, and says nothing more about the value.
+impl PartialEq for BigModulus {
+    fn eq(&self, other: &Self) -> bool {
+        self.limbs() == other.limbs() && self.max_input_bits == other.max_input_bits
+    }
+}
+
+impl Eq for BigModulus {}
+
+impl Hash for BigModulus {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        (self.limbs(), self.max_input_bits).hash(state);
+    }
 }
 
 impl fmt::Debug for BigModulus {

@@ -52,7 +52,7 @@ impl BigModulus {
 
     fn power_by(&self, products: &dyn Products, base: &[u64], exponent: Exponent, out: &mut [u64]) {
         let (n, timing) = (self.limbs().len(), timing(exponent));
-        scratch::with(2 * products.len() + 3 * n + 2, |scratch| {
+        scratch::with(2 * products.len() + 2 * n + products.scale() / 64 + 1, |scratch| {
             let (one, rest) = scratch.split_at_mut(products.len());
             let (power, rest) = rest.split_at_mut(products.len());
             let (factor, rest) = rest.split_at_mut(n);

@@ -9,6 +9,8 @@ mod ifma;
 mod mulx;
 mod products;
 mod rows;
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+mod vectors;
 mod windows;
 
 pub use products::Products;
@@ -18,10 +20,10 @@ pub use windows::{Exponent, raise};
 
 use crate::{limbs, scratch};
 
-/// Calls `run` with the products for the odd `modulus`, if the processor has IFMA or ADX, and says whether it has.
+/// Calls `run` with the products for the odd `modulus`, if the processor has IFMA, AVX2 or ADX, and says whether it has.
 pub fn accelerated(modulus: &[u64], run: &mut dyn FnMut(&dyn Products)) -> bool {
     #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-    return ifma::with(modulus, run) || mulx::with(modulus, run);
+    return ifma::with(modulus, run) || vectors::with(modulus, run) || mulx::with(modulus, run);
     #[cfg(not(all(target_arch = "x86_64", target_feature = "sse2")))]
     {
         let _ = (modulus, run);

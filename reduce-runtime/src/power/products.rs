@@ -7,7 +7,7 @@ pub trait Products {
     /// How many words a value takes.
     fn len(&self) -> usize;
     fn scratch_len(&self) -> usize;
-    /// It is even, and less than 128 above the bits of the modulus's limbs.
+    /// It is even, and less than 512 above the bits of the modulus.
     fn scale(&self) -> usize;
     /// Multiplies `x` by `y`, or by itself.
     fn multiply(&self, x: &mut [u64], y: Option<&[u64]>, scratch: &mut [u64]);

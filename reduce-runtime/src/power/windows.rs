@@ -1,6 +1,7 @@
 //! Goes through an exponent several bits at a time.
 
 use super::products::Products;
+use crate::simd::{Available, Lanes, Simd, Task, U64s};
 use crate::{limbs, scratch};
 use core::hint::black_box;
 
@@ -74,7 +75,7 @@ fn sliding(products: &dyn Products, power: &mut [u64], one: &[u64], exponent: &[
 /// Every window takes the same products, and reads the whole table.
 fn fixed(products: &dyn Products, power: &mut [u64], one: &[u64], exponent: &[u64]) {
     const WINDOW: u32 = ENTRIES.ilog2();
-    let n = power.len();
+    let (n, backend) = (power.len(), Available::current());
     scratch::with((ENTRIES + 1) * n + products.scratch_len(), |scratch| {
         let (powers, rest) = scratch.split_at_mut(ENTRIES * n);
         let (factor, scratch) = rest.split_at_mut(n);
@@ -88,14 +89,58 @@ fn fixed(products: &dyn Products, power: &mut [u64], one: &[u64], exponent: &[u6
         let digits =
             |&word: &u64| (0..u64::BITS / WINDOW).map(move |nth| word >> (nth * WINDOW) & (ENTRIES as u64 - 1));
         for digit in exponent.iter().flat_map(digits).rev() {
-            factor.fill(0);
-            for (index, entry) in (0..).zip(powers.chunks_exact(n)) {
-                // Behind the barriers this is a sign, and not a comparison that could become a branch.
-                let mask = black_box((black_box(index ^ digit).wrapping_sub(1) >> 63).wrapping_neg());
-                factor.iter_mut().zip(entry).for_each(|(word, own)| *word |= own & mask);
-            }
+            // Behind the barriers this is a sign, and not a comparison that could become a branch.
+            let differences: [u64; ENTRIES] = black_box(core::array::from_fn(|index| index as u64 ^ digit));
+            let masks = black_box(differences.map(|own| (own.wrapping_sub(1) >> 63).wrapping_neg()));
+            backend.run(Select { masks: &masks, table: powers, out: factor });
             (0..WINDOW).for_each(|_| products.multiply(power, None, scratch));
             products.multiply(power, Some(factor), scratch);
         }
     });
+}
+
+/// Copies the entry whose mask is all ones.
+struct Select<'a> {
+    masks: &'a [u64; ENTRIES],
+    table: &'a [u64],
+    out: &'a mut [u64],
+}
+
+impl Select<'_> {
+    #[inline(always)]
+    fn words_from(self, start: usize) {
+        let len = self.out.len();
+        self.out[start..].fill(0);
+        for (index, mask) in self.masks.iter().enumerate() {
+            let entry = &self.table[index * len..][start..len];
+            self.out[start..].iter_mut().zip(entry).for_each(|(word, own)| *word |= own & mask);
+        }
+    }
+}
+
+impl Task for Select<'_> {
+    type Output = ();
+
+    #[inline(always)]
+    fn vector<S: Simd>(self, simd: S) {
+        const AT_ONCE: usize = 2;
+        let (len, step) = (self.out.len(), AT_ONCE * S::LANES);
+        for (nth, out) in self.out.chunks_exact_mut(step).enumerate() {
+            let mut words = [U64s::splat(simd, 0); AT_ONCE];
+            for (index, &mask) in self.masks.iter().enumerate() {
+                let entry = &self.table[index * len + nth * step..][..step];
+                words =
+                    [words[0] | U64s::load(simd, entry) & mask, words[1] | U64s::load(simd, &entry[S::LANES..]) & mask];
+            }
+            words[0].store(out);
+            words[1].store(&mut out[S::LANES..]);
+        }
+        if !len.is_multiple_of(step) {
+            self.words_from(len / step * step);
+        }
+    }
+
+    fn scalar(self) {
+        self.words_from(0);
+    }
 }

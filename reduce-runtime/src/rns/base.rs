@@ -1,7 +1,10 @@
 //! A set of moduli, and everything that is precomputed for it.
 
 use super::constants::{Channels, Factors};
+use super::tree::Tree;
+use super::vector::HORNER_BITS;
 use super::{Magnitude, Number, primes};
+use crate::limbs::ShortQuotient;
 use crate::{Error, Modulus, limbs};
 use alloc::{vec, vec::Vec};
 use core::fmt;
@@ -23,8 +26,11 @@ pub struct Base(pub(super) Shared<Tables>);
 
 pub(super) struct Tables {
     pub channels: Channels,
-    /// `M`.
-    pub product: Vec<u64>,
+    /// Its product is `M`.
+    tree: Tree,
+    /// For each channel, the inverse of `M / p`.
+    weights: Factors,
+    last_step: ShortQuotient,
     pub magnitude: Magnitude,
     /// The bit length of `M`.
     pub bits: u32,
@@ -73,7 +79,8 @@ impl Base {
         let channels = Channels::new(prepared, &inverses);
         let bits = limbs::bits(&product) as u32;
         let (magnitude, powers) = (Magnitude::of_limbs(&product), powers_of_two(&channels, bits));
-        Ok(Self(Shared::new(Tables { channels, product, magnitude, bits, prefix_inverses, powers })))
+        let (tree, weights, last_step) = (Tree::new(moduli), channels.factors(inverses), ShortQuotient::new(&product));
+        Ok(Self(Shared::new(Tables { channels, tree, weights, last_step, magnitude, bits, prefix_inverses, powers })))
     }
 
     /// A base of fast moduli that holds every number of up to `bits` bits.
@@ -98,7 +105,7 @@ impl Base {
 
     /// `M`, as little-endian limbs.
     pub fn product(&self) -> &[u64] {
-        &self.0.product
+        &self.0.tree.product
     }
 
     /// The number with these little-endian `limbs`.
@@ -111,7 +118,7 @@ impl Base {
         if limbs::compare(limbs, self.product()).is_ge() {
             return Err(Error::OutOfRange);
         }
-        Ok(self.number(self.0.channels.reduce_limbs(limbs), Magnitude::of_limbs(limbs)))
+        Ok(self.number(self.0.channels.encode(limbs, self.0.small_power(HORNER_BITS)), Magnitude::of_limbs(limbs)))
     }
 
     /// The number with these little-endian `bytes`.
@@ -210,6 +217,16 @@ impl Tables {
             }
             exponent >>= TABLE_BITS;
         }
+    }
+
+    /// The limbs of the number with these `residues`, with no zeros on top.
+    pub fn decode(&self, residues: &[u64]) -> Vec<u64> {
+        let mut weights = residues.to_vec();
+        self.channels.scale(&mut weights, &self.weights);
+        let mut value = self.tree.combine(&weights);
+        self.last_step.reduce(&mut value, &self.tree.product);
+        value.truncate(limbs::trimmed(&value).len());
+        value
     }
 
     /// Bounds that every number meets.

@@ -1,9 +1,10 @@
 //! The loops over all residues of a number. Everything else in this module is built on them.
 
-use super::constants::{Channels, Factors};
+use super::constants::{Channels, Factors, Multiplier};
 use super::vector::{Fraction, IFMA_BITS, InPlace, Loop};
 use crate::Modulus;
-use crate::simd::Available;
+use crate::simd::{Available, Backend};
+use crate::word::vector::{DOUBLE_BITS, in_doubles};
 use crate::word::{Divisor, FullDivisor};
 use alloc::vec::Vec;
 use core::ops::Range;
@@ -19,10 +20,20 @@ impl Channels {
         });
         let omega: (Vec<_>, Vec<_>) = omega.unzip();
         let backend = Available::current();
-        let ifma = backend.ifma().is_some() && bits <= IFMA_BITS;
-        let are_alike = ifma && p.iter().all(|p| p.ilog2() + 1 == bits);
+        let multiplier = match backend.kind() {
+            Backend::Avx512Ifma if bits <= IFMA_BITS => Multiplier::Ifma,
+            Backend::Avx2 | Backend::Avx512 if bits <= DOUBLE_BITS => Multiplier::Doubles,
+            _ => Multiplier::Scalar,
+        };
+        let are_alike = multiplier == Multiplier::Ifma && p.iter().all(|p| p.ilog2() + 1 == bits);
         let reciprocals = moduli.iter().filter(|_| are_alike).map(|modulus| modulus.divisor.reciprocal).collect();
-        Self { moduli, p, bits, reciprocals, backend, ifma, omega: omega.into() }
+        let doubles = p.iter().filter(|_| multiplier == Multiplier::Doubles).map(|&p| in_doubles(p).into());
+        let doubles: (Vec<_>, Vec<_>) = doubles.unzip();
+        Self { moduli, p, bits, reciprocals, backend, multiplier, doubles: doubles.into(), omega: omega.into() }
+    }
+
+    fn multiplies_in_vectors(&self) -> bool {
+        self.multiplier != Multiplier::Scalar
     }
 
     /// Runs `work` on the first channels, in vectors, if it `applies`. Returns the indices of the others.
@@ -42,6 +53,15 @@ impl Channels {
         self.moduli.iter().map(|modulus| modulus.reduce_limbs(limbs)).collect()
     }
 
+    /// The same by Horner's rule in vectors, if they serve. `radix` is `2^HORNER_BITS`.
+    pub fn encode(&self, limbs: &[u64], radix: &Factors) -> Vec<u64> {
+        let mut xs = alloc::vec![0; self.p.len()];
+        let others = self.rest_after(self.multiplies_in_vectors(), &mut xs, Loop::Horner { limbs, radix });
+        self.normalize(&mut xs[..others.start]);
+        others.for_each(|i| xs[i] = self.moduli[i].reduce_limbs(limbs));
+        xs
+    }
+
     pub fn add(&self, xs: &mut [u64], ys: &[u64]) {
         for i in self.rest_after(true, xs, Loop::Add(ys)) {
             xs[i] = FullDivisor::difference(xs[i], self.p[i] - ys[i], self.p[i]);
@@ -55,14 +75,16 @@ impl Channels {
     }
 
     pub fn mul(&self, xs: &mut [u64], ys: &[u64]) {
-        for i in self.rest_after(!self.reciprocals.is_empty(), xs, Loop::Mul(ys)) {
+        for i in
+            self.rest_after(self.multiplier == Multiplier::Doubles || !self.reciprocals.is_empty(), xs, Loop::Mul(ys))
+        {
             xs[i] = self.moduli[i].mul(xs[i], ys[i]);
         }
     }
 
     /// `x = x * factor`.
     pub fn scale(&self, xs: &mut [u64], factors: &Factors) {
-        let first = self.rest_after(self.ifma, xs, Loop::Scale(factors)).start;
+        let first = self.rest_after(self.multiplies_in_vectors(), xs, Loop::Scale(factors)).start;
         let constants = factors.values[first..].iter().zip(&factors.fractions[first..]).zip(&self.p[first..]);
         for (x, ((&value, &fraction), &p)) in xs[first..].iter_mut().zip(constants) {
             *x = FullDivisor::shoup(*x, value, fraction, p);
@@ -73,7 +95,7 @@ impl Channels {
     /// Returns the [`Self::fraction`] of the new rest. Both may be left unreduced, until [`Self::normalize`].
     pub fn take_digit(&self, [rest, quotient]: [&mut [u64]; 2], radix: &Factors, digit: u64, negated: &Factors) -> u64 {
         let Range { start: first, end: n } =
-            self.rest_after(self.ifma, rest, Loop::TakeDigit { quotient, radix, digit, negated });
+            self.rest_after(self.multiplies_in_vectors(), rest, Loop::TakeDigit { quotient, radix, digit, negated });
         let (rest, quotient) = (&mut rest[..n], &mut quotient[..n]);
         let [p, radix, radix_fraction, negated, negated_fraction] =
             [&self.p, &radix.values, &radix.fractions, &negated.values, &negated.fractions].map(|array| &array[..n]);
@@ -106,7 +128,11 @@ impl Channels {
     /// The most bits that a digit may have.
     pub fn digit_bits(&self) -> u32 {
         // Added to an unreduced quotient, it must still fit a product's operand.
-        if self.ifma { 51 } else { 63 }
+        match self.multiplier {
+            Multiplier::Scalar => 63,
+            Multiplier::Doubles => 49,
+            Multiplier::Ifma => 51,
+        }
     }
 
     /// `X / M` to 64 places, modulo 1. It is never too large, and too small by less than [`Self::fraction_error`].
@@ -114,11 +140,16 @@ impl Channels {
         // Each term loses less than 1 to the rounding of `Ω`, and less than 1 to its own.
         let term =
             |((&x, &high), &low): ((&u64, &u64), &u64)| x.wrapping_mul(high).wrapping_add(x.carrying_mul(low, 0).1);
-        let (sum, done) = if self.ifma { self.backend.run(Fraction(self, xs)) } else { (0, 0) };
+        let (sum, done) = if self.multiplies_in_vectors() { self.backend.run(Fraction(self, xs)) } else { (0, 0) };
         xs[done..].iter().zip(&self.omega[0][done..]).zip(&self.omega[1][done..]).map(term).fold(sum, u64::wrapping_add)
     }
 
     pub fn fraction_error(&self) -> u64 {
-        (2 * self.p.len() as u64) << if self.ifma { 12 } else { 0 }
+        let of_each = match self.multiplier {
+            Multiplier::Scalar => 2,
+            Multiplier::Doubles => 4,
+            Multiplier::Ifma => 2 << 12,
+        };
+        of_each * self.p.len() as u64
     }
 }

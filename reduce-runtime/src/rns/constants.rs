@@ -12,6 +12,14 @@ pub struct Factors {
     pub fractions: Vec<u64>,
 }
 
+/// What the products of channels are done by, as the back end and the moduli allow.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Multiplier {
+    Scalar,
+    Doubles,
+    Ifma,
+}
+
 pub struct Channels {
     pub moduli: Vec<Modulus<u64>>,
     pub p: Vec<u64>,
@@ -21,8 +29,9 @@ pub struct Channels {
     pub reciprocals: Vec<u64>,
     /// It is fixed, because it decides how precise a fraction is.
     pub backend: Available,
-    /// Whether the back end has IFMA, and the moduli suit it.
-    pub ifma: bool,
+    pub multiplier: Multiplier,
+    /// The `in_doubles` of each modulus, if that is the multiplier.
+    pub doubles: [Vec<u64>; 2],
     /// The paper's `Ω`: the inverse of `M / p` modulo `p`, over `p`, to 128 places. High words, then low words.
     pub omega: [Vec<u64>; 2],
 }

@@ -25,6 +25,7 @@ mod estimate;
 mod magnitude;
 mod number;
 mod primes;
+mod tree;
 mod vector;
 
 pub use base::Base;

@@ -53,16 +53,7 @@ impl Number {
 
     /// The digits `d` with `x = d[0] + m[0] * (d[1] + m[1] * (d[2] + ...))` and `d[i] < m[i]`, for the moduli `m`.
     pub fn mixed_radix_digits(&self) -> Vec<u64> {
-        self.expand().0
-    }
-
-    /// The number as little-endian limbs, with no zeros on top. Zero has none.
-    pub fn to_limbs(&self) -> Vec<u64> {
-        self.expand().1
-    }
-
-    /// Garner's algorithm: the mixed-radix digits, and the number that they spell.
-    fn expand(&self) -> (Vec<u64>, Vec<u64>) {
+        // Garner's algorithm. `value` is the number that the digits so far spell.
         let tables = &self.base.0;
         let (mut digits, mut value, mut place) = (Vec::with_capacity(self.residues.len()), Vec::new(), alloc::vec![1]);
         for (index, modulus) in tables.channels.moduli.iter().enumerate() {
@@ -72,7 +63,12 @@ impl Number {
             limbs::scale_growing(&mut place, tables.channels.p[index]);
             digits.push(digit);
         }
-        (digits, value)
+        digits
+    }
+
+    /// The number as little-endian limbs, with no zeros on top. Zero has none.
+    pub fn to_limbs(&self) -> Vec<u64> {
+        self.base.0.decode(&self.residues)
     }
 
     /// The number as little-endian bytes, with no zeros on top.
@@ -111,7 +107,7 @@ impl Number {
         let order = self.magnitude.order(other.magnitude);
         let order = order.or_else(|| (self.residues == other.residues).then_some(Ordering::Equal));
         let order = order.or_else(|| self.tight_magnitude().order(other.tight_magnitude()));
-        Ok(order.unwrap_or_else(|| self.mixed_radix_digits().iter().rev().cmp(other.mixed_radix_digits().iter().rev())))
+        Ok(order.unwrap_or_else(|| limbs::compare(&self.to_limbs(), &other.to_limbs())))
     }
 }
 

@@ -1,18 +1,27 @@
 //! The channel loops in vectors. Each does as many whole vectors as there are, and returns how many channels that was.
 
 use super::constants::{Channels, Factors};
+use crate::limbs;
 use crate::simd::{Lanes, Simd, Task, U64s};
-use crate::word::vector::{LOW_52, correct, mul52, shoup52};
+use crate::word::vector::{LOW_52, correct, mul_in_doubles, mul52, shoup52};
 
 /// With moduli of at most this many bits, the unreduced sum of two products still fits 52 bits.
 pub const IFMA_BITS: u32 = 50;
 
+/// The digits that a number is encoded by. Added to a product, one still fits either multiplier.
+pub const HORNER_BITS: u32 = 48;
+
 pub enum Loop<'a> {
     Add(&'a [u64]),
     Sub(&'a [u64]),
-    /// The rest need IFMA, and moduli of at most `IFMA_BITS`. This one also needs them to be equally long.
+    /// The rest need a vector multiplier. With IFMA, this one also needs the moduli to be equally long.
     Mul(&'a [u64]),
     Scale(&'a Factors),
+    /// It leaves the channels unreduced.
+    Horner {
+        limbs: &'a [u64],
+        radix: &'a Factors,
+    },
     TakeDigit {
         quotient: &'a mut [u64],
         radix: &'a Factors,
@@ -46,16 +55,29 @@ impl Task for InPlace<'_> {
         fn difference<S: Simd>(a: U64s<S>, b: U64s<S>, p: U64s<S>) -> U64s<S> {
             a.wrapping_sub(b).wrapping_add(a.below(b).and(p))
         }
-        /// `x * factor`, or that plus `p`, under 12 bits of junk.
         #[inline(always)]
-        fn times<S: Simd>(x: U64s<S>, factors: &Factors, at: usize, p: U64s<S>) -> U64s<S> {
-            let simd = x.simd();
-            shoup52(
-                x,
-                get(simd, &factors.values, at),
-                get(simd, &factors.fractions, at) >> 12,
-                U64s::splat(simd, 0).wrapping_sub(p),
+        fn in_doubles<S: Simd>(a: U64s<S>, b: &[u64], channels: &Channels, at: usize) -> U64s<S> {
+            let (simd, [inverses, negated]) = (a.simd(), &channels.doubles);
+            mul_in_doubles(
+                a,
+                get(simd, b, at),
+                get(simd, &channels.p, at),
+                [get(simd, inverses, at), get(simd, negated, at)],
             )
+        }
+        /// `x * factor`. With IFMA it may be that plus `p`, and is under 12 bits of junk.
+        #[inline(always)]
+        fn times<S: Simd>(x: U64s<S>, factors: &Factors, channels: &Channels, at: usize) -> U64s<S> {
+            if !S::IFMA {
+                return in_doubles(x, &factors.values, channels, at);
+            }
+            let simd = x.simd();
+            let negated = U64s::splat(simd, 0).wrapping_sub(get(simd, &channels.p, at));
+            shoup52(x, get(simd, &factors.values, at), get(simd, &factors.fractions, at) >> 12, negated)
+        }
+        #[inline(always)]
+        fn without_junk<S: Simd>(x: U64s<S>) -> U64s<S> {
+            if S::IFMA { x & LOW_52 } else { x }
         }
 
         let Self(channels, xs, work) = self;
@@ -67,18 +89,31 @@ impl Task for InPlace<'_> {
                 get(simd, p, at)
             )),
             Loop::Sub(ys) => each_vector!(simd, xs, |x, at| difference(x, get(simd, ys, at), get(simd, p, at))),
-            _ if !S::IFMA => return 0,
+            _ if !S::FMA => return 0,
+            Loop::Mul(ys) if !S::IFMA => each_vector!(simd, xs, |x, at| in_doubles(x, ys, channels, at)),
             Loop::Mul(ys) => each_vector!(simd, xs, |x, at| {
                 mul52(x, get(simd, ys, at), get(simd, p, at), 64 - channels.bits, get(simd, &channels.reciprocals, at))
             }),
-            Loop::Scale(factors) => each_vector!(simd, xs, |x, at| correct(
-                times(x, factors, at, get(simd, p, at)) & LOW_52,
-                get(simd, p, at)
-            )),
+            Loop::Scale(factors) => each_vector!(simd, xs, |x, at| {
+                let product = without_junk(times(x, factors, channels, at));
+                if S::IFMA { correct(product, get(simd, p, at)) } else { product }
+            }),
+            Loop::Horner { limbs, radix } => {
+                for start in (0..64 * limbs.len()).step_by(HORNER_BITS as usize).rev() {
+                    let digit = limbs::from_bit(limbs, start) as u64 & ((1 << HORNER_BITS) - 1);
+                    each_vector!(simd, xs, |x, at| without_junk(times(x, radix, channels, at).wrapping_add(digit)));
+                }
+            }
             Loop::TakeDigit { quotient, radix, digit, negated } => each_vector!(simd, xs, |x, at| {
-                let (p, digit) = (get(simd, p, at), U64s::splat(simd, digit));
-                (times(get(simd, quotient, at), radix, at, p).wrapping_add(digit) & LOW_52).store(&mut quotient[at..]);
-                times(x, radix, at, p).wrapping_add(times(digit, negated, at, p)) & LOW_52
+                let digit = U64s::splat(simd, digit);
+                without_junk(times(get(simd, quotient, at), radix, channels, at).wrapping_add(digit))
+                    .store(&mut quotient[at..]);
+                let sum = times(x, radix, channels, at).wrapping_add(times(digit, negated, channels, at));
+                if S::IFMA {
+                    without_junk(sum)
+                } else {
+                    sum.wrapping_sub(get(simd, p, at)).add_if_negative(get(simd, p, at))
+                }
             }),
         }
         xs.len() / S::LANES * S::LANES
@@ -89,7 +124,7 @@ impl Task for InPlace<'_> {
     }
 }
 
-/// The first channels' share of `Channels::fraction`, to 52 of its 64 places.
+/// The first channels' share of `Channels::fraction`. With IFMA it has 52 of its 64 places.
 pub struct Fraction<'a>(pub &'a Channels, pub &'a [u64]);
 
 impl Task for Fraction<'_> {
@@ -97,19 +132,26 @@ impl Task for Fraction<'_> {
 
     #[inline(always)]
     fn vector<S: Simd>(self, simd: S) -> (u64, usize) {
-        if !S::IFMA {
-            return self.scalar();
-        }
         let Self(Channels { omega: [high, low], .. }, xs) = self;
         let mut sums = [U64s::splat(simd, 0); 2];
         for ((x, high), low) in
             xs.chunks_exact(S::LANES).zip(high.chunks_exact(S::LANES)).zip(low.chunks_exact(S::LANES))
         {
             let (x, high, low) = (U64s::load(simd, x), U64s::load(simd, high), U64s::load(simd, low));
-            sums = [sums[0].add_low(x.times52(high >> 12)), sums[1].add_high(x.times52(high << 40 | low >> 24))];
+            sums = if S::IFMA {
+                [sums[0].add_low(x.times52(high >> 12)), sums[1].add_high(x.times52(high << 40 | low >> 24))]
+            } else {
+                // The products of halves, by their place. The lowest is left out, and the two above it are rounded.
+                let (x_top, low_top) = (x >> 32, low >> 32);
+                let fractions = (x.mul_halves(low_top) >> 32).wrapping_add(x_top.mul_halves(low) >> 32);
+                let units = x.mul_halves(high).wrapping_add(x_top.mul_halves(low_top)).wrapping_add(fractions);
+                let upper = x.mul_halves(high >> 32).wrapping_add(x_top.mul_halves(high));
+                [sums[0].wrapping_add(units), sums[1].wrapping_add(upper)]
+            };
         }
         let mut lanes = [0; 8];
-        (sums[0].wrapping_add(sums[1]) << 12).store(&mut lanes);
+        let sum = if S::IFMA { sums[0].wrapping_add(sums[1]) << 12 } else { sums[0].wrapping_add(sums[1] << 32) };
+        sum.store(&mut lanes);
         (lanes.into_iter().fold(0, u64::wrapping_add), xs.len() / S::LANES * S::LANES)
     }
 

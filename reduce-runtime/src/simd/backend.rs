@@ -11,6 +11,12 @@ use core::sync::atomic::{AtomicU8, Ordering::Relaxed};
 #[cfg(target_has_atomic = "8")]
 static CURRENT: AtomicU8 = AtomicU8::new(u8::MAX);
 
+#[cfg(test)]
+std::thread_local! {
+    /// It stands for the current back end. AVX-512 is emulated where the processor lacks it.
+    pub static OF_THIS_TEST: core::cell::Cell<Option<Backend>> = const { core::cell::Cell::new(None) };
+}
+
 const HAS_NEON: bool = cfg!(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"));
 
 impl Backend {
@@ -67,6 +73,10 @@ impl Available {
 
     #[inline]
     pub fn current() -> Self {
+        #[cfg(test)]
+        if let Some(backend) = OF_THIS_TEST.get() {
+            return Self(backend);
+        }
         #[cfg(target_has_atomic = "8")]
         if let Some(&current) = Backend::ALL.get(usize::from(CURRENT.load(Relaxed))) {
             return Self(current);
@@ -79,13 +89,35 @@ impl Available {
         Self(Backend::ALL.iter().copied().rfind(|backend| backend.make_current()).unwrap_or(Backend::Portable))
     }
 
+    /// How many 64-bit lanes its vectors have, which is 0 if it has none.
+    #[inline]
+    pub fn lanes(self) -> usize {
+        match self.0 {
+            Backend::Portable => 0,
+            Backend::Neon => 2,
+            Backend::Avx2 => 4,
+            Backend::Avx512 | Backend::Avx512Ifma => 8,
+        }
+    }
+
+    #[cfg(feature = "alloc")]
+    pub fn kind(self) -> Backend {
+        self.0
+    }
+
     #[inline]
     pub fn ifma(self) -> Option<Ifma> {
-        (self.0 == Backend::Avx512Ifma).then_some(Ifma(()))
+        (self.0 == Backend::Avx512Ifma && (!cfg!(test) || self.0.is_available())).then_some(Ifma(()))
     }
 
     #[inline(always)]
     pub fn run<T: Task>(self, task: T) -> T::Output {
+        #[cfg(test)]
+        match self.0 {
+            Backend::Avx512 if !self.0.is_available() => return task.vector(super::emulated::Emulated::<false>),
+            Backend::Avx512Ifma if !self.0.is_available() => return task.vector(super::emulated::Emulated::<true>),
+            _ => {}
+        }
         // SAFETY: a value is made only for a back end that was seen to be available, or that the target promises.
         match self.0 {
             #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]

@@ -13,6 +13,8 @@
 mod backend;
 #[allow(missing_docs)]
 mod digits;
+#[cfg(test)]
+mod emulated;
 mod kinds;
 #[allow(missing_docs)]
 mod lanes;
@@ -37,6 +39,8 @@ mod x86;
 #[doc(hidden)]
 pub use crate::power::pow;
 pub(crate) use backend::Available;
+#[cfg(test)]
+pub(crate) use backend::OF_THIS_TEST;
 #[doc(hidden)]
 pub use digits::{Digits, OnDigits};
 pub use kinds::Backend;

@@ -3,6 +3,7 @@
 use super::vector::With;
 use super::{Divisor, Multiplier, Residue, Word};
 use crate::carry::carry;
+use crate::jacobi::{Follower, Symbol};
 use core::hash::{Hash, Hasher};
 use core::{fmt, ops};
 
@@ -161,6 +162,27 @@ impl<T: Word> Modulus<T> {
             (larger, smaller) = (smaller, larger % smaller);
         }
         (smaller == 1).then(|| T::truncate(if negative { max - factor + 1 } else { factor }))
+    }
+
+    /// The Jacobi symbol of `a`, unless `p` is even. Its time depends on `a`.
+    ///
+    /// It is 0 if the two share a factor. For a prime `p`, it is 1 for any other square and -1 for the rest.
+    ///
+    /// ```
+    /// let m = reduce_runtime::Modulus::<u32>::new(7)?;
+    /// assert_eq!([0, 2, 3].map(|a| m.jacobi(a)), [Some(0), Some(1), Some(-1)]);
+    /// # Ok::<(), reduce_runtime::Error>(())
+    /// ```
+    pub fn jacobi(&self, a: T) -> Option<i8> {
+        let max: u64 = self.max_residue().into();
+        let (mut larger, mut smaller): (u64, u64) = (max.is_multiple_of(2).then(|| max + 1)?, self.reduce(a).into());
+        let mut symbol = Symbol::new(larger, smaller);
+        while smaller > 0 {
+            symbol.subtracted((larger / smaller) as u8);
+            symbol.swapped();
+            (larger, smaller) = (smaller, larger % smaller);
+        }
+        Some(symbol.value(larger == 1))
     }
 
     /// Prepares to multiply many values by `b`. Its time is independent of `b`, except for a rare branch with `u64`.

@@ -7,7 +7,7 @@ use crate::simd::{self, Lanes, Limb, Operand, Operation, Simd, U32s, U64s};
 /// The longest modulus that the 52-bit products serve: twice it must fit them.
 const IFMA_BITS: u32 = 51;
 /// The longest that doubles serve.
-const DOUBLE_BITS: u32 = 50;
+pub const DOUBLE_BITS: u32 = 50;
 
 /// `x mod p`, for `x < 2p`.
 #[inline(always)]
@@ -31,23 +31,35 @@ pub fn mul52<S: Simd>(a: U64s<S>, b: U64s<S>, p: U64s<S>, shift: u32, reciprocal
     correct(shoup52(a, b, fraction, U64s::splat(a.simd(), 1 << 52).wrapping_sub(p)) & LOW_52, p)
 }
 
-/// `a * b mod p` in doubles, for `a` and `b` below `p`, which is below `2^50`.
+/// `a * b mod p` in doubles, for `a` below `1.5·2^50`, and `b` below `p`, which is below `2^50`. The `constants` are
+/// the [`in_doubles`] of `p`.
 ///
 /// `high` is `a·b` rounded, and `low` is exactly what that lost, at most `2^47`. `high` and the inverse of `p` are each
-/// off by at most `2^-53` of themselves, and `a·b/p` is below `2^50 - 2`, so their product is within 1/4 of it. Rounded
-/// to a whole `quotient`, it is within 3/4, so `a·b - quotient·p` is between `-p` and `p`. That number and
+/// off by at most `2^-53` of themselves, and `a·b/p` is below `a`, so their product is within 3/8 of it, or barely
+/// more. Rounded to a whole `quotient`, it is within 1, so `a·b - quotient·p` is between `-p` and `p`. That number and
 /// `high - quotient·p` are whole and below `2^51`, so neither is rounded. Rust runs only with rounding to nearest.
 #[inline(always)]
-fn mul_in_doubles<S: Simd>(a: U64s<S>, b: U64s<S>, p: u64) -> U64s<S> {
+pub fn mul_in_doubles<S: Simd, C: Operand<U64s<S>>>(
+    a: U64s<S>,
+    b: U64s<S>,
+    p: C,
+    [inverse, negated]: [C; 2],
+) -> U64s<S> {
     // Within `2^51` of this, a double is whole, and its bits count up with it.
     const ANCHOR: u64 = ((3u64 << 51) as f64).to_bits();
     const ONE: u64 = 1f64.to_bits();
     let (a, b) = (a.wrapping_add(ANCHOR).fused(ONE, ANCHOR, true), b.wrapping_add(ANCHOR).fused(ONE, ANCHOR, true));
     let high = a.fused(b, 0, true);
     let low = a.fused(b, high, true);
-    let quotient = high.fused((1.0 / p as f64).to_bits(), ANCHOR, false).fused(ONE, ANCHOR, true);
-    let rest = quotient.fused((-(p as f64)).to_bits(), high, false).fused(ONE, low, false);
+    let quotient = high.fused(inverse, ANCHOR, false).fused(ONE, ANCHOR, true);
+    let rest = quotient.fused(negated, high, false).fused(ONE, low, false);
     rest.fused(ONE, ANCHOR, false).wrapping_sub(ANCHOR).add_if_negative(p)
+}
+
+/// The bits of the doubles `1/p` and `-p`.
+#[inline(always)]
+pub fn in_doubles(p: u64) -> [u64; 2] {
+    [1.0 / p as f64, -(p as f64)].map(f64::to_bits)
 }
 
 /// What differs between lanes of 32 and of 64 bits.
@@ -93,7 +105,7 @@ impl<S: Simd> Width for U64s<S> {
         if S::IFMA && bits <= IFMA_BITS {
             Some(mul52(self, other, p, modulus.shift, reciprocal))
         } else if S::FMA && bits <= DOUBLE_BITS {
-            Some(mul_in_doubles(self, other, modulus.p))
+            Some(mul_in_doubles(self, other, modulus.p, in_doubles(modulus.p)))
         } else {
             None
         }

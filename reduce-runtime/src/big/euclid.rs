@@ -1,9 +1,10 @@
-//! Inverses, by Euclid's algorithm. As Lehmer did, it takes many steps at once on the top bits alone.
+//! Inverses and Jacobi symbols, by Euclid's algorithm. As Lehmer did, it takes many steps at once on the top bits alone.
 
 use super::barrett::Timing;
 use super::{BigModulus, has_room};
 use crate::Error;
-use crate::limbs::{self, assign, compare, trimmed};
+use crate::jacobi::{Follower, Symbol};
+use crate::limbs::{self, assign, compare, from_bit, trimmed};
 use crate::scratch;
 
 /// How many top bits the steps are taken on. Their matrix has entries of no more.
@@ -12,7 +13,7 @@ const TOP: usize = 62;
 /// Two numbers, of which the larger comes first.
 struct Euclid<'a> {
     numbers: [&'a mut [u64]; 2],
-    /// Each number is congruent to the value times its factor, or times the negative of that.
+    /// Each number is congruent to the value times its factor, or times the negative of that. They may be empty.
     factors: [&'a mut [u64]; 2],
     /// Whether the first is the one with the negative.
     is_negative: bool,
@@ -48,7 +49,7 @@ impl BigModulus {
             self.divide(x, &mut [], euclid.numbers[1], Timing::Public);
             euclid.factors[1][0] = 1;
             while !trimmed(euclid.numbers[1]).is_empty() {
-                euclid.advance();
+                euclid.advance(&mut ());
             }
             let factor = trimmed(euclid.factors[0]);
             if trimmed(euclid.numbers[0]) != [1] {
@@ -62,12 +63,37 @@ impl BigModulus {
             Ok(())
         })
     }
-}
 
-/// The low 128 bits of `x >> start`.
-fn from_bit(x: &[u64], start: usize) -> u128 {
-    let limb = |offset: usize| u128::from(x.get(start / 64 + offset).map_or(0, |&limb| limb));
-    (limb(0) | limb(1) << 64) >> (start % 64) | limb(2) << 64 << (64 - start % 64)
+    /// The Jacobi symbol of `x`, which need not be reduced.
+    ///
+    /// It is 0 if `x` and `p` share a factor. For a prime `p`, it is 1 for any other square and -1 for the rest.
+    ///
+    /// ```
+    /// let m = reduce_runtime::BigModulus::new(&[u64::MAX, u64::MAX >> 1], 128)?; // 2^127 - 1
+    /// assert_eq!([m.jacobi(&[2])?, m.jacobi(&[3])?], [1, -1]);
+    /// # Ok::<(), reduce_runtime::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// [`Error::EvenModulus`], or [`Error::InputTooLong`] as for [`Self::mul`].
+    pub fn jacobi(&self, x: &[u64]) -> Result<i8, Error> {
+        let (x, modulus) = (self.accept_operand(x)?, self.limbs());
+        if modulus[0].is_multiple_of(2) {
+            return Err(Error::EvenModulus);
+        }
+        scratch::with(2 * modulus.len(), |scratch| {
+            let (first, second) = scratch.split_at_mut(modulus.len());
+            first.copy_from_slice(modulus);
+            self.divide(x, &mut [], second, Timing::Public);
+            let mut symbol = Symbol::new(first[0], second[0]);
+            let mut euclid = Euclid { numbers: [first, second], factors: [&mut [], &mut []], is_negative: false };
+            while !trimmed(euclid.numbers[1]).is_empty() {
+                euclid.advance(&mut symbol);
+            }
+            Ok(symbol.value(trimmed(euclid.numbers[0]) == [1]))
+        })
+    }
 }
 
 /// Multiplies the `pair` by `matrix`, where both results are known to fit and not to be negative.
@@ -94,7 +120,7 @@ fn add_multiple(x: &mut [u64], y: &[u64], factor: i64) {
 }
 
 impl Euclid<'_> {
-    fn advance(&mut self) {
+    fn advance(&mut self, follower: &mut impl Follower) {
         let bits = limbs::bits(self.numbers[0]);
         let [mut x, mut y] = [0, 1].map(|index| from_bit(self.numbers[index], bits.saturating_sub(TOP)) as i64);
         // A quotient is right if both ends of what the lower bits could make of it give the same.
@@ -107,9 +133,11 @@ impl Euclid<'_> {
         {
             matrix = [[c, d], [a - quotient * c, b - quotient * d]];
             (x, y, self.is_negative) = (y, x - quotient * y, !self.is_negative);
+            follower.subtracted(quotient as u8);
+            follower.swapped();
         }
         if matrix[0][1] == 0 {
-            return self.subtract_multiple(bits);
+            return self.subtract_multiple(bits, follower);
         }
         let factor_len = self.factors.iter().map(|factor| trimmed(factor).len()).max().unwrap_or(0) + 1;
         apply(matrix, &mut self.numbers, bits.div_ceil(64));
@@ -117,17 +145,19 @@ impl Euclid<'_> {
     }
 
     /// Takes the top part of a quotient that is too long or too close to call. The first number has so many `bits`.
-    fn subtract_multiple(&mut self, bits: usize) {
+    fn subtract_multiple(&mut self, bits: usize, follower: &mut impl Follower) {
         let ([first, second], [its_factor, other_factor]) = (&mut self.numbers, &mut self.factors);
         let its_bits = limbs::bits(second);
         let (offset, start) = ((bits - its_bits).saturating_sub(1) / 64, its_bits.saturating_sub(TOP));
         let estimate = from_bit(first, start + 64 * offset) / (from_bit(second, start) + u128::from(start > 0));
         let quotient = estimate.clamp(1, 1 << TOP) as i64;
         add_multiple(&mut first[offset..], second, -quotient);
-        add_multiple(&mut its_factor[offset..], other_factor, quotient);
+        add_multiple(its_factor.get_mut(offset..).unwrap_or_default(), other_factor, quotient);
+        follower.subtracted(if offset == 0 { quotient as u8 } else { 0 });
         if compare(first, second).is_lt() {
             self.numbers.swap(0, 1);
             self.factors.swap(0, 1);
+            follower.swapped();
             self.is_negative = !self.is_negative;
         }
     }

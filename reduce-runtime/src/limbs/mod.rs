@@ -1,6 +1,14 @@
 //! The little arithmetic on limb slices that the rest of the crate needs.
 
-use crate::column::Column;
+#[cfg(feature = "alloc")]
+pub mod karatsuba;
+#[cfg(feature = "alloc")]
+mod short_quotient;
+
+#[cfg(feature = "alloc")]
+pub use short_quotient::ShortQuotient;
+
+use crate::column::{Column, add_carry};
 #[cfg(feature = "alloc")]
 use crate::word::FullDivisor;
 #[cfg(feature = "alloc")]
@@ -36,6 +44,26 @@ pub fn assign(out: &mut [u64], x: &[u64]) {
     if !high.is_empty() {
         high.fill(0);
     }
+}
+
+/// The low 128 bits of `x >> start`.
+#[inline]
+pub fn from_bit(x: &[u64], start: usize) -> u128 {
+    let limb = |offset: usize| u128::from(x.get(start / 64 + offset).map_or(0, |&limb| limb));
+    (limb(0) | limb(1) << 64) >> (start % 64) | limb(2) << 64 << (64 - start % 64)
+}
+
+/// `x += y`, modulo what `x` holds.
+#[inline]
+pub fn add(x: &mut [u64], y: &[u64]) {
+    let (low, high) = x.split_at_mut(y.len().min(x.len()));
+    let (mut carry, (fours, rest)) = (false, low.as_chunks_mut::<4>());
+    // Within a turn, the carry stays in its flag.
+    for (x, y) in fours.iter_mut().zip(y.as_chunks::<4>().0) {
+        x.iter_mut().zip(y).for_each(|(x, &y)| (*x, carry) = add_carry(*x, y, carry));
+    }
+    rest.iter_mut().zip(&y[4 * fours.len()..]).for_each(|(x, &y)| (*x, carry) = add_carry(*x, y, carry));
+    high.iter_mut().for_each(|x| (*x, carry) = x.overflowing_add(carry.into()));
 }
 
 /// `x -= y`, where `x` is at least as long. Returns the borrow.
