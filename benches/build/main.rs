@@ -6,6 +6,7 @@ mod s2n;
 fn main() {
     println!("cargo::rerun-if-changed=Cargo.lock");
     println!("cargo::rerun-if-changed=build");
+    release::words();
     if std::env::var_os("CARGO_FEATURE_FIELDS").is_some() {
         s2n::assemble();
         release::named();

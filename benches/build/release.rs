@@ -1,4 +1,4 @@
-//! Types from the first release's generator, beside today's for the same moduli.
+//! Code from the first release's generator, beside today's for the same moduli.
 
 use oracle::{BigInt, Random};
 use std::path::PathBuf;
@@ -30,6 +30,55 @@ pub fn named() {
         released(include_str!("released.rs")),
     )
     .unwrap();
+}
+
+/// Writes `words.rs`, a block with a `word!` for each row of that section.
+pub fn words() {
+    const MERSENNE: &str = "(1 << 61) - 1";
+    const GOLDILOCKS: &str = "(1 << 64) - (1 << 32) + 1";
+    let groups: [(&str, &str, f64, &[&str]); 9] = [
+        ("", "u128", 2.5, &[MERSENNE]),
+        ("const", "u128", 2.5, &[MERSENNE]),
+        ("", "u128", 2.0, &[GOLDILOCKS, "1_000_000_007"]),
+        ("const", "u128", 2.0, &[GOLDILOCKS, "1_000_000_007"]),
+        ("", "u128", 0.95, &["0x9e37_79b9_7f4a_7c15"]),
+        (
+            "",
+            "u64",
+            0.95,
+            &[
+                "3",
+                "7",
+                "10",
+                "14",
+                "3329",
+                "1_000_000_007",
+                "(1 << 31) - 1",
+                MERSENNE,
+                "0x1e37_79b9_7f4a_7c15",
+                "0xffff_ffff_0000_0001",
+            ],
+        ),
+        ("const", "u64", 0.95, &["1_000_000_007", "0xffff_ffff_0000_0001"]),
+        (
+            "",
+            "u32",
+            0.95,
+            &["3", "7", "10", "14", "255", "3329", "65535", "65537", "1_000_000_007", "(1 << 31) - 1", "4_294_967_291"],
+        ),
+        ("const", "u32", 0.95, &["3329", "4_294_967_291"]),
+    ];
+    let (mut items, mut rows) = (String::new(), String::new());
+    let all = groups
+        .iter()
+        .flat_map(|&(constness, input, goal, moduli)| moduli.iter().map(move |p| (constness, input, goal, p)));
+    for (index, (constness, input, goal, p)) in all.enumerate() {
+        let output = if input == "u32" { "u32" } else { "u64" };
+        items += &format!("#[reduce({p})] {constness} fn released{index}(x: {input}) -> {output};");
+        rows += &format!("word!([{constness}] {input} -> {output}, {p}, released{index}, {goal:?});");
+    }
+    let source = format!("{{ {}\n{rows} }}", released(&items));
+    fs::write(PathBuf::from(env::var_os("OUT_DIR").unwrap()).join("words.rs"), source).unwrap();
 }
 
 /// Writes `dense.rs`, whose `DENSE` has each modulus's limbs, whether it has spare bits, and its contestants.

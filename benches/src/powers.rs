@@ -48,7 +48,7 @@ fn openssl(operands: [&BigInt; 3], expected: &BigInt) -> impl Fn() -> c_int + us
 pub fn all() {
     table("`BigModulus`: powers, µs", &["Bits", "Back end", "`pow`", "GMP", "OpenSSL", "`pow_secret`", "OpenSSL"]);
     let (mut random, best) = (Random::new(1), Backend::current());
-    for bits in [1024, 2048, 4096] {
+    for bits in [1024, 1536, 2048, 3072, 4096] {
         let (p, exponent) = (random.of_length(bits) | BigInt::ONE, random.of_length(bits));
         let base = random.below(&p);
         let (expected, [x, e, m]) = (base.modpow(&exponent, &p), [&base, &exponent, &p].map(limbs));
@@ -65,12 +65,22 @@ pub fn all() {
             let has_ifma = backend == Backend::Avx512Ifma;
             row(&[
                 bits.to_string(),
-                if has_ifma { "IFMA" } else { "`mulx`" }.into(),
+                if has_ifma { "IFMA" } else { "AVX2" }.into(),
                 figure(times[0]),
                 versus(times[0], times[2], (!has_ifma).then_some(0.9)),
-                versus(times[0], times[3], has_ifma.then_some(if bits == 1024 { 1.3 } else { 2.3 })),
+                versus(
+                    times[0],
+                    times[3],
+                    Some(if !has_ifma {
+                        1.0
+                    } else if bits < 2048 {
+                        1.3
+                    } else {
+                        2.3
+                    }),
+                ),
                 figure(times[1]),
-                versus(times[1], times[3], (has_ifma && bits == 2048).then_some(2.0)),
+                versus(times[1], times[3], Some(if has_ifma && bits == 2048 { 2.0 } else { 1.0 })),
             ]);
         }
     }

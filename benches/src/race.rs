@@ -134,7 +134,11 @@ impl<'a> Job<'a> {
 }
 
 /// Nanoseconds for each operation of each job.
-pub fn race(mut jobs: Vec<Job>) -> Vec<f64> {
+pub fn race(jobs: Vec<Job>) -> Vec<f64> {
+    race_for(RACE, jobs)
+}
+
+pub fn race_for(least: Duration, mut jobs: Vec<Job>) -> Vec<f64> {
     let calibrate = |job: &mut Job| BATCH.div_duration_f64(job.time(1).min(job.time(1))).ceil() as u32;
     let repeats: Vec<_> = jobs.iter_mut().map(calibrate).collect();
     let mut best = vec![f64::INFINITY; jobs.len()];
@@ -143,7 +147,7 @@ pub fn race(mut jobs: Vec<Job>) -> Vec<f64> {
         for ((job, &repeats), best) in jobs.iter_mut().zip(&repeats).zip(&mut best) {
             *best = best.min(job.time(repeats).as_nanos() as f64 / (f64::from(repeats) * job.operations as f64));
         }
-        if round >= LEAST_ROUNDS && start.elapsed() > RACE {
+        if round >= LEAST_ROUNDS && start.elapsed() > least {
             break;
         }
     }

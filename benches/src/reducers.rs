@@ -77,53 +77,40 @@ pub fn wide() {
 
 pub fn words() {
     table(
-        "Words against `%` by the same constant, ns",
-        &["Input", "Modulus", "Ours, array", "`%`, array", "Ours, chain", "`%`, chain"],
+        "Words against `%` by the same constant, and against the first release, ns",
+        &["Input", "Modulus", "Ours, array", "`%`", "The release", "Ours, chain", "`%`", "The release"],
     );
-    macro_rules! words {
-        ($input:ident -> $output:ident, $goal:expr; $($p:expr),*) => {$({
+    macro_rules! word {
+        ([$($constness:tt)?] $input:ident -> $output:ident, $p:expr, $released:ident, $goal:literal) => {{
             #[reduce($p)]
-            fn f(x: $input) -> $output;
-            words!(@row f, $input, $output, $p, "", $goal);
-        })*};
-        (const $input:ident -> $output:ident, $goal:expr; $($p:expr),*) => {$({
-            #[reduce($p)]
-            const fn f(x: $input) -> $output;
-            words!(@row f, $input, $output, $p, ", `const fn`", $goal);
-        })*};
-        (@row $f:ident, $input:ident, $output:ident, $p:expr, $note:literal, $goal:expr) => {
+            $($constness)? fn f(x: $input) -> $output;
             let by_operator = |x: $input| (x % ($p)) as $output;
             let inputs = random_values::<$input>(1024, $input::BITS);
-            assert!(inputs.iter().all(|&x| $f(x) == by_operator(x)));
+            assert!(inputs.iter().all(|&x| f(x) == by_operator(x) && f(x) == $released(x)));
             // The last result goes into both halves of a `u128`, so that no work can start early.
             let mix = |r: $output, x: &$input| x ^ (r as $input) ^ (r as $input).unbounded_shl(64);
             let times = race(vec![
-                Job::tight_array(&inputs, |&x| $f(x)),
+                Job::tight_array(&inputs, |&x| f(x)),
                 Job::tight_array(&inputs, |&x| by_operator(x)),
-                Job::chain(&inputs, 0, |r, x| $f(mix(r, x))),
+                Job::tight_array(&inputs, |&x| $released(x)),
+                Job::chain(&inputs, 0, |r, x| f(mix(r, x))),
                 Job::chain(&inputs, 0, |r, x| by_operator(mix(r, x))),
+                Job::chain(&inputs, 0, |r, x| $released(mix(r, x))),
             ]);
-            let [array, peer_array, chain, peer_chain] = times[..] else { unreachable!() };
-            let goal: f64 = $goal;
+            let [array, peer_array, old_array, chain, peer_chain, old_chain] = times[..] else { unreachable!() };
             row(&[
-                format!("`{}`{}", stringify!($input), $note),
+                concat!("`", stringify!($input), "`", $(", `", stringify!($constness), " fn`")?).into(),
                 format!("`{}`", stringify!($p)),
                 figure(array),
-                versus(array, peer_array, Some(goal)),
+                versus(array, peer_array, Some($goal)),
+                versus(array, old_array, Some(0.97)),
                 figure(chain),
-                versus(chain, peer_chain, (goal < 1.0).then_some(goal)),
+                versus(chain, peer_chain, ($goal < 1.0).then_some($goal)),
+                versus(chain, old_chain, Some(0.97)),
             ]);
-        };
+        }};
     }
-    words!(u128 -> u64, 2.5; (1 << 61) - 1);
-    words!(const u128 -> u64, 2.5; (1 << 61) - 1);
-    words!(u128 -> u64, 2.0; (1 << 64) - (1 << 32) + 1, 1_000_000_007);
-    words!(const u128 -> u64, 2.0; (1 << 64) - (1 << 32) + 1, 1_000_000_007);
-    words!(u128 -> u64, 0.95; 0x9e37_79b9_7f4a_7c15);
-    words!(u64 -> u64, 0.95; 3, 7, 10, 14, 3329, 1_000_000_007, (1 << 31) - 1, (1 << 61) - 1, 0x1e37_79b9_7f4a_7c15, 0xffff_ffff_0000_0001);
-    words!(const u64 -> u64, 0.95; 1_000_000_007, 0xffff_ffff_0000_0001);
-    words!(u32 -> u32, 0.95; 3, 7, 10, 14, 255, 3329, 65535, 65537, 1_000_000_007, (1 << 31) - 1, 4_294_967_291);
-    words!(const u32 -> u32, 0.95; 3329, 4_294_967_291);
+    include!(concat!(env!("OUT_DIR"), "/words.rs"));
 }
 
 pub fn slices() {

@@ -81,7 +81,7 @@ fn weighed<T>(make: impl FnOnce() -> T) -> (T, usize) {
 
 pub fn all() {
     let mut random = Random::new(1);
-    let (mut divisions, mut others) = (Vec::new(), Vec::new());
+    let (mut divisions, mut conversions, mut others) = (Vec::new(), Vec::new(), Vec::new());
     for bits in [1024, 4096, 40960] {
         let (base, base_bytes) = weighed(|| Base::with_bits(bits as usize).unwrap());
         let peer = RoundTrip::new(&base);
@@ -106,8 +106,9 @@ pub fn all() {
         ]);
         let name = format!("{bits} ({})", base.moduli().len());
         let micros: Vec<_> = times.iter().map(|time| time / 1e3).collect();
-        for (magnitudes, ours) in [("carried", micros[0]), ("lost", micros[1])] {
-            let gmp_goal = (bits == 4096).then_some(1.0);
+        for (magnitudes, ours, gmp_goal) in
+            [("carried", micros[0], Some(1.2)), ("lost", micros[1], (bits <= 4096).then_some(1.0))]
+        {
             divisions.push([
                 name.clone(),
                 magnitudes.into(),
@@ -116,6 +117,17 @@ pub fn all() {
                 versus(ours, micros[3], gmp_goal),
             ]);
         }
+
+        let value = x.to_limbs();
+        assert_eq!(value, peer.decode_by_gmp(x));
+        let times = race(vec![
+            Job::new(1000, || base.encode(black_box(&value))),
+            Job::new(1000, || Vec::from_iter(base.moduli().iter().map(|&p| gmp::rem_word(black_box(&value), p)))),
+            Job::new(1000, || black_box(x).to_limbs()),
+            Job::new(1000, || peer.decode_by_gmp(black_box(x))),
+        ]);
+        let [encode, decode] = [0, 2].map(|ours| [figure(times[ours]), versus(times[ours], times[ours + 1], None)]);
+        conversions.push([&[name.clone()][..], &encode, &decode].concat());
 
         let (mut sum, mut product) = (x.clone(), x.clone());
         let times = race(vec![
@@ -140,6 +152,8 @@ pub fn all() {
         &["Bits (moduli)", "Magnitudes", "Ours", "Round trip, num-bigint", "Round trip, GMP"],
     );
     divisions.iter().for_each(|cells| row(cells));
+    table("RNS: conversions, µs", &["Bits (moduli)", "`encode`", "GMP", "`to_limbs`", "GMP, with a table"]);
+    conversions.iter().for_each(|cells| row(cells));
     table(
         "RNS: the other operations, ns, and memory",
         &[

@@ -1,14 +1,15 @@
 //! `Modulus` and `BigModulus` against their peers. Every modulus is hidden from the compiler.
 
 use crate::gmp;
-use crate::race::{Job, race};
+use crate::race::{Job, race, race_for};
 use crate::reducers::random_values;
 use crypto_bigint::{BoxedUint, NonZero};
 use num_modular::{PreMulInv2by1, Reducer};
-use oracle::report::{figure, row, table, under, versus};
+use oracle::report::{figure, mean, ratio, row, table, versus};
 use oracle::{Number, Random, limbs};
 use reduce_runtime::{BigModulus, Modulus};
 use std::hint::black_box;
+use std::time::Duration;
 use strength_reduce::{StrengthReducedU32, StrengthReducedU64};
 
 const COUNT: usize = 1024;
@@ -167,8 +168,7 @@ pub fn big() {
         &["Modulus, bits", "Ours", "num-bigint", "crypto-bigint", "GMP", "`new`"],
     );
     let mut random = Random::new(1);
-    let mut ours_by_size = Vec::new();
-    for bits in [256, 512, 1024, 2048, 4096, 40960] {
+    for bits in [256, 512, 1024, 2048, 4096, 8192, 40960] {
         let p = random.of_length(bits);
         let bigs: Vec<_> = (0..8).map(|_| random.of_length(2 * bits).magnitude().clone()).collect();
         let inputs: Vec<_> = bigs.iter().map(|x| x.to_u64_digits()).collect();
@@ -189,12 +189,47 @@ pub fn big() {
             Job::new(1, || BigModulus::new(black_box(&divisor), 0)),
         ]);
         let goal = (bits <= 4096).then_some(if bits <= 512 { 2.0 } else { 1.0 });
+        let against_gmp = match bits {
+            1024 | 2048 => 1.8,
+            4096 => 1.4,
+            40960 => 0.8,
+            _ => 1.0,
+        };
         let peer = |index: usize, goal| versus(times[0], times[index], goal);
-        row(&[bits.to_string(), figure(times[0]), peer(1, goal), peer(2, None), peer(3, None), figure(times[4])]);
-        ours_by_size.push(times[0]);
+        row(&[
+            bits.to_string(),
+            figure(times[0]),
+            peer(1, goal),
+            peer(2, None),
+            peer(3, Some(against_gmp)),
+            figure(times[4]),
+        ]);
     }
-    println!(
-        "\nFrom 4096 to 40960 bits, ours takes {}.",
-        under(ours_by_size[5] / ours_by_size[4], 110.0, "times as long")
-    );
+    every_length(&mut random);
+}
+
+/// Each number of limbs, with a top limb that is full, of one bit, and of half a word.
+fn every_length(random: &mut Random) {
+    table("The same at every length, against GMP", &["Modulus, bits", "Geometric mean", "Worst", "At"]);
+    for limb_counts in [4..=8, 9..=16, 17..=32, 33..=64, 65..=128] {
+        let lengths = limb_counts.flat_map(|count| [63, 32, 0].map(|spare| 64 * count - spare));
+        let mut against_gmp = |bits: u32| {
+            let divisor = limbs(&random.of_length(bits));
+            let inputs: Vec<_> = (0..8).map(|_| limbs(&random.of_length(2 * bits))).collect();
+            let ours = BigModulus::new(&divisor, 2 * bits as usize).unwrap();
+            let (mut out, mut quotient, mut remainder) = (divisor.clone(), inputs[0].clone(), divisor.clone());
+            let jobs = vec![
+                Job::new(8, || inputs.iter().for_each(|x| ours.reduce(x, black_box(&mut out)).unwrap())),
+                Job::new(8, || inputs.iter().for_each(|x| gmp::div_rem(x, &divisor, &mut quotient, &mut remainder))),
+            ];
+            let times = race_for(Duration::from_millis(20), jobs);
+            assert_eq!(out, remainder);
+            times[1] / times[0]
+        };
+        let (lengths, ratios): (Vec<_>, Vec<_>) =
+            lengths.filter(|&bits| bits >= 256).map(|bits| (bits, against_gmp(bits))).unzip();
+        let (worst, at) = ratios.iter().zip(&lengths).min_by(|a, b| a.0.total_cmp(b.0)).unwrap();
+        let span = format!("{} to {}", lengths[0], lengths[lengths.len() - 1]);
+        row(&[span, ratio(mean(&ratios), None), ratio(*worst, Some(1.0)), at.to_string()]);
+    }
 }

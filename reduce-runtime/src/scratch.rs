@@ -1,5 +1,8 @@
 //! Working space: on the stack at cryptographic sizes, and on the heap above them.
 
+/// The most limbs that need no allocator. The powers of a generated type need no more.
+pub const ON_STACK: usize = 3800;
+
 /// Calls `work` with `len` limbs. The sizes are graded, because clearing costs time and stacks are small.
 #[inline]
 pub fn with<R>(len: usize, work: impl FnOnce(&mut [u64]) -> R) -> R {
@@ -15,8 +18,7 @@ pub fn with<R>(len: usize, work: impl FnOnce(&mut [u64]) -> R) -> R {
         161..=400 => on_stack::<400, R>(len, work),
         401..=1600 => on_stack::<1600, R>(len, work),
         #[cfg(feature = "alloc")]
-        3801.. => work(&mut alloc::vec![0; len]),
-        // The powers of a generated type need no more than this.
-        _ => on_stack::<3800, R>(len, work),
+        _ if len > ON_STACK => work(&mut alloc::vec![0; len]),
+        _ => on_stack::<ON_STACK, R>(len, work),
     }
 }

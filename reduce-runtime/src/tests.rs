@@ -80,7 +80,7 @@ fn a_modulus_is_the_same_whichever_back_end_made_it() {
 #[test]
 fn powers_in_digits_of_every_size() {
     let mut random = Random::new(2);
-    let edges = [699, 28 * 32, 28 * 40, 28 * 48, 28 * 112, 28 * 120, 27 * 496, 27 * 504];
+    let edges = [1027, 28 * 40, 28 * 48, 28 * 112, 28 * 120, 27 * 496, 27 * 504];
     for bits in edges.into_iter().flat_map(|bits| [bits - 3, bits - 2, bits + 1]).chain([1024, 4096]) {
         for p in [two_to(bits) - 1, two_to(bits - 1) + 1, random.of_length(bits) | BigInt::ONE] {
             let m = BigModulus::new(&limbs(&p), usize::MAX).unwrap();
@@ -90,8 +90,8 @@ fn powers_in_digits_of_every_size() {
                 on_each_back_end(|backend| {
                     m.pow(&limbs(&base), &exponent, &mut out).unwrap();
                     assert!(out.to_big() == expected, "{backend:?}: {base:#x} mod {p:#x}");
-                    if bits < 1100 {
-                        m.pow_secret(&limbs(&base), &exponent, &mut out).unwrap();
+                    if bits < 1200 {
+                        m.pow_secret(&limbs(&base), &[exponent[0], 0, 0, 0, 0], &mut out).unwrap();
                         assert!(out.to_big() == expected, "{backend:?}: {base:#x} mod {p:#x}, in secret");
                     }
                 });

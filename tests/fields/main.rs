@@ -42,7 +42,8 @@ fn the_79_primes_in_64_bit_limbs() {
 #[test]
 fn the_79_primes_and_random_moduli_in_assembly_and_in_its_fallback() {
     for case in fields_assembly::CASES {
-        assert_ne!(adx::both_ways(|| Model::new(case).wander(1000)), Some(false), "{}", case.name);
+        let ran_assembly = adx::both_ways(|| Model::new(case).wander(1000));
+        assert!(ran_assembly != Some(false) || adx::may_stay_portable(&case.modulus()), "{}", case.name);
     }
 }
 

@@ -137,7 +137,7 @@ fn jacobi_symbols() {
         let (m, short) = (modulus(&p), random.within(1..=bits));
         for a in [random.bits(bits + 70), random.runs(bits), random.bits(short), &p - 1, &p / 3, two_to(short)] {
             assert_eq!(m.jacobi(&limbs(&a)), Ok(symbol(&a, &p)), "{a:#x} over {p:#x}");
-            if let Ok((p, a)) = u64::try_from(&p).and_then(|own| Ok((own, u64::try_from(&a % &p)?))) {
+            if let (Ok(p), Ok(a)) = (u64::try_from(&p), u64::try_from(&a % &p)) {
                 assert_eq!(Modulus::<u64>::new(p).unwrap().jacobi(a), Some(symbol(&a.into(), &p.into())));
             }
         }

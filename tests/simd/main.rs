@@ -51,11 +51,12 @@ fn compare<T: Copy + PartialEq + Debug>(
 fn main() {
     let (mut passed, mut skipped) = (0, 0);
     for &backend in Backend::ALL {
-        let suites: [(&str, fn()); 5] = [
+        let suites: [(&str, fn()); 6] = [
             ("reducers", generated::reducers),
             ("fields", generated::fields),
             ("powers", generated::powers),
             ("moduli", runtime::moduli),
+            ("long moduli", runtime::long_moduli),
             ("rns", runtime::rns),
         ];
         for (name, suite) in suites {

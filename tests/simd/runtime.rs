@@ -1,7 +1,7 @@
 use crate::generated::edges;
 use crate::{compare, words};
-use reduce_runtime::Modulus;
 use reduce_runtime::rns::Base;
+use reduce_runtime::{BigModulus, Modulus};
 
 pub fn moduli() {
     macro_rules! check {
@@ -27,6 +27,23 @@ pub fn moduli() {
         u16: 12 16;
         u32: 2 30 31 32;
         u64: 1 13 31 32 33 49 50 51 52 63 64;
+    }
+}
+
+/// A remainder alone takes the table of residues, and one with its quotient does not.
+pub fn long_moduli() {
+    for (len, top) in (8..=19).chain([96, 97, 130]).flat_map(|len| [1, 1 << 16, u64::MAX].map(|top| (len, top))) {
+        let p: Vec<_> = words(top).take(len - 1).chain([top]).collect();
+        let m = BigModulus::new(&p, usize::MAX).unwrap();
+        for x in [len + 2, 2 * len, 3 * len + 1]
+            .into_iter()
+            .flat_map(|len| [vec![u64::MAX; len], words(2).take(len).collect()])
+        {
+            let (mut found, mut expected) = (p.clone(), p.clone());
+            m.reduce(&x, &mut found).unwrap();
+            m.div_rem(&x, &mut x.clone(), &mut expected).unwrap();
+            assert_eq!(found, expected, "{x:x?} mod {p:x?}");
+        }
     }
 }
 

@@ -22,7 +22,7 @@ pub enum Kind {
 pub struct Contestant {
     pub name: &'static str,
     pub kind: Kind,
-    /// Those of `OPERATIONS` that it has.
+    /// Those of `OPERATIONS` that it has. One that comes twice is spelled in two ways, and the slower counts.
     pub jobs: Vec<(&'static str, Job<'static>)>,
 }
 

@@ -23,20 +23,34 @@ const OURS: usize = 3;
 
 /// One operation on one prime.
 struct Race {
+    /// The slowest of each kind's `spellings`.
     ours: Vec<f64>,
+    spellings: Vec<Vec<f64>>,
     peers: Vec<(&'static str, Kind, f64)>,
 }
 
 impl Race {
     fn run(contestants: &mut [Contestant], operation: &str) -> Self {
-        let entry = |contestant: &mut Contestant| {
-            let (_, job) = contestant.jobs.extract_if(.., |(own, _)| *own == operation).next()?;
-            Some(((contestant.name, contestant.kind), job))
-        };
-        let (entries, jobs): (Vec<_>, _) = contestants.iter_mut().filter_map(entry).unzip();
-        let mut ours = race(jobs);
-        let peers = entries[OURS..].iter().zip(ours.split_off(OURS));
-        Self { peers: peers.map(|(&(name, kind), time)| (name, kind, time)).collect(), ours }
+        let (mut owners, mut jobs) = (Vec::new(), Vec::new());
+        for (index, contestant) in contestants.iter_mut().enumerate() {
+            jobs.extend(contestant.jobs.extract_if(.., |(own, _)| *own == operation).map(|(_, job)| job));
+            owners.resize(jobs.len(), index);
+        }
+        let mut times = vec![Vec::new(); contestants.len()];
+        owners.into_iter().zip(race(jobs)).for_each(|(owner, time)| times[owner].push(time));
+        let peer = |(own, times): (&Contestant, &Vec<f64>)| Some((own.name, own.kind, *times.first()?));
+        let peers = contestants.iter().zip(&times).skip(OURS).filter_map(peer).collect();
+        times.truncate(OURS);
+        Self {
+            ours: times.iter().map(|own| own.iter().copied().fold(0.0, f64::max)).collect(),
+            spellings: times,
+            peers,
+        }
+    }
+
+    /// Our times, for `a *= &b` and then for `a = a * b` if this is a product.
+    fn cell(&self, kind: Kind) -> String {
+        Vec::from_iter(self.spellings[kind as usize].iter().map(|&time| figure(time))).join(", ")
     }
 
     /// How many times as fast as each peer in Rust we are, in the mode that matches it.
@@ -64,9 +78,11 @@ fn closest(ratios: impl Iterator<Item = (&'static str, f64)>) -> (&'static str, 
 
 pub fn all() {
     let has_flags = cfg!(all(feature = "asm", target_feature = "adx", target_feature = "bmi2"));
-    let title =
-        if has_flags { "Fields, with `adx` and `bmi2` on for all and ark-ff's assembly, ns" } else { "Fields, ns" };
-    table(title, &["Prime", "Operation", "Ours", "`vartime`", "Against Rust", "`asm`", "Against all", "Peers"]);
+    let title = if has_flags { "Fields, with `adx` and `bmi2` on for all and ark-ff's assembly" } else { "Fields" };
+    table(
+        &format!("{title}, ns. Our products are `a *= &b`, and then `a = a * b`"),
+        &["Prime", "Operation", "Ours", "`vartime`", "Against Rust", "`asm`", "Against ours", "Against all", "Peers"],
+    );
     let only = std::env::var("PRIME").unwrap_or_default();
     let (mut in_rust, mut of_all, mut fiat, mut bars) = (Vec::new(), Vec::new(), Vec::new(), Vec::new());
     let mut words = Vec::new();
@@ -105,10 +121,11 @@ pub fn all() {
             row(&[
                 prime.into(),
                 operation.into(),
-                figure(race.ours[Kind::Portable as usize]),
-                figure(race.ours[Kind::Branching as usize]),
+                race.cell(Kind::Portable),
+                race.cell(Kind::Branching),
                 ratio(portable, goal),
-                figure(race.ours[Kind::Assembly as usize]),
+                race.cell(Kind::Assembly),
+                ratio(race.ours[Kind::Portable as usize] / race.ours[Kind::Assembly as usize], Some(0.97)),
                 ratio(with_assembly, goal),
                 listed.join(", "),
             ]);

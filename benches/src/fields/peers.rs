@@ -9,7 +9,15 @@ macro_rules! ours {
     ($p:expr, $modulus:literal, $kind:expr $(, $option:ident)?) => {{
         #[reduce_macros::field($modulus $(, $option)?)]
         struct Fe;
-        contestant!("ours", $kind, $p, Fe::from_le_bytes_reduced, |a, b| *a *= b, *a = a.square(), *a += b, a.invert_or_zero())
+        use $crate::fields::contestant::{COUNT, pairs};
+        use $crate::race::Job;
+        let mut ours = contestant!("ours", $kind, $p, Fe::from_le_bytes_reduced, |a, b| *a *= b, *a = a.square(), *a += b, a.invert_or_zero());
+        let pairs = pairs($p, COUNT, Fe::from_le_bytes_reduced);
+        ours.jobs.extend([
+            ("mul, chain", Job::chain_by_pointer(pairs, pairs[0].0, #[inline(always)] |a, (_, b)| *a = *a * *b)),
+            ("mul, array", Job::in_place(pairs, |pair| pair.0, #[inline(always)] |a, (_, b)| *a = *a * *b)),
+        ]);
+        ours
     }};
 }
 

@@ -174,7 +174,9 @@ fn of_struct(
     let spec = if !data.fields.is_empty() {
         Err(Error::new_spanned(data.fields, "the fields are generated, so these would be lost; replace them with `;`"))
     } else if RESERVED.iter().any(|name| ident == name) {
-        Err(Error::new(ident.span(), "the generated code uses this name for something else; choose another"))
+        // A stand-in would clash in the same way.
+        let error = Error::new(ident.span(), "the generated code uses this name for something else; choose another");
+        return (None, Err(error));
     } else if !generics.params.is_empty() {
         Err(Error::new_spanned(generics, "the code depends on the modulus, so the type cannot be generic"))
     } else {

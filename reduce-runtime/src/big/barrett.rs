@@ -6,6 +6,7 @@
 //! columns left out of the product lose almost nothing. Hence at most two corrections follow.
 
 use crate::limbs::{self, compare, karatsuba, subtract};
+use crate::scratch;
 use alloc::vec::Vec;
 
 /// The columns of the estimate that are computed only for what they carry.
@@ -32,33 +33,49 @@ impl Barrett {
         Self { modulus: modulus.to_vec(), inverse: limbs::reciprocal(modulus, 2 * modulus.len() + 1) }
     }
 
-    /// How many limbs of scratch space [`Self::step`] needs.
-    pub fn scratch_len(&self) -> usize {
-        2 * (self.modulus.len() + 1) + GUARD
-    }
-
-    /// Divides `y`, which has from `n` to `2n` limbs. Returns the quotient, and the remainder in `n` limbs.
-    pub fn step<'a>(&self, y: &[u64], scratch: &'a mut [u64], timing: Timing) -> (&'a [u64], &'a [u64]) {
-        match (self.modulus.len(), y.len()) {
+    /// Divides `y`, which has from `n` to `2n` limbs. It writes `n` limbs of `remainder`, and as many limbs of the
+    /// quotient as there are and `quotient` holds.
+    #[inline]
+    pub fn step(&self, y: &[u64], quotient: &mut [u64], remainder: &mut [u64], timing: Timing) {
+        let n = self.modulus.len();
+        let step = match n {
             // There, straight-line code would fill the memory of a small chip.
-            _ if usize::BITS < 64 => self.step_for::<0>(y, scratch, timing),
-            (2, 4) => self.step_for::<2>(y, scratch, timing),
-            (4, 8) => self.step_for::<4>(y, scratch, timing),
-            (6, 12) => self.step_for::<6>(y, scratch, timing),
-            (8, 16) => self.step_for::<8>(y, scratch, timing),
-            _ => self.step_for::<0>(y, scratch, timing),
-        }
+            _ if usize::BITS < 64 || y.len() + 1 < 2 * n => Self::in_loops,
+            2 => Self::unrolled::<2>,
+            3 => Self::unrolled::<3>,
+            4 => Self::unrolled::<4>,
+            5 => Self::unrolled::<5>,
+            6 => Self::unrolled::<6>,
+            7 => Self::unrolled::<7>,
+            8 => Self::unrolled::<8>,
+            _ => Self::in_loops,
+        };
+        step(self, y, quotient, remainder, timing);
     }
 
-    /// Straight-line code for a modulus of `N` limbs and an input of `2N`; loops if `N` is 0.
-    #[inline(never)]
-    fn step_for<'a, const N: usize>(
+    fn in_loops(&self, y: &[u64], quotient: &mut [u64], remainder: &mut [u64], timing: Timing) {
+        let scratch_len = 2 * (self.modulus.len() + 1) + GUARD;
+        scratch::with(scratch_len, |scratch| self.step_for::<0>(y, [quotient, remainder, scratch], timing));
+    }
+
+    /// For a modulus of `N` limbs, and an input of `2N` or one less.
+    fn unrolled<const N: usize>(&self, y: &[u64], quotient: &mut [u64], remainder: &mut [u64], timing: Timing) {
+        let (mut padded, mut scratch) = ([[0; N]; 2], [[0; N]; 4]);
+        let padded = padded.as_flattened_mut();
+        padded[..2 * N - 1].copy_from_slice(&y[..2 * N - 1]);
+        padded[2 * N - 1] = y.get(2 * N - 1).map_or(0, |&top| top);
+        self.step_for::<N>(padded, [quotient, remainder, scratch.as_flattened_mut()], timing);
+    }
+
+    /// Straight-line code for a modulus of `N` limbs, and loops if `N` is 0.
+    #[inline(always)]
+    fn step_for<const N: usize>(
         &self,
         y: &[u64],
-        scratch: &'a mut [u64],
+        [quotient_out, remainder_out, scratch]: [&mut [u64]; 3],
         timing: Timing,
-    ) -> (&'a [u64], &'a [u64]) {
-        let (n, y) = if N == 0 { (self.modulus.len(), y) } else { (N, &y[..2 * N]) };
+    ) {
+        let n = if N == 0 { self.modulus.len() } else { N };
         let product_columns = match N {
             0 if n >= karatsuba::HALF => karatsuba::half_product,
             0 => limbs::product_columns,
@@ -90,6 +107,7 @@ impl Barrett {
             limbs::increment(quotient);
         }
         debug_assert!(compare(remainder, modulus).is_lt());
-        (quotient, &remainder[..n])
+        remainder_out[..n].copy_from_slice(&remainder[..n]);
+        quotient_out.iter_mut().zip(quotient).for_each(|(out, limb)| *out = *limb);
     }
 }

@@ -102,10 +102,10 @@ fn strip<S: Simd, const V: usize>(
             } else {
                 let upper = limbs >> 32;
                 [
-                    a.wrapping_add(limbs.mul_halves(low)),
-                    b.wrapping_add(limbs.mul_halves(high)),
-                    c.wrapping_add(upper.mul_halves(low)),
-                    d.wrapping_add(upper.mul_halves(high)),
+                    a.wrapping_add(limbs.mul_halves_in_loop(low)),
+                    b.wrapping_add(limbs.mul_halves_in_loop(high)),
+                    c.wrapping_add(upper.mul_halves_in_loop(low)),
+                    d.wrapping_add(upper.mul_halves_in_loop(high)),
                 ]
             };
         }

@@ -111,12 +111,13 @@ impl BigModulus {
     pub fn mul(&self, a: &[u64], b: &[u64], out: &mut [u64]) -> Result<(), Error> {
         let (a, b, n) = (self.accept_operand(a)?, self.accept_operand(b)?, self.limbs().len());
         has_room(out, n)?;
-        scratch::with(2 * n + self.product_scratch_len(), |scratch| {
+        scratch::with(4 * n, |scratch| {
             let (left, rest) = scratch.split_at_mut(n);
-            let (right, scratch) = rest.split_at_mut(n);
+            let (right, wide) = rest.split_at_mut(n);
             self.shorten(a, left);
             self.shorten(b, right);
-            assign(out, self.product(left, Some(right), scratch, Timing::Public));
+            product(left, Some(right), wide);
+            self.divide(wide, &mut [], out, Timing::Public);
         });
         Ok(())
     }
@@ -130,33 +131,6 @@ impl BigModulus {
         if x.len() <= out.len() { assign(out, x) } else { self.divide(x, &mut [], out, Timing::Public) }
     }
 
-    fn product_scratch_len(&self) -> usize {
-        2 * self.limbs().len() + self.barrett.scratch_len()
-    }
-
-    /// `a * b mod p`, or `a * a mod p`, for operands as long as the modulus.
-    fn product<'a>(&self, a: &[u64], b: Option<&[u64]>, scratch: &'a mut [u64], timing: Timing) -> &'a [u64] {
-        let (wide, scratch) = scratch.split_at_mut(2 * a.len());
-        match b {
-            _ if a.len() >= karatsuba::WHOLE => wide.copy_from_slice(&karatsuba::product(a, b.unwrap_or(a))),
-            Some(b) => limbs::product_columns(a, b, 0, wide),
-            None => limbs::square(a, wide),
-        }
-        if self.reduce_by_table(wide, &mut scratch[..a.len()], timing) {
-            return &scratch[..a.len()];
-        }
-        self.barrett.step(wide, scratch, timing).1
-    }
-
-    /// Writes the remainder and says so, if the table is the faster way to it. `x` is no shorter than the modulus.
-    #[inline]
-    fn reduce_by_table(&self, x: &[u64], out: &mut [u64], timing: Timing) -> bool {
-        let is_long = x.len() >= self.limbs().len() + LEAST_EXTRA_LIMBS;
-        is_long
-            && timing == Timing::Public
-            && self.table.as_ref().is_some_and(|table| table.reduce(x, self.limbs(), out))
-    }
-
     /// Writes the remainder, and as much of the quotient as `quotient` holds.
     #[inline]
     fn divide(&self, x: &[u64], quotient: &mut [u64], remainder: &mut [u64], timing: Timing) {
@@ -164,29 +138,46 @@ impl BigModulus {
         if x.len() < n {
             return assign(remainder, x);
         }
-        if quotient.is_empty() && self.reduce_by_table(x, remainder, timing) {
+        let (remainder, padding) = remainder.split_at_mut(n);
+        if !padding.is_empty() {
+            padding.fill(0);
+        }
+        if let Some(table) = &self.table
+            && quotient.is_empty()
+            && timing == Timing::Public
+            && x.len() >= n + LEAST_EXTRA_LIMBS
+            && table.reduce(x, self.limbs(), remainder)
+        {
             return;
         }
-        let mut keep = |digits: &[u64], position: usize| {
-            quotient.iter_mut().skip(position).zip(digits).for_each(|(limb, &digit)| *limb = digit);
-        };
-        let mut position = x.len().saturating_sub(2 * n);
-        let window_len = if position == 0 { 0 } else { 2 * n };
-        scratch::with(window_len + self.barrett.scratch_len(), |scratch| {
-            let (window, scratch) = scratch.split_at_mut(window_len);
-            let (mut digits, mut rest) = self.barrett.step(&x[position..], scratch, timing);
-            keep(digits, position);
-            // Long division, with up to `n` limbs for a digit.
-            while position > 0 {
-                let taken = position.min(n);
-                position -= taken;
-                window[..taken].copy_from_slice(&x[position..][..taken]);
-                window[taken..][..n].copy_from_slice(rest);
-                (digits, rest) = self.barrett.step(&window[..taken + n], scratch, timing);
-                keep(&digits[..taken], position);
+        let position = x.len().saturating_sub(2 * n);
+        self.barrett.step(&x[position..], quotient.get_mut(position..).unwrap_or_default(), remainder, timing);
+        if position > 0 {
+            self.divide_further(&x[..position], quotient, remainder, timing);
+        }
+    }
+
+    /// Long division of the `rest` of a number, whose top has left `remainder`. A digit has as many limbs as that.
+    fn divide_further(&self, rest: &[u64], quotient: &mut [u64], remainder: &mut [u64], timing: Timing) {
+        let (n, mut position) = (remainder.len(), rest.len());
+        scratch::with(2 * n, |window| {
+            for digit in rest.rchunks(n) {
+                position -= digit.len();
+                window[..digit.len()].copy_from_slice(digit);
+                window[digit.len()..][..n].copy_from_slice(remainder);
+                let end = quotient.len().min(position + digit.len());
+                self.barrett.step(&window[..digit.len() + n], &mut quotient[position.min(end)..end], remainder, timing);
             }
-            assign(remainder, rest);
         });
+    }
+}
+
+/// `wide = a * b`, or `a * a`.
+fn product(a: &[u64], b: Option<&[u64]>, wide: &mut [u64]) {
+    match b {
+        _ if a.len() >= karatsuba::WHOLE => wide.copy_from_slice(&karatsuba::product(a, b.unwrap_or(a))),
+        Some(b) => limbs::product_columns(a, b, 0, wide),
+        None => limbs::square(a, wide),
     }
 }
 

@@ -1,7 +1,7 @@
 //! Powers. An odd modulus takes Montgomery's products, and an even one Barrett's.
 
 use super::barrett::Timing;
-use super::{BigModulus, has_room};
+use super::{BigModulus, has_room, product};
 use crate::Error;
 use crate::limbs::{self, assign};
 use crate::power::{self, Exponent, Portable, Products, Rows};
@@ -63,9 +63,7 @@ impl BigModulus {
             products.load(factor, one);
             self.divide(base, &mut [], value, timing);
             if products.scale() > 0 {
-                scratch::with(self.product_scratch_len(), |scratch| {
-                    Plain(self, timing).multiply(value, Some(factor), scratch)
-                });
+                scratch::with(2 * n, |scratch| Plain(self, timing).multiply(value, Some(factor), scratch));
             }
             products.load(value, power);
 
@@ -89,7 +87,7 @@ impl Products for Plain<'_> {
     }
 
     fn scratch_len(&self) -> usize {
-        self.0.product_scratch_len()
+        2 * self.len()
     }
 
     fn scale(&self) -> usize {
@@ -97,7 +95,9 @@ impl Products for Plain<'_> {
     }
 
     fn multiply(&self, x: &mut [u64], y: Option<&[u64]>, scratch: &mut [u64]) {
-        x.copy_from_slice(self.0.product(x, y, scratch, self.1));
+        let wide = &mut scratch[..2 * x.len()];
+        product(x, y, wide);
+        self.0.divide(wide, &mut [], x, self.1);
     }
 
     fn unload(&self, x: &mut [u64], out: &mut [u64], _: &mut [u64]) {

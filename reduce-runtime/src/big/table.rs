@@ -5,14 +5,14 @@
 //! the top, so the table need not grow with the square of the length.
 
 use super::fold::{BLOCK, Block, DIGIT_BITS, Fold, MAX_ROWS};
-use crate::limbs::{self, ShortQuotient, assign};
+use crate::limbs::{self, ShortQuotient};
 use crate::scratch;
 use crate::simd::Available;
 use alloc::{vec, vec::Vec};
 use core::ops::RangeInclusive;
 
 /// The lengths of modulus, in limbs, for which a table beats the K method.
-const LENGTHS: RangeInclusive<usize> = 3..=1280;
+const LENGTHS: RangeInclusive<usize> = 9..=1280;
 /// A table has as many rows as fit this many words, which is half of a small second-level cache, but at least `MIN_ROWS`.
 const WORDS: u32 = 1 << 15;
 const MIN_ROWS: usize = 32;
@@ -66,7 +66,7 @@ impl Table {
             let mut part = &x[position..];
             loop {
                 let (low, high) = part.split_at(self.kept);
-                assign(sum, low);
+                sum[..self.kept].copy_from_slice(low);
                 backend.run(Fold { blocks: &self.blocks, rows: self.rows, len: n, high, sum, scratch });
                 if position == 0 {
                     break;
@@ -75,10 +75,11 @@ impl Table {
                 position -= taken;
                 window[..taken].copy_from_slice(&x[position..][..taken]);
                 window[taken..][..=n].copy_from_slice(&sum[..=n]);
+                sum[self.kept..=n].fill(0);
                 part = &window[..=taken + n];
             }
             self.last_step.reduce(&mut sum[..=n], modulus);
-            assign(out, &sum[..n]);
+            out.copy_from_slice(&sum[..n]);
         });
         true
     }

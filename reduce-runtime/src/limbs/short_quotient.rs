@@ -1,6 +1,6 @@
 //! The remainder of a number that is less than a word longer than its modulus.
 
-use super::{bits, compare, from_bit, subtract};
+use super::{bits, from_bit, subtract};
 
 /// It serves numbers below `2^QUOTIENT_BITS` times the modulus.
 #[derive(Clone, Copy)]
@@ -44,7 +44,7 @@ impl ShortQuotient {
             owed = high + u64::from(first) + u64::from(second);
         }
         top[0] -= owed;
-        while compare(x, modulus).is_ge() {
+        while x[modulus.len()] != 0 || x[..modulus.len()].iter().rev().ge(modulus.iter().rev()) {
             subtract(x, modulus);
         }
     }

@@ -15,8 +15,6 @@ pub fn with(modulus: &[u64], run: &mut dyn FnMut(&dyn Products)) -> bool {
     match modulus.len() {
         8 => run(&Rows::new(modulus, Unrolled::<8>(()))),
         16 => run(&Rows::new(modulus, Unrolled::<16>(()))),
-        24 => run(&Rows::new(modulus, Unrolled::<24>(()))),
-        32 => run(&Rows::new(modulus, Unrolled::<32>(()))),
         _ => run(&Rows::new(modulus, Mulx(()))),
     }
     true
@@ -26,18 +24,14 @@ pub fn with(modulus: &[u64], run: &mut dyn FnMut(&dyn Products)) -> bool {
 #[derive(Clone, Copy)]
 struct Mulx(());
 
-/// The same, for `N` limbs, where `N` is even and at most 32. In rows so short, loops would take a third of the time.
+/// The same, for `N` limbs, where `N` is even and at most 16. In rows so short, loops would take a third of the time.
 #[derive(Clone, Copy)]
 struct Unrolled<const N: usize>(());
 
-/// Repeats what follows, up to `.endr`, for each `$index` below 32.
+/// Repeats what follows, up to `.endr`, for each `$index` below 16.
 macro_rules! each_limb {
     ($index:literal) => {
-        concat!(
-            ".irp ",
-            $index,
-            ",0,1,2,3,4,5,6,7,8,9,10,11,12,13,14,15,16,17,18,19,20,21,22,23,24,25,26,27,28,29,30,31"
-        )
+        concat!(".irp ", $index, ",0,1,2,3,4,5,6,7,8,9,10,11,12,13,14,15")
     };
 }
 

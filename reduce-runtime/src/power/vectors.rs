@@ -12,7 +12,7 @@ use crate::simd::{Available, Lanes, Simd, Task, U64s};
 use crate::{limbs, scratch};
 
 /// Below this many bits, rows of 64-bit products are faster.
-const LEAST_BITS: usize = 700;
+const LEAST_BITS: usize = 1025;
 /// The zeros on each side of a value. Loads reach less than a vector beyond its digits.
 const MARGIN: usize = 8;
 
@@ -260,8 +260,8 @@ impl<S: Simd> Rows<S> {
         for row in 0..S::LANES {
             let digits = U64s::load(simd, &near[S::LANES - row..]);
             sums = [
-                sums[0].wrapping_add(digits.mul_halves(self.0[0][row])),
-                sums[1].wrapping_add(digits.mul_halves(self.0[1][row])),
+                sums[0].wrapping_add(digits.mul_halves_in_loop(self.0[0][row])),
+                sums[1].wrapping_add(digits.mul_halves_in_loop(self.0[1][row])),
             ];
         }
         sums
@@ -284,7 +284,7 @@ impl<S: Simd> Rows<S> {
                         let from_own = digit.and(U64s::load(simd, &MASKS[(MARGIN as isize + above.min(0)) as usize..]));
                         let from_next = digit.and(U64s::load(simd, &MASKS[(MARGIN as isize + (above - 1).min(0)) as usize..]));
                         let digits = U64s::load(simd, &own_head[($step + 1) * S::LANES - row..]);
-                        sums[$step + $half] = sums[$step + $half].wrapping_add(digits.mul_halves(from_own.wrapping_add(from_next)));
+                        sums[$step + $half] = sums[$step + $half].wrapping_add(digits.mul_halves_in_loop(from_own.wrapping_add(from_next)));
                     }
                 }
             )*};

@@ -5,8 +5,8 @@ use crate::simd::{Available, Lanes, Simd, Task, U64s};
 use crate::{limbs, scratch};
 use core::hint::black_box;
 
-/// A table has at most so many entries, so that up to 4096 bits it fits the stack.
-const ENTRIES: usize = 16;
+/// The most bits of a secret exponent that are taken at once.
+const MAX_WINDOW: usize = 5;
 
 #[derive(Clone, Copy)]
 pub enum Exponent<'a> {
@@ -74,26 +74,31 @@ fn sliding(products: &dyn Products, power: &mut [u64], one: &[u64], exponent: &[
 
 /// Every window takes the same products, and reads the whole table.
 fn fixed(products: &dyn Products, power: &mut [u64], one: &[u64], exponent: &[u64]) {
-    const WINDOW: u32 = ENTRIES.ilog2();
-    let (n, backend) = (power.len(), Available::current());
-    scratch::with((ENTRIES + 1) * n + products.scratch_len(), |scratch| {
-        let (powers, rest) = scratch.split_at_mut(ENTRIES * n);
+    let (n, backend, bits) = (power.len(), Available::current(), Exponent::Secret(exponent).bits());
+    let scratch_len = |window: usize| (n << window) + n + products.scratch_len();
+    let is_large = bits > 256 && scratch_len(MAX_WINDOW) <= scratch::ON_STACK;
+    let window = if is_large { MAX_WINDOW } else { MAX_WINDOW - 1 };
+    scratch::with(scratch_len(window), |scratch| {
+        let (powers, rest) = scratch.split_at_mut(n << window);
         let (factor, scratch) = rest.split_at_mut(n);
         powers[..n].copy_from_slice(one);
-        for start in (n..ENTRIES * n).step_by(n) {
-            powers.copy_within(start - n..start, start);
-            products.multiply(&mut powers[start..][..n], Some(power), scratch);
+        powers[n..2 * n].copy_from_slice(power);
+        for entry in 2..1 << window {
+            let (earlier, by) = if entry % 2 == 0 { (entry / 2, None) } else { (entry - 1, Some(&*power)) };
+            powers.copy_within(earlier * n..(earlier + 1) * n, entry * n);
+            products.multiply(&mut powers[entry * n..][..n], by, scratch);
         }
 
         power.copy_from_slice(one);
-        let digits =
-            |&word: &u64| (0..u64::BITS / WINDOW).map(move |nth| word >> (nth * WINDOW) & (ENTRIES as u64 - 1));
-        for digit in exponent.iter().flat_map(digits).rev() {
+        for start in (0..bits).step_by(window).rev() {
+            let digit = limbs::from_bit(exponent, start) as u64 & ((1 << window) - 1);
             // Behind the barriers this is a sign, and not a comparison that could become a branch.
-            let differences: [u64; ENTRIES] = black_box(core::array::from_fn(|index| index as u64 ^ digit));
+            let differences: [u64; 1 << MAX_WINDOW] = black_box(core::array::from_fn(|index| index as u64 ^ digit));
             let masks = black_box(differences.map(|own| (own.wrapping_sub(1) >> 63).wrapping_neg()));
-            backend.run(Select { masks: &masks, table: powers, out: factor });
-            (0..WINDOW).for_each(|_| products.multiply(power, None, scratch));
+            backend.run(Select { masks: &masks[..1 << window], table: powers, out: factor });
+            if start + window < bits {
+                (0..window).for_each(|_| products.multiply(power, None, scratch));
+            }
             products.multiply(power, Some(factor), scratch);
         }
     });
@@ -101,7 +106,7 @@ fn fixed(products: &dyn Products, power: &mut [u64], one: &[u64], exponent: &[u6
 
 /// Copies the entry whose mask is all ones.
 struct Select<'a> {
-    masks: &'a [u64; ENTRIES],
+    masks: &'a [u64],
     table: &'a [u64],
     out: &'a mut [u64],
 }

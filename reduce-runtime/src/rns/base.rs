@@ -1,6 +1,6 @@
 //! A set of moduli, and everything that is precomputed for it.
 
-use super::constants::{Channels, Factors};
+use super::constants::{Channels, Factors, Radix};
 use super::tree::Tree;
 use super::vector::HORNER_BITS;
 use super::{Magnitude, Number, primes};
@@ -204,8 +204,8 @@ fn powers_of_two(channels: &Channels, bits: u32) -> Vec<Vec<Factors>> {
 
 impl Tables {
     /// `2^exponent`, for an exponent below 64.
-    pub fn small_power(&self, exponent: u32) -> &Factors {
-        &self.powers[0][exponent as usize]
+    pub fn small_power(&self, exponent: u32) -> Radix<'_> {
+        Radix { bits: exponent, factors: &self.powers[0][exponent as usize] }
     }
 
     /// Multiplies by `2^exponent`, for an exponent of up to the length of `M`.

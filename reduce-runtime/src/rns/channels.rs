@@ -1,6 +1,6 @@
 //! The loops over all residues of a number. Everything else in this module is built on them.
 
-use super::constants::{Channels, Factors, Multiplier};
+use super::constants::{Channels, Factors, Multiplier, Radix};
 use super::vector::{Fraction, IFMA_BITS, InPlace, Loop};
 use crate::Modulus;
 use crate::simd::{Available, Backend};
@@ -54,10 +54,12 @@ impl Channels {
     }
 
     /// The same by Horner's rule in vectors, if they serve. `radix` is `2^HORNER_BITS`.
-    pub fn encode(&self, limbs: &[u64], radix: &Factors) -> Vec<u64> {
+    pub fn encode(&self, limbs: &[u64], radix: Radix) -> Vec<u64> {
         let mut xs = alloc::vec![0; self.p.len()];
         let others = self.rest_after(self.multiplies_in_vectors(), &mut xs, Loop::Horner { limbs, radix });
-        self.normalize(&mut xs[..others.start]);
+        if self.multiplier == Multiplier::Ifma {
+            self.normalize(&mut xs[..others.start]);
+        }
         others.for_each(|i| xs[i] = self.moduli[i].reduce_limbs(limbs));
         xs
     }
@@ -93,12 +95,13 @@ impl Channels {
 
     /// Takes one `digit` of a quotient: `rest = rest * radix + digit * negated`, and `quotient = quotient * radix + digit`.
     /// Returns the [`Self::fraction`] of the new rest. Both may be left unreduced, until [`Self::normalize`].
-    pub fn take_digit(&self, [rest, quotient]: [&mut [u64]; 2], radix: &Factors, digit: u64, negated: &Factors) -> u64 {
+    pub fn take_digit(&self, [rest, quotient]: [&mut [u64]; 2], radix: Radix, digit: u64, negated: &Factors) -> u64 {
         let Range { start: first, end: n } =
             self.rest_after(self.multiplies_in_vectors(), rest, Loop::TakeDigit { quotient, radix, digit, negated });
         let (rest, quotient) = (&mut rest[..n], &mut quotient[..n]);
         let [p, radix, radix_fraction, negated, negated_fraction] =
-            [&self.p, &radix.values, &radix.fractions, &negated.values, &negated.fractions].map(|array| &array[..n]);
+            [&self.p, &radix.factors.values, &radix.factors.fractions, &negated.values, &negated.fractions]
+                .map(|array| &array[..n]);
         let high = |a: u64, b: u64| a.carrying_mul(b, 0).1;
         if self.bits <= 62 {
             // Each product by a constant is below `2p` without its correction, and two of them fit a word.
@@ -127,7 +130,7 @@ impl Channels {
 
     /// The most bits that a digit may have.
     pub fn digit_bits(&self) -> u32 {
-        // Added to an unreduced quotient, it must still fit a product's operand.
+        // It must fit a product's operand, and with IFMA so must its sum with an unreduced quotient.
         match self.multiplier {
             Multiplier::Scalar => 63,
             Multiplier::Doubles => 49,

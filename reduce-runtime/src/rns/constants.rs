@@ -12,6 +12,13 @@ pub struct Factors {
     pub fractions: Vec<u64>,
 }
 
+/// `2^bits` in every channel.
+#[derive(Clone, Copy)]
+pub struct Radix<'a> {
+    pub bits: u32,
+    pub factors: &'a Factors,
+}
+
 /// What the products of channels are done by, as the back end and the moduli allow.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Multiplier {

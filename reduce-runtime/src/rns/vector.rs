@@ -1,9 +1,9 @@
 //! The channel loops in vectors. Each does as many whole vectors as there are, and returns how many channels that was.
 
-use super::constants::{Channels, Factors};
+use super::constants::{Channels, Factors, Radix};
 use crate::limbs;
 use crate::simd::{Lanes, Simd, Task, U64s};
-use crate::word::vector::{LOW_52, correct, mul_in_doubles, mul52, shoup52};
+use crate::word::vector::{LOW_52, correct, mul_in_doubles, mul52, push_digit_in_doubles, shoup52};
 
 /// With moduli of at most this many bits, the unreduced sum of two products still fits 52 bits.
 pub const IFMA_BITS: u32 = 50;
@@ -17,14 +17,14 @@ pub enum Loop<'a> {
     /// The rest need a vector multiplier. With IFMA, this one also needs the moduli to be equally long.
     Mul(&'a [u64]),
     Scale(&'a Factors),
-    /// It leaves the channels unreduced.
+    /// With IFMA it leaves the channels unreduced.
     Horner {
         limbs: &'a [u64],
-        radix: &'a Factors,
+        radix: Radix<'a>,
     },
     TakeDigit {
         quotient: &'a mut [u64],
-        radix: &'a Factors,
+        radix: Radix<'a>,
         digit: u64,
         negated: &'a Factors,
     },
@@ -75,9 +75,15 @@ impl Task for InPlace<'_> {
             let negated = U64s::splat(simd, 0).wrapping_sub(get(simd, &channels.p, at));
             shoup52(x, get(simd, &factors.values, at), get(simd, &factors.fractions, at) >> 12, negated)
         }
+        /// `x * radix + digit`. With IFMA it is not reduced.
         #[inline(always)]
-        fn without_junk<S: Simd>(x: U64s<S>) -> U64s<S> {
-            if S::IFMA { x & LOW_52 } else { x }
+        fn push<S: Simd>(x: U64s<S>, radix: Radix, digit: u64, channels: &Channels, at: usize) -> U64s<S> {
+            if S::IFMA {
+                return times(x, radix.factors, channels, at).wrapping_add(digit) & LOW_52;
+            }
+            let (simd, [inverses, negated]) = (x.simd(), &channels.doubles);
+            let (scalars, p) = ([(1i64 << radix.bits) as f64, digit.cast_signed() as f64], get(simd, &channels.p, at));
+            push_digit_in_doubles(x, scalars, p, [get(simd, inverses, at), get(simd, negated, at)])
         }
 
         let Self(channels, xs, work) = self;
@@ -95,22 +101,25 @@ impl Task for InPlace<'_> {
                 mul52(x, get(simd, ys, at), get(simd, p, at), 64 - channels.bits, get(simd, &channels.reciprocals, at))
             }),
             Loop::Scale(factors) => each_vector!(simd, xs, |x, at| {
-                let product = without_junk(times(x, factors, channels, at));
-                if S::IFMA { correct(product, get(simd, p, at)) } else { product }
+                let product = times(x, factors, channels, at);
+                if S::IFMA { correct(product & LOW_52, get(simd, p, at)) } else { product }
             }),
             Loop::Horner { limbs, radix } => {
                 for start in (0..64 * limbs.len()).step_by(HORNER_BITS as usize).rev() {
                     let digit = limbs::from_bit(limbs, start) as u64 & ((1 << HORNER_BITS) - 1);
-                    each_vector!(simd, xs, |x, at| without_junk(times(x, radix, channels, at).wrapping_add(digit)));
+                    each_vector!(simd, xs, |x, at| push(x, radix, digit, channels, at));
                 }
             }
             Loop::TakeDigit { quotient, radix, digit, negated } => each_vector!(simd, xs, |x, at| {
-                let digit = U64s::splat(simd, digit);
-                without_junk(times(get(simd, quotient, at), radix, channels, at).wrapping_add(digit))
-                    .store(&mut quotient[at..]);
-                let sum = times(x, radix, channels, at).wrapping_add(times(digit, negated, channels, at));
+                push(get(simd, quotient, at), radix, digit, channels, at).store(&mut quotient[at..]);
+                let sum = push(x, radix, 0, channels, at).wrapping_add(times(
+                    U64s::splat(simd, digit),
+                    negated,
+                    channels,
+                    at,
+                ));
                 if S::IFMA {
-                    without_junk(sum)
+                    sum & LOW_52
                 } else {
                     sum.wrapping_sub(get(simd, p, at)).add_if_negative(get(simd, p, at))
                 }

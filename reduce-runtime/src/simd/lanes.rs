@@ -279,6 +279,13 @@ impl<S: Simd, const N: usize> U64s<S, N> {
 }
 
 impl<S: Simd> U64s<S> {
+    /// As [`Self::mul_halves`], in a loop. See [`Simd::mul_halves_in_loop`].
+    #[inline(always)]
+    #[cfg_attr(not(feature = "alloc"), allow(dead_code))]
+    pub(crate) fn mul_halves_in_loop(self, factor: Self) -> Self {
+        Self::of(self.0, self.0.mul_halves_in_loop(self.1[0], factor.1[0]))
+    }
+
     /// `self * other + addend` on the doubles with these bits, or less `addend` if it `subtracts`. It needs FMA.
     #[inline(always)]
     pub(crate) fn fused(self, other: impl Operand<Self>, addend: impl Operand<Self>, subtracts: bool) -> Self {

@@ -103,6 +103,13 @@ pub trait Simd: Copy + Sealed {
         a
     }
 
+    /// As [`Self::mul_halves`], but always one instruction. LLVM moves the mask of a factor out of a loop, forgets it,
+    /// and makes a whole product of 64 bits; or it loads half of a factor, and then needs a shuffle.
+    #[inline(always)]
+    fn mul_halves_in_loop(self, a: Self::Register, b: Self::Register) -> Self::Register {
+        self.mul_halves(a, b)
+    }
+
     /// The low half of each product.
     #[inline(always)]
     fn mul64(self, a: Self::Register, b: Self::Register) -> Self::Register {

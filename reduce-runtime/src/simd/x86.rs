@@ -108,6 +108,20 @@ macro_rules! barrier {
             // SAFETY: see the top of the file.
             unsafe { hidden(a) }
         }
+
+        #[inline(always)]
+        fn mul_halves_in_loop(self, a: $register, b: $register) -> $register {
+            #[inline]
+            #[target_feature(enable = $feature)]
+            fn product(a: $register, b: $register) -> $register {
+                let product;
+                // SAFETY: it is one instruction on registers.
+                unsafe { asm!("vpmuludq {}, {}, {}", lateout($class) product, in($class) a, in($class) b, options(pure, nomem, nostack, preserves_flags)) };
+                product
+            }
+            // SAFETY: see the top of the file.
+            unsafe { product(a, b) }
+        }
     };
 }
 

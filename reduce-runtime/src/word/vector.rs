@@ -31,12 +31,16 @@ pub fn mul52<S: Simd>(a: U64s<S>, b: U64s<S>, p: U64s<S>, shift: u32, reciprocal
     correct(shoup52(a, b, fraction, U64s::splat(a.simd(), 1 << 52).wrapping_sub(p)) & LOW_52, p)
 }
 
-/// `a * b mod p` in doubles, for `a` below `1.5·2^50`, and `b` below `p`, which is below `2^50`. The `constants` are
+/// Within `2^51` of this, a double is whole, and its bits count up with it.
+const ANCHOR: u64 = ((3u64 << 51) as f64).to_bits();
+const ONE: u64 = 1f64.to_bits();
+
+/// `a * b mod p` in doubles, for `a` below `2^50`, and `b` below `p`, which is too. The `constants` are
 /// the [`in_doubles`] of `p`.
 ///
 /// `high` is `a·b` rounded, and `low` is exactly what that lost, at most `2^47`. `high` and the inverse of `p` are each
-/// off by at most `2^-53` of themselves, and `a·b/p` is below `a`, so their product is within 3/8 of it, or barely
-/// more. Rounded to a whole `quotient`, it is within 1, so `a·b - quotient·p` is between `-p` and `p`. That number and
+/// off by at most `2^-53` of themselves, and `a·b/p` is below `2^50 - 2`, so their product is within 1/4 of it. Rounded
+/// to a whole `quotient`, it is within 3/4, so `a·b - quotient·p` is between `-p` and `p`. That number and
 /// `high - quotient·p` are whole and below `2^51`, so neither is rounded. Rust runs only with rounding to nearest.
 #[inline(always)]
 pub fn mul_in_doubles<S: Simd, C: Operand<U64s<S>>>(
@@ -45,15 +49,32 @@ pub fn mul_in_doubles<S: Simd, C: Operand<U64s<S>>>(
     p: C,
     [inverse, negated]: [C; 2],
 ) -> U64s<S> {
-    // Within `2^51` of this, a double is whole, and its bits count up with it.
-    const ANCHOR: u64 = ((3u64 << 51) as f64).to_bits();
-    const ONE: u64 = 1f64.to_bits();
     let (a, b) = (a.wrapping_add(ANCHOR).fused(ONE, ANCHOR, true), b.wrapping_add(ANCHOR).fused(ONE, ANCHOR, true));
     let high = a.fused(b, 0, true);
     let low = a.fused(b, high, true);
     let quotient = high.fused(inverse, ANCHOR, false).fused(ONE, ANCHOR, true);
     let rest = quotient.fused(negated, high, false).fused(ONE, low, false);
     rest.fused(ONE, ANCHOR, false).wrapping_sub(ANCHOR).add_if_negative(p)
+}
+
+/// `(a * radix + digit) mod p` in doubles, where `a` is below `p`, `radix` is the double of a power of two up to `2^48`,
+/// and `digit` is a whole double below `2^49`. The rest is as for [`mul_in_doubles`].
+///
+/// `a·radix` is exact. The sum is below `2^50·p`, so its quotient is again within 1. The difference is whole, and below
+/// `2^51` with or without the digit.
+#[inline(always)]
+#[cfg(feature = "alloc")]
+pub fn push_digit_in_doubles<S: Simd>(
+    a: U64s<S>,
+    [radix, digit]: [f64; 2],
+    p: U64s<S>,
+    [inverse, negated]: [U64s<S>; 2],
+) -> U64s<S> {
+    let anchor = f64::from_bits(ANCHOR);
+    let shifted = a.wrapping_add(ANCHOR).fused(radix.to_bits(), (anchor * radix).to_bits(), true);
+    let quotient = shifted.fused(ONE, digit.to_bits(), false).fused(inverse, ANCHOR, false).fused(ONE, ANCHOR, true);
+    let rest = quotient.fused(negated, shifted, false);
+    rest.fused(ONE, (anchor + digit).to_bits(), false).wrapping_sub(ANCHOR).add_if_negative(p)
 }
 
 /// The bits of the doubles `1/p` and `-p`.

@@ -240,9 +240,13 @@ pub fn jobs() -> Vec<Job> {
         };
         jobs.extend(Job::each(program, &[X86_64], &Level::RELEASE[..if takes_turns { 1 } else { 3 }], check));
     }
-    for program in
-        [runtime::words(32, true), runtime::words(64, true), runtime::secret_powers(190), runtime::secret_powers(512)]
-    {
+    for program in [
+        runtime::words(32, true),
+        runtime::words(64, true),
+        runtime::secret_powers(190),
+        runtime::secret_powers(512),
+        runtime::secret_powers(1100),
+    ] {
         // `new` divides, by a modulus that is public.
         let check = |program: &Program, chip: &Chip, level| require_none(&Check::on(chip)[1..], program, chip, level);
         jobs.extend(Job::each(program, &[X86_64, AARCH64], &Level::RELEASE[..if takes_turns { 1 } else { 3 }], check));

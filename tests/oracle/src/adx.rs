@@ -32,6 +32,12 @@ pub fn both_ways(check: impl Fn()) -> Option<bool> {
     has_adx().then_some(with > 0)
 }
 
+/// Whether `p` may get up to six unsaturated limbs, which are faster without assembly.
+pub fn may_stay_portable(p: &crate::BigInt) -> bool {
+    let omega = crate::two_to(p.bits() as u32) - p;
+    p.bits() <= 6 * 61 && omega.bits() <= p.bits() / 2 + 64
+}
+
 #[cfg(target_arch = "x86_64")]
 fn has_adx() -> bool {
     is_x86_feature_detected!("adx") && is_x86_feature_detected!("bmi2")

@@ -8,7 +8,6 @@ use crate::ir::{Assembly, Program};
 use crate::spec::field::TypeMacro;
 use crate::target::Target;
 use crate::units::Bits;
-use num_bigint::BigInt;
 use oracle::Random;
 use oracle::requests::Request;
 use std::collections::BTreeMap;
@@ -61,9 +60,7 @@ fn every_type_of_2_to_12_limbs_gets_assembly_that_is_proved_and_right() {
         let arguments = format!("{p:#x}, asm");
         let blocks =
             each_block(&arguments, &mut |program, contract| assert_proved_and_right(program, contract, &arguments));
-        // Short unsaturated limbs are faster without assembly.
-        let has_short_omega = ((BigInt::ONE << p.bits()) - &p).bits() <= p.bits() / 2 + 64;
-        assert!(blocks >= 3 || (blocks == 0 && p.bits() <= 6 * 61 && has_short_omega), "{arguments}");
+        assert!(blocks >= 3 || (blocks == 0 && oracle::adx::may_stay_portable(&p)), "{arguments}");
     }
 }
 

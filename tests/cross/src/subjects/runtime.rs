@@ -96,7 +96,7 @@ pub fn secret_powers(bits: u32) -> Program {
             Case { operands, result: bytes(&b.modpow(&c, &p), 8 * limbs) }
         };
         let parameters = ["&reduce_runtime::BigModulus", &format!("&[u64; {}]", limbs + 1), "u64"];
-        let cases = pairs(&(two_to(64 * limbs as u32 + 64) - 1), &p, 2000 / bits as usize);
+        let cases = pairs(&(two_to(64 * limbs as u32 + 64) - 1), &p, (2000 / bits as usize).max(2));
         let body = "let mut out = [0; _]; a.pow_secret(b, &[c], &mut out).unwrap(); out";
         Subject::new(&parameters, &format!("[u64; {limbs}]"), body, cases.into_iter().map(case))
     };

@@ -1,4 +1,4 @@
-// Powers by the runtime's Montgomery products, where the processor has IFMA or ADX.
+// Powers by the runtime's Montgomery products, where the processor has IFMA, AVX2 or ADX.
 
 pub(super) fn pow_in_runtime(base: &Element, exponent: &[u64], public: bool) -> Element {
     let is_public = public || VARTIME;
