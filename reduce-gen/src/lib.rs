@@ -5,7 +5,7 @@
 #![cfg_attr(any(test, not(feature = "cli")), allow(dead_code, unused_imports))]
 
 // Shared vocabulary.
-#[cfg(all(feature = "source", not(test)))]
+#[cfg(all(feature = "verify", not(test)))]
 mod depth;
 mod notation;
 mod target;
@@ -29,7 +29,7 @@ mod emit;
 
 mod pipeline;
 
-#[cfg(all(feature = "source", not(test)))]
+#[cfg(all(feature = "verify", not(test)))]
 mod verify;
 
 #[cfg(all(feature = "source", not(test)))]
@@ -51,22 +51,5 @@ pub use source::{__tokens, Error, Generated, generate};
 
 /// The way in for `reduce-macros`, which pins this crate's exact version. Not for other use.
 #[doc(hidden)]
-pub mod __macros {
-    pub use crate::pipeline::Macro;
-    pub use crate::spec::derives::refuse_above;
-    use proc_macro2::{Span, TokenStream};
-
-    pub fn expand(kind: Macro, arguments: TokenStream, item: TokenStream) -> TokenStream {
-        match crate::pipeline::build(kind, arguments, item, Span::call_site()) {
-            Ok(built) => {
-                let is_function = matches!(built, crate::pipeline::Built::Function(..));
-                crate::emit::warnings::attached(
-                    built.code(TokenStream::new()),
-                    &built.settings().warnings(),
-                    is_function,
-                )
-            }
-            Err(refusal) => [refusal.error.into_compile_error(), refusal.stub].into_iter().collect(),
-        }
-    }
-}
+#[path = "macros.rs"]
+pub mod __macros;

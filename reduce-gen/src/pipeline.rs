@@ -68,22 +68,32 @@ impl Built {
     }
 }
 
-/// Builds one use of a macro, written at `call`.
-pub fn build(kind: Macro, arguments: TokenStream, item: TokenStream, call: Span) -> Result<Built, Refusal> {
-    let screened = spec::screen_literals(arguments.clone()).and_then(|()| spec::screen_literals(item.clone()));
+/// One use of a macro.
+pub struct Invocation {
+    pub kind: Macro,
+    pub arguments: TokenStream,
+    pub item: TokenStream,
+    pub call: Span,
+}
+
+/// Plans and proves what is asked for, for the classes of target that are `possible`.
+pub fn build(invocation: Invocation, possible: &[Target]) -> Result<Built, Refusal> {
+    let screened = [&invocation.arguments, &invocation.item].into_iter().cloned().try_for_each(spec::screen_literals);
     screened.map_err(|error| Refusal { error, stub: TokenStream::new() })?;
-    match kind {
-        Macro::Reduce => function(FunctionMacro::Reduce, arguments, item, call),
-        Macro::PseudoMersenne => function(FunctionMacro::PseudoMersenne, arguments, item, call),
-        Macro::MersenneMod => function(FunctionMacro::MersenneMod, arguments, item, call),
-        Macro::Field => arithmetic_type(TypeMacro::Field, arguments, item, call),
-        Macro::Ring => arithmetic_type(TypeMacro::Ring, arguments, item, call),
+    match invocation.kind {
+        Macro::Reduce => function(FunctionMacro::Reduce, invocation, possible),
+        Macro::PseudoMersenne => function(FunctionMacro::PseudoMersenne, invocation, possible),
+        Macro::MersenneMod => function(FunctionMacro::MersenneMod, invocation, possible),
+        Macro::Field => arithmetic_type(TypeMacro::Field, invocation, possible),
+        Macro::Ring => arithmetic_type(TypeMacro::Ring, invocation, possible),
     }
 }
 
-fn function(kind: FunctionMacro, arguments: TokenStream, item: TokenStream, call: Span) -> Result<Built, Refusal> {
+fn function(kind: FunctionMacro, invocation: Invocation, possible: &[Target]) -> Result<Built, Refusal> {
+    let Invocation { arguments, item, call, .. } = invocation;
     let Request { function, spec } = spec::parse(kind, arguments, item.clone(), call);
-    let proved = spec.and_then(|spec| {
+    let proved = spec.and_then(|mut spec| {
+        spec.options.restrict_to(possible);
         let (code, unproved) = (function_code(&spec)?, unproved(spec.modulus.clone()));
         check::function::prove(spec, code).map_err(unproved)
     });
@@ -93,9 +103,11 @@ fn function(kind: FunctionMacro, arguments: TokenStream, item: TokenStream, call
     }
 }
 
-fn arithmetic_type(kind: TypeMacro, arguments: TokenStream, tokens: TokenStream, call: Span) -> Result<Built, Refusal> {
+fn arithmetic_type(kind: TypeMacro, invocation: Invocation, possible: &[Target]) -> Result<Built, Refusal> {
+    let Invocation { arguments, item: tokens, call, .. } = invocation;
     let (item, spec) = spec::field::parse(kind, arguments, tokens.clone(), call);
-    let prove = |spec: TypeSpec| {
+    let prove = |mut spec: TypeSpec| {
+        spec.options.restrict_to(possible);
         let (code, unproved) = (type_code(&spec)?, unproved(spec.modulus.clone()));
         check::field::prove(spec, code).map_err(unproved)
     };

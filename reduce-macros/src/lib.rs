@@ -3,9 +3,10 @@
 #![warn(missing_docs)]
 
 mod above;
+mod destination;
 
 use proc_macro::TokenStream;
-use reduce_gen::__macros::{Macro, expand};
+use reduce_gen::__macros::{self, Macro};
 
 /// Gives a function the body that reduces its argument by a modulus.
 ///
@@ -19,7 +20,7 @@ use reduce_gen::__macros::{Macro, expand};
 /// ```
 #[proc_macro_attribute]
 pub fn reduce(arguments: TokenStream, item: TokenStream) -> TokenStream {
-    expand(Macro::Reduce, arguments.into(), item.into()).into()
+    expand(Macro::Reduce, arguments, item)
 }
 
 /// As [`macro@reduce`], for the modulus `2^n - omega`. `omega` may be negative.
@@ -34,7 +35,7 @@ pub fn reduce(arguments: TokenStream, item: TokenStream) -> TokenStream {
 /// ```
 #[proc_macro_attribute]
 pub fn pseudo_mersenne(arguments: TokenStream, item: TokenStream) -> TokenStream {
-    expand(Macro::PseudoMersenne, arguments.into(), item.into()).into()
+    expand(Macro::PseudoMersenne, arguments, item)
 }
 
 /// Defines `const fn modN`, which reduces with shifts, masks and additions only.
@@ -53,7 +54,7 @@ pub fn pseudo_mersenne(arguments: TokenStream, item: TokenStream) -> TokenStream
 /// ```
 #[proc_macro]
 pub fn mersenne_mod(arguments: TokenStream) -> TokenStream {
-    expand(Macro::MersenneMod, arguments.into(), Default::default()).into()
+    expand(Macro::MersenneMod, arguments, TokenStream::new())
 }
 
 /// Turns a unit struct into the field of integers modulo a prime.
@@ -113,5 +114,13 @@ pub fn formula(_: TokenStream, item: TokenStream) -> TokenStream {
 }
 
 fn arithmetic_type(kind: Macro, arguments: TokenStream, item: TokenStream) -> TokenStream {
-    [above::derives(&item), expand(kind, arguments.into(), item.into()).into()].into_iter().collect()
+    [above::derives(&item), expand(kind, arguments, item)].into_iter().collect()
+}
+
+fn expand(kind: Macro, arguments: TokenStream, item: TokenStream) -> TokenStream {
+    #[cfg(feature = "verify")]
+    let audit = __macros::verify;
+    #[cfg(not(feature = "verify"))]
+    let audit = |_: &_| Ok(());
+    __macros::expand(kind, [arguments.into(), item.into()], &destination::destination(), audit).into()
 }

@@ -2,9 +2,10 @@
 
 use super::{names, screen};
 use crate::depth::{self, Limits};
-use crate::pipeline::{self, Built, Macro};
+use crate::pipeline::{self, Built, Invocation, Macro};
 use crate::spec::module::is_called;
 use crate::spec::screen_literals;
+use crate::target::Target;
 use crate::tokens::{has_word, take_item};
 use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
@@ -94,7 +95,8 @@ impl Expander<'_> {
         call: Span,
         reach: Option<&Reach>,
     ) -> Result<TokenStream> {
-        let built = pipeline::build(kind, arguments, item, call).map_err(|refusal| refusal.error)?;
+        let built = pipeline::build(Invocation { kind, arguments, item, call }, &Vec::from_iter(Target::all()));
+        let built = built.map_err(|refusal| refusal.error)?;
         let (is_module, plain) =
             (matches!(&built, Built::Type(item, _) if item.module.is_some()), Reach::Prefix(TokenStream::new()));
         let mut extra = (self.visitor)(&built, reach.filter(|_| !is_module).unwrap_or(&plain))?;

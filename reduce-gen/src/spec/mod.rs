@@ -85,6 +85,15 @@ pub struct Options {
 }
 
 impl Options {
+    /// Leaves out the classes that are not `possible`. If that were all, the code is to raise its own error.
+    pub fn restrict_to(&mut self, possible: &[Target]) {
+        let wanted = self.targets.clone().unwrap_or_else(|| Target::all().collect());
+        let kept = Vec::from_iter(wanted.iter().copied().filter(|target| possible.contains(target)));
+        if !kept.is_empty() && kept != wanted {
+            self.targets = Some(kept);
+        }
+    }
+
     pub fn strategy(&self) -> Option<Strategy> {
         self.strategy.as_ref().map(|strategy| strategy.value)
     }

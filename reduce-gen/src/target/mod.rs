@@ -1,10 +1,11 @@
 //! The classes of processor that get their own code, and the vector units: what each can do, and at what cost.
 //!
-//! A macro runs on the host and cannot see the target. So code is generated for every class, and `cfg` in the
-//! output picks one. All that differs between them is in [`table`]; no other module names a class.
+//! A generated file has code for every class, and `cfg` picks one. A macro leaves out those that the target's name
+//! rules out. All that differs between them is in [`table`]; no module outside this one names a class.
 
 mod costs;
 mod table;
+mod triples;
 
 pub use costs::{Cost, Costs};
 pub use table::{IFMA, SHORT_LANES, VECTORS, VectorUnit};

@@ -4,7 +4,7 @@ use crate::{Folder, body};
 use expect_test::expect_file;
 use oracle::Random;
 use oracle::requests::{Request, Shape};
-use reduce_gen::__macros::{Macro, expand};
+use reduce_gen::__macros::{Destination, Macro, expand, verify};
 use std::process::Command;
 
 /// Compiles `source` by itself, and returns how many of its tests passed and failed.
@@ -37,7 +37,7 @@ fn macro_build_script_and_command_give_the_same_code() {
         (Macro::Field, "field", "2^64 - 2^32 + 1, simd", "pub struct F;"),
         (Macro::Ring, "ring", "10^18", "struct R;"),
     ] {
-        let tokens = expand(kind, arguments.parse().unwrap(), item.parse().unwrap());
+        let tokens = expand(kind, [arguments, item].map(|text| text.parse().unwrap()), &Destination::Unknown, verify);
         let of_macro = prettyplease::unparse(&syn::parse2(tokens).unwrap());
         let source = format!("#[{name}({arguments})] {item}");
         folder.write("items.rs", &source);

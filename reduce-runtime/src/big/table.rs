@@ -31,7 +31,8 @@ impl Table {
     /// There is none for a processor without vectors.
     pub fn new(modulus: &[u64]) -> Option<Self> {
         let n = modulus.len();
-        if !LENGTHS.contains(&n) || Available::current().lanes() == 0 {
+        // Detection comes first, so that a modulus's first power takes the same path as its later ones.
+        if Available::current().lanes() == 0 || !LENGTHS.contains(&n) {
             return None;
         }
         let kept = if modulus[n - 1] >> (64 - DIGIT_BITS) == 0 { n - 1 } else { n };

@@ -13,7 +13,7 @@ pub struct U16s<S: Simd>(pub(super) S, pub(super) [S::Register; 1]);
 #[derive(Clone, Copy)]
 pub struct U32s<S: Simd>(pub(super) S, pub(super) [S::Register; 1]);
 
-/// `N` registers of 64-bit lanes. Two of them are as many lanes as a [`U32s`]: its even ones, and its odd ones.
+/// One or two registers of 64-bit lanes. Two are as many lanes as a [`U32s`]: its even ones, and its odd ones.
 #[derive(Clone, Copy)]
 pub struct U64s<S: Simd, const N: usize = 1>(pub(super) S, pub(super) [S::Register; N]);
 
@@ -106,27 +106,35 @@ pub trait Lanes:
     }
 }
 
-/// Applies a method of the back end to each register of `$vector`.
+/// Applies a method of the back end to the registers of `$vector` that have these indexes.
+///
+/// Nothing here is a loop, or a repeated array, which becomes one. A long product inlines thousands of these, and
+/// LLVM's passes over loops take quadratic time.
 macro_rules! each {
-    ($vector:ident, |$index:ident| $method:ident($($argument:expr),*)) => {{
-        let mut result = $vector;
-        for $index in 0..result.1.len() {
-            result.1[$index] = result.0.$method(result.1[$index], $($argument),*);
-        }
-        result
-    }};
+    ([$($position:literal)*], $vector:ident, |$index:ident| $call:ident $arguments:tt) => {
+        Self($vector.0, [$({
+            let $index = $position;
+            each!(@call $vector, $index, $call $arguments)
+        }),*])
+    };
+    (@call $vector:ident, $index:ident, $method:ident($($argument:expr),*)) => {
+        $vector.0.$method($vector.1[$index], $($argument),*)
+    };
+    (@same [$($position:literal)*], $register:ident) => {
+        [$({ let _ = $position; $register }),*]
+    };
 }
 
 macro_rules! vector {
-    ([$($generics:tt)*] $ty:ty, $word:ty, $repeat:expr; $shl:ident $shr:ident; $($method:ident = $operation:ident),*; $($rest:tt)*) => {
-        impl<$($generics)*> Operand<Self> for $ty {
+    ($ty:ty, $registers:tt, $word:ty, $repeat:expr; $shl:ident $shr:ident; $($method:ident = $operation:ident),*; $($rest:tt)*) => {
+        impl<S: Simd> Operand<Self> for $ty {
             #[inline(always)]
             fn lanes(self, _: S) -> Self {
                 self
             }
         }
 
-        impl<$($generics)*> Operand<$ty> for $word {
+        impl<S: Simd> Operand<$ty> for $word {
             #[inline(always)]
             fn lanes(self, simd: S) -> $ty {
                 <$ty>::of(simd, simd.splat(u64::from(self) * $repeat))
@@ -138,14 +146,14 @@ macro_rules! vector {
             }
         }
 
-        impl<$($generics)*> $ty {
+        impl<S: Simd> $ty {
             #[inline(always)]
             pub(super) fn of(simd: S, register: S::Register) -> Self {
-                Self(simd, [register; _])
+                                Self(simd, each!(@same $registers, register))
             }
         }
 
-        impl<$($generics)*> Lanes for $ty {
+        impl<S: Simd> Lanes for $ty {
             type Simd = S;
             type Word = $word;
 
@@ -157,17 +165,17 @@ macro_rules! vector {
                 #[inline(always)]
                 fn $method(self, other: impl Operand<Self>) -> Self {
                     let other = other.lanes(self.0);
-                    each!(self, |index| $operation(other.1[index]))
+                    each!($registers, self, |index| $operation(other.1[index]))
                 }
             )*
             $($rest)*
         }
 
-        vector!(@operator [$($generics)*] $ty, Shl shl u32, |bits, _index| $shl(bits));
-        vector!(@operator [$($generics)*] $ty, Shr shr u32, |bits, _index| $shr(bits));
-        vector!(@operator [$($generics)*] $ty, BitOr bitor $ty, |other, index| or(other.1[index]));
+        vector!(@operator $ty, $registers, Shl shl u32, |bits, _index| $shl(bits));
+        vector!(@operator $ty, $registers, Shr shr u32, |bits, _index| $shr(bits));
+        vector!(@operator $ty, $registers, BitOr bitor $ty, |other, index| or(other.1[index]));
 
-        impl<$($generics)*> BitAnd<$word> for $ty {
+        impl<S: Simd> BitAnd<$word> for $ty {
             type Output = Self;
 
             #[inline(always)]
@@ -176,20 +184,20 @@ macro_rules! vector {
             }
         }
     };
-    (@operator [$($generics:tt)*] $ty:ty, $trait:ident $method:ident $right:ty, |$other:ident, $index:ident| $operation:ident($argument:expr)) => {
-        impl<$($generics)*> $trait<$right> for $ty {
+    (@operator $ty:ty, $registers:tt, $trait:ident $method:ident $right:ty, |$other:ident, $index:ident| $operation:ident($argument:expr)) => {
+        impl<S: Simd> $trait<$right> for $ty {
             type Output = Self;
 
             #[inline(always)]
             fn $method(self, $other: $right) -> Self {
-                each!(self, |$index| $operation($argument))
+                each!($registers, self, |$index| $operation($argument))
             }
         }
     };
 }
 
 vector! {
-    [S: Simd] U16s<S>, u16, 0x1_0001_0001_0001; shl16 shr16;
+    U16s<S>, [0], u16, 0x1_0001_0001_0001; shl16 shr16;
     and = and, wrapping_add = add16, wrapping_sub = sub16, wrapping_mul = mul16, below = less16,
     unless_negative = min16;
 
@@ -203,7 +211,7 @@ vector! {
 }
 
 vector! {
-    [S: Simd] U32s<S>, u32, 0x1_0000_0001; shl32 shr32;
+    U32s<S>, [0], u32, 0x1_0000_0001; shl32 shr32;
     and = and, wrapping_add = add32, wrapping_sub = sub32, wrapping_mul = mul32, below = less32,
     unless_negative = min32;
 
@@ -214,28 +222,48 @@ vector! {
     }
 }
 
-vector! {
-    [S: Simd, const N: usize] U64s<S, N>, u64, 1; shl64 shr64;
-    and = and, wrapping_add = add64, wrapping_sub = sub64, wrapping_mul = mul64, below = less64,
-    unless_negative = unless_negative64;
+macro_rules! wide_vector {
+    ($count:literal, $registers:tt) => {
+        vector! {
+            U64s<S, $count>, $registers, u64, 1; shl64 shr64;
+            and = and, wrapping_add = add64, wrapping_sub = sub64, wrapping_mul = mul64, below = less64,
+            unless_negative = unless_negative64;
 
-    #[inline(always)]
-    fn mul_wide(simd: S, a: impl Operand<Self>, b: impl Operand<Self>) -> (Self, Self) {
-        let (a, b) = (a.lanes(simd), b.lanes(simd));
-        let (a_high, b_high) = (each!(a, |index| odd_halves()), each!(b, |index| odd_halves()));
-        let lowest = a.mul_halves(b);
-        // Half a word added to a product of halves cannot overflow.
-        let first = a_high.mul_halves(b).wrapping_add(lowest >> 32);
-        let (crossed, top) = (a.mul_halves(b_high), a_high.mul_halves(b_high));
-        let (middle, high) = if S::MASKS {
-            let middle = crossed.wrapping_add(first);
-            (middle, top.wrapping_add(middle.below(first).and(1 << 32)))
-        } else {
-            (crossed.wrapping_add(first & 0xffff_ffff), top.wrapping_add(first >> 32))
-        };
-        (each!(lowest, |index| halves(middle.1[index], false)), high.wrapping_add(middle >> 32))
-    }
+            #[inline(always)]
+            fn mul_wide(simd: S, a: impl Operand<Self>, b: impl Operand<Self>) -> (Self, Self) {
+                let (a, b) = (a.lanes(simd), b.lanes(simd));
+                let (a_high, b_high) = (each!($registers, a, |index| odd_halves()), each!($registers, b, |index| odd_halves()));
+                let lowest = a.mul_halves(b);
+                // Half a word added to a product of halves cannot overflow.
+                let first = a_high.mul_halves(b).wrapping_add(lowest >> 32);
+                let (crossed, top) = (a.mul_halves(b_high), a_high.mul_halves(b_high));
+                let (middle, high) = if S::MASKS {
+                    let middle = crossed.wrapping_add(first);
+                    (middle, top.wrapping_add(middle.below(first).and(1 << 32)))
+                } else {
+                    (crossed.wrapping_add(first & 0xffff_ffff), top.wrapping_add(first >> 32))
+                };
+                (each!($registers, lowest, |index| halves(middle.1[index], false)), high.wrapping_add(middle >> 32))
+            }
+        }
+
+        impl<S: Simd> U64s<S, $count> {
+            /// The product of the low halves of each lane.
+            #[inline(always)]
+            pub fn mul_halves(self, other: impl Operand<Self>) -> Self {
+                let (is_ones, other) = (other.is_ones(), other.lanes(self.0));
+                // LLVM would turn this one product into a mask, a shift and a difference.
+                let other = if is_ones { each!($registers, other, |index| hide()) } else { other };
+                let product = each!($registers, self, |index| mul_halves(other.1[index]));
+                // Where only half of it is used, LLVM would turn it into a dearer 64-bit product.
+                if $count == 2 { each!($registers, product, |index| hide()) } else { product }
+            }
+        }
+    };
 }
+
+wide_vector!(1, [0]);
+wide_vector!(2, [0 1]);
 
 impl<S: Simd> U32s<S> {
     #[inline(always)]
@@ -262,19 +290,6 @@ impl<S: Simd> U64s<S, 2> {
             Some(rest) => U32s::of(simd, simd.halves(even, odd, true)) >> rest,
             None => U32s::of(simd, simd.halves_from(even, odd, start)),
         }
-    }
-}
-
-impl<S: Simd, const N: usize> U64s<S, N> {
-    /// The product of the low halves of each lane.
-    #[inline(always)]
-    pub fn mul_halves(self, other: impl Operand<Self>) -> Self {
-        let (is_ones, other) = (other.is_ones(), other.lanes(self.0));
-        // LLVM would turn this one product into a mask, a shift and a difference.
-        let other = if is_ones { each!(other, |index| hide()) } else { other };
-        let product = each!(self, |index| mul_halves(other.1[index]));
-        // Where only half of it is used, LLVM would turn it into a dearer 64-bit product.
-        if N == 2 { each!(product, |index| hide()) } else { product }
     }
 }
 

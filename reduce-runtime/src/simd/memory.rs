@@ -85,7 +85,7 @@ macro_rules! copied_limbs {
                 for lane in 0..$count * S::LANES {
                     wide[lane] = source[lane] as _;
                 }
-                $lanes::of(simd, simd.$load(&wide))
+                <$lanes<S>>::of(simd, simd.$load(&wide))
             }
 
             #[inline(always)]
@@ -139,7 +139,7 @@ impl Limb for u64 {
 
     #[inline(always)]
     fn load_factor<S: Simd>(simd: S, source: &[u64]) -> U64s<S> {
-        U64s::of(simd, simd.as_factor::<_, 0>(simd.load64(source), source))
+        U64s::<S>::of(simd, simd.as_factor::<_, 0>(simd.load64(source), source))
     }
 
     /// For a power of two, each round of unzipping sorts the words by one more bit of their limb's index.
@@ -158,7 +158,7 @@ impl Limb for u64 {
                 let [first, second] = if back { simd.zip(a, b) } else { simd.unzip(a, b) };
                 // LLVM would split the shuffles into one for each element that is stored.
                 (registers[to[0]], registers[to[1]]) =
-                    (U64s::of(simd, simd.hide(first)), U64s::of(simd, simd.hide(second)));
+                    (U64s::<S>::of(simd, simd.hide(first)), U64s::<S>::of(simd, simd.hide(second)));
             }
         }
         registers

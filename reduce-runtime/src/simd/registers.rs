@@ -30,6 +30,13 @@ pub trait Simd: Copy + Sealed {
     /// Whether an unsigned comparison is one instruction, and so is a sum under its result.
     const MASKS: bool = false;
 
+    /// Runs `work`, which must be `#[inline(always)]`, in a function of its own that has this back end's instructions.
+    /// So long code is compiled once, however often it is used.
+    #[inline(never)]
+    fn outlined<R>(self, work: impl FnOnce() -> R) -> R {
+        work()
+    }
+
     fn splat(self, value: u64) -> Self::Register;
     /// Loads and stores panic if the slice is shorter than a register.
     fn load16(self, source: &[u16]) -> Self::Register;

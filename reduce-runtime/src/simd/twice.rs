@@ -54,6 +54,11 @@ impl<S: Simd> Simd for Twice<S> {
         [self.0.splat(value); 2]
     }
 
+    #[inline(always)]
+    fn outlined<R>(self, work: impl FnOnce() -> R) -> R {
+        self.0.outlined(work)
+    }
+
     memory! {
         load16, store16, u16, 4 * S::LANES;
         load32, store32, u32, 2 * S::LANES;

@@ -24,7 +24,13 @@ pub fn has(backend: Backend) -> bool {
 
 /// Functions that run a task on one back end. Only a processor that [`has`] it may call them.
 macro_rules! entries {
-    ($($name:ident: $simd:expr, $features:literal;)*) => {$(
+    ($($name:ident, $outlined:ident: $simd:expr, $features:literal;)*) => {$(
+        #[inline(never)]
+        #[target_feature(enable = $features)]
+        fn $outlined<R>(work: impl FnOnce() -> R) -> R {
+            work()
+        }
+
         #[inline]
         #[target_feature(enable = $features)]
         pub fn $name<T: Task>(task: T) -> T::Output {
@@ -34,9 +40,9 @@ macro_rules! entries {
 }
 
 entries! {
-    on_avx2: Avx2(()), "avx2,fma";
-    on_avx512: Avx512::<false>(()), "avx512f,avx512dq,avx512bw,avx512vl";
-    on_ifma: Avx512::<true>(()), "avx512f,avx512dq,avx512bw,avx512vl,avx512ifma,avx512vbmi";
+    on_avx2, outlined_avx2: Avx2(()), "avx2,fma";
+    on_avx512, outlined_avx512: Avx512::<false>(()), "avx512f,avx512dq,avx512bw,avx512vl";
+    on_ifma, outlined_ifma: Avx512::<true>(()), "avx512f,avx512dq,avx512bw,avx512vl,avx512ifma,avx512vbmi";
 }
 
 #[derive(Clone, Copy)]
@@ -165,6 +171,12 @@ impl Simd for Avx2 {
     }
 
     barrier!("avx2", ymm_reg, __m256i);
+
+    #[inline(always)]
+    fn outlined<R>(self, work: impl FnOnce() -> R) -> R {
+        // SAFETY: see the top of the file.
+        unsafe { outlined_avx2(work) }
+    }
 
     #[inline(always)]
     fn as_factor<W: Plain, const SKIP: usize>(self, a: __m256i, source: &[W]) -> __m256i {
@@ -296,6 +308,12 @@ impl<const IFMA: bool> Simd for Avx512<IFMA> {
     }
 
     barrier!("avx512f", zmm_reg, __m512i);
+
+    #[inline(always)]
+    fn outlined<R>(self, work: impl FnOnce() -> R) -> R {
+        // SAFETY: see the top of the file. `Avx512<true>` is made only where IFMA is there too.
+        unsafe { if const { IFMA } { outlined_ifma(work) } else { outlined_avx512(work) } }
+    }
 
     #[inline(always)]
     fn less16(self, a: __m512i, b: __m512i) -> __m512i {

@@ -77,6 +77,9 @@ pub fn check() -> Result<(), String> {
         let [(class, product)] = Vec::from_iter(PRODUCTS.into_iter().filter(is_named))[..] else {
             return Err(format!("{target} does not get exactly one class:\n{log}"));
         };
+        if !reduce_gen::__macros::Destination::Triple(target.into()).class_names().contains(&class) {
+            return Err(format!("a macro would leave out {class}, which is the class of {target}"));
+        }
         *counts.entry(class).or_default() += 1;
         if let Some(bits) = product {
             let assembly = output_of(

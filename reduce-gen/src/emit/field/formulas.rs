@@ -19,6 +19,9 @@ use quote::{format_ident, quote};
 
 /// A long product that one formula calls more often than this is not inlined.
 const MAX_COPIES: usize = 8;
+/// In vectors, a formula with more long products than this inlines no step. The compiler's time grows faster than a
+/// function's length.
+const MAX_VECTOR_PRODUCTS: usize = 2;
 /// Results of up to this many limbs in all are taken from the fallback one by one.
 const MAX_LIVE_LIMBS: usize = 48;
 
@@ -213,12 +216,23 @@ fn calls(
     quote!(#statements [#(*#results),*])
 }
 
+fn is_long_product(step: &Step<Checked>) -> bool {
+    let limbs: usize = step.result.shape.numbers.iter().map(|number| number.layout.count()).sum();
+    limbs > 2 && step.polynomial.keys().any(|factors| factors.len() == 2)
+}
+
 fn steps(fused: &Fused<Checked>, helpers: &mut Helpers) -> TokenStream {
+    let most_calls = |counts: &dyn Fn(usize) -> bool| {
+        let is_counted = |call: &&Call| matches!(call.callee, Callee::Step(step) if counts(step));
+        fused.sequences.iter().flatten().map(|sequence| sequence.calls.iter().filter(is_counted).count()).max()
+    };
+    let long_products = most_calls(&|step| is_long_product(&fused.steps[step]));
     let step = |(position, step)| {
-        let copies =
-            |sequence: &Sequence| sequence.calls.iter().filter(|call| call.callee == Callee::Step(position)).count();
-        let is_shared = fused.sequences.iter().flatten().any(|sequence| copies(sequence) > MAX_COPIES);
-        function(&step_name(fused.unit, position), step, is_shared, helpers)
+        let is_outlined = match fused.unit {
+            Unit::Scalar => is_long_product(step) && most_calls(&|called| called == position) > Some(MAX_COPIES),
+            Unit::Vectors | Unit::Ifma => long_products > Some(MAX_VECTOR_PRODUCTS),
+        };
+        function(&step_name(fused.unit, position), step, is_outlined, helpers)
     };
     fused.steps.iter().enumerate().flat_map(step).collect()
 }
@@ -240,7 +254,7 @@ pub fn step_signature(step: &Step<Checked>) -> (String, Vec<String>) {
     )
 }
 
-pub fn function(name: &str, step: &Step<Checked>, is_shared: bool, helpers: &mut Helpers) -> TokenStream {
+pub fn function(name: &str, step: &Step<Checked>, is_outlined: bool, helpers: &mut Helpers) -> TokenStream {
     let (Step { polynomial, result, code, .. }, dialect) = (step, helpers.dialect);
     let operands = operands(step, dialect);
     let inputs: Vec<_> = operands.iter().flat_map(Operand::parts).collect();
@@ -254,9 +268,7 @@ pub fn function(name: &str, step: &Step<Checked>, is_shared: bool, helpers: &mut
     let held = held.map(|(operand, holding)| format!("- {}.", operand.facts(holding.scale)));
     let doc = facts::wrapped([format!("Gives `y ≡ {formula}`."), String::new()].into_iter().chain(held));
 
-    let limbs: usize = step.result.shape.numbers.iter().map(|number| number.layout.count()).sum();
-    let is_long_product = limbs > 2 && polynomial.keys().any(|factors| factors.len() == 2);
-    let apart = (is_shared && is_long_product && !dialect.is_vector()).then(|| quote!(#[inline(never)]));
+    let apart = (is_outlined && !dialect.is_vector()).then(|| quote!(#[inline(never)]));
     let (prefix, function) = (format!("{name}_"), ident(name));
     let fast = (!helpers.is_const).then(|| Stages::in_assembly(code, &prefix, inputs.clone(), helpers)).flatten();
     let fast = fast.map(|(Stages { calls, doc, functions, names }, plan)| {
@@ -268,11 +280,15 @@ pub fn function(name: &str, step: &Step<Checked>, is_shared: bool, helpers: &mut
     let Stages { calls, doc: columns, functions, names } = Stages::portable(code, &prefix, inputs, None, helpers);
     let (inline, keyword) = (apart.unwrap_or_else(|| inlining(code, true, helpers)), helpers.keyword());
     let body = calls.giving(helpers.ending(code, result.packing(&code.plan, &names)));
+    let body = match is_outlined && dialect.is_vector() {
+        true => quote!(simd.outlined(#[inline(always)] || -> _ { #unpacking #body })),
+        false => quote!(#unpacking #body),
+    };
     quote! {
         #doc
         #columns
         #inline
-        #keyword #function #signature { #unpacking #body }
+        #keyword #function #signature { #body }
         #functions
         #fast
     }

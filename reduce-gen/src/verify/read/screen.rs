@@ -8,7 +8,9 @@ use crate::verify::syntax::text;
 use proc_macro2::TokenStream;
 use quote::ToTokens;
 use syn::visit::{self, Visit};
-use syn::{Attribute, Block, Expr, GenericArgument, Item, ItemFn, Macro, Result, Stmt, Type};
+use syn::{
+    Attribute, Block, Expr, ExprBlock, ExprMethodCall, GenericArgument, Item, ItemFn, Macro, Result, Stmt, Type,
+};
 
 pub const UNREACHABLE: &str = "::core::unreachable!()";
 
@@ -25,6 +27,14 @@ pub fn own_attributes(statement: &Stmt) -> &[Attribute] {
 pub fn unsafe_macro(expression: &Expr) -> Option<&Macro> {
     let Expr::Unsafe(block) = expression else { return None };
     if let [Stmt::Expr(Expr::Macro(call), None)] = &block.block.stmts[..] { Some(&call.mac) } else { None }
+}
+
+/// The block of `simd.outlined(#[inline(always)] || -> _ { ... })`, which runs it once and gives its value.
+pub fn outlined(call: &ExprMethodCall) -> Option<&Block> {
+    let Some(Expr::Closure(work)) = call.args.first() else { return None };
+    let Expr::Block(ExprBlock { attrs, label: None, block }) = &*work.body else { return None };
+    let is_plain = text(work).starts_with("#[inline(always)]||->_{") && attrs.is_empty();
+    (call.method == "outlined" && call.turbofish.is_none() && call.args.len() == 1 && is_plain).then_some(block)
 }
 
 /// That `function` is there on a processor that `is_x86` or not, and means what its statements say.
@@ -115,6 +125,16 @@ impl Hidden<'_> {
 impl<'a> Visit<'a> for Hidden<'a> {
     fn visit_attribute(&mut self, attribute: &'a Attribute) {
         self.note(!self.allowed.iter().any(|own| std::ptr::eq(own, attribute)), attribute);
+    }
+
+    fn visit_expr_method_call(&mut self, call: &'a ExprMethodCall) {
+        match outlined(call) {
+            Some(work) => {
+                self.visit_expr(&call.receiver);
+                self.visit_block(work);
+            }
+            None => visit::visit_expr_method_call(self, call),
+        }
     }
 
     fn visit_type(&mut self, ty: &'a Type) {

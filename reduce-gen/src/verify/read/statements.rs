@@ -149,6 +149,13 @@ impl<'a> Interpreter<'a, '_> {
         for (position, statement) in all.iter().enumerate() {
             match statement {
                 Stmt::Local(local) => self.declare(local, facts)?,
+                Stmt::Expr(Expr::MethodCall(call), None)
+                    if let Some(work) = screen::outlined(call)
+                        && all.len() == 1
+                        && self.value(&call.receiver, None)? == Value::Simd =>
+                {
+                    return self.statements(&Vec::from_iter(&work.stmts), expected, facts);
+                }
                 Stmt::Expr(value, None) if position + 1 == all.len() => return self.value(value, expected),
                 Stmt::Expr(effect, Some(_)) => self.effect(effect)?,
                 _ => return refuse(statement, "this statement is not understood"),
