@@ -5,7 +5,6 @@
 #![cfg_attr(any(test, not(feature = "cli")), allow(dead_code, unused_imports))]
 
 // Shared vocabulary.
-#[cfg(all(feature = "verify", not(test)))]
 mod depth;
 mod notation;
 mod target;

@@ -139,11 +139,12 @@ pub fn function_code(spec: &Spec) -> syn::Result<Vec<Variant<Kernel<Program>>>> 
 /// The code of a type, before its proof.
 pub fn type_code(spec: &TypeSpec) -> syn::Result<TypeCode<Program>> {
     let variants = variants(&spec.settings(), |machine| Ok(plan::field::arithmetic(spec, machine)?.map(program)))?;
-    Ok(TypeCode { constants: plan::field::constants(spec), variants })
+    Ok(TypeCode { constants: plan::field::constants(spec), variants, square_root: plan::field::square_root(spec) })
 }
 
 pub fn program(Planned { plan, machine, for_assembly }: Planned) -> Program {
-    Program { assembly: assemble(for_assembly, &machine), ..lower(plan, &machine) }
+    let assembly = machine.instruction_sets.iter().filter_map(|&set| assemble(set, &for_assembly, &machine));
+    Program { assembly: assembly.collect(), ..lower(plan, &machine) }
 }
 
 /// Code for every class of target. Classes that get the same code share it.

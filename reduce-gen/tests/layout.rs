@@ -12,7 +12,7 @@ const LAYERS: [(&str, &[&str]); 13] = [
     ("units", &[]),
     ("notation", &["units"]),
     ("target", &["units"]),
-    ("spec", &["notation", "target", "tokens", "units"]),
+    ("spec", &["depth", "notation", "target", "tokens", "units"]),
     ("ir", &["target", "units"]),
     ("plan", &["ir", "spec", "target", "units"]),
     ("lower", &["ir", "plan", "target", "units"]),

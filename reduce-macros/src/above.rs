@@ -1,4 +1,6 @@
 //! Reads the attributes that stand above a macro. The compiler expands those first, and does not pass them on.
+//!
+//! The text is lexed here: it ends in the middle of an item, and the tokens that a macro can make of text have no positions.
 
 use proc_macro::{Span, TokenStream, TokenTree};
 use reduce_gen::__macros::refuse_above;

@@ -1,18 +1,16 @@
-//! Instructions on words that are defined once, before any word has a register.
+//! Virtual instructions: they act on words that are defined once, before any word has a register.
 
 use crate::ir::NumberId;
-use crate::ir::assembly::{Area, Binary, Register, Unary};
+use crate::ir::assembly::{Area, Register, Unary};
 use crate::units::{Bits, Width};
 use std::collections::BTreeMap;
-
-pub const WORD: Width = Width::W64;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Word(pub usize);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Origin {
-    Step,
+    Computed,
     Constant(u64),
     Limb(NumberId, usize),
     Address(Area),
@@ -20,8 +18,23 @@ pub enum Origin {
     Saved(Register),
 }
 
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Binary {
+    /// These four set the carry flag, and two of them take it in.
+    Add,
+    AddCarry,
+    Sub,
+    SubBorrow,
+    /// An addition on one of several carry chains, which leaves the others alone. The first is the carry flag's.
+    AddOnChain(usize),
+    And,
+    Or,
+    /// The low word of the product.
+    MulLow,
+}
+
 #[derive(Clone, Copy, Debug)]
-pub enum Step {
+pub enum Virtual {
     Binary {
         op: Binary,
         out: Word,
@@ -59,7 +72,7 @@ pub enum Step {
     Stage,
 }
 
-impl Step {
+impl Virtual {
     pub fn reads(&self) -> [Option<Word>; 2] {
         match *self {
             Self::Binary { a, b, .. }
@@ -80,9 +93,10 @@ impl Step {
     }
 }
 
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Code {
-    pub steps: Vec<Step>,
+    pub width: Width,
+    pub instructions: Vec<Virtual>,
     pub origins: Vec<Origin>,
     /// An upper bound on each word. It is never tighter than the checker's own.
     maxima: Vec<u64>,
@@ -90,13 +104,22 @@ pub struct Code {
 }
 
 impl Code {
+    pub fn new(width: Width) -> Self {
+        Self { width, instructions: Vec::new(), origins: Vec::new(), maxima: Vec::new(), given: BTreeMap::new() }
+    }
+
+    /// The largest word.
+    pub fn ones(&self) -> u64 {
+        u64::MAX >> (u64::BITS - self.width.bits().0)
+    }
+
     fn word(&mut self, origin: Origin, max: u128) -> Word {
         self.origins.push(origin);
-        self.maxima.push(u64::try_from(max).unwrap_or(u64::MAX));
+        self.maxima.push(u64::try_from(max).unwrap_or(u64::MAX).min(self.ones()));
         Word(self.origins.len() - 1)
     }
 
-    /// The one word that has `origin`, which is not a step.
+    /// The one word that has `origin`, which is not computed.
     pub fn given(&mut self, origin: Origin) -> Word {
         if let Some(&word) = self.given.get(&origin) {
             return word;
@@ -120,33 +143,33 @@ impl Code {
 
     /// The result is at most `max`, or wraps.
     pub fn binary(&mut self, op: Binary, a: Word, b: Word, max: u128) -> Word {
-        let out = self.word(Origin::Step, max);
-        self.steps.push(Step::Binary { op, out, a, b });
+        let out = self.word(Origin::Computed, max);
+        self.instructions.push(Virtual::Binary { op, out, a, b });
         out
     }
 
     pub fn unary(&mut self, op: Unary, a: Word) -> Word {
         let max = match op {
-            Unary::Shl(count) => self.max(a).min((u64::MAX >> count.0).into()) << count.0,
+            Unary::Shl(count) => self.max(a).min((self.ones() >> count.0).into()) << count.0,
             Unary::Shr(count) => self.max(a) >> count.0,
             Unary::Neg | Unary::SpreadSign => u128::MAX,
         };
-        let out = self.word(Origin::Step, max);
-        self.steps.push(Step::Unary { op, out, a });
+        let out = self.word(Origin::Computed, max);
+        self.instructions.push(Virtual::Unary { op, out, a });
         out
     }
 
     pub fn select(&mut self, difference: Word, minuend: Word) -> Word {
-        let out = self.word(Origin::Step, u128::MAX);
-        self.steps.push(Step::Select { out, difference, minuend });
+        let out = self.word(Origin::Computed, u128::MAX);
+        self.instructions.push(Virtual::Select { out, difference, minuend });
         out
     }
 
     /// The low word and the high one.
     pub fn product(&mut self, multiplier: Word, factor: Word) -> (Word, Word) {
         let max = self.max(multiplier) * self.max(factor);
-        let (low, high) = (self.word(Origin::Step, max), self.word(Origin::Step, max >> u64::BITS));
-        self.steps.push(Step::Product { high, low, multiplier, factor });
+        let (low, high) = (self.word(Origin::Computed, max), self.word(Origin::Computed, max >> self.width.bits().0));
+        self.instructions.push(Virtual::Product { high, low, multiplier, factor });
         (low, high)
     }
 
@@ -161,19 +184,19 @@ impl Code {
         if start >= top {
             return self.constant(0);
         }
-        let ((index, count), len) = (WORD.locate(start), len.min(WORD.bits()));
-        let (low, next) = (limb(self, index), WORD.bits() * (index + 1));
+        let ((index, count), len) = (self.width.locate(start), len.min(self.width.bits()));
+        let (low, next) = (limb(self, index), self.width.bits() * (index + 1));
         let (word, end) = if count == Bits::ZERO {
             (low, next)
         } else if (start + len).min(top) <= next {
             (self.unary(Unary::Shr(count), low), next)
         } else {
             let high = limb(self, index + 1);
-            // AMD's processors take `shrd` from microcode, which is slower than this.
+            // Where there is a double shift, it may be microcode, which is slower than this.
             let (below, above) =
-                (self.unary(Unary::Shr(count), low), self.unary(Unary::Shl(WORD.bits() - count), high));
+                (self.unary(Unary::Shr(count), low), self.unary(Unary::Shl(self.width.bits() - count), high));
             let out = self.binary(Binary::Or, below, above, self.max(below) + self.max(above));
-            (out, start + WORD.bits())
+            (out, start + self.width.bits())
         };
         if start + len < end.min(top) { self.low_bits(word, len) } else { word }
     }
@@ -188,21 +211,25 @@ impl Code {
     pub fn spread_carries(&mut self, kept: &[Word]) {
         let zero = self.constant(0);
         let mut readers = vec![0; self.origins.len()];
-        self.steps
+        self.instructions
             .iter()
-            .flat_map(Step::reads)
+            .flat_map(Virtual::reads)
             .flatten()
             .chain(kept.iter().copied())
             .for_each(|word| readers[word.0] += 1);
         let mut index = 0;
-        while index < self.steps.len() {
-            if let [Step::Binary { op: Binary::Adc | Binary::Adcx, out: carry, a, b }, Step::Stage, next, ..] =
-                self.steps[index..]
-                && let Step::Unary { op: Unary::Neg, out, a: negated } = next
+        while index < self.instructions.len() {
+            if let [
+                Virtual::Binary { op: Binary::AddCarry | Binary::AddOnChain(0), out: carry, a, b },
+                Virtual::Stage,
+                next,
+                ..,
+            ] = self.instructions[index..]
+                && let Virtual::Unary { op: Unary::Neg, out, a: negated } = next
                 && (a, b, negated, readers[carry.0]) == (zero, zero, carry, 1)
             {
-                self.steps[index + 2] = Step::SpreadCarry { out, carry };
-                self.steps.remove(index);
+                self.instructions[index + 2] = Virtual::SpreadCarry { out, carry };
+                self.instructions.remove(index);
             }
             index += 1;
         }

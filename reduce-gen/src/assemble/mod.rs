@@ -1,26 +1,29 @@
-//! From plans to x86-64 instructions.
+//! From plans to instructions.
 //!
 //! In: plans that all meet one contract, and the machine that they were priced for. Out: the one that is fastest in
 //! assembly, with its block, which nothing may rely on until it is checked. A plan gets none if it has loops.
 //!
-//! Each stage follows the same recipe as in Rust: [`stages`] makes rows of it, [`passes`] adds those up, and
-//! [`registers`] finds room for the words. [`timing`] decides between plans, and between a few [`schedule`]s.
+//! Each stage follows the same recipe as in Rust. [`stages`] makes [`rows`] of it, the instruction set adds those up,
+//! and the [`allocator`] finds room for the words. The set's timing decides between plans, and between [`schedule`]s.
 
+mod allocator;
 mod code;
-mod passes;
-mod registers;
+mod rows;
 mod schedule;
+mod sets;
 mod stages;
-mod timing;
+mod x86;
 
-use crate::ir::assembly::{Block, Instruction, Place, Register, Witness};
+use crate::ir::assembly::{Block, Instruction, InstructionSet, Place, Register, Registers, Witness};
 use crate::ir::{Assembly, Number, NumberId, Plan, Stage, Term};
 use crate::lower;
 use crate::plan::Machine;
 use crate::plan::recode::{Recipe, recipe};
 use crate::target::Cost;
 use crate::units::Bits;
-use code::{Origin, Step, WORD, Word};
+use allocator::Allocator;
+use code::{Code, Origin, Virtual, Word};
+use rows::Row;
 use schedule::{Choice, Schedule};
 use std::collections::{BTreeMap, BTreeSet};
 use std::rc::Rc;
@@ -29,25 +32,50 @@ use std::rc::Rc;
 const LIMBS_IN: usize = 4;
 const LIMBS_BY_TABLE: usize = 6;
 const LIMBS_IN_SUMS: usize = 10;
-/// Longer results than this are stored as they are made.
-const LIMBS_OUT: usize = registers::OPERANDS - 2;
 
-pub fn assemble(plans: Vec<Plan>, machine: &Machine) -> Option<Assembly> {
-    let jobs = plans.into_iter().filter_map(|plan| Job::new(plan, &machine.in_assembly()));
+/// All that is special to one instruction set.
+pub struct Assembler {
+    set: InstructionSet,
+    /// The registers to hand out, in order.
+    general: &'static [Register],
+    /// How many of the first of those can be operands of `asm!`.
+    operands: usize,
+    /// A register that is kept for a factor that the instruction of a product does not name.
+    implicit: Option<Register>,
+    /// Whether an addition can hold this constant.
+    is_immediate: fn(u64) -> bool,
+    /// The words of the sum of some rows, in so many columns. One that nothing reaches is `None`.
+    sum: fn(&mut Code, Vec<Row>, usize) -> Vec<Option<Word>>,
+    /// May put more arguments in the registers that are free when a block starts.
+    preload: fn(&mut Allocator, &[Register]),
+    select: fn(&mut Allocator, Virtual),
+    written: fn(&Instruction) -> [Option<Register>; 2],
+    estimate: fn(&Block) -> Cost,
+}
+
+impl Assembler {
+    /// It holds the address of the buffer throughout, if there is one.
+    fn buffer(&self) -> Register {
+        self.general[self.operands - 1]
+    }
+}
+
+pub fn assemble(set: InstructionSet, plans: &[Plan], machine: &Machine) -> Option<Assembly> {
+    let jobs = plans.iter().filter_map(|plan| Job::new(sets::assembler(set), plan.clone(), &machine.in_assembly()));
     let mut schedule = Schedule::default();
     let priced = jobs.filter_map(|job| Some((job.block(schedule)?, job)));
-    let (mut best, job) = priced.reduce(|best, other| if timing::beats(other.0.0, best.0.0) { other } else { best })?;
+    let (mut best, job) = priced.reduce(|best, other| if beats(other.0.0, best.0.0) { other } else { best })?;
     for choice in Choice::ALL {
         // Without a table the caller keeps a register, which is a gain by itself if it takes no more instructions.
         let is_free = |block: &Block| {
             choice == Choice::Immediates && block.instructions.len() <= best.1.instructions.len() && block.buffer == 0
         };
         let other = job.block(schedule.with(choice));
-        if let Some(other) = other.filter(|(cost, block)| timing::beats(*cost, best.0) || is_free(block)) {
+        if let Some(other) = other.filter(|(cost, block)| beats(*cost, best.0) || is_free(block)) {
             (best, schedule) = (other, schedule.with(choice));
         }
     }
-    let Job { plan, recipes } = job;
+    let Job { plan, recipes, .. } = job;
     let routine = |(index, stage): (usize, &Rc<Stage>)| {
         (!recipes.contains_key(&index)).then(|| lower::routine(stage, &plan, machine))
     };
@@ -56,12 +84,14 @@ pub fn assemble(plans: Vec<Plan>, machine: &Machine) -> Option<Assembly> {
 
 /// A plan, and the recipes of the stages that are to be in its block.
 struct Job {
+    assembler: &'static Assembler,
     plan: Plan,
     recipes: BTreeMap<usize, Recipe>,
 }
 
 impl Job {
-    fn new(plan: Plan, machine: &Machine) -> Option<Self> {
+    fn new(assembler: &'static Assembler, plan: Plan, machine: &Machine) -> Option<Self> {
+        let in_words = |number: &Number| number.layout.width() == assembler.set.word();
         let mut recipes = BTreeMap::new();
         for (index, stage) in plan.stages.iter().enumerate() {
             let is_ready = |source| match (source, recipes.keys().next()) {
@@ -79,8 +109,8 @@ impl Job {
         };
         let terms = recipes.keys().flat_map(|&index| &plan.stages[index].sum.terms);
         let is_long = terms.flat_map(Term::sources).any(|source| plan.number(source).layout.count() > 2);
-        let has_room = plan.table.map_or(plan.inputs.len(), |first| first + 1) + 2 <= registers::OPERANDS;
-        (is_long && has_room && recipes.values().all(is_unrolled)).then_some(Self { plan, recipes })
+        let has_room = plan.table.map_or(plan.inputs.len(), |first| first + 1) + 2 <= assembler.operands;
+        (is_long && has_room && recipes.values().all(is_unrolled)).then_some(Self { assembler, plan, recipes })
     }
 
     /// The block's stages that the rest of the plan reads.
@@ -107,19 +137,25 @@ impl Job {
         let limbs = |count: usize| inputs[..count].iter().map(|input| input.layout.count()).sum::<usize>();
         // Each other input takes a register for its address, and so may the constants and the results.
         let fits =
-            |&count: &usize| limbs(count) <= most && limbs(count) + inputs.len() - count + 2 <= registers::OPERANDS;
+            |&count: &usize| limbs(count) <= most && limbs(count) + inputs.len() - count + 2 <= self.assembler.operands;
         (1..=inputs.len()).take_while(fits).count()
     }
 
     fn block(&self, schedule: Schedule) -> Option<(Cost, Block)> {
-        let (mut code, stages) = stages::code(&self.plan, &self.recipes, schedule);
+        let (mut code, stages) = stages::code(self.assembler, &self.plan, &self.recipes, schedule);
         let results = self.results();
         let limbs: Vec<_> = results.iter().flat_map(|index| stages[index].output.clone()).collect();
         code.spread_carries(&limbs);
-        let (kept, stored) = if limbs.len() <= LIMBS_OUT { (&limbs[..], &[][..]) } else { (&[][..], &limbs[..]) };
+        // Longer results are stored as they are made.
+        let (kept, stored) =
+            if limbs.len() + 2 <= self.assembler.operands { (&limbs[..], &[][..]) } else { (&[][..], &limbs[..]) };
         for (index, &word) in stored.iter().enumerate() {
-            let after = code.steps.iter().position(|step| step.defines(word)).map_or(code.steps.len(), |own| own + 1);
-            code.steps.insert(after, Step::Store { index, word });
+            let after = code
+                .instructions
+                .iter()
+                .position(|instruction| instruction.defines(word))
+                .map_or(code.instructions.len(), |own| own + 1);
+            code.instructions.insert(after, Virtual::Store { index, word });
         }
         let comes_in_register = |word: &Word| {
             let Origin::Limb(number, _) = code.origins[word.0] else { return false };
@@ -127,7 +163,8 @@ impl Job {
             layout.is_word() || matches!(number, NumberId::Input(index) if index < self.inputs_in_registers())
         };
         let given: Vec<_> = (0..code.origins.len()).map(Word).filter(comes_in_register).collect();
-        let done = registers::allocate(code, &self.plan, &given, kept, !schedule.has(Choice::Immediates));
+        let done =
+            allocator::allocate(self.assembler, code, &self.plan, &given, kept, !schedule.has(Choice::Immediates));
 
         let marks = |words: &[Word]| words.iter().map(|word| done.marks[word.0]).collect::<Option<_>>();
         let witness = |((&stage, words), &start): ((&usize, &stages::Words), &usize)| {
@@ -143,30 +180,25 @@ impl Job {
         let mut places = done.kept.iter().copied().map(Place::Register).chain((0..).map(Place::Buffer));
         let result = |index| (NumberId::Stage(index), places.by_ref().take(stages[&index].output.len()).collect());
         let results = results.into_iter().map(result).collect();
-        let clobbers: BTreeSet<_> = done.instructions.iter().flat_map(written).flatten().collect();
+        let clobbers: BTreeSet<_> = done.instructions.iter().flat_map(self.assembler.written).flatten().collect();
         let block = Block {
+            set: self.assembler.set,
             arguments: done.arguments,
             constants: done.constants,
             buffer: done.buffer,
-            clobbers: clobbers.into_iter().filter(|register| register.is_operand()).collect(),
+            clobbers: clobbers
+                .into_iter()
+                .filter(|&register| Registers::of(self.assembler.set).is_operand(register))
+                .collect(),
             instructions: done.instructions,
             results,
             witnesses,
         };
-        Some((timing::estimate(&block), block))
+        Some(((self.assembler.estimate)(&block), block))
     }
 }
 
-fn in_words(number: &Number) -> bool {
-    number.layout.width() == WORD
-}
-
-fn written(instruction: &Instruction) -> [Option<Register>; 2] {
-    match *instruction {
-        Instruction::Mulx { high, low, .. } => [Some(high), Some(low)],
-        Instruction::Clear(to) | Instruction::SpreadCarry(to) => [Some(to), None],
-        Instruction::Move { to, .. } | Instruction::MoveIfNegative { to, .. } => [Some(to), None],
-        Instruction::Binary { to, .. } | Instruction::Unary { to, .. } => [Some(to), None],
-        Instruction::Store { .. } => [None; 2],
-    }
+/// The estimates are good to a few percent, and the usual plan and schedule come first, so another must do better than that.
+fn beats(cost: Cost, usual: Cost) -> bool {
+    103 * cost < 100 * usual
 }

@@ -4,7 +4,7 @@
 pub enum Choice {
     /// Constants are in the instructions, which saves the register for the address of a table.
     Immediates,
-    /// Even a single word is shifted by `mulx`, as a long number is.
+    /// Even a single word is shifted by a product, as a long number is.
     ShiftsByProducts,
     /// A square goes row by row, which keeps fewer words live.
     StraightRows,

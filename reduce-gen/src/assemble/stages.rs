@@ -1,12 +1,13 @@
-//! Turns the recipe of each stage into rows, and those into steps.
+//! Turns the recipe of each stage into rows, and those into virtual instructions.
 
-use super::code::{Code, Origin, Step, WORD, Word};
-use super::passes::{self, Cell, Row};
+use super::Assembler;
+use super::code::{Binary, Code, Origin, Virtual, Word};
+use super::rows::{self, Cell, Row};
 use super::schedule::{Choice, Schedule};
-use crate::ir::assembly::{Binary, Unary};
+use crate::ir::assembly::Unary;
 use crate::ir::{NumberId, Part, Plan, Sum, Term};
 use crate::plan::recode::{Digit, Pair, Product, Recipe, Slice};
-use crate::units::{Bits, is_negative, limbs_of};
+use crate::units::{Bits, Width, is_negative, limbs_of};
 use std::collections::{BTreeMap, BTreeSet};
 
 type Limb = (NumberId, usize);
@@ -20,14 +21,21 @@ pub struct Words {
 }
 
 /// The code of the stages that have a recipe, and their words by stage.
-pub fn code(plan: &Plan, recipes: &BTreeMap<usize, Recipe>, schedule: Schedule) -> (Code, BTreeMap<usize, Words>) {
+pub fn code(
+    assembler: &Assembler,
+    plan: &Plan,
+    recipes: &BTreeMap<usize, Recipe>,
+    schedule: Schedule,
+) -> (Code, BTreeMap<usize, Words>) {
     let mut own_words = BTreeSet::new();
     loop {
         let known = own_words.len();
         let mut builder = Builder {
+            assembler,
+            width: assembler.set.word(),
             plan,
             schedule,
-            code: Code::default(),
+            code: Code::new(assembler.set.word()),
             stages: BTreeMap::new(),
             own_words: &mut own_words,
             masks: Vec::new(),
@@ -47,6 +55,8 @@ pub fn code(plan: &Plan, recipes: &BTreeMap<usize, Recipe>, schedule: Schedule) 
 }
 
 struct Builder<'a> {
+    assembler: &'a Assembler,
+    width: Width,
     plan: &'a Plan,
     schedule: Schedule,
     code: Code,
@@ -65,30 +75,31 @@ struct Builder<'a> {
 
 impl Builder<'_> {
     fn stage(&mut self, index: usize, recipe: &Recipe, has_next: bool) {
+        let width = self.width;
         let stage = &self.plan.stages[index];
-        let count = WORD.count(recipe.bits);
-        self.code.steps.push(Step::Stage);
+        let count = width.count(recipe.bits);
+        self.code.instructions.push(Virtual::Stage);
         self.extracted.clear();
         let mut total = if let Some(minuend) = self.minuend.take() {
             self.select(NumberId::Stage(index - 1), &minuend[..count])
         } else if has_next && self.is_comparison(index, recipe) {
             let minuend = self.sum(recipe, &[], count);
-            let limbs = limbs_of(&-&stage.sum.constant, WORD).into_iter().chain(std::iter::repeat(0)).take(count);
+            let limbs = limbs_of(&-&stage.sum.constant, width).into_iter().chain(std::iter::repeat(0)).take(count);
             let subtrahend = limbs.map(|limb| (limb > 0).then(|| self.code.constant(limb))).collect();
             let words = self.minuend.insert(minuend).iter().copied().map(Some).collect();
-            passes::difference(&mut self.code, words, subtrahend)
+            rows::difference(&mut self.code, words, subtrahend)
         } else {
             self.sum(recipe, &recipe.constant, count)
         };
-        if let (top, len @ Bits(1..)) = WORD.locate(recipe.bits) {
+        if let (top, len @ Bits(1..)) = width.locate(recipe.bits) {
             total[top] = self.code.low_bits(total[top], len);
         }
         total.resize(stage.total.layout.count(), self.code.constant(0));
 
         let stored = stage.total.layout.bits();
         let output_limb = |limb| {
-            let start = stage.shift + WORD.bits() * limb;
-            let word = self.code.extract(|_, limb| total[limb], stored, start, WORD.bits());
+            let start = stage.shift + width.bits() * limb;
+            let word = self.code.extract(|_, limb| total[limb], stored, start, width.bits());
             if !self.own_words.contains(&(NumberId::Stage(index), limb)) {
                 return word;
             }
@@ -113,9 +124,9 @@ impl Builder<'_> {
                 Cell::Product { .. } => (column + 1, true),
             };
             rows.sort_by_key(|row| row.last().map(end));
-            passes::sum(&mut self.code, rows, count)
+            (self.assembler.sum)(&mut self.code, rows, count)
         });
-        passes::difference(&mut self.code, plus, minus)
+        rows::difference(&mut self.code, plus, minus)
     }
 
     /// Whether the stage at `index` ends by subtracting a constant, which the next adds back if that was too much.
@@ -131,8 +142,9 @@ impl Builder<'_> {
 
     /// The low words of `difference` if it is not negative, and else `minuend`.
     fn select(&mut self, difference: NumberId, minuend: &[Word]) -> Vec<Word> {
+        let width = self.width;
         let top = self.plan.number(difference).layout.count() - 1;
-        let mut limb = |index| self.bits(difference, WORD.bits() * index, WORD.bits());
+        let mut limb = |index| self.bits(difference, width.bits() * index, width.bits());
         // The proof reads the sign from the top limb.
         limb(top);
         let words: Vec<_> = (0..minuend.len()).map(limb).collect();
@@ -142,13 +154,14 @@ impl Builder<'_> {
 
     /// The `len` bits of `source` from bit `start`, or the first word of them.
     fn bits(&mut self, source: NumberId, start: Bits, len: Bits) -> Word {
-        let key = (source, start, len.min(WORD.bits()));
+        let width = self.width;
+        let key = (source, start, len.min(width.bits()));
         if let Some(&word) = self.extracted.get(&key) {
             return word;
         }
         let number = self.plan.number(source);
         let top = if number.range.is_signed() { number.layout.bits() } else { number.range.bits() };
-        let mut code = std::mem::take(&mut self.code);
+        let mut code = std::mem::replace(&mut self.code, Code::new(self.width));
         let word = code.extract(|code, index| self.limb(code, (source, index)), top, start, len);
         self.code = code;
         self.extracted.insert(key, word);
@@ -156,6 +169,7 @@ impl Builder<'_> {
     }
 
     fn limb(&mut self, code: &mut Code, limb @ (source, index): Limb) -> Word {
+        let width = self.width;
         let computed = if let NumberId::Stage(stage) = source { self.stages.get(&stage) } else { None };
         let word = computed.map_or_else(|| code.given(Origin::Limb(source, index)), |words| words.output[index]);
         let is_constant = matches!(code.origins[word.0], Origin::Constant(_));
@@ -164,56 +178,60 @@ impl Builder<'_> {
             self.own_words.insert(other.map_or(limb, |other| other.max(limb)));
         }
         let range = &self.plan.number(source).range;
-        let max = u64::try_from(&range.max >> (WORD.bits() * index)).ok().filter(|_| !range.is_signed());
-        code.set_max(word, max.unwrap_or(u64::MAX));
+        let max = u64::try_from(&range.max >> (width.bits() * index)).ok().filter(|_| !range.is_signed());
+        code.set_max(word, max.unwrap_or(u64::MAX).min(code.ones()));
         word
     }
 
     fn words(&mut self, Slice { source, start, len }: Slice) -> Vec<Word> {
-        Bits::ZERO.steps(len, WORD.bits()).map(|offset| self.bits(source, start + offset, len - offset)).collect()
+        let width = self.width;
+        Bits::ZERO.steps(len, width.bits()).map(|offset| self.bits(source, start + offset, len - offset)).collect()
     }
 
     /// Adds a row for the `digits` of each sign, moved up by `offset` columns. `cell` takes the value of a limb.
     fn by_sign(&mut self, digits: &[Digit], mut cell: impl FnMut(&mut Self, u64) -> Cell, offset: usize) {
         for negative in [false, true] {
-            let row = limbs(digits, negative).into_iter().map(|(column, limb)| (offset + column, cell(self, limb)));
+            let row = limbs(digits, negative, self.width)
+                .into_iter()
+                .map(|(column, limb)| (offset + column, cell(self, limb)));
             let row = row.collect();
             self.rows[usize::from(negative)].push(row);
         }
     }
 
     fn product(&mut self, Product { slice, digits, gated }: &Product, bits: Bits) {
+        let width = self.width;
         if *gated {
             return self.gated(*slice, digits);
         }
-        let is_aligned = |bit| WORD.locate(bit).1 == Bits::ZERO;
+        let is_aligned = |bit| width.locate(bit).1 == Bits::ZERO;
         if let [digit @ Digit { magnitude: 1, .. }] = digits[..]
-            && WORD.locate(digit.position).1 == Bits::ONE
+            && width.locate(digit.position).1 == Bits::ONE
             && is_aligned(slice.start)
-            && slice.len > WORD.bits()
+            && slice.len > width.bits()
         {
             // Twice a long number is one addition for each word.
             let row = self.shifted(*slice, digit.position - Bits::ONE);
             return self.rows[usize::from(digit.negative)].extend([row.clone(), row]);
         }
-        // `mulx` by a power of two gives both parts of a shifted word, and leaves the flags alone.
+        // A whole product by a power of two gives both parts of a shifted word, and leaves the flags alone.
         let may_multiply =
-            is_aligned(slice.start) && (slice.len > WORD.bits() || self.schedule.has(Choice::ShiftsByProducts));
+            is_aligned(slice.start) && (slice.len > width.bits() || self.schedule.has(Choice::ShiftsByProducts));
         let is_shift = |digit: &Digit| digit.magnitude == 1 && (is_aligned(digit.position) || !may_multiply);
         let (shifts, factors): (Vec<_>, Vec<_>) = digits.iter().copied().partition(is_shift);
         for digit in shifts {
             let row = self.shifted(slice.up_to(bits - digit.position), digit.position);
             self.rows[usize::from(digit.negative)].push(row);
         }
-        let Some(lowest) = factors.iter().map(|digit| digit.in_limb(WORD).0).min() else {
+        let Some(lowest) = factors.iter().map(|digit| digit.in_limb(width).0).min() else {
             return;
         };
-        let words = self.words(slice.up_to(bits.round_up(WORD.bits()) - WORD.bits() * lowest));
+        let words = self.words(slice.up_to(bits.round_up(width.bits()) - width.bits() * lowest));
         if let ([word], [digit]) = (&words[..], &factors[..]) {
-            let (column, limb) = digit.in_limb(WORD);
+            let (column, limb) = digit.in_limb(width);
             let (factor, max) = (self.code.constant(limb), self.code.max(*word) * u128::from(limb));
-            if max <= u64::MAX.into() || column + 1 == WORD.count(bits) {
-                let low = self.code.binary(Binary::Imul, *word, factor, max);
+            if max <= self.code.ones().into() || column + 1 == width.count(bits) {
+                let low = self.code.binary(Binary::MulLow, *word, factor, max);
                 return self.rows[usize::from(digit.negative)].push(vec![(column, Cell::Word(low))]);
             }
         }
@@ -225,7 +243,7 @@ impl Builder<'_> {
             return;
         }
         for negative in [false, true] {
-            for (column, limb) in limbs(&factors, negative) {
+            for (column, limb) in limbs(&factors, negative, self.width) {
                 let row = products(self.code.constant(limb), &words, column);
                 self.rows[usize::from(negative)].push(row);
             }
@@ -234,12 +252,13 @@ impl Builder<'_> {
 
     /// `slice`, moved to bit `at`.
     fn shifted(&mut self, Slice { source, start, len }: Slice, at: Bits) -> Row {
-        let (first, count) = WORD.locate(at);
+        let width = self.width;
+        let (first, count) = width.locate(at);
         let (mut row, mut taken) = (Row::new(), Bits::ZERO);
         if count > Bits::ZERO {
-            taken = (WORD.bits() - count).min(len);
+            taken = (width.bits() - count).min(len);
             // What is shifted out needs no mask.
-            let to_limb_end = WORD.bits() - WORD.locate(start).1;
+            let to_limb_end = width.bits() - width.locate(start).1;
             let word = self.bits(source, start, if taken < len { taken.max(to_limb_end) } else { len });
             row.push((first, Cell::Word(self.code.unary(Unary::Shl(count), word))));
         }
@@ -249,15 +268,16 @@ impl Builder<'_> {
     }
 
     fn gated(&mut self, Slice { source, start, len }: Slice, digits: &[Digit]) {
-        let mask = if WORD.locate(start + len).1 == Bits::ZERO {
-            let limb = self.bits(source, start + len - WORD.bits(), WORD.bits());
+        let width = self.width;
+        let mask = if width.locate(start + len).1 == Bits::ZERO {
+            let limb = self.bits(source, start + len - width.bits(), width.bits());
             self.code.unary(Unary::SpreadSign, limb)
         } else {
             let bit = self.bits(source, start, len);
             self.code.unary(Unary::Neg, bit)
         };
         self.masks.push(mask);
-        let mut masked = BTreeMap::from([(u64::MAX, mask)]);
+        let mut masked = BTreeMap::from([(self.code.ones(), mask)]);
         let cell = |this: &mut Self, limb| {
             let constant = this.code.constant(limb);
             Cell::Word(
@@ -289,7 +309,7 @@ impl Builder<'_> {
                 |(i, last)| (i + 1..=last).map(|j| cell(i, j)).chain((i + 1..last).map(|j| cell(last, j))).collect();
             (0..n / 2).rev().map(|i| (i, n - 1 - i)).map(corner).collect()
         };
-        let crossed = passes::sum(&mut self.code, crossed, count).into_iter().enumerate();
+        let crossed = (self.assembler.sum)(&mut self.code, crossed, count).into_iter().enumerate();
         let crossed: Row = crossed.filter_map(|(column, word)| Some((column, Cell::Word(word?)))).collect();
         self.rows[0].extend([crossed.clone(), crossed, (0..n).map(|i| cell(i, i)).collect()]);
     }
@@ -300,9 +320,9 @@ fn products(multiplier: Word, factors: &[Word], column: usize) -> Row {
 }
 
 /// The `digits` of one sign, joined into limbs by column.
-fn limbs(digits: &[Digit], negative: bool) -> BTreeMap<usize, u64> {
+fn limbs(digits: &[Digit], negative: bool, width: Width) -> BTreeMap<usize, u64> {
     let mut limbs = BTreeMap::new();
-    for (column, limb) in digits.iter().filter(|digit| digit.negative == negative).map(|digit| digit.in_limb(WORD)) {
+    for (column, limb) in digits.iter().filter(|digit| digit.negative == negative).map(|digit| digit.in_limb(width)) {
         *limbs.entry(column).or_default() += limb;
     }
     limbs

@@ -39,33 +39,33 @@ pub fn prove(constants: &Constants, spec: &TypeSpec) -> Proof {
     // The templates count chunks with a mask, in bytes and in words.
     require(chunk.is_power_of_two() && (8..=8 * words.count()).contains(chunk), "CHUNK is wrong")?;
     require(*chunk_place_value == (Bits(8) * *chunk).power() % p, "CHUNK_PLACE_VALUE is wrong")?;
-    require(half.is_some() == (p.bit(0) && (spec.full || spec.has_ff())), "TWO_INV is missing, or is of no use")?;
+    require(half.is_some() == spec.needs().half, "TWO_INV is missing, or is of no use")?;
     require(half.iter().all(|half| are_inverses(half, &2.into(), p)), "TWO_INV is wrong")?;
     require(montgomery.is_some() == spec.montgomery, "MONTGOMERY is missing, or is of no use")?;
     let is_factor =
         |[factor, inverse]: &[BigInt; 2]| *factor == words.bits().power() % p && are_inverses(inverse, factor, p);
     require(montgomery.iter().all(is_factor), "MONTGOMERY is wrong")?;
-    require(field.is_some() == spec.non_square.is_some(), "a field's constants are missing, or a ring has them")?;
-    field.as_ref().map_or(require(!spec.has_ff(), "a ring has no `ff`"), |field| of_field(field, spec))
+    require(field.is_some() == spec.is_field(), "a field's constants are missing, or a ring has them")?;
+    field.as_ref().map_or(require(!spec.needs().generator, "a ring has no `ff`"), |field| of_field(field, spec))
 }
 
 fn of_field(constants: &FieldConstants, spec: &TypeSpec) -> Proof {
-    let FieldConstants { two_adicity, half_of_q, root_of_unity: root, ff } = constants;
+    let FieldConstants { two_adicity, root_of_unity: root, ff } = constants;
     let p = &spec.modulus.value;
-    let (max, q) = (p - 1u32, half_of_q * 2u32 + 1u32);
+    let (max, q) = (p - 1u32, &(p - 1u32) >> *two_adicity);
     let squared = |value: &BigInt, times: Bits| (0..times.0).fold(value.clone(), |value, _| &value * &value % p);
-    require(&q << *two_adicity == max, "HALF_OF_Q or TWO_ADICITY is wrong")?;
+    require(q.bit(0) && &q << *two_adicity == max, "TWO_ADICITY is wrong")?;
     // An element has the order `2^s` exactly if its `2^(s-1)`th power is -1. In the field of 2, that is 1.
     let half_turn = squared(root, two_adicity.saturating_sub(Bits::ONE));
     require(is_reduced(root, p) && half_turn == max, "ROOT_OF_UNITY is wrong")?;
 
-    require(ff.is_some() == spec.has_ff(), "the constants of `ff` are missing, or were not asked for")?;
+    require(ff.is_some() == spec.needs().generator, "the constants of `ff` are missing, or were not asked for")?;
     let Some(GeneratorConstants { generator, root_of_unity_inverse, delta, zeta }) = ff else {
         return Ok(());
     };
     require(is_reduced(generator, p) && spec.non_square.as_ref() == Some(generator), "GENERATOR is not the user's")?;
     require(generator.modpow(&q, p) == *root, "ROOT_OF_UNITY is not the generator's")?;
-    require(zeta.is_some() == (spec.full && p % 3u32 == BigInt::ONE), "ZETA is missing, or is of no use")?;
+    require(zeta.is_some() == spec.needs().cube_root, "ZETA is missing, or is of no use")?;
     let is_least_of_order_3 = |zeta: &BigInt| are_inverses(zeta, &(zeta * zeta), p) && *zeta < zeta * zeta % p;
     require(zeta.iter().all(is_least_of_order_3), "ZETA is wrong")?;
     require(are_inverses(root_of_unity_inverse, root, p), "ROOT_OF_UNITY_INV is wrong")?;

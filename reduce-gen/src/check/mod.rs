@@ -16,13 +16,15 @@ pub mod field;
 mod form;
 mod formula;
 pub mod function;
+mod hints;
 mod identities;
 mod intervals;
 mod numbers;
-mod packed;
 mod prepared;
 mod range;
+mod roots;
 mod shapes;
+mod steps;
 #[cfg(test)]
 mod tests;
 mod vectors;
@@ -78,7 +80,7 @@ impl<T> std::ops::Deref for Checked<T> {
 /// Proves a program, which may have assembly only if the `options` let `unsafe` into the user's crate.
 fn judge(options: &Options) -> impl Fn(Program, &Contract) -> Proof<Checked> {
     |program, contract| {
-        require(options.asm || program.assembly.is_none(), "it has assembly, which was not asked for")?;
+        require(options.asm || program.assembly.is_empty(), "it has assembly, which was not asked for")?;
         fulfil(program, contract)
     }
 }
@@ -91,7 +93,8 @@ fn fulfil(program: Program, contract: &Contract) -> Proof<Checked> {
         words::prove(routine, index, plan, contract)
             .map_err(|failure| failure.within(format!("stage {}", index + 1)))?;
     }
-    if let Some(assembly) = &program.assembly {
+    require(program.assembly.is_sorted_by(|a, b| a.block.set < b.block.set), "an instruction set has two blocks")?;
+    for assembly in &program.assembly {
         assembly::prove(assembly, contract).map_err(|failure| failure.within("assembly"))?;
     }
     Ok(Checked(program))

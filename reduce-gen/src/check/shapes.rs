@@ -1,6 +1,6 @@
 //! The values that shapes stand for, as terms of a contract.
 
-use crate::ir::{Number, NumberId, Shape, Term};
+use crate::ir::{Holding, Number, NumberId, Shape, Term};
 use crate::units::Bits;
 use num_bigint::BigInt;
 
@@ -28,4 +28,13 @@ pub fn product(a: &[Term], b: &[Term]) -> Vec<Term> {
 /// The numbers of `shape` as results, whose sum counts `2^scale` times.
 pub fn weighted(shape: &Shape, scale: Bits) -> Vec<(Number, BigInt)> {
     shape.numbers.iter().cloned().zip(shape.offsets.iter().map(|&offset| (offset + scale).power())).collect()
+}
+
+/// Whether every value of `given` is one of `wanted`, and stands for the same.
+pub fn fits(given: &Holding, wanted: &Holding) -> bool {
+    let is_within =
+        |(given, wanted): (&Number, &Number)| given.layout == wanted.layout && wanted.range.contains(&given.range);
+    given.scale == wanted.scale
+        && given.shape.offsets == wanted.shape.offsets
+        && given.shape.numbers.iter().zip(&wanted.shape.numbers).all(is_within)
 }

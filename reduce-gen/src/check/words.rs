@@ -17,6 +17,7 @@ pub fn prove(routine: &Routine, index: usize, plan: &Plan, contract: &Contract) 
     let lane = contract.lane;
     let stage = &plan.stages[index];
     let intervals = Intervals::of(routine, NumberId::Stage(index), plan, lane)?;
+    super::hints::prove(routine)?;
     if contract.unit == Unit::Scalar {
         require(!routine.ops.iter().any(|op| matches!(op, Op::AddIfNegative { .. })), "only vectors have a minimum")?;
     } else {

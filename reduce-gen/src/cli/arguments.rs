@@ -12,6 +12,7 @@ Examples:
   reduce-gen code 3329 --field --name Fq
   reduce-gen code --file items.rs --output src/generated.rs --check
   reduce-gen verify src/generated.rs
+  reduce-gen upgrade src/generated.rs
   reduce-gen explain 1000000007 --input-bits 64 --target thumbv6m
   reduce-gen table '2^256 - 2^32 - 977' --input-bits 512 --limb 64
 
@@ -41,6 +42,11 @@ pub enum Command {
     /// Prove a generated file again, from its text alone
     Verify {
         /// The file, or `-` for standard input
+        file: PathBuf,
+    },
+    /// Generate each item of a generated file again, from the request that it records
+    Upgrade {
+        /// The file, which is replaced in one step, or `-` for standard input and output
         file: PathBuf,
     },
     /// Show the methods considered, each stage's bound, and what was proved

@@ -5,8 +5,8 @@
 
 mod arguments;
 mod code;
+mod generated;
 mod request;
-mod verify;
 
 use crate::explain::explain_for;
 use crate::plan::coefficients;
@@ -55,7 +55,10 @@ fn run(command: Command) -> Result<String, Error> {
             Ok(if json { report.to_json() + "\n" } else { report.to_string() })
         }
         Command::Verify { file } => {
-            verify::report(&file).map_err(|error| Error::new(format!("{}: {error}", file.display())))
+            generated::report(&file).map_err(|error| Error::new(format!("{}: {error}", file.display())))
+        }
+        Command::Upgrade { file } => {
+            generated::upgrade(&file).map_err(|error| Error::new(format!("{}: {error}", file.display())))
         }
         Command::Table { modulus, sizes } => table(&modulus, &sizes),
     }

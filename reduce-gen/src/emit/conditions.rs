@@ -1,7 +1,7 @@
 //! The `cfg` conditions that tell the classes of target apart.
 
 use crate::spec::Settings;
-use crate::target::Target;
+use crate::target::{Target, WITH_CONDITIONAL_MOVE};
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
@@ -52,4 +52,10 @@ pub fn served(settings: &Settings, name: &Ident) -> (Option<TokenStream>, Option
     let refusal =
         (!others.is_empty()).then(|| cfg(&others)).map(|cfg| quote!(#cfg { ::core::compile_error!(#message) }));
     (cfg(&served), refusal)
+}
+
+/// The `cfg` of the targets on which a choice between two words can be kept from becoming a branch.
+pub fn has_conditional_move() -> TokenStream {
+    let architectures = WITH_CONDITIONAL_MOVE;
+    quote!(any(#(target_arch = #architectures),*))
 }

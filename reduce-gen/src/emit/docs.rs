@@ -7,9 +7,6 @@ use crate::spec::Settings;
 use crate::units::Bits;
 use proc_macro2::TokenStream;
 
-/// Every version has said this of each module, so `verify` knows old code by it.
-pub const PROVED: &str = "The residue and every bound below were proved when this code was generated.";
-
 pub fn module<T>(settings: &Settings, variant: &Variant<T>) -> TokenStream {
     with_promises(format!("Reduction modulo `p = {}`.", number(&settings.modulus.value)), settings, variant)
 }
@@ -45,7 +42,7 @@ fn with_promises<T>(title: String, settings: &Settings, variant: &Variant<T>) ->
     };
     let classes = Vec::from_iter(variant.targets.iter().map(|target| target.name)).join(", ");
     let served = format!("This code is for `targets: {classes}`, with `limb: {}`.", variant.limb.bits());
-    doc([&title, &served, "", PROVED, timing])
+    doc([&title, &served, "", "The residue and every bound below were proved when this code was generated.", timing])
 }
 
 pub fn purpose(stage: &Stage) -> String {

@@ -17,7 +17,6 @@ mod loops;
 pub mod names;
 pub mod request;
 mod routine;
-mod runtime;
 pub mod stages;
 mod syntax;
 #[cfg(feature = "cli")]

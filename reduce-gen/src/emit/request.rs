@@ -45,7 +45,7 @@ pub fn of_type(name: &Ident, spec: &TypeSpec) -> String {
     all.extend(set(&flags));
     all.extend(ff.and(spec.non_square.as_ref()).map(|generator| format!("generator = {}", argument(generator))));
     all.extend(ff.and_then(|ff| ff.repr.as_ref()).map(|ty| format!("repr_type = {ty}")));
-    let kind = if spec.non_square.is_some() { "field" } else { "ring" };
+    let kind = if spec.is_field() { "field" } else { "ring" };
     let formulas = if spec.formulas.is_empty() { "" } else { WITH_FORMULAS };
     format!("#[{kind}({})] {name}{formulas}", all.join(", "))
 }

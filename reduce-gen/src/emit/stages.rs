@@ -1,22 +1,20 @@
 //! A program as Rust: a function for each stage, and the statements that call them in turn. The many short stages of
 //! unsaturated limbs are statements themselves, and share one doc.
 
+use super::assembly::{Body, Dispatch};
 use super::helpers::{Detail, Helpers};
 use super::names::{self, Names};
 use super::routine::Style;
 use super::syntax::{borrow, ident, index, value_type};
 use super::{assembly, docs, facts, routine};
 use crate::check::Checked;
-use crate::ir::assembly::Block;
-use crate::ir::{Assembly, Number, NumberId, Packing, Part, Plan, Routine, Stage};
+use crate::ir::assembly::{Block, InstructionSet};
+use crate::ir::{Assembly, Number, NumberId, Packing, Plan, Routine};
 use crate::tokens::mentions;
-use crate::units::{Bits, Width};
+use crate::units::Width;
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, quote};
 use std::ops::Range;
-
-/// A correction that fewer than one value in this power of two needs is worth a branch, where branches are allowed.
-const RARE: Bits = Bits(16);
 
 /// A program with more inputs than this has them in columns.
 const MAX_OPERANDS: usize = 4;
@@ -98,10 +96,15 @@ impl Stages {
         helpers: &mut Helpers,
     ) -> Self {
         let portable = Self::portable(program, prefix, inputs.clone(), packing, helpers);
-        match Self::in_assembly(program, prefix, inputs, helpers).filter(|_| helpers.detail == Detail::Whole) {
-            Some((own, plan)) => portable.or_assembly(&program.plan, own, plan, prefix),
-            None => portable,
+        if program.assembly.is_empty() || helpers.detail == Detail::Outline {
+            return portable;
         }
+        let in_assembly = |assembly: &Assembly| {
+            let Self { calls, doc, functions, names } = Self::in_assembly(assembly, prefix, inputs.clone(), helpers);
+            let results = results(&assembly.plan, &names);
+            (assembly.block.set, Body { doc, statements: quote!(#functions #calls #results) })
+        };
+        portable.or_assembly(&program.plan, program.assembly.iter().map(in_assembly).collect(), prefix)
     }
 
     pub fn portable(
@@ -115,84 +118,40 @@ impl Stages {
         Self::of(&program.plan, &routines, Rest::Nowhere, prefix, inputs, packing, helpers)
     }
 
-    /// The program's assembly if it has any, with the plan of that. Only a processor with BMI2 and ADX may run it.
-    pub fn in_assembly<'a>(
-        program: &'a Checked,
-        prefix: &str,
-        inputs: Vec<String>,
-        helpers: &mut Helpers,
-    ) -> Option<(Self, &'a Plan)> {
-        let Assembly { plan, routines, block } = program.assembly.as_ref()?;
-        let routines: Vec<_> = routines.iter().map(Option::as_ref).collect();
-        Some((Self::of(plan, &routines, Rest::In(block), prefix, inputs, None, helpers), plan))
+    /// Only a processor that has the features of its instruction set may run these.
+    pub fn in_assembly(assembly: &Assembly, prefix: &str, inputs: Vec<String>, helpers: &mut Helpers) -> Self {
+        let routines: Vec<_> = assembly.routines.iter().map(Option::as_ref).collect();
+        Self::of(&assembly.plan, &routines, Rest::In(&assembly.block), prefix, inputs, None, helpers)
     }
 
-    /// These stages, which are those of `plan`, for the processors that cannot run `assembly`.
-    fn or_assembly(self, plan: &Plan, assembly: Self, its_plan: &Plan, prefix: &str) -> Self {
-        let stem = prefix.trim_end_matches('_');
-        let [portable, fallback, fast] = ["portable", "fallback", "adx"].map(|kind| ident(&format!("{stem}_{kind}")));
-        let results = |plan: &Plan| plan.outputs.iter().copied().chain(plan.quotient).collect::<Vec<_>>();
-        let named = |plan, names: &Names| {
-            let results = results(plan).into_iter().map(|id| names.ident(id));
-            quote!((#(#results,)*))
-        };
-        let (outputs, its_outputs) = (named(plan, &self.names), named(its_plan, &assembly.names));
-        let types = results(plan).into_iter().map(|id| value_type(plan.number(id).layout));
-        let returned = quote!((#(#types,)*));
-        let (mut parameters, mut arguments, mut copies) = (Vec::new(), Vec::new(), Vec::new());
+    /// These stages, which are those of `plan`, for the processors that can run none of the assembly.
+    fn or_assembly(self, plan: &Plan, in_assembly: Vec<(InstructionSet, Body)>, prefix: &str) -> Self {
+        let Self { calls, doc, functions, names } = self;
+        let (mut parameters, mut copies) = (Vec::new(), Vec::new());
         for (index, Number { layout, .. }) in plan.inputs.iter().enumerate() {
-            let (name, ty, borrow) = (self.names.ident(NumberId::Input(index)), value_type(*layout), borrow(*layout));
-            parameters.push(quote!(#name: #borrow #ty));
-            arguments.push(quote!(#name));
-            // With the address of the original, the call would keep that in memory on the fast path too.
-            copies.push(if layout.is_word() || plan.row_of(NumberId::Input(index)).is_some() {
-                quote!(#name)
-            } else {
-                quote!(&{ *#name })
-            });
+            let (name, ty, borrow) = (names.ident(NumberId::Input(index)), value_type(*layout), borrow(*layout));
+            let is_copied = !layout.is_word() && plan.row_of(NumberId::Input(index)).is_none();
+            parameters.push([quote!(#name), quote!(#borrow #ty)]);
+            copies.push(if is_copied { quote!(&{ *#name }) } else { quote!(#name) });
         }
-        // The assembly reads a table through one address.
-        let table = plan.table.map(|first| (value_type(plan.inputs[first].layout), index(plan.inputs.len() - first)));
-        let (table, its_table) = table.map(|(row, count)| (quote!(, table), quote!(, table: &[#row; #count]))).unzip();
-        let (condition, Self { calls, doc, functions, names }) = (assembly::condition(), self);
-        let safety = assembly::safety();
-        let Self { calls: its_calls, doc: its_doc, functions: its_functions, .. } = assembly;
-        let functions = quote! {
-            #doc
-            #[inline(always)]
-            fn #portable(#(#parameters),*) -> #returned { #calls #outputs }
-            #functions
-            /// For the first call, and for a processor that cannot run the assembly.
-            #[cfg(#condition)]
-            #[cold]
-            #[inline(never)]
-            fn #fallback(#(#parameters),*) -> #returned {
-                adx::detect();
-                #portable(#(#arguments),*)
-            }
-            #safety
-            #its_doc
-            #[inline(always)]
-            unsafe fn #fast(#(#parameters),* #its_table) -> #returned { #its_functions #its_calls #its_outputs }
-        };
-        // Taken limb by limb, the fallback's results do not pull those of the fast path into memory with them.
-        let by_limb = results(plan).into_iter().map(|id| {
-            let (name, layout) = (names.ident(id), plan.number(id).layout);
-            let limbs = (0..layout.count()).map(index);
-            if layout.is_word() || layout.width() != Width::W64 { quote!(#name) } else { quote!([#(#name[#limbs]),*]) }
+        // Assembly reads a table through one address.
+        let table = plan.table.map(|first| {
+            let (row, count) = (value_type(plan.inputs[first].layout), index(plan.inputs.len() - first));
+            [quote!(table), quote!(&[#row; #count])]
         });
-        let statements = quote! {
-            #[cfg(#condition)]
-            let #outputs = if adx::is_present() {
-                unsafe { #fast(#(#arguments),* #table) }
-            } else {
-                let #outputs = #fallback(#(#copies),*);
-                (#(#by_limb,)*)
-            };
-            #[cfg(not(#condition))]
-            let #outputs = #portable(#(#arguments),*);
-        };
-        Self { calls: Calls { statements, last: None }, doc: TokenStream::new(), functions, names }
+        let numbers = || plan.outputs.iter().chain(&plan.quotient).map(|&id| (names.ident(id), plan.number(id).layout));
+        let types = numbers().map(|(_, layout)| value_type(layout));
+        let by_limb = numbers().map(|(name, layout)| {
+            let limbs = (0..layout.count()).map(index);
+            if layout.is_word() || layout.width() < Width::W64 { quote!(#name) } else { quote!([#(#name[#limbs]),*]) }
+        });
+        let (results, returned, by_limb) = (results(plan, &names), quote!((#(#types,)*)), quote!((#(#by_limb,)*)));
+        let portable = Body { doc, statements: quote!(#calls #results) };
+        let dispatch =
+            Dispatch { stem: prefix.trim_end_matches('_'), parameters, table, returned, results, copies, by_limb };
+        let (callees, statements) = dispatch.print(portable, in_assembly);
+        let (calls, functions) = (Calls { statements, last: None }, quote!(#callees #functions));
+        Self { calls, doc: TokenStream::new(), functions, names }
     }
 
     fn of(
@@ -237,7 +196,7 @@ impl Stages {
             };
             let (id, is_column) = (NumberId::Stage(position), is_column(plan, position, routine));
             let (output, ty) = (names.ident(id), helpers.dialect.ty(stage.output.layout));
-            let style = Style { packing, rare: corrects_rarely(stage, plan), is_column };
+            let style = Style { packing, is_column };
             let (statements, result) = routine::body(routine, &names, style, helpers);
             if is_column {
                 let value = if statements.is_empty() { quote!(#result) } else { quote!({ #statements #result }) };
@@ -261,7 +220,8 @@ impl Stages {
             calls.bind(output, quote!(#function(#context #(#arguments),*)));
             discard(id).into_iter().for_each(|discard| calls.push(discard));
 
-            let title = format!("Stage {} of {}: {}.", position + 1, plan.stages.len(), docs::purpose(stage));
+            let title =
+                format!("{} of {}: {}.", facts::list("stage", [position + 1]), plan.stages.len(), docs::purpose(stage));
             let (doc, keyword) = (facts::wrapped([title, facts::stage(plan, position, &names)]), helpers.keyword());
             let body = quote!(#statements #result);
             let receives = receives.clone().map(|named| if mentions(&body, "simd") { named } else { quote!(_: S,) });
@@ -279,21 +239,15 @@ impl Stages {
     }
 }
 
+/// The outputs of `plan` and its quotient, as a tuple.
+fn results(plan: &Plan, names: &Names) -> TokenStream {
+    let results = plan.outputs.iter().chain(&plan.quotient).map(|&id| names.ident(id));
+    quote!((#(#results,)*))
+}
+
 /// Whether the stage at `position` is a short one, in a program on unsaturated limbs. A lone result is not.
 fn is_column(plan: &Plan, position: usize, routine: &Routine) -> bool {
     let has_columns = plan.table.is_none() && (plan.outputs.len() > 1 || plan.inputs.len() > MAX_OPERANDS);
     let is_short = plan.stages[position].total.layout.count() <= 2 && plan.stages[position].output.layout.count() <= 2;
     has_columns && is_short && !routine.looped && plan.outputs != [NumberId::Stage(position)]
-}
-
-/// Whether the stage's last term is a bit that only the very end of its number's range sets.
-fn corrects_rarely(stage: &Stage, plan: &Plan) -> bool {
-    stage.sum.terms.last().is_some_and(|term| {
-        let range = &plan.number(term.source).range;
-        match term.part {
-            Part::Sign => &-&range.min << RARE < range.max,
-            Part::From(bit) => &(&range.max - bit.power()) << RARE < range.max,
-            Part::Field { .. } => false,
-        }
-    })
 }

@@ -118,17 +118,6 @@ pub fn joined(halves: [&str; 2], width: Width) -> Expr {
     Expr::any(vec![low, high.shift_left(width.half().bits())])
 }
 
-/// A call of a `function` of this `signature` that is safe on every x86-64, but that old compilers mark `unsafe`. Through
-/// a pointer, no compiler finds the block needless.
-pub fn call_once_unsafe(
-    function: TokenStream,
-    signature: TokenStream,
-    arguments: TokenStream,
-    is_old: bool,
-) -> TokenStream {
-    if is_old { quote!(unsafe { (#function as unsafe #signature) #arguments }) } else { quote!(#function #arguments) }
-}
-
 pub fn doc<S: AsRef<str>>(lines: impl IntoIterator<Item = S>) -> TokenStream {
     let lines = lines.into_iter().map(|line| match line.as_ref() {
         "" => String::new(),

@@ -26,8 +26,13 @@ fn value(value: &BigInt, layout: Layout) -> TokenStream {
     quote!(#sign #digits)
 }
 
-fn test(name: &Ident, purpose: &str, body: TokenStream) -> TokenStream {
-    let name = format_ident!("{}_at_worst_cases", name);
+/// The name of the test of `item`.
+pub fn name(item: &Ident) -> Ident {
+    format_ident!("{}_at_worst_cases", item)
+}
+
+fn test(item: &Ident, purpose: &str, body: TokenStream) -> TokenStream {
+    let name = name(item);
     quote! {
         #[doc = #purpose]
         #[cfg(test)]

@@ -2,7 +2,7 @@
 
 use crate::check::Checked;
 use crate::emit::facts;
-use crate::ir::{Arithmetic, Callee, Fused, Method, Operation, Polynomial, Sequence, Shape, Unit};
+use crate::ir::{Arithmetic, Callee, Fused, Method, Polynomial, Shape, StepName, Unit};
 use crate::spec::formula::{self, NodeId};
 use num_bigint::BigInt;
 
@@ -34,32 +34,29 @@ pub fn place(unit: Unit) -> &'static str {
 
 /// `formulas` in scalar code, and on every other unit that has them.
 pub fn all(formulas: &[formula::Formula], arithmetic: &Arithmetic<Checked>) -> Vec<Formula> {
-    let mut reports = Vec::new();
-    for (position, formula) in formulas.iter().enumerate() {
-        let own = arithmetic.formulas.iter().filter_map(|fused| Some((fused, fused.sequences[position].as_ref()?)));
-        let report = |unit, values: Vec<Computed>, reductions| Formula {
-            name: format!("{}{}", formula.name, place(unit)),
+    let report = |fused: &Fused| {
+        let formula = &formulas[fused.formula];
+        let values = if fused.beats_body { values(formula, fused, arithmetic) } else { Vec::new() };
+        let reductions =
+            if fused.beats_body { values.iter().filter(|value| value.is_reduced).count() } else { formula.operations };
+        Formula {
+            name: format!("{}{}", formula.name, place(fused.unit)),
             operations: formula.operations,
             reductions,
             values,
-        };
-        if own.clone().all(|(fused, _)| fused.unit != Unit::Scalar) {
-            reports.push(report(Unit::Scalar, Vec::new(), formula.operations));
         }
-        for (fused, sequence) in own {
-            let values = values(formula, fused, sequence, &arithmetic.representation.element);
-            let reductions = values.iter().filter(|value| value.is_reduced).count();
-            reports.push(report(fused.unit, values, reductions));
-        }
-    }
-    reports
+    };
+    let mut all = Vec::from_iter(&arithmetic.formulas);
+    all.sort_by_key(|fused| (fused.formula, fused.unit));
+    all.into_iter().map(report).collect()
 }
 
 fn largest(shape: &Shape) -> BigInt {
     shape.numbers.iter().zip(&shape.offsets).map(|(number, &offset)| &number.range.max << offset).sum()
 }
 
-fn values(formula: &formula::Formula, fused: &Fused<Checked>, sequence: &Sequence, element: &Shape) -> Vec<Computed> {
+fn values(formula: &formula::Formula, fused: &Fused, arithmetic: &Arithmetic<Checked>) -> Vec<Computed> {
+    let (sequence, element) = (&fused.sequence, &arithmetic.representation.element);
     let named = |node| formula.graph.names.get(&NodeId(node)).cloned();
     let mut names: Vec<_> = (0..formula.parameters.len()).map(|node| named(node).unwrap_or_default()).collect();
     let mut values = Vec::new();
@@ -71,20 +68,13 @@ fn values(formula: &formula::Formula, fused: &Fused<Checked>, sequence: &Sequenc
                 element,
                 false,
             ),
-            Callee::Operation(operation) => {
-                let sign = match operation {
-                    Operation::Add => " + ",
-                    Operation::Sub => " - ",
-                    _ => "·",
-                };
-                (format!("{}{sign}{}", argument(0), argument(call.arguments.len() - 1)), element, true)
-            }
-            Callee::Step(index) => {
-                let step = &fused.steps[*index];
+            &Callee::Step(name) if let Some(step) = arithmetic.step(name, fused.unit) => {
                 let reduces = |method| !matches!(method, Method::Multiply | Method::Combine | Method::Store);
-                let is_reduced = step.code.plan.stages.iter().any(|stage| reduces(stage.method));
+                let is_reduced = matches!(name, StepName::Operation(_))
+                    || step.code.plan.stages.iter().any(|stage| reduces(stage.method));
                 (facts::polynomial(&step.polynomial, argument, facts::BRIEF), &step.result.shape, is_reduced)
             }
+            _ => unreachable!("the checker allows a formula no other call"),
         };
         let result = sequence.results.iter().position(|&result| result == names.len());
         let own = call.node.and_then(named).or(result.map(|result| format!("result {}", result + 1)));

@@ -1,7 +1,7 @@
 //! A report for programs. Its few forms are written here, so that build scripts need no library for them.
 
 use super::formulas::{Computed, Formula};
-use super::report::{Code, Considered, Item, Program, Step, Value};
+use super::report::{Code, Considered, Item, Program, Stage, Value};
 
 fn string(text: impl ToString) -> String {
     let escaped = |c: char| if c == '"' || c == '\\' || c < ' ' { format!("\\u{:04x}", c as u32) } else { c.into() };
@@ -49,7 +49,7 @@ fn program(Program { name, inputs, stages }: &Program) -> String {
     object([("name", string(name)), ("inputs", array(inputs, value)), ("stages", array(stages, step))])
 }
 
-fn step(Step { method, purpose, formula, output }: &Step) -> String {
+fn step(Stage { method, purpose, formula, output }: &Stage) -> String {
     object([
         ("method", string(method)),
         ("purpose", string(purpose)),

@@ -5,7 +5,7 @@ use crate::check::Checked;
 use crate::emit::field;
 use crate::emit::names::{self, Names};
 use crate::emit::{docs, facts};
-use crate::ir::{Arithmetic, Kernel, NumberId, Plan, Unit, Variant};
+use crate::ir::{Arithmetic, Kernel, NumberId, Plan, StepName, Unit, Variant};
 use crate::pipeline::Built;
 use crate::plan::{self, Machine};
 use crate::spec::field::TypeSpec;
@@ -47,7 +47,7 @@ pub struct Considered {
 pub struct Program {
     pub name: String,
     pub inputs: Vec<Value>,
-    pub stages: Vec<Step>,
+    pub stages: Vec<Stage>,
 }
 
 #[derive(Clone, Debug)]
@@ -57,7 +57,7 @@ pub struct Value {
 }
 
 #[derive(Clone, Debug)]
-pub struct Step {
+pub struct Stage {
     pub method: &'static str,
     pub purpose: String,
     pub formula: String,
@@ -66,9 +66,10 @@ pub struct Step {
 
 type Parts = (Vec<Considered>, Vec<Program>, Vec<Formula>);
 
-const IN_ASSEMBLY: &str = ", in x86-64 assembly";
+const IN_ASSEMBLY: &str = " assembly";
 const OPERATIONS: &str =
-    "Each operation shown gives the right residue. Inversion, roots and powers are built on them, and only tested.";
+    "Each operation shown gives the right residue. Inversion and powers are built on them, and only tested.";
+const ROOTS: &str = "The products and choices of `sqrt` give a root of every square.";
 const BOUNDS: &str = "Each takes any element within the representation's bound, and gives one within it.";
 const CONSTANTS: &str = "The constants of inversion, roots and conversions satisfy the identities that define them.";
 const FORMULAS: &str = "Each result of a formula is congruent to its body as written, and is within that bound.";
@@ -93,13 +94,14 @@ impl Item {
             Built::Type(item, proved) => {
                 let (spec, variants) = (proved.spec(), &proved.code().variants);
                 Self {
-                    kind: if spec.non_square.is_some() { "field" } else { "ring" },
+                    kind: if spec.is_field() { "field" } else { "ring" },
                     name: item.name.to_string(),
                     modulus: spec.modulus.value.clone(),
                     variants: for_each(variants, targets, |variant, target| of_type(spec, variant, target)),
                     proved: [OPERATIONS, BOUNDS]
                         .into_iter()
                         .chain(spec.formulas.first().and(Some(FORMULAS)))
+                        .chain(spec.is_field().then_some(ROOTS))
                         .chain([CONSTANTS, RANGES, WORDS])
                         .collect(),
                 }
@@ -171,31 +173,23 @@ fn of_type(spec: &TypeSpec, variant: &Variant<Arithmetic<Checked>>, target: Targ
         cost: Some(cost),
         chosen: representation == *chosen,
     });
-    let scalar = variant.code.operations.iter().map(|(operation, code)| (*operation, "", code));
-    let vectors = variant.code.vectors.iter().map(|vector| {
-        (vector.operation, formulas::place(if vector.needs_ifma { Unit::Ifma } else { Unit::Vectors }), &vector.code)
+    let shown = variant.code.steps.iter().filter(|step| !matches!(step.name, StepName::Row(_)));
+    let programs = shown.flat_map(|step| {
+        let title = match step.name {
+            StepName::Operation(_) | StepName::ByPrepared => step.name.on(Unit::Scalar),
+            _ => facts::polynomial(&step.polynomial, |nth| format!("x{nth}"), facts::BRIEF),
+        };
+        programs(&format!("{title}{}", formulas::place(step.unit)), &step.code, &field::inputs(step))
     });
-    let operations = scalar.chain(vectors).flat_map(|(operation, place, code)| {
-        let (name, inputs) = field::signature(operation, chosen);
-        programs(&format!("{name}{place}"), code, &inputs)
-    });
-    let steps = variant.code.formulas.iter().flat_map(|fused| fused.steps.iter().map(|step| (fused.unit, step)));
-    let packed = variant.code.packed.iter().flat_map(|packed| packed.named().map(|(_, step)| (Unit::Ifma, step)));
-    let steps = packed.chain(steps).flat_map(|(unit, step)| {
-        let (name, inputs) = field::step_signature(step);
-        programs(&format!("{name}{}", formulas::place(unit)), &step.code, &inputs)
-    });
-    let prepared = variant
-        .code
-        .prepared
-        .iter()
-        .flat_map(|own| programs("mul_prepared", &own.product, &field::prepared_inputs(own)));
-    (methods.collect(), operations.chain(prepared).chain(steps).collect(), formulas::all(&spec.formulas, &variant.code))
+    (methods.collect(), programs.collect(), formulas::all(&spec.formulas, &variant.code))
 }
 
 /// The portable program, and the assembly if there is any.
 fn programs(name: &str, code: &Checked, inputs: &[String]) -> Vec<Program> {
-    let assembly = code.assembly.iter().map(|assembly| (format!("{name}{IN_ASSEMBLY}"), &assembly.plan));
+    let assembly = code
+        .assembly
+        .iter()
+        .map(|assembly| (format!("{name}, in {}{IN_ASSEMBLY}", assembly.block.set.name()), &assembly.plan));
     let all = [(name.into(), &code.plan)].into_iter().chain(assembly);
     all.map(|(name, plan)| program(&name, plan, inputs.into())).collect()
 }
@@ -203,7 +197,7 @@ fn programs(name: &str, code: &Checked, inputs: &[String]) -> Vec<Program> {
 fn program(name: &str, plan: &Plan, inputs: Vec<String>) -> Program {
     let names = Names::new(plan, inputs);
     let value = |id| Value { name: names.get(id).into(), range: plan.number(id).range.clone() };
-    let stages = plan.stages.iter().enumerate().map(|(index, stage)| Step {
+    let stages = plan.stages.iter().enumerate().map(|(index, stage)| Stage {
         method: names::verb(stage.method),
         purpose: docs::purpose(stage).replace('`', ""),
         formula: facts::formula(stage, &names, facts::BRIEF),

@@ -1,12 +1,13 @@
-//! The operations of a field or a ring, and how its elements are stored.
+//! The steps and sequences of a field or a ring, and how its elements are stored.
 
 use super::Variant;
 use super::constants::Constants;
-use super::formula::{Fused, Step};
 use super::operation::Operation;
-use super::plan::Shape;
-use super::prepared::Prepared;
-use crate::units::{Bits, Layout, Width};
+use super::plan::{Number, Shape};
+use super::sequence::{Fused, Sequence};
+use super::step::{Holding, Step, StepName, Unit};
+use crate::units::{Bits, Layout, Range, Width};
+use num_bigint::BigInt;
 
 /// The width of the operands of AVX-512 IFMA, and of each half of its product.
 pub const IFMA_BITS: Bits = Bits(52);
@@ -34,61 +35,66 @@ impl Representation {
         }
         shape
     }
-}
 
-/// The steps of packed values that stay in IFMA's digits.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Packed<P> {
-    /// From an element to digits, and back.
-    pub enter: Step<P>,
-    pub leave: Step<P>,
-    pub add: Step<P>,
-    pub sub: Step<P>,
-    pub mul: Step<P>,
-}
-
-impl<P> Packed<P> {
-    pub fn named(&self) -> [(&'static str, &Step<P>); 5] {
-        let Self { enter, leave, add, sub, mul } = self;
-        [
-            ("digits_enter", enter),
-            ("digits_leave", leave),
-            ("digits_add", add),
-            ("digits_sub", sub),
-            ("digits_mul", mul),
-        ]
+    pub fn element_on(&self, unit: Unit) -> Holding {
+        Holding { shape: if unit == Unit::Scalar { self.element.clone() } else { self.in_lanes() }, scale: self.scale }
     }
 
-    pub fn map<Q>(self, convert: impl Fn(P) -> Q) -> Packed<Q> {
-        let Self { enter, leave, add, sub, mul } = self;
-        let [enter, leave, add, sub, mul] = [enter, leave, add, sub, mul].map(|step| step.map(&convert));
-        Packed { enter, leave, add, sub, mul }
+    /// An unreduced sum of `count` products.
+    fn sum_of(&self, count: u32) -> Holding {
+        let mut shape = self.product.clone();
+        shape.numbers.iter_mut().for_each(|number| number.range.max *= count);
+        Holding { shape, scale: self.scale * 2 }
+    }
+
+    /// What `operation` must take, compute and give, modulo `p`.
+    pub fn signature(&self, operation: Operation, unit: Unit, p: &BigInt) -> Step<()> {
+        let words = Layout::Limbs(Width::W64, Width::W64.count(Bits::of(&(p - 1u32))));
+        let number =
+            |number, scale| Holding { shape: Shape { numbers: vec![number], offsets: vec![Bits::ZERO] }, scale };
+        let canonical =
+            |scale| number(Number { range: Range::up_to(operation.modulus(p) - 1u32), layout: words }, scale);
+        let (element, any) = (self.element_on(unit), |layout| number(Number::filling(layout), Bits::ZERO));
+        let elements = |count| vec![element.clone(); count];
+        let (operands, result) = match operation {
+            Operation::Mul | Operation::Add | Operation::Sub => (elements(2), element),
+            Operation::Square => (elements(1), element),
+            Operation::SumOfTwo => (elements(4), element),
+            Operation::MulSmall => (vec![element.clone(), any(Layout::Word(Width::W32))], element),
+            Operation::Accumulate => {
+                (vec![element.clone(), element, self.sum_of(self.terms.saturating_sub(1))], self.sum_of(self.terms))
+            }
+            Operation::Settle => (vec![self.sum_of(self.terms)], element),
+            Operation::Import => (vec![any(words)], element),
+            Operation::Export | Operation::ExportOdd => (elements(1), canonical(Bits::ZERO)),
+            Operation::Normalize => (elements(1), canonical(self.scale)),
+        };
+        Step::new(StepName::Operation(operation), unit, operands, operation.polynomial(), result)
     }
 }
 
-/// An operation in vectors.
+/// How an element is multiplied by a prepared factor. That is held at several scales, one in each row, so that each
+/// digit of the element finds its place value already there.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Vectorized<P> {
-    pub operation: Operation,
-    pub needs_ifma: bool,
-    /// With fewer 64-bit lanes than this, scalar code is faster.
-    pub least_lanes: usize,
-    pub code: P,
+pub struct Prepared {
+    /// Where each digit starts, and the row that it is multiplied by.
+    pub digits: Vec<(Bits, usize)>,
+    /// How many of the product's first stages read only the rows, and so are done with them.
+    pub early: usize,
 }
 
 /// A type on one class of target. `P` is a plan or a program.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Arithmetic<P> {
     pub representation: Representation,
-    pub operations: Vec<(Operation, P)>,
-    /// Operations with no code of their own, each with the one whose code it shares.
+    /// Every program of the type, on every unit.
+    pub steps: Vec<Step<P>>,
+    /// Operations with no step of their own, each with the one whose step it shares.
     pub aliases: Vec<(Operation, Operation)>,
-    pub vectors: Vec<Vectorized<P>>,
-    /// With none, packed values are rows of limbs.
-    pub packed: Option<Packed<P>>,
-    pub formulas: Vec<Fused<P>>,
+    /// Each formula in scalar code, and on every other unit that it suits.
+    pub formulas: Vec<Fused>,
     /// With none, a prepared factor is an element like any other.
-    pub prepared: Option<Prepared<P>>,
+    pub prepared: Option<Prepared>,
 }
 
 /// A type on every class of target.
@@ -96,23 +102,27 @@ pub struct Arithmetic<P> {
 pub struct TypeCode<P> {
     pub constants: Constants,
     pub variants: Vec<Variant<Arithmetic<P>>>,
+    /// For a field. The last takes a square and the root of unity, and gives a square root. It calls the others.
+    pub square_root: Vec<Sequence>,
 }
 
-impl<P> Vectorized<P> {
-    /// The same operation with other code.
-    pub fn with<Q>(&self, code: Q) -> Vectorized<Q> {
-        Vectorized { operation: self.operation, needs_ifma: self.needs_ifma, least_lanes: self.least_lanes, code }
-    }
-}
-
-impl<P: Clone> Arithmetic<P> {
+impl<P> Arithmetic<P> {
     pub fn map<Q>(self, convert: impl Fn(P) -> Q) -> Arithmetic<Q> {
-        let Self { representation, operations, aliases, vectors, packed, formulas, prepared } = self;
-        let prepared = prepared.map(|prepared| prepared.map(&convert));
-        let packed = packed.map(|packed| packed.map(&convert));
-        let formulas = formulas.into_iter().map(|fused| fused.map(&convert)).collect();
-        let vectors = vectors.into_iter().map(|vector| vector.with(convert(vector.code.clone()))).collect();
-        let operations = operations.into_iter().map(|(operation, code)| (operation, convert(code))).collect();
-        Arithmetic { representation, operations, aliases, vectors, packed, formulas, prepared }
+        let Self { representation, steps, aliases, formulas, prepared } = self;
+        let steps = steps.into_iter().map(|step| step.map(&convert)).collect();
+        Arithmetic { representation, steps, aliases, formulas, prepared }
+    }
+
+    pub fn step(&self, name: StepName, unit: Unit) -> Option<&Step<P>> {
+        self.steps.iter().find(|step| (step.name, step.unit) == (name, unit))
+    }
+
+    /// The steps that make a prepared factor, in order.
+    pub fn rows(&self) -> Vec<&Step<P>> {
+        (0..).map_while(|index| self.step(StepName::Row(index), Unit::Scalar)).collect()
+    }
+
+    pub fn formula(&self, position: usize, unit: Unit) -> Option<&Fused> {
+        self.formulas.iter().find(|fused| (fused.formula, fused.unit) == (position, unit))
     }
 }

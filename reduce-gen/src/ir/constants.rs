@@ -35,8 +35,6 @@ pub struct Constants {
 #[derive(Clone, Debug, PartialEq)]
 pub struct FieldConstants {
     pub two_adicity: Bits,
-    /// `(q - 1) / 2`.
-    pub half_of_q: BigInt,
     /// An element of order `2^two_adicity`.
     pub root_of_unity: BigInt,
     pub ff: Option<GeneratorConstants>,

@@ -6,21 +6,21 @@
 mod arithmetic;
 pub mod assembly;
 mod constants;
-mod formula;
 mod kernel;
 mod operation;
 mod plan;
-mod prepared;
 mod program;
+mod sequence;
+mod step;
 
-pub use arithmetic::{Arithmetic, IFMA_BITS, Packed, Representation, TypeCode, Vectorized};
+pub use arithmetic::{Arithmetic, IFMA_BITS, Prepared, Representation, TypeCode};
 pub use constants::{Constants, FieldConstants, GeneratorConstants};
-pub use formula::{Call, Callee, Fused, Holding, Polynomial, Sequence, Step, Unit};
 pub use kernel::{Kernel, Packing};
 pub use operation::Operation;
 pub use plan::{Factor, Method, Number, NumberId, Part, Plan, Shape, Stage, Sum, Term};
-pub use prepared::Prepared;
-pub use program::{Addend, Assembly, Op, Operand, Piece, Program, Role, Routine, Value, ValueId};
+pub use program::{Addend, Assembly, Hint, Op, Operand, Piece, Program, Role, Routine, Value, ValueId};
+pub use sequence::{Call, Callee, Fused, Kind, Sequence};
+pub use step::{Holding, PackedOperation, Polynomial, Step, StepName, Unit};
 
 use crate::target::Target;
 use crate::units::Width;

@@ -1,5 +1,9 @@
 //! What a type has a program for.
 
+use crate::units::Bits;
+use num_bigint::BigInt;
+use std::collections::BTreeMap;
+
 /// The operations that are planned and proved. `a` and `b` are elements.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Operation {
@@ -26,7 +30,7 @@ pub enum Operation {
 }
 
 impl Operation {
-    /// Each, with the name that the templates call it by. The printer names them apart, so that `verify` checks it.
+    /// Each, with the name that the templates call it by.
     pub const NAMES: [(&str, Self); 12] = [
         ("mul", Self::Mul),
         ("add", Self::Add),
@@ -43,6 +47,25 @@ impl Operation {
     ];
 
     pub fn name(self) -> &'static str {
-        Self::NAMES.iter().find(|(_, own)| *own == self).map_or("", |(name, _)| name)
+        Self::NAMES[self as usize].0
+    }
+
+    /// What its result is congruent to, in its operands.
+    pub fn polynomial(self) -> BTreeMap<Vec<usize>, BigInt> {
+        let terms: &[(&[usize], i8)] = match self {
+            Self::Add => &[(&[0], 1), (&[1], 1)],
+            Self::Sub => &[(&[0], 1), (&[1], -1)],
+            Self::Mul | Self::MulSmall => &[(&[0, 1], 1)],
+            Self::Square => &[(&[0, 0], 1)],
+            Self::SumOfTwo => &[(&[0, 1], 1), (&[2, 3], 1)],
+            Self::Accumulate => &[(&[0, 1], 1), (&[2], 1)],
+            Self::Settle | Self::Import | Self::Export | Self::Normalize | Self::ExportOdd => &[(&[0], 1)],
+        };
+        terms.iter().map(|&(factors, coefficient)| (factors.to_vec(), coefficient.into())).collect()
+    }
+
+    /// What that congruence is modulo, for a type modulo `p`.
+    pub fn modulus(self, p: &BigInt) -> BigInt {
+        if self == Self::ExportOdd { p >> Bits::trailing_zeros(p) } else { p.clone() }
     }
 }

@@ -8,6 +8,7 @@ use super::assembly::Block;
 use super::plan::{NumberId, Plan};
 use crate::units::{Bits, Layout};
 use num_bigint::BigInt;
+use std::collections::BTreeSet;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct ValueId(pub usize);
@@ -143,6 +144,26 @@ impl Op {
     }
 }
 
+/// How a value must be written if a compiler is to make good code of it. Each counts only on the targets that need it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Hint {
+    /// On a chip that compares by branching: a barrier on the word that this is gathered from, or on the value itself.
+    HideSource(ValueId),
+    Hide(ValueId),
+    /// A barrier on this, where it is cut into parts to be multiplied.
+    HideFactor(ValueId),
+    /// For an addend of a sum, by its index. It must not be joined with the others into a product that the chip lacks.
+    Apart(ValueId, usize),
+    /// It is shifted by the twos of its factor, and then multiplied by the odd part.
+    ShiftFirst(ValueId, usize),
+    /// Where time may vary. It is the low half of a word times a half of ones, so it is that word shifted, less itself.
+    ShiftAndSubtract(ValueId, usize),
+    /// Where time may vary. This is `0 - 0 - borrow`, and the borrow out of it is not read, so it is a negation.
+    Negation(ValueId),
+    /// Where time may vary. The gates are so seldom open that they are worth a branch.
+    RareGates,
+}
+
 /// The code of one stage.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Routine {
@@ -155,11 +176,28 @@ pub struct Routine {
     pub output: ValueId,
     /// Whether arrays should be handled by loops.
     pub looped: bool,
+    pub hints: BTreeSet<Hint>,
 }
 
 impl Routine {
     pub fn layout(&self, id: ValueId) -> Layout {
         self.values[id.0].layout
+    }
+
+    pub fn is_input(&self, id: ValueId) -> bool {
+        self.inputs.iter().any(|(_, input)| *input == id)
+    }
+
+    /// Where `id` is from, if it is the low half of a word of an input.
+    pub fn low_half(&self, id: ValueId) -> Option<Piece> {
+        let width = self.layout(id).width();
+        let piece = self.ops.iter().find_map(|op| match op {
+            Op::Gather { out, pieces } if *out == id && pieces.len() == 1 => Some(pieces[0]),
+            _ => None,
+        })?;
+        let is_half = piece.at == Bits::ZERO && piece.len * 2 == width.bits();
+        let starts_word = self.layout(piece.source).width() == width && width.locate(piece.start).1 == Bits::ZERO;
+        (is_half && starts_word && self.is_input(piece.source)).then_some(piece)
     }
 }
 
@@ -168,8 +206,8 @@ impl Routine {
 pub struct Program {
     pub plan: Plan,
     pub routines: Vec<Routine>,
-    /// Another way to do the same, for the processors that can run it.
-    pub assembly: Option<Assembly>,
+    /// Other ways to do the same, with at most one for each instruction set.
+    pub assembly: Vec<Assembly>,
 }
 
 /// A plan, most of which is in assembly.

@@ -38,7 +38,15 @@ impl<'a> Builder<'a> {
         self.ops.reverse();
         self.inputs.retain(|(_, id)| live[id.0]);
         self.inputs.sort();
-        Routine { values: self.values, inputs: self.inputs, ops: self.ops, total, output, looped }
+        Routine {
+            values: self.values,
+            inputs: self.inputs,
+            ops: self.ops,
+            total,
+            output,
+            looped,
+            hints: Default::default(),
+        }
     }
 
     fn define(&mut self, layout: Layout, role: Role, max: BigInt) -> ValueId {

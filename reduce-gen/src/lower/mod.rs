@@ -8,6 +8,7 @@
 
 mod builder;
 mod chains;
+mod hints;
 mod rows;
 
 use crate::ir::{Addend, Plan, Program, Role, Routine, Stage, ValueId};
@@ -22,7 +23,7 @@ const LOOP_GAP: usize = 4;
 
 pub fn lower(plan: Plan, machine: &Machine) -> Program {
     let routines = plan.stages.iter().map(|stage| routine(stage, &plan, machine)).collect();
-    Program { plan, routines, assembly: None }
+    Program { plan, routines, assembly: Vec::new() }
 }
 
 pub fn routine(stage: &Stage, plan: &Plan, machine: &Machine) -> Routine {
@@ -51,7 +52,8 @@ pub fn routine(stage: &Stage, plan: &Plan, machine: &Machine) -> Routine {
     };
     let len = (machine.lane.unwrap_or(layout.bits()).saturating_sub(stage.shift)).min(stage.output.layout.bits());
     let output = builder.cut(total, stage.shift, len, stage.output.layout, Role::Output);
-    builder.finish(total, output, recipe.looped)
+    let routine = builder.finish(total, output, recipe.looped);
+    Routine { hints: hints::of(&routine, stage, plan, machine), ..routine }
 }
 
 fn double_word_sum(builder: &mut Builder, recipe: &Recipe, layout: Layout) -> ValueId {

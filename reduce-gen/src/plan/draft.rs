@@ -203,7 +203,8 @@ impl Draft {
     /// Has the number `id`, which no stage reads yet, come out in `layout`.
     fn deliver(&mut self, id: NumberId, layout: Layout) -> NumberId {
         // A stage in assembly gives only limbs. One in Rust can also give any word, and must if that has a sign.
-        let takes_limbs = !layout.is_word() || (self.machine.wants_assembly && !self.plan.number(id).range.is_signed());
+        let takes_limbs =
+            !layout.is_word() || (self.machine.wants_assembly() && !self.plan.number(id).range.is_signed());
         let regrouped = takes_limbs && layout.width() != self.machine.limb;
         let count = self.plan.stages.len();
         match self.plan.stages.last_mut() {

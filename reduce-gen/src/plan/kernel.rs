@@ -24,10 +24,10 @@ pub fn kernel(spec: &Spec, machine: Machine) -> Result<Kernel<Planned>> {
     let portable = drafts(spec, machine).ok_or_else(|| cannot_serve(&spec.settings(), machine.limb))?;
     // The two programs of a slice must agree on its state, so only a fixed input can be planned again.
     let is_fixed = matches!(portable, Kernel::Fixed(_));
-    let again = (machine.wants_assembly && is_fixed).then(|| drafts(spec, machine.in_assembly())).flatten();
+    let again = (machine.wants_assembly() && is_fixed).then(|| drafts(spec, machine.in_assembly())).flatten();
     let kernel = portable.map(|draft| {
         let all = [&draft].into_iter().chain(again.iter().flat_map(Kernel::parts));
-        let for_assembly = all.filter(|draft| draft.machine.wants_assembly).cloned().collect();
+        let for_assembly = all.filter(|draft| draft.machine.wants_assembly()).cloned().collect();
         Planned::new(draft, for_assembly)
     });
     within_unroll_limit(kernel.parts(), &spec.options)?;

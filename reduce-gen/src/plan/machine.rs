@@ -2,7 +2,7 @@
 
 use crate::ir::Number;
 use crate::spec::Settings;
-use crate::target::{Cost, Costs, Multiplier, Target, VectorUnit};
+use crate::target::{Cost, Costs, InstructionSet, Multiplier, Target, VectorUnit};
 use crate::units::{Bits, Layout, Range, Width};
 
 /// Up to this length, a class with a relative gets a plan of its own. Sharing longer ones keeps expansion quick.
@@ -26,8 +26,8 @@ pub struct Machine {
     pub lane: Option<Bits>,
     /// Whether vector code is wanted beside this machine's own.
     pub wants_vectors: bool,
-    /// Whether assembly is wanted too.
-    pub wants_assembly: bool,
+    /// Those in which assembly is wanted too.
+    pub instruction_sets: &'static [InstructionSet],
     /// Whether each word is a lane of a vector.
     pub is_vector: bool,
 }
@@ -50,6 +50,7 @@ impl Machine {
             None if limbs * limbs * Costs::MULTIPLY_ADD > limit => limit.min(LOOPED_LIMIT * Cost::from(limb.bits().0)),
             None => limit,
         };
+        let may_use_assembly = options.asm && !settings.is_const && !settings.is_within(Width::W64.bits());
         Self {
             limb,
             narrowest: settings.word.map_or(limb, |word| word.min(limb)).min(costs.register),
@@ -61,10 +62,7 @@ impl Machine {
                 .filter(|_| settings.has_formulas),
             lane: None,
             wants_vectors: settings.uses_vectors && target.has_vectors && product.is_some(),
-            wants_assembly: options.asm
-                && target.has_assembly
-                && !settings.is_const
-                && !settings.is_within(Width::W64.bits()),
+            instruction_sets: if may_use_assembly { target.instruction_sets } else { &[] },
             is_vector: false,
         }
     }
@@ -81,7 +79,7 @@ impl Machine {
         }
         if options.vartime {
             costs.select = Costs::ADD;
-        } else if (settings.is_const || options.old_rust.is_some()) && !settings.is_one_comparison {
+        } else if (settings.is_const || !options.compiler().has_select) && !settings.is_one_comparison {
             costs = costs.in_const();
         }
         let Some(product) = product else {
@@ -102,14 +100,18 @@ impl Machine {
             costs: unit.costs,
             unroll_limit: Cost::MAX,
             is_vector: true,
-            wants_assembly: false,
+            instruction_sets: &[],
             ..*self
         }
     }
 
+    pub fn wants_assembly(&self) -> bool {
+        !self.instruction_sets.is_empty()
+    }
+
     /// This machine, as the assembly sees it if that is wanted.
     pub fn in_assembly(&self) -> Self {
-        if self.wants_assembly { Self { costs: self.costs.in_assembly(), ..*self } } else { *self }
+        if self.wants_assembly() { Self { costs: self.costs.in_assembly(), ..*self } } else { *self }
     }
 
     /// Whether a limb is wider than a register, so that an operation on it takes an instruction for each part.

@@ -9,10 +9,14 @@ mod format;
 mod items;
 mod names;
 mod screen;
+#[cfg(feature = "cli")]
+mod upgrade;
 mod write;
 
 pub use error::Error;
 pub use items::{Reach, Visitor};
+#[cfg(feature = "cli")]
+pub use upgrade::upgrade;
 pub use write::write;
 
 use crate::verify::{self, Strays};
@@ -62,15 +66,21 @@ pub fn print(source: &[u8], visitor: Visitor) -> Result<(String, Vec<Error>), Er
     }
 }
 
-/// Proves the generated items in `file` again.
 #[cfg(feature = "cli")]
-pub fn verify(file: &[u8]) -> Result<Vec<verify::Verified>, Error> {
+fn require_short(file: &[u8]) -> Result<(), Error> {
     if file.len() > MAX_VERIFIED_BYTES {
         return Err(Error::new(format!(
             "it is longer than {} MiB, the most that is read; split it",
             MAX_VERIFIED_BYTES >> 20
         )));
     }
+    Ok(())
+}
+
+/// Proves the generated items in `file` again.
+#[cfg(feature = "cli")]
+pub fn verify(file: &[u8]) -> Result<Vec<verify::Verified>, Error> {
+    require_short(file)?;
     let text = decode::decode(file, Reader::Compiler)?;
     let tokens = items::tokens(&text, crate::depth::GENERATED);
     let verified = tokens.and_then(syn::parse2).and_then(|file| verify::items(&file, Strays::Refuse));

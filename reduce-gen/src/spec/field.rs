@@ -97,8 +97,8 @@ impl TypeSpec {
         Bits::of(&(&self.modulus.value - 1u32))
     }
 
-    pub fn has_ff(&self) -> bool {
-        self.traits.ff.is_some()
+    pub fn is_field(&self) -> bool {
+        self.non_square.is_some()
     }
 
     pub fn settings(&self) -> Settings<'_> {

@@ -6,6 +6,7 @@
 
 mod arguments;
 pub mod attributes;
+mod compiler;
 pub mod derives;
 mod expression;
 mod factors;
@@ -13,26 +14,26 @@ pub mod field;
 pub mod formula;
 mod function;
 pub mod module;
+mod needs;
 mod primality;
 pub mod traits;
 mod types;
 mod validate;
 
+pub use compiler::{Compiler, OLDEST_RUST};
 pub use expression::screen_literals;
 pub use function::Function;
 
 use crate::target::{Multiplier, Target};
 use crate::units::{Bits, Layout, Range, Width};
 use arguments::Arguments;
+use compiler::CURRENT_RUST;
 use num_bigint::BigInt;
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::ToTokens;
 
 pub const MAX_MODULUS_BITS: Bits = Bits(8192);
 pub const MAX_INPUT_BITS: Bits = Bits(32768);
-/// The minor versions of the oldest Rust that output can be for, and of the one that it is for by default.
-pub const OLDEST_RUST: u32 = 85;
-const CURRENT_RUST: u32 = 95;
 
 /// A value, with the tokens to blame for it.
 #[derive(Clone, Debug)]
@@ -92,6 +93,15 @@ impl Options {
         if !kept.is_empty() && kept != wanted {
             self.targets = Some(kept);
         }
+    }
+
+    pub fn compiler(&self) -> Compiler {
+        Compiler::new(self.old_rust.is_none())
+    }
+
+    /// The path by which generated code names `reduce-runtime`.
+    pub fn runtime_path(&self) -> TokenStream {
+        self.runtime.as_ref().map_or(quote::quote!(::reduce_runtime), |path| path.value.clone())
     }
 
     pub fn strategy(&self) -> Option<Strategy> {

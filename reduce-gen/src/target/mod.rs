@@ -4,10 +4,12 @@
 //! rules out. All that differs between them is in [`table`]; no module outside this one names a class.
 
 mod costs;
+mod sets;
 mod table;
 mod triples;
 
 pub use costs::{Cost, Costs};
+pub use sets::{InstructionSet, WITH_CONDITIONAL_MOVE};
 pub use table::{IFMA, SHORT_LANES, VECTORS, VectorUnit};
 
 use crate::units::Width;

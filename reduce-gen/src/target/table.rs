@@ -1,5 +1,6 @@
 //! One row for each class of target, and one for each vector unit.
 
+use super::InstructionSet;
 use super::Multiplier;
 use super::costs::{Cost, Costs};
 use crate::units::{Bits, Width};
@@ -24,8 +25,8 @@ pub struct Class {
     /// The multipliers of those of its processors that may branch to turn a comparison into a number.
     pub branches_with: &'static [Multiplier],
     pub has_vectors: bool,
-    /// Whether x86-64 is among its targets.
-    pub has_assembly: bool,
+    /// Those of its targets that `asm` serves.
+    pub instruction_sets: &'static [InstructionSet],
     /// A stage of several limbs that costs more than this becomes loops. See `unrolling` in `docs/results.md`.
     pub unroll_limit: Cost,
     /// An operation of up to this many instructions is always inlined: passing elements through memory costs up to
@@ -72,7 +73,7 @@ const BITS_32: Class = Class {
     // Cortex-M23 does, and `cfg` shows it as any other ARM.
     branches_with: &[Multiplier::Narrow, Multiplier::None],
     has_vectors: false,
-    has_assembly: false,
+    instruction_sets: &[],
     unroll_limit: 3000,
     inline_limit: 180,
     formula_limit: Some(1500),
@@ -103,7 +104,7 @@ pub static CLASSES: &[Class] = &[
         narrow_product: Width::W32,
         branches_with: &[],
         has_vectors: true,
-        has_assembly: true,
+        instruction_sets: &[InstructionSet::X86],
         formula_limit: Some(8000),
         costs: Costs { select: 1, wait: 3, ..SCALAR },
         ..BITS_32

@@ -6,7 +6,7 @@ use super::refuse;
 use super::syntax::{from_words, integer, text};
 use crate::ir::{Constants, FieldConstants, GeneratorConstants};
 use crate::spec::field::TypeSpec;
-use crate::units::{Layout, Width};
+use crate::units::{Bits, Layout, Width};
 use num_bigint::BigInt;
 use syn::visit::Visit;
 use syn::{Expr, ExprArray, Item, ItemMod, Result};
@@ -39,13 +39,15 @@ pub fn read(module: &ItemMod, spec: &TypeSpec) -> Result<Constants> {
         Ok(GeneratorConstants { generator, root_of_unity_inverse, delta, zeta: optional("ZETA")? })
     };
     let field = |root_of_unity: BigInt| -> Result<_> {
-        let (two_adicity, half_of_q) = (count("TWO_ADICITY")?, number("HALF_OF_Q")?);
+        let order = p - 1u32;
+        let two_adicity =
+            constant(module, "TWO_ADICITY").map_or(Ok(Bits::trailing_zeros(&order)), |_| count("TWO_ADICITY"))?;
         // Any root of its order would do, but `sqrt` would then give other roots.
-        let q = &half_of_q * 2u32 + 1u32;
-        if q >= *p || spec.non_square.as_ref().is_none_or(|base| base.modpow(&q, p) != root_of_unity) {
-            return refuse(&module.ident, "`ROOT_OF_UNITY` or `HALF_OF_Q` is wrong");
+        let q = &order >> Bits::trailing_zeros(&order);
+        if spec.non_square.as_ref().is_none_or(|base| base.modpow(&q, p) != root_of_unity) {
+            return refuse(&module.ident, "`ROOT_OF_UNITY` is wrong");
         }
-        Ok(FieldConstants { two_adicity, half_of_q, root_of_unity, ff: optional("GENERATOR")?.map(ff).transpose()? })
+        Ok(FieldConstants { two_adicity, root_of_unity, ff: optional("GENERATOR")?.map(ff).transpose()? })
     };
     Ok(Constants {
         max: number("MAX")?,

@@ -1,89 +1,113 @@
 //! Verifies a `#[field]` or a `#[ring]`.
 
 use super::facts::Facts;
+use super::find::{FoundType, generated_block};
 use super::module::{Module, Roles, constant, content, modules};
-use super::read::{Entry, Results};
 use super::syntax::{holding, integer};
-use super::{Tally, Verified, constants, formulas, outline, refuse, unproved};
+use super::{Tally, Verified, constants, outline, refuse, sequences, steps, unproved, wiring};
 use crate::check;
 use crate::emit;
 use crate::emit::helpers::{Detail, Helpers};
-use crate::ir::{Arithmetic, Number, Operation, Program, Representation, Shape, TypeCode, Variant, Vectorized};
+use crate::ir::{Arithmetic, Operation, Program, Representation, StepName, TypeCode, Unit, Variant};
 use crate::spec::Settings;
-use crate::spec::field::{Item, TypeSpec};
-use crate::units::{Layout, Width};
+use crate::spec::field::{TypeSpec, parse};
+use crate::units::Width;
 use proc_macro2::TokenStream;
-use syn::{Block, Expr, ItemFn, ItemMod, Result, Stmt, UseTree, parse_quote};
+use syn::{Block, Item, ItemMod, LitStr, Result, Stmt, UseTree, parse_quote};
 
-/// `found` is all that was generated for `item`, and `arithmetic` is the module within it.
-pub fn verify(item: &Item, spec: TypeSpec, found: &Block, arithmetic: &ItemMod) -> Result<Verified> {
-    let (roles, mut tallies, mut variants, mut copies) = (Roles::default(), Vec::new(), Vec::new(), Vec::new());
+/// `arguments` are those of the request in `mark`.
+pub fn verify(arguments: TokenStream, mark: &LitStr, of: &FoundType) -> Result<Verified> {
+    let (item, spec) = parse(of.kind, arguments, of.source(), mark.span());
+    let spec = spec.or_else(|error| refuse(mark, format!("this request is not valid: {error}")))?;
+    let item = &item.expect("a spec is read from a struct");
+
+    // All that was generated for that item, as one block.
+    let copies = |items: &[&Item]| Vec::from_iter(items.iter().map(|&item| item.clone()));
+    let mut module: ItemMod = parse_quote!(
+        mod original {}
+    );
+    module.content.iter_mut().filter(|_| of.has_formulas).for_each(|(_, inner)| *inner = copies(of.siblings));
+    let items = if of.has_formulas { vec![Item::Mod(module)] } else { copies(&of.siblings[of.range.clone()]) };
+    let found = &Block { brace_token: Default::default(), stmts: items.into_iter().map(Stmt::Item).collect() };
+    let last = match &found.stmts[found.stmts.len() - 1] {
+        Stmt::Item(Item::Mod(module)) => &content(module)[*of.range.end()],
+        Stmt::Item(item) => item,
+        _ => unreachable!("these statements are items"),
+    };
+    let (generated, _) = generated_block(last).expect("it was found by that block");
+    let items =
+        generated.stmts.iter().filter_map(|statement| if let Stmt::Item(item) = statement { Some(item) } else { None });
+    let Some(arithmetic) = modules(items, "arithmetic").next() else {
+        return refuse(&item.name, "`arithmetic` is missing");
+    };
+    let (roles, mut tallies, mut variants) = (Roles::default(), Vec::new(), Vec::new());
     for module in modules(content(arithmetic), "kernel") {
         let variant = Module::of_classes(module, &roles)?;
         let mut tally = Tally::of(&variant);
-        let (code, own_copies) = kernel(&variant, &spec, &mut tally)?;
+        let code = kernel(&variant, &spec, &mut tally)?;
         variants.push(Variant { targets: variant.targets, limb: variant.limb, code });
-        copies.push(own_copies);
         tallies.push(tally);
     }
-    let code = TypeCode { constants: constants::read(arithmetic, &spec)?, variants };
+    let square_root = sequences::square_root(&Module::new(arithmetic, Width::W64, &roles))?;
+    let code = TypeCode { constants: constants::read(arithmetic, &spec)?, variants, square_root };
     let proved = check::field::prove(spec, code).map_err(unproved(&item.name))?;
-    for (variant, copies) in proved.code().variants.iter().zip(copies) {
-        for (module, operation, program) in copies {
-            let proof = check::field::prove_copy(program, operation, &variant.code, proved.spec());
-            let place = format!("{} targets: `{module}`", variant.targets[0].name);
-            proof.map_err(|failure| failure.within(place)).map_err(unproved(&item.name))?;
-        }
-    }
     outline::match_block(found, emit::field::item(item, &proved, TokenStream::new(), Detail::Outline), &roles)?;
+    wiring::prove(item, proved.spec(), found, generated)?;
     Ok(Verified {
         name: item.name.to_string(),
         modulus: proved.spec().modulus.value.clone(),
         request: emit::request::of_type(&item.name, proved.spec()),
         is_type: true,
+        has_root: proved.spec().is_field(),
         modules: tallies,
     })
 }
 
-/// The operations that are printed again in an inner module, each with the name of that.
-type Copies = Vec<(&'static str, Operation, Program)>;
-
-fn kernel(variant: &Variant<Module>, spec: &TypeSpec, tally: &mut Tally) -> Result<(Arithmetic<Program>, Copies)> {
-    let (module, settings) = (&variant.code, spec.settings());
-    let representation = representation(module)?;
+fn kernel(variant: &Variant<Module>, spec: &TypeSpec, tally: &mut Tally) -> Result<Arithmetic<Program>> {
+    let (kernel, settings, p) = (&variant.code, spec.settings(), &spec.modulus.value);
+    let representation = representation(kernel)?;
     let helpers = |settings: &Settings| Helpers::new(settings, variant, Detail::Whole);
     let mut secret_helpers = helpers(&settings);
     secret_helpers.vartime = false;
-    let inner = [("constant", helpers(&Settings { is_const: true, ..settings })), ("secret", secret_helpers)];
+    let limbs = representation.element.numbers.iter().map(|number| number.layout.count()).sum();
 
-    let mut operations = operations(module, &representation, spec, tally)?;
-    let (aliases, mut copies) = (aliases(module), Vec::new());
-    outline::match_helpers(module, &helpers(&settings), tally)?;
-    for (name, helpers) in inner {
-        let Some(inner) = module.inner(name) else { continue };
-        let first = tally.proved.len();
-        for (operation, program) in self::operations(&inner, &representation, spec, tally)? {
-            let mut given = operations.iter().map(|(own, _)| own).chain(aliases.iter().map(|(alias, _)| alias));
-            if given.any(|own| *own == operation) {
-                copies.push((name, operation, program));
-            } else {
-                operations.push((operation, program));
+    let mut steps = steps::all(kernel, Unit::Scalar, &representation, p, tally)?;
+    let mut formulas = sequences::formulas(kernel, Unit::Scalar, spec, limbs, tally)?;
+    outline::match_helpers(kernel, &helpers(&settings), tally)?;
+    for (name, units, helpers) in [
+        ("constant", &[Unit::Scalar][..], Some(helpers(&Settings { is_const: true, ..settings }))),
+        ("secret", &[Unit::Scalar], Some(secret_helpers)),
+        ("lanes", &[Unit::Vectors, Unit::Ifma], None),
+    ] {
+        let (Some(module), first) = (kernel.inner(name), tally.proved.len()) else { continue };
+        for &unit in units {
+            steps.extend(steps::all(&module, unit, &representation, p, tally)?);
+            if unit != Unit::Scalar {
+                formulas.extend(sequences::formulas(&module, unit, spec, 0, tally)?);
             }
         }
-        tally.proved[first..].iter_mut().for_each(|own| own.insert_str(0, &format!("{name}::")));
-        outline::match_helpers(&inner, &helpers, tally)?;
+        tally.proved[first..].iter_mut().for_each(|function| function.insert_str(0, &format!("{name}::")));
+        helpers.iter().try_for_each(|helpers| outline::match_helpers(&module, helpers, tally))?;
     }
-    let prepared = formulas::prepared(module, &representation, tally)?;
-    let (mut vectors, mut packed) = (Vec::new(), None);
-    let mut formulas = Vec::from_iter(formulas::scalar(module, spec, &representation, tally)?);
-    if let Some(lanes) = module.inner("lanes") {
-        let first = tally.proved.len();
-        vectors = in_vectors(&lanes, &representation, spec, tally)?;
-        packed = formulas::packed(&lanes, tally)?;
-        formulas.extend(formulas::in_vectors(&lanes, spec, tally)?);
-        tally.proved[first..].iter_mut().for_each(|own| own.insert_str(0, "lanes::"));
+    if let Some(lanes) = kernel.inner("lanes") {
+        let order = [
+            (Operation::Add, Unit::Vectors),
+            (Operation::Sub, Unit::Vectors),
+            (Operation::Mul, Unit::Vectors),
+            (Operation::Mul, Unit::Ifma),
+        ];
+        for ((operation, unit), least) in order.into_iter().zip(steps::least_lanes(&lanes, "LEAST_LANES")?) {
+            let found =
+                steps.iter_mut().filter(|step| (step.name, step.unit) == (StepName::Operation(operation), unit));
+            found.for_each(|step| step.least_lanes = least);
+        }
     }
-    Ok((Arithmetic { representation, operations, aliases, vectors, packed, formulas, prepared }, copies))
+    let mut arithmetic = Arithmetic { representation, steps, aliases: aliases(kernel), formulas, prepared: None };
+    if let Some((product, prepared)) = steps::by_prepared(kernel, &arithmetic, tally)? {
+        arithmetic.steps.push(product);
+        arithmetic.prepared = Some(prepared);
+    }
+    Ok(arithmetic)
 }
 
 fn representation(module: &Module) -> Result<Representation> {
@@ -97,21 +121,6 @@ fn representation(module: &Module) -> Result<Representation> {
     }
 }
 
-/// Those that `module` has stages for. With none of its own, `sum_of_two` is a template.
-fn operations(
-    module: &Module,
-    representation: &Representation,
-    spec: &TypeSpec,
-    tally: &mut Tally,
-) -> Result<Vec<(Operation, Program)>> {
-    let is_template =
-        |function: &ItemFn| function.sig.ident == "sum_of_two" && Facts::of(&function.attrs).text().is_empty();
-    let own = Operation::NAMES.into_iter().filter_map(|(name, operation)| Some((operation, module.function(name)?)));
-    let read =
-        |(operation, function)| Ok((operation, program(module, function, operation, representation, spec, tally)?));
-    own.filter(|(_, function)| !is_template(function)).map(read).collect()
-}
-
 /// Each `use self::original as alias`.
 fn aliases(module: &Module) -> Vec<(Operation, Operation)> {
     let named =
@@ -123,62 +132,4 @@ fn aliases(module: &Module) -> Vec<(Operation, Operation)> {
         _ => None,
     };
     content(module.item).iter().filter_map(alias).collect()
-}
-
-fn program(
-    module: &Module,
-    function: &ItemFn,
-    operation: Operation,
-    representation @ Representation { element, product, terms, .. }: &Representation,
-    spec: &TypeSpec,
-    tally: &mut Tally,
-) -> Result<Program> {
-    let sum_of = |count: u32| {
-        let mut sum = product.clone();
-        sum.numbers.iter_mut().for_each(|number| number.range.max *= count);
-        sum
-    };
-    let (words, full, before_last) =
-        (Layout::Limbs(Width::W64, Width::W64.count(spec.bits())), sum_of(*terms), sum_of(terms - 1));
-    let (shapes, number): (Vec<&Shape>, _) = match operation {
-        Operation::Mul | Operation::Add | Operation::Sub => (vec![element; 2], None),
-        Operation::Square | Operation::Export | Operation::Normalize | Operation::ExportOdd => (vec![element], None),
-        Operation::SumOfTwo => (vec![element; 4], None),
-        Operation::MulSmall => (vec![element], Some(Layout::Word(Width::W32))),
-        Operation::Accumulate => (vec![element, element, &before_last], None),
-        Operation::Settle => (vec![&full], None),
-        Operation::Import => (Vec::new(), Some(words)),
-    };
-    let results = match operation {
-        Operation::Export | Operation::Normalize | Operation::ExportOdd => Results::One(words),
-        Operation::Accumulate => Results::Shape(&full),
-        _ => Results::Shape(element),
-    };
-    // The names are only those that the formulas use. Inputs go by their position.
-    let (mut entry, mut names) = (Entry::new(function, results), emit::field::signature(operation, representation).1);
-    for shape in shapes {
-        entry.take_shape(&Vec::from_iter(names.drain(..shape.numbers.len())), shape);
-    }
-    number.into_iter().for_each(|layout| entry.take(&names[0], Number::filling(layout)));
-    entry.program(module, tally)
-}
-
-fn in_vectors(
-    lanes: &Module,
-    representation: &Representation,
-    spec: &TypeSpec,
-    tally: &mut Tally,
-) -> Result<Vec<Vectorized<Program>>> {
-    let in_lanes = Representation { element: representation.in_lanes(), ..representation.clone() };
-    let forms =
-        [("add", Operation::Add), ("sub", Operation::Sub), ("mul", Operation::Mul), ("mul_ifma", Operation::Mul)];
-    let is_stand_in = |own: &&ItemFn| matches!(own.block.stmts[..], [Stmt::Expr(Expr::Macro(_), None)]);
-    let mut vectors = Vec::new();
-    for ((name, operation), least_lanes) in forms.into_iter().zip(formulas::least_lanes(lanes, "LEAST_LANES")?) {
-        if let Some(function) = lanes.function(name).filter(|function| !is_stand_in(function)) {
-            let code = program(lanes, function, operation, &in_lanes, spec, tally)?;
-            vectors.push(Vectorized { operation, needs_ifma: name == "mul_ifma", least_lanes, code });
-        }
-    }
-    Ok(vectors)
 }

@@ -1,17 +1,20 @@
 //! Finds the generated items of a file, by the request that each begins with.
 
 use super::facts::Facts;
-use super::module::{content, modules};
+use super::module::content;
 use super::original::{self, mark};
-use super::{Verified, field, function, refuse, within};
+use super::refuse;
 use crate::depth;
-use crate::emit::docs::PROVED;
-use crate::emit::request::{FORMAT, MARK, WITH_FORMULAS};
-use crate::spec::field::{TypeMacro, parse};
+use crate::emit::request::{MARK, WITH_FORMULAS};
+use crate::spec::field::TypeMacro;
 use proc_macro2::{Ident, TokenStream};
+use std::ops::RangeInclusive;
 use syn::parse::{ParseStream, Parser};
 use syn::visit::{self, Visit};
-use syn::{AttrStyle, Attribute, Block, Expr, File, Item, ItemMod, LitStr, Result, Signature, Stmt};
+use syn::{AttrStyle, Attribute, Block, Expr, File, Item, ItemMod, ItemStruct, LitStr, Result, Signature, Stmt};
+
+/// Files of format 1 have no request, and are known by this in the doc of each module.
+const PROVED: &str = "The residue and every bound below were proved when this code was generated.";
 
 /// What to do with generated code that has no request of this format.
 #[derive(Clone, Copy, PartialEq)]
@@ -21,17 +24,56 @@ pub enum Strays {
     Ignore,
 }
 
-/// Verifies every generated item of `file`.
-pub fn items(file: &File, strays: Strays) -> Result<Vec<Verified>> {
-    let mut finder = Finder { strays, verified: Ok(Vec::new()) };
-    finder.siblings(&Vec::from_iter(&file.items));
-    finder.visit_file(file);
-    finder.verified
+/// One generated item.
+pub struct Found<'a> {
+    /// The string that holds its request.
+    pub mark: &'a LitStr,
+    /// The arguments of its macro.
+    pub arguments: TokenStream,
+    pub code: Code<'a>,
 }
 
-struct Finder {
+pub enum Code<'a> {
+    Function(&'a Signature, &'a Block),
+    Type(FoundType<'a>),
+}
+
+pub struct FoundType<'a> {
+    pub kind: TypeMacro,
+    pub declaration: &'a ItemStruct,
+    /// All the items of its module, and those among them from the struct to the unnamed constant.
+    pub siblings: &'a [&'a Item],
+    pub range: RangeInclusive<usize>,
+    /// Whether the formulas among those are its own.
+    pub has_formulas: bool,
+}
+
+impl FoundType<'_> {
+    /// The item that the macro was put on.
+    pub fn source(&self) -> TokenStream {
+        let unit = original::unit_struct(self.declaration);
+        if self.has_formulas { original::module(self.siblings, self.range.clone(), unit) } else { unit }
+    }
+}
+
+/// Shows `visit` each item of `file` that has one of these `formats`.
+pub fn each(
+    file: &File,
+    formats: RangeInclusive<u32>,
     strays: Strays,
-    verified: Result<Vec<Verified>>,
+    visit: &mut dyn FnMut(Found) -> Result<()>,
+) -> Result<()> {
+    let mut finder = Finder { formats, strays, visit, outcome: Ok(()) };
+    finder.siblings(&Vec::from_iter(&file.items));
+    finder.visit_file(file);
+    finder.outcome
+}
+
+struct Finder<'a> {
+    formats: RangeInclusive<u32>,
+    strays: Strays,
+    visit: &'a mut dyn FnMut(Found) -> Result<()>,
+    outcome: Result<()>,
 }
 
 /// A macro's name, its arguments, and for a type the name of that.
@@ -41,51 +83,76 @@ fn request_in(block: &Block) -> Option<&LitStr> {
     mark(block).filter(|text| text.value().starts_with(MARK))
 }
 
-fn generated_block(item: &Item) -> Option<(&Block, &LitStr)> {
+pub fn generated_block(item: &Item) -> Option<(&Block, &LitStr)> {
     match item {
-        Item::Const(own) if let Expr::Block(inner) = &*own.expr => Some((&inner.block, request_in(&inner.block)?)),
+        Item::Const(constant) if let Expr::Block(inner) = &*constant.expr => {
+            Some((&inner.block, request_in(&inner.block)?))
+        }
         _ => None,
     }
 }
 
-impl Finder {
-    fn add(&mut self, text: &LitStr, verify: impl FnOnce(Request) -> Result<Verified>) {
-        let Ok(all) = &mut self.verified else { return };
-        let value = text.value();
-        let outcome = match value.strip_prefix(&format!("{MARK}{FORMAT}: ")) {
-            Some(request) => read_request(request.trim_end_matches(WITH_FORMULAS))
-                .or_else(|error| refuse(text, format!("this request cannot be read: {error}"))),
-            None if self.strays == Strays::Ignore => return,
-            None => refuse(
-                text,
+impl Finder<'_> {
+    fn add<'a>(&mut self, mark: &'a LitStr, locate: impl FnOnce(Ident, Option<Ident>) -> Result<Code<'a>>) {
+        let value = mark.value();
+        let (format, request) = value[MARK.len()..].split_once(": ").unwrap_or_default();
+        let request = match format.parse() {
+            _ if self.outcome.is_err() => return,
+            Ok(format) if self.formats.contains(&format) => read_request(request.trim_end_matches(WITH_FORMULAS))
+                .or_else(|error| refuse(mark, format!("this request cannot be read: {error}"))),
+            _ if self.strays == Strays::Ignore => return,
+            Ok(format @ 2..) if format < *self.formats.start() => refuse(
+                mark,
                 format!(
-                    "this is from another version of reduce-gen, and this one reads format {FORMAT}; generate it again, or use that version"
+                    "this is in format {format}, from an older reduce-gen; it still works, and can be verified after `reduce-gen upgrade`"
+                ),
+            ),
+            _ => refuse(
+                mark,
+                format!(
+                    "this is from another version of reduce-gen, and this one has format {}; use that version, or generate it again",
+                    self.formats.end()
                 ),
             ),
         };
-        match outcome.and_then(verify) {
-            Ok(verified) => all.push(verified),
-            Err(error) => self.verified = Err(error),
-        }
+        self.outcome = request
+            .and_then(|(kind, arguments, name)| (self.visit)(Found { mark, arguments, code: locate(kind, name)? }));
     }
 
     /// Whether `body` is that of a generated function.
     fn function(&mut self, attributes: &[Attribute], signature: &Signature, body: &Block) -> bool {
-        let inner = attributes.iter().find(|own| matches!(own.style, AttrStyle::Inner(_)));
-        let verify = |(kind, arguments, _): Request| match kind == "reduce" {
+        let inner = attributes.iter().find(|attribute| matches!(attribute.style, AttrStyle::Inner(_)));
+        let locate = |kind: Ident, _| match kind == "reduce" {
             _ if let Some(inner) = inner => refuse(inner, "generated code has no such attribute"),
-            true => function::verify(arguments, signature, body).map_err(within(&signature.ident)),
+            true => Ok(Code::Function(signature, body)),
             false => refuse(&signature.ident, "this function has the request of a type"),
         };
-        request_in(body).map(|text| self.add(text, verify)).is_some()
+        request_in(body).map(|mark| self.add(mark, locate)).is_some()
     }
 
-    /// Verifies the types among the items of one module or block.
-    fn siblings(&mut self, items: &[&Item]) {
-        for (end, (_, text)) in
-            items.iter().enumerate().filter_map(|(index, item)| Some((index, generated_block(item)?)))
+    /// Finds the types among the items of one module or block.
+    fn siblings(&mut self, siblings: &[&Item]) {
+        for (end, (_, mark)) in
+            siblings.iter().enumerate().filter_map(|(index, item)| Some((index, generated_block(item)?)))
         {
-            self.add(text, |request| arithmetic_type(request, text, items, end));
+            self.add(mark, |kind, name| {
+                let kind = match &kind.to_string()[..] {
+                    "field" => TypeMacro::Field,
+                    "ring" => TypeMacro::Ring,
+                    _ => return refuse(mark, "this is not the request of a type"),
+                };
+                let declared = siblings[..end].iter().enumerate().rev().find_map(|(index, item)| match item {
+                    Item::Struct(declaration) if Some(&declaration.ident) == name.as_ref() => {
+                        Some((index, declaration))
+                    }
+                    _ => None,
+                });
+                let Some((start, declaration)) = declared else {
+                    return refuse(mark, "the struct of this type is missing");
+                };
+                let has_formulas = mark.value().ends_with(WITH_FORMULAS);
+                Ok(Code::Type(FoundType { kind, declaration, siblings, range: start..=end, has_formulas }))
+            });
         }
     }
 }
@@ -101,49 +168,7 @@ fn read_request(text: &str) -> Result<Request> {
     parser.parse2(tokens)
 }
 
-/// The type whose request is `text`, in the item at `end`.
-fn arithmetic_type((kind, arguments, name): Request, text: &LitStr, items: &[&Item], end: usize) -> Result<Verified> {
-    let kind = match &kind.to_string()[..] {
-        "field" => TypeMacro::Field,
-        "ring" => TypeMacro::Ring,
-        _ => return refuse(text, "this is not the request of a type"),
-    };
-    let own = items[..end].iter().enumerate().rev().find_map(|(index, item)| match item {
-        Item::Struct(own) if Some(&own.ident) == name.as_ref() => Some((index, own)),
-        _ => None,
-    });
-    let Some((start, own)) = own else { return refuse(text, "the struct of this type is missing") };
-    let unit = original::unit_struct(own);
-    let is_theirs = text.value().ends_with(WITH_FORMULAS);
-    let (source, found) = match is_theirs {
-        true => (original::module(items, start..=end, unit), items),
-        false => (unit, &items[start..=end]),
-    };
-    let (item, spec) = parse(kind, arguments, source, text.span());
-    let spec = spec.or_else(|error| refuse(text, format!("this request is not valid: {error}")))?;
-    let item = item.expect("a spec is read from a struct");
-
-    let mut statements = Vec::from_iter(found.iter().map(|&item| Stmt::Item(item.clone())));
-    if is_theirs {
-        let mut module: ItemMod = syn::parse_quote!(
-            mod original {}
-        );
-        module.content.iter_mut().for_each(|(_, inner)| inner.extend(found.iter().map(|&item| item.clone())));
-        statements = vec![Stmt::Item(Item::Mod(module))];
-    }
-    let found = Block { brace_token: Default::default(), stmts: statements };
-    let last = match &found.stmts[found.stmts.len() - 1] {
-        Stmt::Item(Item::Mod(module)) => &content(module)[end],
-        Stmt::Item(item) => item,
-        _ => unreachable!("these statements are items"),
-    };
-    let inner = generated_block(last).into_iter().flat_map(|(block, _)| &block.stmts);
-    let inner = inner.filter_map(|statement| if let Stmt::Item(item) = statement { Some(item) } else { None });
-    let Some(arithmetic) = modules(inner, "arithmetic").next() else { return refuse(text, "`arithmetic` is missing") };
-    field::verify(&item, spec, &found, arithmetic).map_err(within(&own.ident))
-}
-
-impl Visit<'_> for Finder {
+impl Visit<'_> for Finder<'_> {
     fn visit_item(&mut self, item: &Item) {
         if generated_block(item).is_none() {
             visit::visit_item(self, item);
@@ -169,8 +194,8 @@ impl Visit<'_> for Finder {
     }
 
     fn visit_lit_str(&mut self, text: &LitStr) {
-        if self.strays == Strays::Refuse && self.verified.is_ok() && text.value().starts_with(MARK) {
-            self.verified = refuse(text, "this request is not the first statement of a generated item");
+        if self.strays == Strays::Refuse && self.outcome.is_ok() && text.value().starts_with(MARK) {
+            self.outcome = refuse(text, "this request is not the first statement of a generated item");
         }
     }
 
@@ -181,11 +206,11 @@ impl Visit<'_> for Finder {
     }
 
     fn visit_item_mod(&mut self, module: &ItemMod) {
-        if self.strays == Strays::Refuse && self.verified.is_ok() && Facts::of(&module.attrs).text().contains(PROVED) {
-            self.verified = refuse(
+        if self.strays == Strays::Refuse && self.outcome.is_ok() && Facts::of(&module.attrs).text().contains(PROVED) {
+            self.outcome = refuse(
                 &module.ident,
-                "this code is from an older reduce-gen, whose docs leave out what a proof needs; it still works, \
-                 and can be verified once it is generated again",
+                "this code is from an older reduce-gen, which did not record its request; it still works, and can be \
+                 verified once it is generated again from its source",
             );
         }
         self.siblings(&Vec::from_iter(content(module)));

@@ -38,6 +38,7 @@ pub fn verify(arguments: TokenStream, signature: &Signature, body: &Block) -> Re
         modulus: proved.spec().modulus.value.clone(),
         request: emit::request::of_function(proved.spec()),
         is_type: false,
+        has_root: false,
         modules: tallies,
     })
 }

@@ -9,19 +9,23 @@
 mod constants;
 mod facts;
 mod field;
-mod find;
-mod formulas;
+pub mod find;
 mod function;
 mod module;
-mod original;
+pub mod original;
 mod outline;
 mod read;
+mod sequences;
+mod steps;
 mod syntax;
+mod wiring;
 
-pub use find::{Strays, items};
+pub use find::Strays;
 
 use crate::check::Failure;
+use crate::emit::request::FORMAT;
 use crate::ir::Variant;
+use find::{Code, Found};
 use num_bigint::BigInt;
 use proc_macro2::Ident;
 use quote::ToTokens;
@@ -34,6 +38,7 @@ pub struct Verified {
     /// The attribute, as the file gives it. The proof assumes its options, such as `max`.
     pub request: String,
     pub is_type: bool,
+    pub has_root: bool,
     pub modules: Vec<Tally>,
 }
 
@@ -52,6 +57,21 @@ impl Tally {
     fn of<T>(variant: &Variant<T>) -> Self {
         Self { classes: variant.targets.iter().map(|target| target.name).collect(), ..Self::default() }
     }
+}
+
+/// Verifies every generated item of `file`.
+pub fn items(file: &syn::File, strays: Strays) -> syn::Result<Vec<Verified>> {
+    let mut all = Vec::new();
+    find::each(file, FORMAT..=FORMAT, strays, &mut |Found { mark, arguments, code }| {
+        all.push(match code {
+            Code::Function(signature, body) => {
+                function::verify(arguments, signature, body).map_err(within(&signature.ident))?
+            }
+            Code::Type(found) => field::verify(arguments, mark, &found).map_err(within(&found.declaration.ident))?,
+        });
+        Ok(())
+    })?;
+    Ok(all)
 }
 
 fn refuse<T>(at: impl ToTokens, reason: impl Display) -> syn::Result<T> {

@@ -65,7 +65,7 @@ impl<'a> Module<'a> {
         }
     }
 
-    fn new(item: &'a ItemMod, limb: Width, roles: &'a Roles) -> Self {
+    pub fn new(item: &'a ItemMod, limb: Width, roles: &'a Roles) -> Self {
         let mut functions = HashMap::<_, Vec<_>>::new();
         for item in content(item) {
             if let Item::Fn(function) = item {

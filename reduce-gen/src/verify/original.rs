@@ -21,11 +21,11 @@ pub fn mark(block: &Block) -> Option<&LitStr> {
 /// The function, and whether it has a form for slices, if `item` is a formula.
 pub fn formula(item: &Item) -> Option<(&ItemFn, bool)> {
     let Item::Fn(function) = item else { return None };
-    match &mark(&function.block)?.value()[..] {
-        "#[formula]" => Some((function, false)),
-        "#[formula(slices)]" => Some((function, true)),
-        _ => None,
-    }
+    is_formula(function).then(|| (function, mark(&function.block).is_some_and(|text| text.value() != "#[formula]")))
+}
+
+pub fn is_formula(function: &ItemFn) -> bool {
+    mark(&function.block).is_some_and(|text| ["#[formula]", "#[formula(slices)]"].contains(&&text.value()[..]))
 }
 
 pub fn unit_struct(ItemStruct { attrs, vis, ident, .. }: &ItemStruct) -> TokenStream {
@@ -40,7 +40,11 @@ pub fn module(items: &[&Item], own: RangeInclusive<usize>, unit: TokenStream) ->
             _ if own.contains(&index) => all.extend((index == *own.start()).then(|| unit.clone())),
             Some((ItemFn { attrs, vis, sig, block, .. }, has_slices)) => {
                 let body = block.stmts.iter().find_map(written_body).unwrap_or(block);
-                let body = body.stmts[1..].iter().map(ToTokens::to_token_stream).collect();
+                let body = body.stmts[1..]
+                    .iter()
+                    .skip_while(|statement| is_old_call(statement))
+                    .map(ToTokens::to_token_stream)
+                    .collect();
                 let (body, slices) = (with_plain_constants(body), has_slices.then(|| quote!((slices))));
                 all.extend(quote!(#[formula #slices] #(#attrs)* #vis #sig { #body }));
                 // The form for slices follows, and a use of that.
@@ -52,6 +56,11 @@ pub fn module(items: &[&Item], own: RangeInclusive<usize>, unit: TokenStream) ->
         }
     }
     quote!(mod original { #all })
+}
+
+/// In format 2, the user's statements came after this call of the fused code.
+fn is_old_call(statement: &Stmt) -> bool {
+    matches!(statement, Stmt::Expr(Expr::If(choice), _) if choice.cond.to_token_stream().to_string().contains("__FUSES"))
 }
 
 /// The user's own block, if `statement` is the one of a fused formula that holds it.

@@ -1,6 +1,6 @@
 //! Matches what is not proved with the generator's own code, token for token.
 //!
-//! Both sides first lose the bodies that are proved, and the few differences that formatting makes: commas before a
+//! Both sides first lose the bodies that are proved, the docs, and the few differences that formatting makes: commas before a
 //! closing bracket, braces around a lone expression, and the order of imports.
 
 use super::module::{Module, Role, Roles};
@@ -201,13 +201,12 @@ impl VisitMut for Canonical {
         clause.predicates.pop_punct();
     }
 
-    fn visit_meta_name_value_mut(&mut self, pair: &mut syn::MetaNameValue) {
-        match &mut pair.value {
-            Expr::Lit(ExprLit { lit: Lit::Str(line), .. }) if pair.path.is_ident("doc") => {
-                *line = syn::LitStr::new(line.value().trim(), line.span());
-            }
-            _ => visit_mut::visit_meta_name_value_mut(self, pair),
-        }
+    /// What a doc claims is proved or is not relied on, so its wording is free.
+    fn visit_attributes_mut(&mut self, attributes: &mut Vec<syn::Attribute>) {
+        let is_text = |pair: &syn::MetaNameValue| matches!(pair.value, Expr::Lit(ExprLit { lit: Lit::Str(_), .. }));
+        attributes.retain(|attribute| {
+            !(attribute.path().is_ident("doc") && attribute.meta.require_name_value().is_ok_and(is_text))
+        });
     }
 }
 

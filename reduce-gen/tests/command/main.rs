@@ -4,6 +4,7 @@ mod code;
 mod edits;
 mod files;
 mod reports;
+mod upgrade;
 mod verify;
 
 use std::fs;

@@ -112,6 +112,8 @@ fn a_fault_is_reported_with_its_function() {
         ("black_box(bit.wrapping_neg())", "black_box(bit)", "the helper `mask_of`"),
         ("words[0] = value;", "words[1] = value;", "`from_u64`: the generator has `0` here"),
         ("format 3:", "format 9:", "another version"),
+        ("format 3:", "format 2:", "`reduce-gen upgrade`"),
+        ("(square, &v3, 3)", "(square, &v3, 2)", "`sqrt`"),
     ] {
         assert!(code.contains(old), "{old}");
         folder.write("edited.rs", code.replacen(old, new, 1));
@@ -280,7 +282,7 @@ fn two_spellings_of_a_name_are_one_name() {
 
     let folder = Folder::new("spellings");
     folder.write("edited.rs", code("L").replacen("let L =", "let \u{212a} =", 1));
-    assert!(folder.fail(1, &["verify", "edited.rs"]).contains("not what the body gives"));
+    assert!(folder.fail(1, &["verify", "edited.rs"]).contains("the proof fails for 64-bit targets: the formula `f`"));
 }
 
 /// Some helpers have no form for the widest word.

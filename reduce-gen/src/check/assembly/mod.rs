@@ -7,6 +7,8 @@
 //! on make a routine, which is proved like any other. A witness only says which words to start from.
 
 pub(super) mod processor;
+pub(super) mod sets;
+mod x86;
 
 use super::contract::Contract;
 use super::{Failure, Proof, numbers, require, words};
@@ -15,8 +17,6 @@ use crate::ir::{Assembly, NumberId, Op, Operand, Piece, Plan, Role, Routine, Uni
 use crate::units::{Bits, Layout, Width};
 use processor::{Trace, value_of};
 use std::collections::{BTreeMap, BTreeSet};
-
-const WORD: Width = Width::W64;
 
 pub fn prove(Assembly { plan, routines, block }: &Assembly, contract: &Contract) -> Proof {
     require(contract.unit == Unit::Scalar && contract.lane.is_none(), "a block has no lanes")?;
@@ -28,14 +28,15 @@ pub fn prove(Assembly { plan, routines, block }: &Assembly, contract: &Contract)
 
     let before = (0..plan.inputs.len()).map(NumberId::Input).chain((0..own[0]).map(NumberId::Stage));
     let table = plan.table.into_iter().flat_map(|first| first..plan.inputs.len()).map(NumberId::Input).collect();
-    let trace = processor::run(block, &before.map(|id| (id, plan.number(id).layout)).collect(), table)?;
+    let trace = sets::run(block, &before.map(|id| (id, plan.number(id).layout)).collect(), table)?;
     let (mut limbs, mut witnesses) = (trace.given.clone(), block.witnesses.iter());
     for (index, routine) in routines.iter().enumerate() {
         let proof = match routine {
             Some(routine) => words::prove(routine, index, plan, contract),
             None => {
                 let witness = witnesses.next().expect("each stage in the block has one");
-                routine_of(witness, plan, &trace, &mut limbs).and_then(|own| words::prove(&own, index, plan, contract))
+                routine_of(witness, plan, block.set.word(), &trace, &mut limbs)
+                    .and_then(|own| words::prove(&own, index, plan, contract))
             }
         };
         proof.map_err(|failure| failure.within(format!("stage {}", index + 1)))?;
@@ -54,6 +55,7 @@ pub fn prove(Assembly { plan, routines, block }: &Assembly, contract: &Contract)
 fn routine_of(
     witness: &Witness,
     plan: &Plan,
+    width: Width,
     trace: &Trace,
     limbs: &mut BTreeMap<NumberId, Vec<Operand>>,
 ) -> Proof<Routine> {
@@ -74,7 +76,7 @@ fn routine_of(
         let word = limbs.get(&number).and_then(|limbs| limbs.get(limb)?.value());
         let out = word.ok_or_else(|| Failure("a limb is read that the block does not have".into()))?;
         let source = *inputs.entry(number).or_insert_with(|| name(&mut count, plan.number(number).layout));
-        let piece = Piece { source, start: WORD.bits() * limb, len: WORD.bits(), at: Bits::ZERO };
+        let piece = Piece { source, start: width.bits() * limb, len: width.bits(), at: Bits::ZERO };
         ops.push(Op::Gather { out, pieces: vec![piece] });
         read.insert(out);
     }
@@ -82,12 +84,12 @@ fn routine_of(
 
     let mut whole = Vec::new();
     for (words, layout) in &results {
-        require(layout.width() == WORD && layout.count() == words.len(), "a result has the wrong limbs")?;
+        require(layout.width() == width && layout.count() == words.len(), "a result has the wrong limbs")?;
         let piece = |(limb, &word)| Piece {
             source: value_of(word, &mut count, &mut ops),
             start: Bits::ZERO,
-            len: WORD.bits(),
-            at: WORD.bits() * limb,
+            len: width.bits(),
+            at: width.bits() * limb,
         };
         let pieces = words.iter().enumerate().map(piece).collect();
         whole.push(name(&mut count, *layout));
@@ -96,11 +98,11 @@ fn routine_of(
     let [_, (output, _)] = results;
     limbs.insert(NumberId::Stage(witness.stage), output);
     let value = |index| {
-        let layout = layouts.get(&index).copied().unwrap_or(Layout::Word(WORD));
+        let layout = layouts.get(&index).copied().unwrap_or(Layout::Word(width));
         Value { layout, role: Role::Total, bits: layout.bits() }
     };
     let (values, inputs) = ((0..count).map(value).collect(), inputs.into_iter().collect());
-    Ok(Routine { values, inputs, ops, total: whole[0], output: whole[1], looped: false })
+    Ok(Routine { values, inputs, ops, total: whole[0], output: whole[1], looped: false, hints: Default::default() })
 }
 
 /// The operations that lead from the words that are `read` to those that are `wanted`, in order.

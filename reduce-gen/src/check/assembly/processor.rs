@@ -1,4 +1,4 @@
-//! Runs a block with unknown data, by the definition of each instruction.
+//! Runs a block with unknown data, on what every instruction set has.
 //!
 //! Registers, flags and memory hold names of words. An instruction that computes gives its results new names, and
 //! adds the equation that defines them to a list of operations. A move only copies a name. Anything that is not
@@ -6,12 +6,12 @@
 //! was given, arithmetic on an address, or leaving a register changed that the compiler counts on.
 
 use crate::check::{Failure, Proof, require};
-use crate::ir::assembly::{Address, Area, Argument, Binary, Block, Instruction, Mark, Place, Register, Source, Unary};
+use crate::ir::assembly::{
+    Address, Area, Argument, Block, Instruction, Mark, Place, Register, Registers, Source, Unary,
+};
 use crate::ir::{NumberId, Op, Operand, Piece, ValueId};
-use crate::units::{Bits, Layout, Width};
+use crate::units::{Bits, Layout};
 use std::collections::BTreeMap;
-
-const WORD: Bits = Bits(64);
 
 #[derive(Clone, Copy, PartialEq)]
 enum Content {
@@ -29,7 +29,7 @@ pub struct Trace {
     pub ops: Vec<Op>,
     /// The limbs of the numbers that the block is given.
     pub given: BTreeMap<NumberId, Vec<Operand>>,
-    /// For each instruction: its result, its high word, and CF after it.
+    /// For each instruction: its result, its high word, and the carry flag after it.
     results: Vec<[Option<Operand>; 3]>,
     /// The limbs of each of the block's results.
     pub outcome: Vec<Vec<Operand>>,
@@ -54,43 +54,19 @@ impl Trace {
     }
 }
 
-fn known<T>(value: Option<T>, otherwise: &str) -> Proof<T> {
+pub fn known<T>(value: Option<T>, otherwise: &str) -> Proof<T> {
     value.ok_or_else(|| Failure(otherwise.into()))
 }
 
-/// `available` are the numbers that exist when the block starts, with their layouts. Some may be in a `table`.
-pub fn run(block: &Block, available: &BTreeMap<NumberId, Layout>, table: Vec<NumberId>) -> Proof<Trace> {
-    let mut processor = Processor {
-        block,
-        table,
-        trace: Trace::default(),
-        registers: Register::all().map(Content::Callers).collect(),
-        carry: None,
-        overflow: None,
-        sign: None,
-        buffer: vec![None; block.buffer],
-        masks: BTreeMap::new(),
-        fields: BTreeMap::new(),
-        subtractions: BTreeMap::new(),
-    };
-    processor.enter(available)?;
-    let entry = processor.registers.clone();
-    for (index, &instruction) in block.instructions.iter().enumerate() {
-        let [result, high] =
-            processor.execute(instruction).map_err(|failure| failure.within(format!("instruction {index}")))?;
-        processor.trace.results.push([result, high, processor.carry]);
-    }
-    processor.leave(&entry)
-}
-
-struct Processor<'a> {
+pub struct Processor<'a> {
     block: &'a Block,
     table: Vec<NumberId>,
     trace: Trace,
     registers: Vec<Content>,
-    carry: Option<Operand>,
-    overflow: Option<Operand>,
-    sign: Option<Sign>,
+    /// The flags, where they hold something known.
+    pub carry: Option<Operand>,
+    pub overflow: Option<Operand>,
+    pub sign: Option<Sign>,
     buffer: Vec<Option<Content>>,
     /// The words that are all ones or all zeros, each with the bit that says which.
     masks: BTreeMap<ValueId, ValueId>,
@@ -109,8 +85,8 @@ struct Subtraction {
     borrow: ValueId,
 }
 
-/// SF, and what the conditional moves on it have named so far.
-struct Sign {
+/// The sign flag, and what the conditional moves on it have named so far.
+pub struct Sign {
     /// The flag is the top bit of this.
     word: Operand,
     bit: Option<ValueId>,
@@ -119,13 +95,43 @@ struct Sign {
 }
 
 impl Processor<'_> {
+    /// `execute` gives the word that an instruction computes, and the high word of a product.
+    pub fn run(
+        block: &Block,
+        available: &BTreeMap<NumberId, Layout>,
+        table: Vec<NumberId>,
+        execute: impl Fn(&mut Processor, Instruction) -> Proof<[Option<Operand>; 2]>,
+    ) -> Proof<Trace> {
+        let mut processor = Processor {
+            block,
+            table,
+            trace: Trace::default(),
+            registers: Registers::of(block.set).all().map(Content::Callers).collect(),
+            carry: None,
+            overflow: None,
+            sign: None,
+            buffer: vec![None; block.buffer],
+            masks: BTreeMap::new(),
+            fields: BTreeMap::new(),
+            subtractions: BTreeMap::new(),
+        };
+        processor.enter(available)?;
+        let entry = processor.registers.clone();
+        for (index, &instruction) in block.instructions.iter().enumerate() {
+            let [result, high] = execute(&mut processor, instruction)
+                .map_err(|failure| failure.within(format!("instruction {index}")))?;
+            processor.trace.results.push([result, high, processor.carry]);
+        }
+        processor.leave(&entry)
+    }
+
     fn enter(&mut self, available: &BTreeMap<NumberId, Layout>) -> Proof {
         for &(register, argument) in &self.block.arguments {
             // A second address might be that of a copy, and borrowing the buffer again would make the first invalid.
             let is_repeated =
                 matches!(argument, Argument::Address(area) if self.registers.contains(&Content::Address(area)));
             require(!is_repeated, "an address is given twice")?;
-            require(register.is_operand(), "an argument is in a reserved register")?;
+            require(self.is_operand(register), "an argument is in a reserved register")?;
             require(self.content(register)? == Content::Callers(register), "a register has two arguments")?;
             let numbers = match argument {
                 Argument::Limb(number, _) | Argument::Address(Area::Number(number)) => vec![number],
@@ -136,7 +142,7 @@ impl Processor<'_> {
             };
             for number in numbers {
                 let layout = *known(available.get(&number), "an argument is not computed yet")?;
-                require(layout.width() == Width::W64, "an argument is not in 64-bit limbs")?;
+                require(layout.width() == self.block.set.word(), "the limbs of an argument are not words")?;
                 require(!layout.is_word() || matches!(argument, Argument::Limb(..)), "a word has no address")?;
                 if !self.trace.given.contains_key(&number) {
                     let limbs = (0..layout.count()).map(|_| Operand::Value(self.trace.name())).collect();
@@ -154,12 +160,13 @@ impl Processor<'_> {
     fn leave(mut self, entry: &[Content]) -> Proof<Trace> {
         let Block { clobbers, results, .. } = self.block;
 
-        require(clobbers.iter().all(|register| register.is_operand()), "a reserved register is called a clobber")?;
+        require(clobbers.iter().all(|&register| self.is_operand(register)), "a reserved register is called a clobber")?;
         let is_kept = |register: Register| self.registers[register.index()] == entry[register.index()];
-        let is_honest = Register::all().all(|register| clobbers.contains(&register) || is_kept(register));
+        let is_honest =
+            Registers::of(self.block.set).all().all(|register| clobbers.contains(&register) || is_kept(register));
         require(is_honest, "a register changes without the compiler's knowledge")?;
         let limb = |place: &Place| match *place {
-            Place::Register(register) if register.is_operand() => self.word(Source::Register(register)),
+            Place::Register(register) if self.is_operand(register) => self.register(register),
             Place::Register(_) => Err(Failure("a result is in a reserved register".into())),
             Place::Buffer(index) => as_word(self.stored(index)?),
         };
@@ -168,114 +175,63 @@ impl Processor<'_> {
         Ok(self.trace)
     }
 
-    /// Returns the word that the instruction computes, and the high word of a product.
-    fn execute(&mut self, instruction: Instruction) -> Proof<[Option<Operand>; 2]> {
-        use Instruction::{Move, MoveIfNegative, Store};
-        self.sign.take_if(|_| !matches!(instruction, Move { .. } | MoveIfNegative { .. } | Store { .. }));
-        let (to, result) = match instruction {
-            Instruction::Move { to, from } => {
-                self.write(to, self.read(from)?)?;
-                return Ok([None; 2]);
-            }
-            Instruction::Store { to, from } => {
-                self.store(to, from)?;
-                return Ok([None; 2]);
-            }
-            Instruction::Mulx { high, low, factor } => {
-                require(high != low && !matches!(factor, Source::Immediate(_)), "`mulx` has no such form")?;
-                let words = self.product(self.word(Source::Register(Register::RDX))?, self.word(factor)?);
-                self.write(low, Content::Word(words[0]))?;
-                self.write(high, Content::Word(words[1]))?;
-                return Ok(words.map(Some));
-            }
-            Instruction::MoveIfNegative { to, from } => {
-                require(!matches!(from, Source::Immediate(_)), "`cmovs` has no such form")?;
-                (to, self.undo_if_negative(self.word(Source::Register(to))?, self.word(from)?)?)
-            }
-            Instruction::Clear(to) => {
-                (self.carry, self.overflow) = (Some(Operand::ZERO), Some(Operand::ZERO));
-                (to, Operand::ZERO)
-            }
-            Instruction::SpreadCarry(to) => {
-                self.overflow = None;
-                (to, self.mask(known(self.carry, "CF is not known")?)?)
-            }
-            Instruction::Binary { op, to, from } => {
-                require(!matches!(from, Source::Immediate(own) if !op.encodes(own)), "a constant is too long")?;
-                (to, self.binary(op, self.word(Source::Register(to))?, self.word(from)?)?)
-            }
-            Instruction::Unary { op, to } => {
-                (self.carry, self.overflow) = (None, None);
-                (to, self.unary(op, self.word(Source::Register(to))?)?)
-            }
-        };
-        self.write(to, Content::Word(result))?;
-        Ok([Some(result), None])
+    fn bits(&self) -> Bits {
+        self.block.set.word().bits()
     }
 
-    fn binary(&mut self, op: Binary, a: Operand, b: Operand) -> Proof<Operand> {
-        let flag = match op {
-            Binary::Add | Binary::Sub => Operand::ZERO,
-            Binary::Adc | Binary::Sbb | Binary::Adcx => known(self.carry, "CF is not known")?,
-            Binary::Adox => known(self.overflow, "OF is not known")?,
-            Binary::And | Binary::Or | Binary::Imul => {
-                (self.carry, self.overflow) = (None, None);
-                return match op {
-                    Binary::And => self.and(a, b),
-                    Binary::Or => self.or(a, b),
-                    _ => Ok(self.product(a, b)[0]),
-                };
-            }
-        };
-        let (result, out) = (self.trace.name(), self.trace.name());
-        self.trace.ops.push(match op {
-            Binary::Sub | Binary::Sbb => Op::SubBorrow { difference: result, borrow: out, a, b, borrow_in: flag },
-            _ => Op::AddCarry { sum: result, carry: out, a, b, carry_in: flag },
-        });
-        if let Binary::Sub | Binary::Sbb = op {
-            self.sign = Some(Sign { word: Operand::Value(result), bit: None, carries: BTreeMap::new() });
-            if let Operand::Constant(constant) = b {
-                self.subtractions.insert(result, Subtraction { minuend: a, constant, borrow_in: flag, borrow: out });
-            }
+    fn is_operand(&self, register: Register) -> bool {
+        Registers::of(self.block.set).is_operand(register)
+    }
+
+    /// The sum, and the carry out of it.
+    pub fn add(&mut self, a: Operand, b: Operand, carry_in: Operand) -> [Operand; 2] {
+        let (sum, carry) = (self.trace.name(), self.trace.name());
+        self.trace.ops.push(Op::AddCarry { sum, carry, a, b, carry_in });
+        [sum, carry].map(Operand::Value)
+    }
+
+    /// The difference, and the borrow out of it.
+    pub fn subtract(&mut self, a: Operand, b: Operand, borrow_in: Operand) -> [Operand; 2] {
+        let (difference, borrow) = (self.trace.name(), self.trace.name());
+        self.trace.ops.push(Op::SubBorrow { difference, borrow, a, b, borrow_in });
+        if let Operand::Constant(constant) = b {
+            self.subtractions.insert(difference, Subtraction { minuend: a, constant, borrow_in, borrow });
         }
-        let out = Some(Operand::Value(out));
-        (self.carry, self.overflow) = match op {
-            Binary::Adcx => (out, self.overflow),
-            Binary::Adox => (self.carry, out),
-            _ => (out, None),
-        };
-        Ok(Operand::Value(result))
+        [difference, borrow].map(Operand::Value)
+    }
+
+    pub fn take_sign_of(&mut self, word: Operand) {
+        self.sign = Some(Sign { word, bit: None, carries: BTreeMap::new() });
     }
 
     /// The only choice that has an equation is between a difference and its minuend, which is adding the constant back.
     ///
-    /// With SF set, `difference + constant + borrow_in = minuend + 2^64·borrow`. With SF clear, nothing is added. So
-    /// the result is that of an addition whose constant and carries are those of the subtraction, each gated by SF.
-    fn undo_if_negative(&mut self, difference: Operand, other: Operand) -> Proof<Operand> {
+    /// With the sign flag set, `difference + constant + borrow_in = minuend + 2^w·borrow`. With it clear, nothing is added. So
+    /// the result is that of an addition whose constant and carries are those of the subtraction, each gated by the flag.
+    pub fn undo_if_negative(&mut self, difference: Operand, other: Operand) -> Proof<Operand> {
         let subtraction = difference.value().and_then(|word| self.subtractions.get(&word)).copied();
         let Subtraction { constant, borrow_in, borrow, .. } = known(
             subtraction.filter(|own| own.minuend == other),
-            "`cmovs` does not undo the subtraction of a constant",
+            "a conditional move does not undo the subtraction of a constant",
         )?;
-        let mut sign = known(self.sign.take(), "SF is not known")?;
+        let mut sign = known(self.sign.take(), "the sign flag is not known")?;
         let carry_in = match borrow_in {
             Operand::Value(lower) => sign.carries.get(&lower).copied(),
             Operand::Constant(known) => (known == 0).then_some(Operand::ZERO),
         };
-        let carry_in = known(carry_in, "`cmovs` skips a lower word of the difference")?;
+        let carry_in = known(carry_in, "a conditional move skips a lower word of the difference")?;
         let bit = *sign.bit.get_or_insert_with(|| self.top_bit(sign.word));
         let b = if constant == 0 { Operand::ZERO } else { Operand::Value(self.gate(bit, constant)) };
-        let (sum, carry) = (self.trace.name(), self.trace.name());
-        self.trace.ops.push(Op::AddCarry { sum, carry, a: difference, b, carry_in });
-        sign.carries.insert(borrow, Operand::Value(carry));
+        let [sum, carry] = self.add(difference, b, carry_in);
+        sign.carries.insert(borrow, carry);
         self.sign = Some(sign);
-        Ok(Operand::Value(sum))
+        Ok(sum)
     }
 
-    fn unary(&mut self, op: Unary, a: Operand) -> Proof<Operand> {
+    pub fn unary(&mut self, op: Unary, a: Operand) -> Proof<Operand> {
         match op {
-            Unary::Shl(count) => Ok(Operand::Value(self.field(a, Bits::ZERO, rest_of_word(count)?, count))),
-            Unary::Shr(count) => Ok(Operand::Value(self.field(a, count, rest_of_word(count)?, Bits::ZERO))),
+            Unary::Shl(count) => Ok(Operand::Value(self.field(a, Bits::ZERO, self.rest_of_word(count)?, count))),
+            Unary::Shr(count) => Ok(Operand::Value(self.field(a, count, self.rest_of_word(count)?, Bits::ZERO))),
             // This is the negative only of 0 and 1, and the proof of a gate requires that its bit is no more.
             Unary::Neg => self.mask(a),
             Unary::SpreadSign => {
@@ -286,7 +242,7 @@ impl Processor<'_> {
     }
 
     /// A mask selects a constant, and a run of ones cuts a field out of a word. No other `and` has an equation.
-    fn and(&mut self, a: Operand, b: Operand) -> Proof<Operand> {
+    pub fn and(&mut self, a: Operand, b: Operand) -> Proof<Operand> {
         let ((word, Operand::Constant(constant)) | (Operand::Constant(constant), word)) = (a, b) else {
             return Err(Failure("neither operand of `and` is a constant".into()));
         };
@@ -302,7 +258,7 @@ impl Processor<'_> {
     }
 
     /// It joins two fields of which the first ends below the second, or the other way round. No other `or` has an equation.
-    fn or(&mut self, a: Operand, b: Operand) -> Proof<Operand> {
+    pub fn or(&mut self, a: Operand, b: Operand) -> Proof<Operand> {
         let field = |word: Operand| {
             known(word.value().and_then(|word| self.fields.get(&word)).copied(), "`or` joins no fields")
         };
@@ -314,15 +270,15 @@ impl Processor<'_> {
         Ok(Operand::Value(out))
     }
 
-    fn product(&mut self, a: Operand, b: Operand) -> [Operand; 2] {
+    pub fn product(&mut self, a: Operand, b: Operand) -> [Operand; 2] {
         let (low, high) = (self.trace.name(), self.trace.name());
         self.trace.ops.push(Op::MulWide { low, high, a, b, addends: [Operand::ZERO; 2] });
         [low, high].map(Operand::Value)
     }
 
-    fn mask(&mut self, bit: Operand) -> Proof<Operand> {
+    pub fn mask(&mut self, bit: Operand) -> Proof<Operand> {
         let bit = known(bit.value(), "a mask is made of a constant")?;
-        let mask = self.gate(bit, u64::MAX);
+        let mask = self.gate(bit, u64::MAX >> (u64::BITS - self.bits().0));
         self.masks.insert(mask, bit);
         Ok(Operand::Value(mask))
     }
@@ -343,12 +299,21 @@ impl Processor<'_> {
         out
     }
 
+    /// The bits that a shift by `count` keeps. Processors differ in what they do with a count of 0, or of the width.
+    fn rest_of_word(&self, count: Bits) -> Proof<Bits> {
+        require(Bits::ZERO < count && count < self.bits(), "a shift is out of range")?;
+        Ok(self.bits() - count)
+    }
+
     fn top_bit(&mut self, word: Operand) -> ValueId {
-        self.field(word, WORD - Bits::ONE, Bits::ONE, Bits::ZERO)
+        self.field(word, self.bits() - Bits::ONE, Bits::ONE, Bits::ZERO)
     }
 
     fn content(&self, register: Register) -> Proof<Content> {
-        require(!Register::OF_THE_STACK.contains(&register), "the stack pointer or the frame pointer is used")?;
+        require(
+            !Registers::of(self.block.set).untouchable.contains(&register),
+            "the stack pointer or the frame pointer is used",
+        )?;
         known(self.registers.get(register.index()).copied(), "no such register")
     }
 
@@ -365,7 +330,10 @@ impl Processor<'_> {
     fn read(&self, source: Source) -> Proof<Content> {
         let Address { base, index } = match source {
             Source::Register(register) => return self.content(register),
-            Source::Immediate(constant) => return Ok(Content::Word(Operand::Constant(constant))),
+            Source::Immediate(constant) => {
+                require(Bits(u64::BITS - constant.leading_zeros()) <= self.bits(), "a constant is too long")?;
+                return Ok(Content::Word(Operand::Constant(constant)));
+            }
             Source::Memory(address) => address,
         };
         let word = match self.content(base)? {
@@ -380,11 +348,23 @@ impl Processor<'_> {
         known(word.map(Content::Word), "memory is read that the block was not given")
     }
 
-    fn word(&self, source: Source) -> Proof<Operand> {
+    pub fn set(&mut self, register: Register, word: Operand) -> Proof {
+        self.write(register, Content::Word(word))
+    }
+
+    pub fn copy(&mut self, to: Register, from: Source) -> Proof {
+        self.write(to, self.read(from)?)
+    }
+
+    pub fn register(&self, register: Register) -> Proof<Operand> {
+        self.word(Source::Register(register))
+    }
+
+    pub fn word(&self, source: Source) -> Proof<Operand> {
         as_word(self.read(source)?)
     }
 
-    fn store(&mut self, Address { base, index }: Address, from: Register) -> Proof {
+    pub fn store(&mut self, Address { base, index }: Address, from: Register) -> Proof {
         const OUTSIDE: &str = "memory is written that the block was not given";
         require(self.content(base)? == Content::Address(Area::Buffer), OUTSIDE)?;
         let content = self.content(from)?;
@@ -410,10 +390,4 @@ pub fn value_of(word: Operand, count: &mut usize, ops: &mut Vec<Op>) -> ValueId 
             ValueId(*count - 1)
         }
     }
-}
-
-/// The bits that a shift by `count` keeps. The processor takes a count modulo 64, and one of 0 leaves the flags.
-fn rest_of_word(count: Bits) -> Proof<Bits> {
-    require(Bits::ZERO < count && count < WORD, "a shift is out of range")?;
-    Ok(WORD - count)
 }

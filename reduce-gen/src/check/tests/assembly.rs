@@ -3,7 +3,10 @@
 use super::{counterexample, each_operation, each_program, inputs, reducer, spec_of, type_spec};
 use crate::check::assembly::prove;
 use crate::check::contract::Contract;
-use crate::ir::assembly::{Address, Area, Argument, Binary, Block, Instruction, Mark, Place, Register, Source, Unary};
+use crate::ir::assembly::Instruction::{Move, Store, X86};
+use crate::ir::assembly::x86::Instruction::{Clear, MoveIfNegative, Mulx, SpreadCarry};
+use crate::ir::assembly::x86::{self, Binary};
+use crate::ir::assembly::{Address, Area, Argument, Block, Instruction, Mark, Place, Register, Source, Unary};
 use crate::ir::{Assembly, Program};
 use crate::spec::field::TypeMacro;
 use crate::target::Target;
@@ -31,7 +34,7 @@ const FAULTS: usize = 9;
 fn each_block(arguments: &str, visit: &mut dyn FnMut(&Program, &Contract)) -> usize {
     let mut count = 0;
     each_operation(&type_spec(TypeMacro::Ring, arguments), Target::FIRST, &mut |program, _, contract| {
-        if program.assembly.is_some() {
+        if program.assembly.len() == 1 {
             visit(program, contract);
             count += 1;
         }
@@ -40,7 +43,7 @@ fn each_block(arguments: &str, visit: &mut dyn FnMut(&Program, &Contract)) -> us
 }
 
 fn assert_proved_and_right(program: &Program, contract: &Contract, name: &str) {
-    prove(program.assembly.as_ref().unwrap(), contract).unwrap_or_else(|failure| panic!("{name}: {failure:?}"));
+    prove(program.assembly.first().unwrap(), contract).unwrap_or_else(|failure| panic!("{name}: {failure:?}"));
     assert_eq!(counterexample(program, contract, &inputs(contract, 1)), None, "{name}");
 }
 
@@ -74,7 +77,7 @@ fn long_reducers_of_any_signature_get_assembly_that_is_proved_and_right() {
             .retain(|option| !["limb", "multiplier", "unroll", "shift-add"].iter().any(|own| option.contains(own)));
         let request = Request { is_const: false, ..request }.with("asm");
         each_program(&spec_of(&request), Target::FIRST, &mut |program, _, contract| {
-            if program.assembly.is_some() {
+            if program.assembly.len() == 1 {
                 assert_proved_and_right(program, contract, &request.item("f"));
                 blocks += 1;
             }
@@ -85,7 +88,6 @@ fn long_reducers_of_any_signature_get_assembly_that_is_proved_and_right() {
 
 /// Copies of one `instruction` of `block` with one thing changed. `other` stands for any other register.
 fn variations(block: &Block, instruction: Instruction, other: Register) -> Vec<(Fault, Instruction)> {
-    use Instruction::{Clear, Move, MoveIfNegative, Mulx, SpreadCarry, Store};
     let moved = |Address { base, index }| {
         let is_slot = block.arguments.contains(&(base, Argument::Address(Area::Buffer)));
         let fault = if is_slot { Fault::ClobberedSlot } else { Fault::WrongAddress };
@@ -102,9 +104,9 @@ fn variations(block: &Block, instruction: Instruction, other: Register) -> Vec<(
         |instructions: &[Instruction]| instructions.iter().map(|&own| (Fault::SwappedRegister, own)).collect();
     let parts: [Vec<_>; 3] = match instruction {
         Move { to, from } => [swapped(&[Move { to: other, from }]), sources(from, &|from| Move { to, from }), vec![]],
-        MoveIfNegative { to, from } => [
-            swapped(&[MoveIfNegative { to: other, from }]),
-            sources(from, &|from| MoveIfNegative { to, from }),
+        X86(MoveIfNegative { to, from }) => [
+            swapped(&[X86(MoveIfNegative { to: other, from })]),
+            sources(from, &|from| X86(MoveIfNegative { to, from })),
             vec![(Fault::WrongFlag, Move { to, from })],
         ],
         Store { to, from } => [
@@ -112,31 +114,31 @@ fn variations(block: &Block, instruction: Instruction, other: Register) -> Vec<(
             moved(to).map(|(fault, to)| (fault, Store { to, from })).into(),
             vec![],
         ],
-        Clear(to) => {
-            [swapped(&[Clear(other)]), vec![(Fault::WrongFlag, Move { to, from: Source::Immediate(0) })], vec![]]
+        X86(Clear(to)) => {
+            [swapped(&[X86(Clear(other))]), vec![(Fault::WrongFlag, Move { to, from: Source::Immediate(0) })], vec![]]
         }
-        SpreadCarry(_) => [swapped(&[SpreadCarry(other)]), vec![], vec![]],
-        Instruction::Binary { op, to, from } => {
+        X86(SpreadCarry(_)) => [swapped(&[X86(SpreadCarry(other))]), vec![], vec![]],
+        X86(x86::Instruction::Binary { op, to, from }) => {
             let others = [Binary::Add, Binary::Adc, Binary::Sub, Binary::Sbb, Binary::Adcx, Binary::Adox, Binary::Or];
             [
-                swapped(&[Instruction::Binary { op, to: other, from }]),
-                sources(from, &|from| Instruction::Binary { op, to, from }),
-                others.map(|op| (Fault::WrongFlag, Instruction::Binary { op, to, from })).into(),
+                swapped(&[X86(x86::Instruction::Binary { op, to: other, from })]),
+                sources(from, &|from| X86(x86::Instruction::Binary { op, to, from })),
+                others.map(|op| (Fault::WrongFlag, X86(x86::Instruction::Binary { op, to, from }))).into(),
             ]
         }
-        Instruction::Unary { op, to } => {
+        X86(x86::Instruction::Unary { op, to }) => {
             let changed = match op {
                 Unary::Shl(count) => Unary::Shl(count + Bits::ONE),
                 Unary::Shr(count) => Unary::Shr(count + Bits::ONE),
                 Unary::Neg => Unary::SpreadSign,
                 Unary::SpreadSign => Unary::Neg,
             };
-            let changed = (Fault::WrongConstant, Instruction::Unary { op: changed, to });
-            [swapped(&[Instruction::Unary { op, to: other }]), vec![changed], vec![]]
+            let changed = (Fault::WrongConstant, X86(x86::Instruction::Unary { op: changed, to }));
+            [swapped(&[X86(x86::Instruction::Unary { op, to: other })]), vec![changed], vec![]]
         }
-        Mulx { high, low, factor } => [
-            swapped(&[(low, high), (other, low), (high, other)].map(|(high, low)| Mulx { high, low, factor })),
-            sources(factor, &|factor| Mulx { high, low, factor }),
+        X86(Mulx { high, low, factor }) => [
+            swapped(&[(low, high), (other, low), (high, other)].map(|(high, low)| X86(Mulx { high, low, factor }))),
+            sources(factor, &|factor| X86(Mulx { high, low, factor })),
             vec![],
         ],
     };
@@ -156,7 +158,7 @@ fn mutants(block: &Block, random: &mut Random) -> Vec<(Fault, Block)> {
             add(fault, &|block| block.instructions[index] = changed);
         }
         // The witnesses still name the right instructions, so that only the fault itself can fail the proof.
-        let nothing = Instruction::Move { to: Register::RDX, from: Source::Register(Register::RDX) };
+        let nothing = Move { to: x86::RDX, from: Source::Register(x86::RDX) };
         add(Fault::DroppedInstruction, &|block| block.instructions[index] = nothing);
         if index > 0 {
             add(Fault::Reordered, &|block| {
@@ -185,12 +187,12 @@ fn mutants(block: &Block, random: &mut Random) -> Vec<(Fault, Block)> {
 fn every_mutant_of_the_instructions_that_changes_a_result_is_rejected() {
     let (mut caught, mut random) = (BTreeMap::<_, usize>::new(), Random::new(1));
     let mut mutate = |program: &Program, contract: &Contract| {
-        let assembly = program.assembly.as_ref().unwrap();
+        let assembly = program.assembly.first().unwrap();
         let (many, few) = (inputs(contract, 6), inputs(contract, 1));
         for (fault, block) in mutants(&assembly.block, &mut random) {
             let mutant = Assembly { block, ..assembly.clone() };
             let is_accepted = prove(&mutant, contract).is_ok();
-            let mutant = Program { assembly: Some(mutant), ..program.clone() };
+            let mutant = Program { assembly: vec![mutant], ..program.clone() };
             if is_accepted {
                 assert_eq!(counterexample(&mutant, contract, &many), None, "the checker accepted {fault:?}");
             } else if caught.get(&fault).is_none_or(|&count| count < 5)
@@ -215,8 +217,8 @@ fn every_mutant_of_the_instructions_that_changes_a_result_is_rejected() {
 fn a_block_cannot_be_given_its_buffer_twice() {
     let spec = reducer("2^832 - 143, asm", "fn f(x: &[u64; 15]) -> [u64; 13];");
     each_program(&spec, Target::FIRST, &mut |program, _, contract| {
-        let mut assembly = program.assembly.clone().unwrap();
-        assembly.block.arguments.push((Register::RDX, Argument::Address(Area::Buffer)));
+        let mut assembly = program.assembly[0].clone();
+        assembly.block.arguments.push((x86::RDX, Argument::Address(Area::Buffer)));
         assert_eq!(prove(&assembly, contract).unwrap_err().0, "an address is given twice");
     });
 }
@@ -225,19 +227,19 @@ fn a_block_cannot_be_given_its_buffer_twice() {
 fn a_block_cannot_borrow_the_stack_pointer_or_the_frame_pointer() {
     let spec = reducer("2^832 - 143, asm", "fn f(x: &[u64; 15]) -> [u64; 13];");
     each_program(&spec, Target::FIRST, &mut |program, _, contract| {
-        for register in [Register::RBX].into_iter().chain(Register::OF_THE_STACK) {
-            let mut assembly = program.assembly.clone().unwrap();
+        for register in [x86::RBX].into_iter().chain(x86::REGISTERS.untouchable.iter().copied()) {
+            let mut assembly = program.assembly[0].clone();
             let Block { arguments, instructions, buffer, .. } = &mut assembly.block;
             let (base, _) = arguments.iter().find(|(_, given)| *given == Argument::Address(Area::Buffer)).unwrap();
             let slot = Address { base: *base, index: *buffer };
             *buffer += 1;
             instructions.extend([
-                Instruction::Store { to: slot, from: register },
-                Instruction::Clear(register),
-                Instruction::Move { to: register, from: Source::Memory(slot) },
+                Store { to: slot, from: register },
+                X86(Clear(register)),
+                Move { to: register, from: Source::Memory(slot) },
             ]);
             let refusal = prove(&assembly, contract).err();
-            assert_eq!(refusal.is_some_and(|failure| failure.0.contains("frame pointer")), register != Register::RBX);
+            assert_eq!(refusal.is_some_and(|failure| failure.0.contains("frame pointer")), register != x86::RBX);
         }
     });
 }

@@ -1,7 +1,8 @@
 //! Runs a block as a processor would, whether or not it is right. It shares nothing with the checker's own reading.
 
 use crate::ir::NumberId;
-use crate::ir::assembly::{Address, Area, Argument, Binary, Block, Instruction, Place, Register, Source, Unary};
+use crate::ir::assembly::x86::{Binary, Instruction, RDX, REGISTERS};
+use crate::ir::assembly::{self, Address, Area, Argument, Block, Place, Register, Source, Unary};
 use crate::units::{Width, limbs_of};
 use num_bigint::BigInt;
 use std::collections::BTreeMap;
@@ -49,10 +50,13 @@ pub fn run(
     for &instruction in &block.instructions {
         cpu.step(instruction)?;
         // A profiler may interrupt it anywhere.
-        Register::OF_THE_STACK.iter().all(|own| cpu.registers[own.index()] == entry[own.index()]).then_some(())?;
+        REGISTERS.untouchable.iter().all(|own| cpu.registers[own.index()] == entry[own.index()]).then_some(())?;
     }
     let is_kept = |own: Register| cpu.registers[own.index()] == entry[own.index()];
-    Register::all().all(|own| is_kept(own) || (block.clobbers.contains(&own) && own.is_operand())).then_some(())?;
+    REGISTERS
+        .all()
+        .all(|own| is_kept(own) || (block.clobbers.contains(&own) && REGISTERS.is_operand(own)))
+        .then_some(())?;
     let word = |place: &Place| match *place {
         Place::Register(register) => Some(cpu.registers[register.index()]),
         Place::Buffer(index) => Some(cpu.memory.get(&(buffer + 8 * index as u64))?.0),
@@ -63,7 +67,7 @@ pub fn run(
 }
 
 struct Cpu {
-    registers: [u64; Register::COUNT],
+    registers: [u64; 16],
     cf: bool,
     of: bool,
     sf: bool,
@@ -84,18 +88,24 @@ impl Cpu {
         }
     }
 
-    fn step(&mut self, instruction: Instruction) -> Option<()> {
+    fn step(&mut self, instruction: assembly::Instruction) -> Option<()> {
+        match instruction {
+            assembly::Instruction::Move { to, from } => self.registers[to.index()] = self.read(from)?,
+            assembly::Instruction::Store { to, from } => {
+                let (address, word) = (self.address(to), self.registers[from.index()]);
+                self.memory.get_mut(&address).filter(|(_, is_writable)| *is_writable)?.0 = word;
+            }
+            assembly::Instruction::X86(instruction) => self.compute(instruction)?,
+        }
+        Some(())
+    }
+
+    fn compute(&mut self, instruction: Instruction) -> Option<()> {
         let own = |register: Register| self.registers[register.index()];
         let (to, result) = match instruction {
-            Instruction::Move { to, from } => (to, self.read(from)?),
             Instruction::MoveIfNegative { from: Source::Immediate(_), .. } => return None,
             Instruction::MoveIfNegative { to, from } => {
                 (to, self.read(from).map(|word| if self.sf { word } else { own(to) })?)
-            }
-            Instruction::Store { to, from } => {
-                let (address, word) = (self.address(to), own(from));
-                self.memory.get_mut(&address).filter(|(_, is_writable)| *is_writable)?.0 = word;
-                return Some(());
             }
             Instruction::Clear(to) => (to, self.binary(Binary::And, 0, 0)),
             Instruction::SpreadCarry(to) => (to, self.binary(Binary::Sbb, 0, 0)),
@@ -114,13 +124,13 @@ impl Cpu {
                 (to, self.shift_right(0u64.wrapping_sub(own(to) >> 63), own(to), 63))
             }
             Instruction::Mulx { high, low, factor } => {
-                let product = u128::from(own(Register::RDX)) * u128::from(self.read(factor)?);
+                let product = u128::from(own(RDX)) * u128::from(self.read(factor)?);
                 self.registers[low.index()] = product as u64;
                 (high, (product >> 64) as u64)
             }
         };
         match instruction {
-            Instruction::Move { .. } | Instruction::MoveIfNegative { .. } | Instruction::Mulx { .. } => {}
+            Instruction::MoveIfNegative { .. } | Instruction::Mulx { .. } => {}
             Instruction::Binary { op: Binary::Adcx | Binary::Adox, .. } => {}
             // It is undefined after this one.
             Instruction::Binary { op: Binary::Imul, .. } => self.sf = !self.sf,

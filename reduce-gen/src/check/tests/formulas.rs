@@ -3,7 +3,7 @@
 use super::{class, each_operation, interpreter, item_spec, mutants, mutate};
 use crate::check::field::with_contracts;
 use crate::check::{Proof, field};
-use crate::ir::{Arithmetic, Callee, Fused, Operation, Program, Sequence, Shape, Step, Unit};
+use crate::ir::{Arithmetic, Callee, Fused, Operation, Program, Shape, Step, StepName, Unit};
 use crate::pipeline::{program, type_code};
 use crate::plan::{self, Machine};
 use crate::spec::field::{TypeMacro, TypeSpec};
@@ -21,16 +21,15 @@ fn spec_with(arguments: &str, formulas: &[Formula]) -> TypeSpec {
     item_spec(TypeMacro::Ring, arguments, &format!("mod m {{ struct T; {functions} }}"))
 }
 
-/// Runs the sequences of one unit in the interpreter.
+/// Runs the sequences of formulas in the interpreter.
 struct Runner<'a> {
     spec: &'a TypeSpec,
     arithmetic: &'a Arithmetic<Program>,
-    fused: &'a Fused<Program>,
 }
 
 impl Runner<'_> {
     fn operation(&self, wanted: Operation) -> Option<&Program> {
-        self.arithmetic.operations.iter().find(|(own, _)| *own == wanted).map(|(_, program)| program)
+        self.arithmetic.step(StepName::Operation(wanted), Unit::Scalar).map(|step| &step.code)
     }
 
     fn residue(&self, numbers: &[BigInt]) -> BigInt {
@@ -39,19 +38,24 @@ impl Runner<'_> {
         div_rem(&(sum * representation.scale.power().modinv(p).unwrap_or(BigInt::ONE)), p).1
     }
 
-    fn run(&self, sequence: &Sequence, mut values: Vec<Vec<BigInt>>, in_assembly: bool) -> Option<Vec<Vec<BigInt>>> {
+    fn run(
+        &self,
+        Fused { sequence, unit, .. }: &Fused,
+        mut values: Vec<Vec<BigInt>>,
+        in_assembly: bool,
+    ) -> Option<Vec<Vec<BigInt>>> {
         for call in &sequence.calls {
             let mut inputs =
                 call.arguments.iter().map(|&own| values.get(own).cloned()).collect::<Option<Vec<_>>>()?.concat();
             let program = match &call.callee {
-                Callee::Step(index) => &self.fused.steps.get(*index)?.code,
-                Callee::Operation(operation) => self.operation(*operation)?,
+                Callee::Step(name) => &self.arithmetic.step(*name, *unit)?.code,
                 Callee::Constant(constant) => {
                     inputs = vec![constant.clone()];
                     self.operation(Operation::Import)?
                 }
+                _ => return None,
             };
-            values.push(match program.assembly.as_ref().filter(|_| in_assembly) {
+            values.push(match program.assembly.first().filter(|_| in_assembly) {
                 _ if inputs.len() != program.plan.inputs.len() => return None,
                 Some(assembly) => interpreter::run_assembly(assembly, &inputs)?,
                 None => interpreter::run(program, &inputs, &BigInt::ONE),
@@ -60,7 +64,7 @@ impl Runner<'_> {
         sequence.results.iter().map(|&result| values.get(result).cloned()).collect()
     }
 
-    /// Whether each formula that has a sequence gives the right elements, from the largest, zero and random ones.
+    /// Whether each formula gives, on each unit, the right elements, from the largest, zero and random ones.
     fn is_right(&self, formulas: &[Formula], rounds: usize) -> bool {
         let (Shape { numbers, .. }, mut random) = (&self.arithmetic.representation.element, Random::new(1));
         let mut element = |round: usize| -> Vec<BigInt> {
@@ -70,32 +74,30 @@ impl Runner<'_> {
             };
             numbers.iter().map(|number| &number.range.max).map(choose).collect()
         };
-        let all = formulas.iter().zip(&self.spec.formulas).zip(&self.fused.sequences);
-        all.filter_map(|(formulas, sequence)| Some((formulas, sequence.as_ref()?))).all(
-            |((formula, read), sequence)| {
-                (0..rounds).all(|round| {
-                    let parameters = [(); PARAMETERS].map(|()| element(round));
-                    let expected =
-                        formula.results(&parameters.each_ref().map(|own| self.residue(own)), &self.spec.modulus.value);
-                    let used: Vec<_> = read.parameters.iter().map(|own| parameters[own.position].clone()).collect();
-                    let is_element = |result: &Vec<BigInt>| {
-                        result.len() == numbers.len()
-                            && result.iter().zip(numbers).all(|(own, number)| *own <= number.range.max)
-                    };
-                    [false, true].into_iter().all(|in_assembly| {
-                        self.run(sequence, used.clone(), in_assembly).is_some_and(|results| {
-                            results.iter().all(is_element)
-                                && results.iter().map(|own| self.residue(own)).eq(expected.clone())
-                        })
+        self.arithmetic.formulas.iter().all(|sequence| {
+            let (formula, read) = (&formulas[sequence.formula], &self.spec.formulas[sequence.formula]);
+            (0..rounds).all(|round| {
+                let parameters = [(); PARAMETERS].map(|()| element(round));
+                let expected =
+                    formula.results(&parameters.each_ref().map(|own| self.residue(own)), &self.spec.modulus.value);
+                let used: Vec<_> = read.parameters.iter().map(|own| parameters[own.position].clone()).collect();
+                let is_element = |result: &Vec<BigInt>| {
+                    result.len() == numbers.len()
+                        && result.iter().zip(numbers).all(|(own, number)| *own <= number.range.max)
+                };
+                [false, true].into_iter().all(|in_assembly| {
+                    self.run(sequence, used.clone(), in_assembly).is_some_and(|results| {
+                        results.iter().all(is_element)
+                            && results.iter().map(|own| self.residue(own)).eq(expected.clone())
                     })
                 })
-            },
-        )
+            })
+        })
     }
 }
 
 fn is_right(spec: &TypeSpec, arithmetic: &Arithmetic<Program>, formulas: &[Formula], rounds: usize) -> bool {
-    arithmetic.formulas.iter().all(|fused| Runner { spec, arithmetic, fused }.is_right(formulas, rounds))
+    Runner { spec, arithmetic }.is_right(formulas, rounds)
 }
 
 #[test]
@@ -115,8 +117,12 @@ fn random_formulas_are_planned_proved_and_right() {
         for variant in &code.variants {
             assert!(is_right(&spec, &variant.code, &formulas, 3), "{seed}, {arguments}");
         }
-        fused +=
-            code.variants[0].code.formulas.iter().take(1).flat_map(|own| own.sequences.iter().flatten()).count() as u64;
+        fused += code.variants[0]
+            .code
+            .formulas
+            .iter()
+            .filter(|fused| fused.unit == Unit::Scalar && fused.beats_body)
+            .count() as u64;
         field::prove(spec, code).unwrap_or_else(|failure| panic!("{seed}, {arguments}: {failure:?}"));
     }
     assert!(fused > 2 * seeds, "only {fused} formulas were fused");
@@ -143,7 +149,7 @@ fn formulas_in_vectors_are_planned_proved_and_right_at_every_length() {
         let arithmetic = &code.variants[0].code;
         assert!(is_right(&spec, arithmetic, &formulas, 2), "{seed}, {arguments}");
         let fused = arithmetic.formulas.iter().filter(|fused| fused.unit == Unit::Vectors);
-        in_vectors += fused.flat_map(|fused| fused.sequences.iter().flatten()).count() as u64;
+        in_vectors += fused.count() as u64;
         failures.extend(field::prove(spec, code).err().map(|failure| format!("{seed}, {arguments}: {failure:?}")));
     }
     assert!(failures.is_empty(), "{} proofs failed:\n{}", failures.len(), failures.join("\n"));
@@ -161,38 +167,46 @@ enum Fault {
     Hint,
 }
 
-fn changed(fused: &Fused<Program>, random: &mut Random) -> Vec<(Fault, Fused<Program>)> {
-    let mut mutants = Vec::new();
-    let Some(original) = &fused.sequences[0] else { return mutants };
-    let mut add = |fault, change: &dyn Fn(&mut Sequence)| {
+/// The formula has so many `steps` of its own.
+fn changed(fused: &Fused, steps: usize, random: &mut Random) -> Vec<(Fault, Fused)> {
+    let (mut mutants, original) = (Vec::new(), &fused.sequence);
+    let mut add = |fault, change: &dyn Fn(&mut Fused)| {
         let mut mutant = fused.clone();
-        change(mutant.sequences[0].as_mut().unwrap());
+        change(&mut mutant);
         mutants.push((fault, mutant));
     };
     let mut below = |count: usize| random.within(0..=count.max(1) as u32 - 1) as usize;
     for (index, call) in original.calls.iter().enumerate() {
-        let (value, step, node) = (below(index + 2), below(fused.steps.len()), below(40));
+        let (value, step, node) = (below(index + 2), below(steps), below(40));
         for position in 0..call.arguments.len() {
-            add(Fault::Argument, &|own| own.calls[index].arguments[position] = value);
+            add(Fault::Argument, &|fused| fused.sequence.calls[index].arguments[position] = value);
         }
-        add(Fault::Swapped, &|own| own.calls[index].arguments.reverse());
-        for callee in [Callee::Step(step), Callee::Operation(Operation::Sub), Callee::Constant(2.into())] {
-            add(Fault::Callee, &|own| own.calls[index].callee = callee.clone());
+        add(Fault::Swapped, &|fused| fused.sequence.calls[index].arguments.reverse());
+        for callee in [
+            Callee::Step(StepName::Formula(step)),
+            Callee::Step(StepName::Operation(Operation::Sub)),
+            Callee::Constant(2.into()),
+        ] {
+            add(Fault::Callee, &|fused| fused.sequence.calls[index].callee = callee.clone());
         }
-        add(Fault::Hint, &|own| own.calls[index].node = None);
+        add(Fault::Hint, &|fused| fused.sequence.calls[index].node = None);
         // A wrong value that also claims what the right one did not.
-        add(Fault::Hint, &|own| {
-            own.calls[index].arguments.reverse();
-            own.calls[index].node = Some(node);
-            own.cuts.insert(node);
+        add(Fault::Hint, &|fused| {
+            fused.sequence.calls[index].arguments.reverse();
+            fused.sequence.calls[index].node = Some(node);
+            fused.cuts.insert(node);
         });
-        add(Fault::Result, &|own| own.results[index % 3] = value + index);
+        add(Fault::Result, &|fused| fused.sequence.results[index % 3] = value + index);
     }
     mutants
 }
 
 fn prove_sequences(arithmetic: Arithmetic<Program>, spec: &TypeSpec) -> Proof {
     with_contracts(arithmetic, spec, |_, _| Ok(())).map(drop)
+}
+
+fn first_of_formulas(arithmetic: &Arithmetic<Program>) -> usize {
+    arithmetic.steps.iter().take_while(|step| !matches!(step.name, StepName::Formula(_))).count()
 }
 
 fn planned(spec: &TypeSpec) -> Arithmetic<Program> {
@@ -209,7 +223,11 @@ fn every_mutant_of_a_sequence_that_changes_a_result_is_rejected() {
             [Formula::random(&mut random, statements, &item_spec(TypeMacro::Ring, p, "struct T;").modulus.value)];
         let spec = spec_with(p, &formulas);
         let arithmetic = planned(&spec);
-        for (fault, fused) in changed(&arithmetic.formulas[0], &mut random).into_iter().take(250) {
+        for (fault, fused) in
+            changed(&arithmetic.formulas[0], arithmetic.steps.len() - first_of_formulas(&arithmetic), &mut random)
+                .into_iter()
+                .take(250)
+        {
             let mutant = Arithmetic { formulas: vec![fused], ..arithmetic.clone() };
             if prove_sequences(mutant.clone(), &spec).is_ok() {
                 assert!(is_right(&spec, &mutant, &formulas, 12), "{p}: the checker accepted {fault:?}");
@@ -255,7 +273,8 @@ fn a_step_cannot_misstate_its_bounds_or_its_scale() {
     with_contracts(planned(&spec), &spec, crate::check::fulfil).unwrap();
     for (index, lie) in lies.into_iter().enumerate() {
         let mut arithmetic = planned(&spec);
-        lie(&mut arithmetic.formulas[0].steps);
+        let first = first_of_formulas(&arithmetic);
+        lie(&mut arithmetic.steps[first..]);
         assert!(with_contracts(arithmetic, &spec, crate::check::fulfil).is_err(), "lie {index}");
     }
 }

@@ -6,6 +6,7 @@ mod formulas;
 mod interpreter;
 mod mutants;
 mod planted;
+mod roots;
 mod selection;
 mod sweep;
 

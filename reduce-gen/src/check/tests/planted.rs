@@ -2,7 +2,9 @@
 
 use super::{reducer, type_spec};
 use crate::check::{Proof, field, function};
-use crate::ir::{Arithmetic, Constants, Kernel, Op, Operation, Packed, Program, TypeCode, Value, Vectorized};
+use crate::ir::{
+    Arithmetic, Constants, Hint, Kernel, Op, Operation, PackedOperation, Program, Step, StepName, TypeCode, Unit, Value,
+};
 use crate::pipeline::{function_code, type_code};
 use crate::spec::Spec;
 use crate::spec::field::TypeMacro;
@@ -23,6 +25,14 @@ fn assert_type_is_refused(kind: TypeMacro, arguments: &str, reason: &str, plant:
     assert_refused(field::prove(type_spec(kind, arguments), code), reason);
 }
 
+fn step(arithmetic: &mut Arithmetic<Program>, name: StepName, unit: Unit) -> &mut Step<Program> {
+    arithmetic.steps.iter_mut().find(|step| (step.name, step.unit) == (name, unit)).unwrap()
+}
+
+fn operation(code: &mut TypeCode<Program>, operation: Operation, unit: Unit) -> &mut Step<Program> {
+    step(&mut code.variants[0].code, StepName::Operation(operation), unit)
+}
+
 /// Adds one to the first sum of `program`.
 fn spoil(program: &mut Program) {
     let mut ops = program.routines.iter_mut().flat_map(|routine| &mut routine.ops);
@@ -32,7 +42,12 @@ fn spoil(program: &mut Program) {
 #[test]
 fn a_sum_that_is_planned_for_one_product_too_few() {
     assert_type_is_refused(TypeMacro::Ring, "2^20 + 1, limb = 32", "`accumulate`", |code| {
-        code.variants[0].code.representation.terms += 1;
+        let Arithmetic { representation, steps, .. } = &mut code.variants[0].code;
+        representation.terms += 1;
+        for step in steps {
+            let StepName::Operation(operation) = step.name else { continue };
+            *step = representation.signature(operation, step.unit, &((1 << 20) + 1).into()).with(step.code.clone());
+        }
     });
     assert_type_is_refused(TypeMacro::Ring, "97", "cannot count", |code| {
         code.variants[0].code.representation.terms = 1 << 16;
@@ -46,8 +61,8 @@ fn a_sum_whose_assembly_does_more_than_add() {
     let mut arithmetic = type_code(&spec).unwrap().variants.remove(0).code;
     let unjudged = |arithmetic| field::with_contracts(arithmetic, &spec, |_, _| Ok(()));
     unjudged(arithmetic.clone()).unwrap();
-    let (_, program) = arithmetic.operations.iter_mut().find(|(own, _)| *own == Operation::Accumulate).unwrap();
-    Rc::make_mut(program.assembly.as_mut().unwrap().plan.stages.last_mut().unwrap()).wraps = true;
+    let program = &mut step(&mut arithmetic, StepName::Operation(Operation::Accumulate), Unit::Scalar).code;
+    Rc::make_mut(program.assembly[0].plan.stages.last_mut().unwrap()).wraps = true;
     assert_refused(unjudged(arithmetic), "outgrow");
 }
 
@@ -84,9 +99,14 @@ fn a_wrong_vector_program() {
     let Kernel::InPlace { vector: Some(vector), .. } = &mut code[0].code else { panic!("there is no vector code") };
     spoil(vector);
     assert_refused(function::prove(spec, code), "constant differs");
-    for index in 0..4 {
+    for (wrong, unit) in [
+        (Operation::Add, Unit::Vectors),
+        (Operation::Sub, Unit::Vectors),
+        (Operation::Mul, Unit::Vectors),
+        (Operation::Mul, Unit::Ifma),
+    ] {
         assert_type_is_refused(TypeMacro::Field, "2^50 - 27, simd", "in vectors", |code| {
-            spoil(&mut code.variants[0].code.vectors[index].code);
+            spoil(&mut operation(code, wrong, unit).code);
         });
     }
 }
@@ -94,7 +114,7 @@ fn a_wrong_vector_program() {
 #[test]
 fn a_product_of_ifma_where_any_vector_unit_may_run_it() {
     assert_type_is_refused(TypeMacro::Field, "2^50 - 27, simd", "needs IFMA", |code| {
-        code.variants[0].code.vectors.iter_mut().for_each(|vector| vector.needs_ifma = false);
+        operation(code, Operation::Mul, Unit::Ifma).unit = Unit::Vectors;
     });
     let spec = reducer("256", "fn f(xs: &mut [u64]);");
     let mut code = function_code(&spec).unwrap();
@@ -107,7 +127,11 @@ fn a_product_of_ifma_where_any_vector_unit_may_run_it() {
 #[test]
 fn a_minimum_that_is_no_correction() {
     assert_type_is_refused(TypeMacro::Field, "2013265921, simd", "not the same as a correction", |code| {
-        let ops = code.variants[0].code.vectors[0].code.routines.iter_mut().flat_map(|routine| &mut routine.ops);
+        let ops = operation(code, Operation::Add, Unit::Vectors)
+            .code
+            .routines
+            .iter_mut()
+            .flat_map(|routine| &mut routine.ops);
         ops.for_each(|op| {
             if let Op::AddIfNegative { addend, .. } = op {
                 *addend -= 1;
@@ -118,35 +142,45 @@ fn a_minimum_that_is_no_correction() {
 
 #[test]
 fn a_program_on_a_unit_that_cannot_run_it() {
-    let add =
-        |operations: &[(Operation, Program)]| operations.iter().position(|(own, _)| *own == Operation::Add).unwrap();
     assert_type_is_refused(TypeMacro::Field, "2013265921, simd", "only vectors", |code| {
-        let Arithmetic { operations, vectors, .. } = &mut code.variants[0].code;
-        let index = add(operations);
-        operations[index].1 = vectors[0].code.clone();
+        operation(code, Operation::Add, Unit::Scalar).code =
+            operation(code, Operation::Add, Unit::Vectors).code.clone();
     });
     assert_type_is_refused(TypeMacro::Ring, "3^28, simd, limb = 16", "no vector type", |code| {
-        let Arithmetic { operations, vectors, .. } = &mut code.variants[0].code;
-        let code = operations[add(operations)].1.clone();
-        vectors.push(Vectorized { operation: Operation::Add, needs_ifma: false, least_lanes: 0, code });
+        let scalar = operation(code, Operation::Add, Unit::Scalar).clone();
+        code.variants[0].code.steps.push(Step { unit: Unit::Vectors, ..scalar });
     });
 }
 
 #[test]
 fn a_packed_step_that_is_wrong_or_does_not_keep_the_bound() {
-    type Plant = fn(&mut Packed<Program>);
-    let faults: [(&str, Plant); 5] = [
-        ("constant differs", |packed| spoil(&mut packed.add.code)),
-        ("something else", |packed| std::mem::swap(&mut packed.add, &mut packed.sub)),
-        ("something else", |packed| packed.mul.result.shape.numbers[1].range.max += 1),
-        ("something else", |packed| packed.leave.operands[0].shape.numbers[1].range.max -= 1),
-        ("something else", |packed| packed.leave.result.scale += Bits::ONE),
+    type Plant = fn(&mut Step<Program>);
+    let faults: [(&str, PackedOperation, Plant); 6] = [
+        ("constant differs", PackedOperation::Add, |step| spoil(&mut step.code)),
+        ("something else", PackedOperation::Sub, |step| step.polynomial = Operation::Add.polynomial()),
+        ("something else", PackedOperation::Mul, |step| step.result.shape.numbers[1].range.max += 1),
+        ("something else", PackedOperation::Leave, |step| step.operands[0].shape.numbers[1].range.max -= 1),
+        ("something else", PackedOperation::Leave, |step| step.result.scale += Bits::ONE),
+        ("missing", PackedOperation::Sub, |step| step.name = StepName::Packed(PackedOperation::Add)),
     ];
-    for (reason, plant) in faults {
+    for (reason, operation, plant) in faults {
         assert_type_is_refused(TypeMacro::Ring, "3^60, simd, limb = 64", reason, |code| {
-            plant(code.variants[0].code.packed.as_mut().unwrap());
+            plant(step(&mut code.variants[0].code, StepName::Packed(operation), Unit::Ifma));
         });
     }
+}
+
+#[test]
+fn a_hint_that_would_change_a_value() {
+    assert_type_is_refused(TypeMacro::Ring, "2^61 - 1", "hint", |code| {
+        let routine = operation(code, Operation::Add, Unit::Scalar).code.routines.first_mut().unwrap();
+        routine.hints.insert(Hint::ShiftAndSubtract(routine.total, 0));
+    });
+    assert_type_is_refused(TypeMacro::Ring, "3^100", "hint", |code| {
+        let routine = operation(code, Operation::Sub, Unit::Scalar).code.routines.first_mut().unwrap();
+        let difference = |op: &Op| if let Op::SubBorrow { difference, .. } = *op { Some(difference) } else { None };
+        routine.hints.extend(routine.ops.iter().filter_map(difference).map(Hint::Negation));
+    });
 }
 
 #[test]
@@ -156,15 +190,15 @@ fn an_operation_that_is_missing_or_is_another_in_disguise() {
     };
     assert_ring_is_refused("no code", &|code| code.variants.clear());
     assert_ring_is_refused("no code", &|code| _ = code.variants[0].targets.pop());
-    assert_ring_is_refused("missing", &|code| code.variants[0].code.operations.clear());
+    assert_ring_is_refused("missing", &|code| code.variants[0].code.steps.clear());
     assert_ring_is_refused("missing", &|code| code.variants[0].code.aliases.clear());
     for index in 0..10 {
-        assert_ring_is_refused("missing", &|code| _ = code.variants[0].code.operations.remove(index));
+        assert_ring_is_refused("missing", &|code| _ = code.variants[0].code.steps.remove(index));
     }
     for (arguments, operation) in [("1000, limb = 32", Operation::ExportOdd), ("15 * 2^27 + 1", Operation::Normalize)] {
         assert_type_is_refused(TypeMacro::Ring, arguments, "does something else", |code| {
             let arithmetic = &mut code.variants[0].code;
-            arithmetic.operations.retain(|(own, _)| *own != operation);
+            arithmetic.steps.retain(|step| step.name != StepName::Operation(operation));
             arithmetic.aliases.push((operation, Operation::Export));
         });
     }
@@ -174,11 +208,10 @@ fn an_operation_that_is_missing_or_is_another_in_disguise() {
 fn a_wrong_value_of_each_constant() {
     const P: u32 = 15 << 27 | 1;
     type Number = fn(&mut Constants) -> &mut BigInt;
-    let numbers: [(&str, Number); 11] = [
+    let numbers: [(&str, Number); 10] = [
         ("MAX", |c| &mut c.max),
         ("ODD", |c| &mut c.odd),
         ("CHUNK_PLACE_VALUE", |c| &mut c.chunk_place_value),
-        ("HALF_OF_Q", |c| &mut c.field.as_mut().unwrap().half_of_q),
         ("ROOT_OF_UNITY", |c| &mut c.field.as_mut().unwrap().root_of_unity),
         ("GENERATOR", |c| &mut c.field.as_mut().unwrap().ff.as_mut().unwrap().generator),
         ("TWO_INV", |c| c.half.as_mut().unwrap()),
@@ -221,7 +254,7 @@ fn a_wrong_value_of_each_constant() {
     assert_field_is_refused("missing", &|c| c.field = None);
     assert_field_is_refused("missing", &|c| c.field.as_mut().unwrap().ff = None);
     // Another root of the right order is not the generator's.
-    assert_field_is_refused("the generator's", &|c| *numbers[4].1(c) = numbers[4].1(c).pow(3) % P);
+    assert_field_is_refused("the generator's", &|c| *numbers[3].1(c) = numbers[3].1(c).pow(3) % P);
 }
 
 #[test]

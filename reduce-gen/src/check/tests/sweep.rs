@@ -2,6 +2,7 @@
 
 use super::{counterexample, each_operation, each_program, inputs, spec_of, type_spec};
 use crate::check::{field, function};
+use crate::ir::{StepName, Unit};
 use crate::pipeline::{function_code, type_code};
 use crate::spec::field::TypeMacro;
 use crate::target::Target;
@@ -65,7 +66,16 @@ fn a_digit_of_one_bit_can_be_multiplied_in_vectors() {
             let arguments = format!("{modulus}, {options}");
             assert_type_is_proved_and_right(TypeMacro::Field, &arguments, Target::FIRST);
             let code = type_code(&type_spec(TypeMacro::Field, &arguments)).unwrap();
-            assert!(code.variants[0].code.vectors.len() >= 3, "{arguments} has no vector code");
+            assert!(
+                code.variants[0]
+                    .code
+                    .steps
+                    .iter()
+                    .filter(|step| matches!(step.name, StepName::Operation(_)) && step.unit != Unit::Scalar)
+                    .count()
+                    >= 3,
+                "{arguments} has no vector code"
+            );
         }
     }
 }

@@ -37,26 +37,24 @@ pub fn all(proved: &ProvedType) -> TokenStream {
     ];
     numbers.extend(half.iter().map(|half| number("TWO_INV", "The inverse of 2.", half)));
     let p = &spec.modulus.value;
-    if spec.full || spec.has_ff() {
+    if spec.needs().modulus_text {
         let text = format!("{p:#x}");
         numbers.push(quote!(pub(super) const MODULUS_HEX: &str = #text;));
     }
-    if spec.full {
+    if spec.needs().modulus_words {
         let layout = Layout::Limbs(Width::W64, Width::W64.count(Bits::of(p)));
         let (ty, value) = (value_type(layout), array_constant(p, layout));
         numbers.push(quote!(pub(super) const MODULUS: #ty = #value;));
     }
-    if let Some(FieldConstants { two_adicity, half_of_q, root_of_unity, ff }) = field {
-        let two_adicity = count(*two_adicity);
-        numbers.extend([
-            quote! {
-                /// `p - 1` is `2^TWO_ADICITY` times an odd `q`.
-                pub(super) const TWO_ADICITY: u32 = #two_adicity;
-            },
-            number("HALF_OF_Q", "`(q - 1) >> 1`.", half_of_q),
-            number("ROOT_OF_UNITY", "An element of order `2^TWO_ADICITY`.", root_of_unity),
-        ]);
+    if let Some(FieldConstants { two_adicity, root_of_unity, ff }) = field {
+        numbers.push(number(
+            "ROOT_OF_UNITY",
+            "An element whose order is the largest power of two in `p - 1`.",
+            root_of_unity,
+        ));
         if let Some(GeneratorConstants { generator, root_of_unity_inverse, delta, zeta }) = ff {
+            let two_adicity = count(*two_adicity);
+            numbers.push(quote!(pub(super) const TWO_ADICITY: u32 = #two_adicity;));
             numbers.extend(zeta.iter().map(|zeta| number("ZETA", "An element of order 3.", zeta)));
             numbers.extend([
                 number("GENERATOR", "The user's generator of the multiplicative group.", generator),
@@ -68,7 +66,7 @@ pub fn all(proved: &ProvedType) -> TokenStream {
     let [bytes, words, chunk] = [*bytes, words.count(), *chunk].map(index);
     let [bits, twos, odd_bits, steps] = [*bits, *twos, *odd_bits, Bits(*divsteps)].map(count);
     let (is_field, vartime, odd_inverse) = (field.is_some(), spec.options.vartime, hex((*odd_inverse).into()));
-    let compares_in_secret = !vartime || spec.has_ff();
+    let compares_in_secret = spec.needs().compares_in_secret;
     quote! {
         pub(super) const BITS: u32 = #bits;
         pub(super) const BYTES: usize = #bytes;

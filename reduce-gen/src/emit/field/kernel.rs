@@ -1,16 +1,15 @@
 //! The module of proved operations for one class of target.
 
 use super::operands::Operand;
-use super::operations::{function, name};
 use super::shapes::{self, shape_type};
-use super::{formulas, lanes, prepared};
+use super::{formulas, lanes, prepared, steps};
 use crate::check::Checked;
 use crate::emit::conditions::{cfg, cfg_among};
 use crate::emit::helpers::{Detail, Helper, Helpers};
 use crate::emit::syntax::{Expr, array_constant, count, doc, ident, index, literal, word_type};
 use crate::emit::{assembly, docs, facts};
 use crate::ir::Operation::{Add, Export, ExportOdd, Import, Mul, Sub};
-use crate::ir::{Arithmetic, Constants, Number, Operation, Representation, Variant};
+use crate::ir::{Arithmetic, Constants, Number, Operation, Representation, StepName, Unit, Variant};
 use crate::spec::Settings;
 use crate::spec::field::TypeSpec;
 use crate::target::Target;
@@ -20,38 +19,31 @@ use quote::{ToTokens, quote};
 
 type TypeVariant = Variant<Arithmetic<Checked>>;
 
-/// `fused` are the positions of the formulas that any class of target fuses.
-pub fn module(
-    spec: &TypeSpec,
-    constants: &Constants,
-    variant: &TypeVariant,
-    fused: &[usize],
-    detail: Detail,
-) -> TokenStream {
-    let (arithmetic, settings) = (&variant.code, spec.settings());
+pub fn module(spec: &TypeSpec, constants: &Constants, variant: &TypeVariant, detail: Detail) -> TokenStream {
+    let (arithmetic, settings, needs) = (&variant.code, spec.settings(), spec.needs());
     let representation @ Representation { element, product, terms, scale } = &arithmetic.representation;
     let mut helpers = Helpers::new(&settings, variant, detail);
     // What can run at compile time has `const` helpers of its own.
     let mut const_helpers = Helpers::new(&Settings { is_const: true, ..settings }, variant, detail);
     let (montgomery, converts) = montgomery(constants, representation).unzip();
-    let in_const = match (spec.full, converts) {
+    let in_const = match (needs.const_arithmetic, converts) {
         (true, _) => &[Import, Mul, Export, Add, Sub, ExportOdd][..],
         (_, Some(true)) => &[Import, Mul, Export],
         _ => &[Import],
     };
     let mut import = functions(in_const, arithmetic, &mut const_helpers);
     import.extend(digits(variant, &mut const_helpers));
-    import.extend(spec.full.then(|| prepared::preparation(arithmetic, &mut const_helpers)));
+    import.extend(needs.prepared_factors.then(|| prepared::preparation(arithmetic, &mut const_helpers)));
 
-    // Generic callers of `subtle`'s traits cannot see `vartime`, so what those need is printed again without it.
-    let has_secret_module = spec.options.vartime && spec.has_ff();
-    let all = arithmetic.operations.iter().map(|(operation, _)| *operation);
-    let all = all.chain(arithmetic.aliases.iter().map(|(alias, _)| *alias));
-    let is_here = |operation: &_| *operation != Import && !(has_secret_module && *operation == Operation::Normalize);
-    let mut here = Vec::from_iter(all.filter(is_here));
-    here.sort();
+    let is_here = |&operation: &Operation| match operation {
+        Import => false,
+        Operation::Normalize => !needs.secret_copies,
+        Operation::SumOfTwo => arithmetic.step(StepName::Operation(operation), Unit::Scalar).is_some(),
+        _ => true,
+    };
+    let here = Vec::from_iter(Operation::NAMES.map(|(_, operation)| operation).into_iter().filter(is_here));
     let mut items = functions(&here, arithmetic, &mut helpers);
-    if has_secret_module {
+    if needs.secret_copies {
         let mut helpers = Helpers::new(&settings, variant, detail);
         helpers.vartime = false;
         let functions = functions(&[Sub, Operation::Normalize], arithmetic, &mut helpers);
@@ -62,16 +54,13 @@ pub fn module(
         items.extend(barriers(representation, &mut helpers));
     }
 
-    if arithmetic.operations.iter().all(|(operation, _)| *operation != Operation::SumOfTwo) {
-        items.extend(quote! {
-            #[inline]
-            pub(crate) fn sum_of_two(a: &Element, b: &Element, c: &Element, d: &Element) -> Element {
-                super::sum_of_many(::core::iter::zip([a, c], [b, d]))
-            }
-        });
+    if !here.contains(&Operation::SumOfTwo) {
+        items.extend(quote!(
+            pub(crate) use super::sum_of_two_as_many as sum_of_two;
+        ));
     }
-    items.extend(spec.full.then(|| prepared::product(arithmetic, &mut helpers)));
-    items.extend(formulas::scalar(spec, arithmetic, fused, &mut helpers));
+    items.extend(needs.prepared_factors.then(|| prepared::product(arithmetic, &mut helpers)));
+    items.extend(formulas::scalar(spec, arithmetic, &mut helpers));
 
     let (limb, limbs) = shapes::limbs(element);
     let largest: Vec<_> = shapes::largest(element).into_iter().map(|limb| literal(limb.into()).to_string()).collect();
@@ -85,18 +74,14 @@ pub fn module(
     let of_sum = facts::wrapped([of_sum]);
     let (sum_type, empty_sum, terms) = (shape_type(product), shapes::zero(product), index(*terms as usize));
     let (doc, cfg) = (docs::kernel(&settings, variant, representation), cfg(&variant.targets));
-    let steps = arithmetic.formulas.iter().flat_map(|fused| &fused.steps).map(|step| &step.code);
-    let steps = steps.chain(arithmetic.prepared.iter().map(|prepared| &prepared.product));
-    let detection =
-        assembly::detection(arithmetic.operations.iter().map(|(_, program)| program).chain(steps), &helpers);
+    let detection = assembly::detection(arithmetic.steps.iter().map(|step| &step.code), helpers.compiler);
     let lanes = spec.simd.then(|| lanes::module(spec, arithmetic, &helpers));
-    let visibility =
-        (spec.full || spec.simd || spec.montgomery || !spec.formulas.is_empty()).then(|| quote!(pub(super)));
+
     let (helpers, const_helpers) = (helpers.definitions(), const_helpers.definitions());
     quote! {
         #doc
         #cfg
-        #visibility mod kernel {
+        pub(super) mod kernel {
             use super::WORDS;
             pub(crate) use self::constant::{Digit, Double, import, product};
 
@@ -128,12 +113,11 @@ fn functions(wanted: &[Operation], arithmetic: &Arithmetic<Checked>, helpers: &m
     let print = |&operation: &Operation| {
         let original = arithmetic.aliases.iter().find(|(alias, _)| *alias == operation).map(|(_, original)| *original);
         if let Some(original) = original.filter(|original| wanted.contains(original)) {
-            let [original, alias] = [original, operation].map(|operation| ident(name(operation)));
+            let [original, alias] = [original, operation].map(|operation| ident(operation.name()));
             return quote!(pub(crate) use self::#original as #alias;);
         }
-        let own = arithmetic.operations.iter().find(|(own, _)| *own == original.unwrap_or(operation));
-        let (_, program) = own.expect("the checker has seen every operation");
-        function(operation, name(operation), program, &arithmetic.representation, helpers)
+        let step = arithmetic.step(StepName::Operation(original.unwrap_or(operation)), Unit::Scalar);
+        steps::function(step.expect("the checker has seen every operation"), operation.name(), false, helpers)
     };
     wanted.iter().flat_map(print).collect()
 }

@@ -12,24 +12,22 @@ mod kernel;
 mod lanes;
 mod module;
 mod operands;
-mod operations;
 mod operators;
 mod prepared;
+pub mod sequences;
 pub mod shapes;
 mod slices;
+mod steps;
 mod templates;
 
-pub use formulas::step_signature;
-pub use operations::signature;
-pub use prepared::inputs as prepared_inputs;
+pub use steps::inputs;
 
 use super::conditions::{cfg, served};
 use super::helpers::Detail;
 use super::request;
-use super::runtime::with_runtime;
 use super::syntax::ident;
 use crate::check::field::ProvedType;
-use crate::ir::Operation;
+use crate::ir::{Operation, StepName};
 use crate::spec::field::Item;
 use crate::tokens::has_word;
 use attributes::{allowed, inherited};
@@ -45,36 +43,35 @@ const BINDINGS: [&str; 10] = ["a", "b", "f", "bytes", "choice", "exponent", "oth
 pub fn item(item: &Item, proved: &ProvedType, beside: TokenStream, detail: Detail) -> TokenStream {
     let (spec, variants) = (proved.spec(), &proved.code().variants);
     let Item { attributes, visibility, name, module } = item;
-    let is_fused = |&position: &usize| formulas::is_fused(variants.iter().map(|variant| &variant.code), position);
-    let fused: Vec<_> = (0..spec.formulas.len()).filter(is_fused).collect();
-    let module = module.as_ref().map(|module| module::Printer { module, spec, fused: &fused });
+
+    let module = module.as_ref().map(|module| module::Printer { module, spec });
     let fields = variants.iter().map(|variant| {
         let (cfg, ty) = (cfg(&variant.targets), absolute(shapes::shape_type(&variant.code.representation.element)));
         quote!(#cfg limbs: #ty)
     });
-    let kernels =
-        variants.iter().map(|variant| kernel::module(spec, &proved.code().constants, variant, &fused, detail));
+    let kernels = variants.iter().map(|variant| kernel::module(spec, &proved.code().constants, variant, detail));
     let constants = constants::all(proved);
+    let square_root = sequences::square_root(&proved.code().square_root, proved.code().constants.words);
 
     let [packed, multiplier] = ["Packed", "Multiplier"].map(|suffix| format_ident!("{}{suffix}", name));
     let random = spec.traits.ff.as_ref().map(|ff| templates::random(ff.value.version)).unwrap_or_default();
     let blanks =
         Blanks { names: [name, &packed, &multiplier], random, is_public: matches!(visibility, Visibility::Public(_)) };
-    let secret = if spec.options.vartime && spec.has_ff() { quote!(kernel::secret) } else { quote!(kernel as secret) };
-    let mut operations = variants.iter().flat_map(|variant| &variant.code.operations);
-    let has_assembly = operations.any(|(operation, code)| *operation == Operation::Mul && code.assembly.is_some());
-    let Templates { inner, public, outer } = Templates::of(spec, &proved.code().constants, has_assembly);
+    let secret = if spec.needs().secret_copies { quote!(kernel::secret) } else { quote!(kernel as secret) };
+    let mut steps = variants.iter().flat_map(|variant| &variant.code.steps);
+    let has_assembly =
+        steps.any(|step| step.name == StepName::Operation(Operation::Mul) && !step.code.assembly.is_empty());
+    let Templates { inner, public, outer } = Templates::of(spec, proved.code(), has_assembly);
     let inner = [inner, filled(public, &blanks)];
     let (outer, formulas) = (filled(outer, &blanks), module.as_ref().map(module::Printer::methods));
     let (served, refusal) = served(&spec.settings(), name);
     let bindings = BINDINGS.map(ident);
     let (inherited, allowed) = (inherited(attributes), allowed());
-    // Old compilers do not count a use in an unnamed constant.
-    let unused = spec.options.old_rust.is_some().then(|| quote!(#[allow(dead_code)]));
+    let unused = (!spec.options.compiler().counts_unnamed_uses).then(|| quote!(#[allow(dead_code)]));
     let inherited = quote!(#inherited #unused);
     let packed = spec.simd.then(|| {
         let rows = variants.iter().map(|variant| {
-            let (cfg, ty) = (cfg(&variant.targets), absolute(lanes::storage(&variant.code)));
+            let (cfg, ty) = (cfg(&variant.targets), absolute(lanes::storage(spec, &variant.code)));
             quote!(#cfg rows: #ty)
         });
         let doc = format!(
@@ -87,7 +84,7 @@ pub fn item(item: &Item, proved: &ProvedType, beside: TokenStream, detail: Detai
             #visibility struct #packed { #(#rows),* }
         }
     });
-    let multiplier = spec.full.then(|| {
+    let multiplier = spec.needs().prepared_factors.then(|| {
         let rows = variants.iter().map(|variant| {
             let (cfg, ty) = (cfg(&variant.targets), absolute(prepared::stored_type(&variant.code)));
             quote!(#cfg rows: #ty)
@@ -113,6 +110,7 @@ pub fn item(item: &Item, proved: &ProvedType, beside: TokenStream, detail: Detai
                 #constants
                 #(#kernels)*
                 #(#inner)*
+                #square_root
             }
             #(fn #bindings() {})*
             const _: () = _ = (#(#bindings),*);
@@ -120,7 +118,7 @@ pub fn item(item: &Item, proved: &ProvedType, beside: TokenStream, detail: Detai
             #formulas
         };
     };
-    let rest = with_runtime(rest, &spec.options);
+
     let own = quote!(#(#attributes)* #visibility struct #name { #(#fields),* } #rest #beside);
     module.map_or(own.clone(), |module| module.module(own))
 }

@@ -18,8 +18,6 @@ use quote::{format_ident, quote};
 pub struct Printer<'a> {
     pub module: &'a Module,
     pub spec: &'a TypeSpec,
-    /// The positions of the formulas that some class of target fuses.
-    pub fused: &'a [usize],
 }
 
 /// The private method and constant that stand for the kernel's.
@@ -79,7 +77,7 @@ impl Printer<'_> {
         let (request, written) =
             (request::of_formula(signature.overwritten.is_some()), with_early_constants(body.stream()));
         let statements =
-            if self.fused.contains(&position) { self.fused_body(signature, position, written) } else { written };
+            if position < self.spec.formulas.len() { self.fused_body(signature, position, written) } else { written };
         let mut block = Group::new(Delimiter::Brace, quote!(#request #statements));
         block.set_span(body.span());
         let slices = signature.overwritten.map(|_| slices::function(self.module, function, position));
@@ -119,9 +117,9 @@ impl Printer<'_> {
         let ty = &self.module.types.element;
         let mut items = TokenStream::new();
         for (position, function) in self.module.functions().enumerate() {
-            if self.fused.contains(&position) {
-                let (formula, [method, constant], [own, fuses]) =
-                    (&self.spec.formulas[position], private(position), names(position));
+            // The stand-in for a type that could not be generated has no formulas.
+            if let Some(formula) = self.spec.formulas.get(position) {
+                let ([method, constant], [own, fuses]) = (private(position), names(position));
                 let bindings: Vec<_> = (0..formula.parameters.len()).map(|nth| format_ident!("__v{nth}")).collect();
                 let (count, results) = (index(formula.results.len()), (0..formula.results.len()).map(index));
                 items.extend(quote! {
@@ -138,7 +136,13 @@ impl Printer<'_> {
             }
             if function.signature.overwritten.is_some() {
                 let in_vectors = self.spec.formulas.get(position).filter(|_| self.spec.simd);
-                items.extend(slices::method(ty, &function.signature, in_vectors, position));
+                items.extend(slices::method(
+                    ty,
+                    &function.signature,
+                    in_vectors,
+                    position,
+                    &self.spec.options.runtime_path(),
+                ));
             }
         }
         items

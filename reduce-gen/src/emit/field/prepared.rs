@@ -1,40 +1,40 @@
 //! A prepared factor in a kernel: the numbers that it is stored as, how they are made, and the product by them.
 
-use super::formulas;
 use super::operands::{Operand, inlining};
 use super::shapes::{is_one_array, shape_type};
+use super::steps::{self, inputs};
 use crate::check::Checked;
 use crate::emit::facts;
 use crate::emit::helpers::Helpers;
 use crate::emit::names::Names;
 use crate::emit::stages::Stages;
 use crate::emit::syntax::{borrow, ident, index, value_type};
-use crate::ir::{Arithmetic, NumberId, Prepared, Shape};
+use crate::ir::{Arithmetic, NumberId, Prepared, Shape, Step, StepName, Unit};
 use proc_macro2::TokenStream;
 use quote::quote;
 
-/// The names of the product's inputs.
-pub fn inputs(prepared: &Prepared<Checked>) -> Vec<String> {
-    ["a".into()].into_iter().chain((0..prepared.rows.len()).map(|row| format!("row{row}"))).collect()
+/// The product by a prepared factor, with how it is done.
+fn by_prepared(arithmetic: &Arithmetic<Checked>) -> Option<(&Step<Checked>, &Prepared)> {
+    arithmetic.step(StepName::ByPrepared, Unit::Scalar).zip(arithmetic.prepared.as_ref())
 }
 
 /// The numbers that the product needs from the factor.
-fn stored(Prepared { rows, product, early, .. }: &Prepared<Checked>) -> Vec<NumberId> {
-    let all = (1..=rows.len()).map(NumberId::Input).chain((0..*early).map(NumberId::Stage));
-    let read = || product.routines[*early..].iter().flat_map(|routine| &routine.inputs);
-    all.filter(|id| *early == 0 || read().any(|(source, _)| source == id)).collect()
+fn stored(Step { operands, code, .. }: &Step<Checked>, &Prepared { early, .. }: &Prepared) -> Vec<NumberId> {
+    let all = (1..operands.len()).map(NumberId::Input).chain((0..early).map(NumberId::Stage));
+    let read = || code.routines[early..].iter().flat_map(|routine| &routine.inputs);
+    all.filter(|id| early == 0 || read().any(|(source, _)| source == id)).collect()
 }
 
-pub fn stored_type(Arithmetic { prepared, representation, .. }: &Arithmetic<Checked>) -> TokenStream {
-    let Some(prepared) = prepared else { return shape_type(&representation.element) };
-    let types: Vec<_> =
-        stored(prepared).into_iter().map(|id| value_type(prepared.product.plan.number(id).layout)).collect();
+pub fn stored_type(arithmetic: &Arithmetic<Checked>) -> TokenStream {
+    let Some((step, prepared)) = by_prepared(arithmetic) else { return shape_type(&arithmetic.representation.element) };
+    let types =
+        Vec::from_iter(stored(step, prepared).into_iter().map(|id| value_type(step.code.plan.number(id).layout)));
     let (row, count) = (&types[0], index(types.len()));
     if prepared.early == 0 { quote!([#row; #count]) } else { quote!((#(#types,)*)) }
 }
 
 /// `numbers`, in the brackets of [`stored_type`].
-fn together(prepared: &Prepared<Checked>, numbers: impl Iterator<Item = TokenStream>) -> TokenStream {
+fn together(prepared: &Prepared, numbers: impl Iterator<Item = TokenStream>) -> TokenStream {
     if prepared.early == 0 { quote!([#(#numbers),*]) } else { quote!((#(#numbers,)*)) }
 }
 
@@ -44,7 +44,7 @@ fn element<'a>(name: &str, shape: &'a Shape) -> Operand<'a> {
 
 /// `prepare`, which is a `const fn`.
 pub fn preparation(arithmetic: &Arithmetic<Checked>, helpers: &mut Helpers) -> TokenStream {
-    let Some(prepared) = &arithmetic.prepared else {
+    let Some((step, prepared)) = by_prepared(arithmetic) else {
         return quote!(
             use super::Prepared;
             pub(crate) const fn prepare(b: &Element) -> Prepared {
@@ -52,11 +52,11 @@ pub fn preparation(arithmetic: &Arithmetic<Checked>, helpers: &mut Helpers) -> T
             }
         );
     };
-    let (inputs, shape) = (inputs(prepared), &arithmetic.representation.element);
+    let (inputs, shape) = (inputs(step), &arithmetic.representation.element);
     let (mut body, mut items, mut previous) = (TokenStream::new(), TokenStream::new(), ident("b"));
-    for (row, name) in prepared.rows.iter().zip(&inputs[1..]) {
-        let function = format!("make_{name}");
-        items.extend(formulas::function(&function, row, false, helpers));
+    for (row, name) in arithmetic.rows().into_iter().zip(&inputs[1..]) {
+        let function = row.name.on(row.unit);
+        items.extend(steps::function(row, &function, false, helpers));
         let (function, binding) = (ident(&function), ident(name));
         body.extend(quote!(let #binding = &#function(#previous);));
         previous = binding;
@@ -70,8 +70,8 @@ pub fn preparation(arithmetic: &Arithmetic<Checked>, helpers: &mut Helpers) -> T
             .map(|row| quote!(let &[#row] = #row;)),
     );
     let Stages { calls, functions, names, .. } =
-        Stages::part(&prepared.product, 0..prepared.early, "prepare_", inputs.clone(), helpers);
-    let numbers = stored(prepared).into_iter().map(|id| {
+        Stages::part(&step.code, 0..prepared.early, "prepare_", inputs.clone(), helpers);
+    let numbers = stored(step, prepared).into_iter().map(|id| {
         let (name, is_borrowed) = (names.ident(id), is_one_array(shape) && matches!(id, NumberId::Input(_)));
         if is_borrowed { quote!(*#name) } else { quote!(#name) }
     });
@@ -90,12 +90,12 @@ pub fn preparation(arithmetic: &Arithmetic<Checked>, helpers: &mut Helpers) -> T
 pub fn product(arithmetic: &Arithmetic<Checked>, helpers: &mut Helpers) -> TokenStream {
     let ty = stored_type(arithmetic);
     let head = quote!(pub(crate) use self::constant::prepare; pub(crate) type Prepared = #ty;);
-    let Some(prepared @ Prepared { product, early, .. }) = &arithmetic.prepared else {
+    let Some((step @ Step { code: product, .. }, prepared @ Prepared { early, .. })) = by_prepared(arithmetic) else {
         return quote!(#head pub(crate) use self::mul as mul_prepared;);
     };
-    let (inputs, element) = (inputs(prepared), element("a", &arithmetic.representation.element));
+    let (inputs, element) = (inputs(step), element("a", &arithmetic.representation.element));
     let own = Names::new(&product.plan, inputs.clone());
-    let bindings = stored(prepared).into_iter().map(|id| {
+    let bindings = stored(step, prepared).into_iter().map(|id| {
         let (name, is_borrowed) =
             (own.ident(id), matches!(id, NumberId::Input(_)) && borrow(product.plan.number(id).layout).is_some());
         if is_borrowed { quote!(ref #name) } else { quote!(#name) }

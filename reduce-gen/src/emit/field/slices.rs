@@ -92,14 +92,20 @@ pub fn function(module: &Module, formula: &Function, position: usize) -> TokenSt
 }
 
 /// The method that checks the lengths of a formula's slices, does whole vectors, and says where they end.
-pub fn method(ty: &Ident, signature: &Signature, in_vectors: Option<&Formula>, position: usize) -> TokenStream {
+pub fn method(
+    ty: &Ident,
+    signature: &Signature,
+    in_vectors: Option<&Formula>,
+    position: usize,
+    runtime: &TokenStream,
+) -> TokenStream {
     let slices: Vec<_> = (0..signature.parameters.len()).map(|nth| format_ident!("__s{nth}")).collect();
     let (first, others, types) = (&slices[0], &slices[1..], slice_types(signature, None));
     let (method, pointer) = (method_name(position), pointer_type(signature));
     let done = match in_vectors {
         Some(formula) => {
-            let pass = pass(ty, signature, formula, position);
-            quote!(#pass ::reduce_runtime::simd::pass(#first.len(), __Slices((#(#slices,)*), __formula)))
+            let pass = pass(ty, signature, formula, position, runtime);
+            quote!(#pass #runtime::simd::pass(#first.len(), __Slices((#(#slices,)*), __formula)))
         }
         None => quote!(let _ = #first; 0),
     };
@@ -117,7 +123,7 @@ pub fn method(ty: &Ident, signature: &Signature, in_vectors: Option<&Formula>, p
 }
 
 /// `__Slices`, which does one vector of indexes. With debug assertions, it compares each lane with the formula.
-fn pass(ty: &Ident, signature: &Signature, formula: &Formula, position: usize) -> TokenStream {
+fn pass(ty: &Ident, signature: &Signature, formula: &Formula, position: usize, runtime: &TokenStream) -> TokenStream {
     let ([kernel, fuses], types) = (names(position), slice_types(signature, Some(quote!('a))));
     let within = |(slice, parameter): (usize, &Parameter)| {
         parameter.ty.shape.paths().into_iter().map(move |path| (index(slice), path))
@@ -125,17 +131,17 @@ fn pass(ty: &Ident, signature: &Signature, formula: &Formula, position: usize) -
     let elements: Vec<_> = signature.parameters.iter().enumerate().flat_map(within).collect();
     let loads = formula.parameters.iter().map(|parameter| {
         let (slice, path) = &elements[parameter.position];
-        quote!(&::reduce_runtime::simd::gather::<Self::Limb, _, _, _>(__simd, &__slices.#slice[__start..], |value| &value #path.limbs))
+        quote!(&#runtime::simd::gather::<Self::Limb, _, _, _>(__simd, &__slices.#slice[__start..], |value| &value #path.limbs))
     });
     let stores = elements.iter().take(formula.results.len()).enumerate().map(|(result, (slice, path))| {
         let result = index(result);
-        quote!(::reduce_runtime::simd::scatter::<Self::Limb, _, _, _>(__simd, __results[#result], &mut __slices.#slice[__start..], |value| &mut value #path.limbs);)
+        quote!(#runtime::simd::scatter::<Self::Limb, _, _, _>(__simd, __results[#result], &mut __slices.#slice[__start..], |value| &mut value #path.limbs);)
     });
     let (pointer, slices) = (pointer_type(signature), (0..types.len()).map(index));
     let (name, paths) = (unraw(&signature.name), signature.returned.shape.paths());
     quote! {
         struct __Slices<'a>((#(#types,)*), #pointer);
-        impl ::reduce_runtime::simd::Pass for __Slices<'_> {
+        impl #runtime::simd::Pass for __Slices<'_> {
             type Limb = arithmetic::kernel::lanes::Kind;
             const LIMBS: usize = arithmetic::kernel::LIMBS;
             const LEAST_LANES: [usize; 2] = arithmetic::kernel::lanes::#fuses;
@@ -145,7 +151,7 @@ fn pass(ty: &Ident, signature: &Signature, formula: &Formula, position: usize) -
                 let Self(__slices, __formula) = self;
                 let __results = arithmetic::kernel::lanes::#kernel(__simd, #(#loads),*);
                 if ::core::cfg!(debug_assertions) {
-                    ::reduce_runtime::simd::each_lane::<Self::Limb, __S, _, _>(__results, |__lane, values| {
+                    #runtime::simd::each_lane::<Self::Limb, __S, _, _>(__results, |__lane, values| {
                         let __written = __formula(#(__slices.#slices[__start + __lane]),*);
                         #ty::__assert_agree(#name, &values.map(|value| #ty { limbs: value }), &[#(__written #paths),*]);
                     });

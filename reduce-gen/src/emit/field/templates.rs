@@ -1,18 +1,16 @@
 //! The parts of a type that are written once, as plain Rust in `templates/`, and which of them a type gets.
 
 use super::{conversions, operators};
-use crate::emit::assembly;
+use crate::emit::assembly::{self, Syntax, syntax};
+use crate::emit::conditions::has_conditional_move;
 use crate::emit::helpers::old_barrier;
-use crate::ir::Constants;
+use crate::ir::{Callee, Constants, TypeCode};
 use crate::spec::field::TypeSpec;
 use crate::spec::traits::{Ff, FfVersion, Serde};
-use crate::target::Multiplier;
-use crate::units::{Bits, Width};
+use crate::target::InstructionSet;
+use crate::units::Width;
 use proc_macro2::TokenStream;
 use quote::quote;
-
-/// From this length, the runtime's powers beat those on a type's own products.
-const LONG: Bits = Bits(1024);
 
 macro_rules! template {
     ($name:literal) => {
@@ -32,15 +30,25 @@ pub struct Templates {
 
 impl Templates {
     /// `has_assembly` is whether a product has, on any target.
-    pub fn of(spec: &TypeSpec, constants: &Constants, has_assembly: bool) -> Self {
+    pub fn of<P>(spec: &TypeSpec, TypeCode { constants, square_root, .. }: &TypeCode<P>, has_assembly: bool) -> Self {
         let mut this = Self::default();
         this.inner.extend([compiler(spec), template!("element"), template!("encoding"), powers(spec), inversion(spec)]);
         this.outer.extend([template!("methods"), operators::of_element(has_assembly)]);
-        this.inner.extend(has_assembly.then(by_value));
-        let is_field = spec.non_square.is_some();
-        this.inner.extend((is_field || spec.bits() > Width::W64.bits()).then(|| template!("squared")));
+        this.inner.extend(has_assembly.then(|| {
+            for_each_set(
+                |syntax| syntax.by_value,
+                quote!(
+                    pub(super) use ::core::convert::identity as limb_by_limb;
+                ),
+            )
+        }));
+        let is_field = spec.is_field();
+        this.inner.extend((is_field || spec.bits() > Width::W64.bits()).then(|| template!("repeat")));
         if is_field {
+            let calls = |callee| square_root.iter().flat_map(|part| &part.calls).any(|call| call.callee == callee);
             this.add(template!("sqrt"), template!("field_methods"));
+            this.inner.extend(calls(Callee::Equal).then(|| template!("flags")));
+            this.inner.extend(calls(Callee::Join).then(|| template!("join")));
         }
         this.inner.extend((spec.full || spec.traits.num_traits).then(|| template!("reciprocal")));
         if spec.full {
@@ -52,6 +60,8 @@ impl Templates {
         this.outer.extend((!spec.formulas.is_empty()).then(|| template!("formula_check")));
         this.traits(spec, constants);
         if spec.simd {
+            let runtime = spec.options.runtime_path();
+            this.inner.extend(quote!(use #runtime as runtime;));
             this.add(template!("simd"), template!("simd_methods"));
             this.outer.extend(operators::of_packed());
         }
@@ -68,7 +78,7 @@ impl Templates {
         self.add(template!("numbers"), template!("multiplier"));
         self.outer.extend([operators::division(), conversions::of_integers(spec.bits())]);
         self.outer.extend(spec.modulus.value.bit(0).then(|| template!("half")));
-        if spec.non_square.is_some() {
+        if spec.is_field() {
             self.add(legendre(spec), template!("legendre_method"));
         }
     }
@@ -156,76 +166,64 @@ fn sample(fill: TokenStream) -> TokenStream {
     quote!(let mut bytes = [0; arithmetic::BYTES + 16]; #fill; __Type::from_le_bytes_reduced(&bytes))
 }
 
-fn by_value() -> TokenStream {
-    let (condition, in_assembly) = (assembly::condition(), template!("by_value"));
-    quote! {
-        #[cfg(#condition)]
-        #in_assembly
-        #[cfg(not(#condition))]
-        pub(super) use ::core::convert::identity as limb_by_limb;
-    }
+/// The `template` of each instruction set under its `cfg`, and `portable` on every other target.
+fn for_each_set(template: fn(&Syntax) -> &'static str, portable: TokenStream) -> TokenStream {
+    let under_condition = |set| {
+        let (condition, item) =
+            ((syntax(set).condition)(), template(syntax(set)).parse::<TokenStream>().expect("a template is Rust"));
+        quote!(#[cfg(#condition)] #item)
+    };
+    let (items, elsewhere) = (InstructionSet::ALL.map(under_condition), assembly::elsewhere(InstructionSet::ALL));
+    quote!(#(#items)* #[cfg(#elsewhere)] #portable)
 }
 
 fn compiler(spec: &TypeSpec) -> TokenStream {
-    let (own, has_move) = if spec.options.old_rust.is_none() {
-        (template!("rust_current"), quote!(any(target_arch = "x86_64", target_arch = "aarch64")))
-    } else {
-        let (own, barrier) = (template!("rust_old"), old_barrier());
-        let has_move = if spec.options.asm { assembly::condition() } else { quote!(any()) };
-        (quote!(#own #[inline(always)] const fn barrier #barrier), has_move)
+    let (compiler, barrier, elsewhere) =
+        (spec.options.compiler(), old_barrier(), assembly::elsewhere(InstructionSet::ALL));
+    let (definitions, has_move) = match compiler.has_select {
+        true => (template!("rust_current"), has_conditional_move()),
+        false => {
+            let slices = template!("rust_old");
+            let has_move = if spec.options.asm { quote!(not(#elsewhere)) } else { quote!(any()) };
+            (quote!(#slices #[inline(always)] const fn barrier #barrier), has_move)
+        }
     };
     quote! {
-        #own
+        #definitions
         /// Whether the steps of inversion can be sure of a conditional move.
         const HAS_MOVE: bool = ::core::cfg!(#has_move);
     }
 }
 
-/// Whether the user has left the choice of multiplier to us, or has allowed the whole of it.
-fn may_use_any_product(spec: &TypeSpec) -> bool {
-    spec.options.multiplier.is_none_or(|multiplier| multiplier == Multiplier::Wide)
-}
-
-fn takes_word_gcd(spec: &TypeSpec) -> bool {
-    spec.bits() <= Width::W64.bits() && may_use_any_product(spec) && spec.options.old_rust.is_none()
-}
-
 fn inversion(spec: &TypeSpec) -> TokenStream {
-    let (portable, condition) = (template!("packed_steps"), assembly::condition());
-    let steps = if spec.options.asm {
-        let in_assembly = template!("packed_steps_x86");
-        quote!(#[cfg(#condition)] #in_assembly #[cfg(not(#condition))] #portable)
-    } else {
-        portable
-    };
-    let (own, secret, public) = if takes_word_gcd(spec) {
+    let (portable, needs) = (template!("packed_steps"), spec.needs());
+    let steps = if spec.options.asm { for_each_set(|syntax| syntax.divsteps, portable) } else { portable };
+    let (own, secret, public) = if spec.needs().word_gcd {
         (Some(template!("word_gcd")), quote!(invert_word::<false>), quote!(invert_word::<true>))
     } else {
-        let gcd = (spec.options.vartime || spec.full).then(|| template!("gcd"));
+        let gcd = (spec.options.vartime || needs.public_inverse).then(|| template!("gcd"));
         (gcd, quote!(invert_by_divsteps), quote!(invert_by_gcd))
     };
     let usual = if spec.options.vartime { &public } else { &secret };
-    let public = spec.full.then(|| quote!(const INVERT_PUBLIC_MODULO_ODD: Inverter = #public;));
+    let public = needs.public_inverse.then(|| quote!(const INVERT_PUBLIC_MODULO_ODD: Inverter = #public;));
     let (digits, divsteps, invert) = (template!("digits"), template!("divsteps"), template!("invert"));
     quote!(#digits #steps #divsteps #own const INVERT_MODULO_ODD: Inverter = #usual; #public #invert)
 }
 
 fn legendre(spec: &TypeSpec) -> TokenStream {
-    let (own, chosen) = if takes_word_gcd(spec) {
+    let (own, chosen) = if spec.needs().word_gcd {
         (Some(template!("word_legendre")), quote!(non_square_word))
     } else {
         (None, quote!(non_square_by_divsteps))
     };
-    let (shared, is_current) = (template!("legendre"), spec.options.old_rust.is_none());
-    quote!(const CHOOSES_IN_SECRET: bool = #is_current; #shared #own const NON_SQUARE: fn(&[u64; WORDS]) -> u8 = #chosen;)
+    let (shared, has_select) = (template!("legendre"), spec.options.compiler().has_select);
+    quote!(const CHOOSES_IN_SECRET: bool = #has_select; #shared #own const NON_SQUARE: fn(&[u64; WORDS]) -> u8 = #chosen;)
 }
 
 fn powers(spec: &TypeSpec) -> TokenStream {
     let (own, chosen) = match spec.bits() {
         bits if bits <= Width::W64.bits() => return template!("word_pow"),
-        bits if bits >= LONG && spec.simd && spec.modulus.value.bit(0) && may_use_any_product(spec) => {
-            (template!("long_pow"), quote!(pow_in_runtime))
-        }
+        _ if spec.needs().runtime_powers => (template!("long_pow"), quote!(pow_in_runtime)),
         _ => (TokenStream::new(), quote!(pow_by_windows)),
     };
     [template!("pow"), own, quote!(pub(super) use self::#chosen as pow;)].into_iter().collect()

@@ -4,17 +4,12 @@ use super::entry::{Entry, assert_promise, reduction};
 use crate::check::Checked;
 use crate::emit::helpers::Helpers;
 use crate::emit::syntax::{literal, magnitude, number_type, stored_as, value_type};
-use crate::spec::NumberType;
+use crate::spec::Spec;
 use crate::units::Range;
 use quote::quote;
 
-pub fn entry(
-    scalar: &Checked,
-    vector: Option<&Checked>,
-    element: NumberType,
-    range: &Range,
-    helpers: &mut Helpers,
-) -> Entry {
+pub fn entry(scalar: &Checked, vector: Option<&Checked>, spec: &Spec, range: &Range, helpers: &mut Helpers) -> Entry {
+    let (element, runtime) = (spec.residue, spec.options.runtime_path());
     let (ty, word) = (number_type(element), value_type(element.layout));
     let one_of = |x| {
         let unsigned = element.signed.then(|| quote!(as #word));
@@ -40,7 +35,7 @@ pub fn entry(
     let rest = quote! {
         #one
         mod vectors {
-            use ::reduce_runtime::simd::*;
+            use #runtime::simd::*;
 
             #[derive(Clone, Copy)]
             pub(super) struct Reduce;
@@ -73,5 +68,5 @@ pub fn entry(
             #many
         }
     };
-    Entry { parameter, body: quote!(#promise ::reduce_runtime::simd::scale(vectors::Reduce, x, &0);), rest }
+    Entry { parameter, body: quote!(#promise #runtime::simd::scale(vectors::Reduce, x, &0);), rest }
 }

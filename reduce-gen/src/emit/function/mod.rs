@@ -14,7 +14,6 @@ use super::conditions::{cfg, served};
 use super::docs;
 use super::helpers::{Detail, Helpers};
 use super::request;
-use super::runtime::with_runtime;
 use super::syntax::number_type;
 use crate::check::Checked;
 use crate::check::function::ProvedFunction;
@@ -38,8 +37,8 @@ pub fn item(function: &Function, proved: &ProvedFunction) -> TokenStream {
 
 pub fn body(proved: &ProvedFunction, detail: Detail) -> TokenStream {
     let (spec, variants) = (proved.spec(), proved.code());
-    let modules = variants.iter().flat_map(|variant| module(spec, variant, detail)).collect();
-    let (request, modules) = (request::marked(&request::of_function(spec)), with_runtime(modules, &spec.options));
+    let modules: TokenStream = variants.iter().flat_map(|variant| module(spec, variant, detail)).collect();
+    let request = request::marked(&request::of_function(spec));
     let (served, refusal) = served(&spec.settings(), &spec.name);
     let name = &spec.argument.name;
     let is_word = match &spec.input {
@@ -71,7 +70,7 @@ pub fn stub(function: &Function) -> TokenStream {
 fn module(spec: &Spec, variant: &Variant<Kernel<Checked>>, detail: Detail) -> TokenStream {
     let mut helpers = Helpers::new(&spec.settings(), variant, detail);
     let functions = functions(spec, &variant.code, &mut helpers);
-    let (detection, helpers) = (assembly::detection(variant.code.parts(), &helpers), helpers.definitions());
+    let (detection, helpers) = (assembly::detection(variant.code.parts(), helpers.compiler), helpers.definitions());
     let doc = docs::module(&spec.settings(), variant);
     let cfg = cfg(&variant.targets);
     quote! {
@@ -96,7 +95,7 @@ fn functions(spec: &Spec, kernel: &Kernel<Checked>, helpers: &mut Helpers) -> To
             lanes::entry(plan, *packing, *word, range, helpers)
         }
         (Kernel::InPlace { scalar, vector }, Input::InPlace { range, .. }) => {
-            in_place::entry(scalar, vector.as_ref(), spec.residue, range, helpers)
+            in_place::entry(scalar, vector.as_ref(), spec, range, helpers)
         }
         _ => unreachable!("the checker has matched the kernel with the input"),
     };

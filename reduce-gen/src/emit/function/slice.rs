@@ -16,13 +16,13 @@ pub fn entry(spec: &Spec, element: Width, block: usize, [step, finish]: [&Checke
     let (block, per_block, state_len) = (index(block), index(per_block), index(state.count()));
     let (regroup, keyword) = (helpers.call(Helper::Regroup(element, limb)), helpers.keyword());
     let result = helpers.long_ending(stored_as(spec.residue, quote!(finish(&state))));
-    let [split, last, copy] = match helpers.is_for_old_rust {
-        false => [
+    let [split, last, copy] = match helpers.compiler.has_const_slices {
+        true => [
             quote!(x.as_chunks::<#per_block>()),
             quote!([lower @ .., block] = blocks),
             quote!(limbs.split_at_mut(#block).1.copy_from_slice(state);),
         ],
-        true => [
+        false => [
             quote!(x.split_at(x.len() & !(#per_block - 1))),
             quote!(::core::option::Option::Some((lower, block)) = blocks.split_last_chunk::<#per_block>()),
             quote!(let mut i = 0; while i < #state_len { limbs[#block + i] = state[i]; i += 1; }),

@@ -128,7 +128,7 @@ pub fn regroup(from: Width, to: Width, body: &mut Body) -> TokenStream {
         }
     } else {
         let (join, ratio) = (body.call(Helper::Join(from, to)), index(1 << ratio_log));
-        let groups = if body.module.is_for_old_rust {
+        let groups = if !body.module.compiler.has_const_slices {
             quote! {
                 let mut rest = source;
                 while i < N {

@@ -4,7 +4,8 @@
 //! double word passes through a barrier, after which its halves are only bits.
 
 use super::{Body, Form, Helper};
-use crate::emit::syntax::{call_once_unsafe, count, double_type, halves, ident, word_type};
+use crate::emit::assembly::with_carry_flag;
+use crate::emit::syntax::{count, double_type, halves, ident, word_type};
 use crate::units::{Bits, Width};
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -13,7 +14,7 @@ pub fn add_carry(width: Width, body: &mut Body) -> TokenStream {
     let (ty, double, bits) = (word_type(width), double_type(width), count(width.bits()));
     let total = body.guarded(quote!((a as #double).wrapping_add(b as #double).wrapping_add(carry as #double)));
     let portable = quote!(let total = #total; (total as #ty, (total >> #bits) as #ty));
-    link(width, Helper::AddCarry, ["carry", "_addcarry_u64"], portable, body)
+    link(width, Helper::AddCarry, "carry", portable, body)
 }
 
 pub fn sub_borrow(width: Width, body: &mut Body) -> TokenStream {
@@ -28,21 +29,15 @@ pub fn sub_borrow(width: Width, body: &mut Body) -> TokenStream {
             (difference, (first | second) as #ty)
         }
     };
-    link(width, Helper::SubBorrow, ["borrow", "_subborrow_u64"], portable, body)
+    link(width, Helper::SubBorrow, "borrow", portable, body)
 }
 
 /// One link of a chain.
 ///
-/// x86-64's intrinsics are safe, and keep a chain in the carry flag even where an operand
-/// is a constant, which no portable spelling does. They are not `const`, and for an old compiler they are `unsafe`.
-fn link(
-    width: Width,
-    helper: fn(Width) -> Helper,
-    [flag, intrinsic]: [&str; 2],
-    portable: TokenStream,
-    body: &mut Body,
-) -> TokenStream {
-    let (ty, flag, intrinsic) = (word_type(width), ident(flag), ident(intrinsic));
+/// Intrinsics keep a chain in the carry flag even where an operand is a constant, which no portable spelling does.
+/// They are not `const`, and for an old compiler they are `unsafe`.
+fn link(width: Width, helper: fn(Width) -> Helper, flag: &str, portable: TokenStream, body: &mut Body) -> TokenStream {
+    let (ty, flag, compiler) = (word_type(width), ident(flag), body.module.compiler);
     let block = if body.form == Form::Halves {
         let (split, half, link) =
             (halves(&["a", "b"], width), word_type(width.half()), body.call(helper(width.half())));
@@ -53,27 +48,11 @@ fn link(
             let (high, #flag) = #link(a1, b1, #flag);
             (#join([low, high]), #flag as #ty)
         }
-    } else if body.module.is_const || width != Width::W64 || (body.module.is_for_old_rust && !body.module.has_assembly)
+    } else if !body.module.is_const && width == Width::W64 && (compiler.has_safe_intrinsics || body.module.has_assembly)
     {
-        portable
+        with_carry_flag(helper(width) == Helper::SubBorrow(width), portable, compiler)
     } else {
-        let (intrinsic, arguments) = (quote!(::core::arch::x86_64::#intrinsic), quote!((#flag as u8, a, b, &mut word)));
-        let call = call_once_unsafe(
-            intrinsic,
-            quote!(fn(u8, u64, u64, &mut u64) -> u8),
-            arguments,
-            body.module.is_for_old_rust,
-        );
-        quote! {
-            #[cfg(target_arch = "x86_64")]
-            {
-                let mut word = 0;
-                let #flag = #call;
-                (word, #flag as u64)
-            }
-            #[cfg(not(target_arch = "x86_64"))]
-            { #portable }
-        }
+        portable
     };
     quote!((a: #ty, b: #ty, #flag: #ty) -> (#ty, #ty) { #block })
 }

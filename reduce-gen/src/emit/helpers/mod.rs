@@ -21,7 +21,7 @@ use super::conditions::cfg_among;
 use super::dialect::Dialect;
 use super::syntax::{Expr, doc};
 use crate::ir::Variant;
-use crate::spec::Settings;
+use crate::spec::{Compiler, Settings};
 use crate::target::{Multiplier, Target};
 use crate::units::{Bits, Layout, Width};
 use forms::Form;
@@ -45,8 +45,7 @@ pub struct Helpers {
     targets: Vec<Target>,
     limb: Width,
     pub is_const: bool,
-    /// Whether the compiler may be as old as Rust 1.85.
-    pub is_for_old_rust: bool,
+    pub compiler: Compiler,
     /// Whether the user has allowed `unsafe`.
     has_assembly: bool,
     is_one_comparison: bool,
@@ -71,7 +70,7 @@ impl Helpers {
             targets: variant.targets.clone(),
             limb: variant.limb,
             is_const,
-            is_for_old_rust: options.old_rust.is_some(),
+            compiler: options.compiler(),
             has_assembly: options.asm,
             is_one_comparison: settings.is_one_comparison,
             multiplier: options.multiplier,
@@ -129,9 +128,8 @@ impl Helpers {
         self.targets.iter().any(|target| target.costs.select < target.costs.mask)
     }
 
-    /// It is `const` from Rust 1.86.
     pub fn has_black_box(&self) -> bool {
-        !(self.is_const && self.is_for_old_rust)
+        !self.is_const || self.compiler.has_const_barrier
     }
 
     /// `const fn` or `fn`, as the user's function is.

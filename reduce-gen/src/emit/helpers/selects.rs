@@ -1,6 +1,7 @@
 //! Helpers that act on one bit without a branch.
 
 use super::Body;
+use crate::emit::conditions::has_conditional_move;
 use crate::emit::syntax::word_type;
 use crate::units::Width;
 use proc_macro2::TokenStream;
@@ -27,7 +28,7 @@ pub fn add_if(width: Width, body: &mut Body) -> TokenStream {
         // A choice between the two sides of one comparison needs no hint: a branch would gain it nothing.
         let selected = match body.module {
             module if !module.may_select() => None,
-            module if !module.is_const && !module.is_for_old_rust => {
+            module if !module.is_const && module.compiler.has_select => {
                 Some(quote!(::core::hint::select_unpredictable(bit != 0, base.wrapping_add(addend), base)))
             }
             module if module.is_one_comparison => {
@@ -37,8 +38,8 @@ pub fn add_if(width: Width, body: &mut Body) -> TokenStream {
         };
         let mask = body.barrier(quote!(bit.wrapping_neg()));
         let masked = quote!(base.wrapping_add(addend & #mask));
-        let has_move = quote!(any(target_arch = "x86_64", target_arch = "aarch64"));
-        selected.map_or(masked.clone(), |selected| body.either(has_move, selected, masked))
+
+        selected.map_or(masked.clone(), |selected| body.either(has_conditional_move(), selected, masked))
     };
     quote!((bit: #ty, base: #ty, addend: #ty) -> #ty { #block })
 }
@@ -46,9 +47,9 @@ pub fn add_if(width: Width, body: &mut Body) -> TokenStream {
 /// The barrier keeps the compiler from trading the branch for a selection, which every value would wait for.
 pub fn add_if_ever(width: Width, body: &mut Body) -> TokenStream {
     let (ty, sum) = (word_type(width), body.barrier(quote!(base.wrapping_add(addend))));
-    let hint = match body.module.is_for_old_rust {
-        true => quote!(#[cold] const fn cold_path() {} cold_path();),
-        false => quote!(::core::hint::cold_path();),
+    let hint = match body.module.compiler.has_cold_path {
+        false => quote!(#[cold] const fn cold_path() {} cold_path();),
+        true => quote!(::core::hint::cold_path();),
     };
     quote! {
         (bit: #ty, base: #ty, addend: #ty) -> #ty {

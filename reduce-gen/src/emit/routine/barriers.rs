@@ -1,10 +1,10 @@
-//! Where a stage needs a barrier, so that a small chip's compiler finds no comparison or product in it.
+//! The barriers that hints ask for, so that a small chip's compiler finds no comparison or product in it.
 
 use super::Printer;
 use crate::emit::helpers::Helper;
 use crate::emit::syntax::{Expr, ident};
-use crate::ir::{Op, Piece, Routine, Value, ValueId};
-use crate::units::{Bits, Width};
+use crate::ir::{Hint, Piece, Role, ValueId};
+use crate::units::Width;
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
@@ -13,49 +13,25 @@ fn zero_name(width: Width) -> Ident {
 }
 
 impl Printer<'_> {
-    /// The one bit `id`, for a chip that compares by branching.
-    ///
-    /// A compiler may get a carry from a comparison, and use any bit for one. A sign that becomes a mask is safe as it is.
-    pub(super) fn lone_bit(&mut self, id: ValueId, pieces: &[Piece]) -> Expr {
-        let is_gate = |op: &Op| match op {
-            Op::Gate { bit, .. } => *bit == id,
-            Op::Sum { addends, .. } => addends.iter().any(|addend| addend.gated && addend.value == id),
-            _ => false,
-        };
-        let becomes_mask = self.routine.ops.iter().any(is_gate);
-        let Value { bits, layout, .. } = self.routine.values[pieces[0].source.0];
-        let bit = if layout.is_word() && !(becomes_mask && bits == layout.bits()) {
-            self.gather_hidden(id, pieces)
+    /// Gathers `id`, with the barriers that its hints ask for.
+    pub(super) fn guarded_gather(&mut self, id: ValueId, pieces: &[Piece]) -> Expr {
+        let (layout, is_row) = (self.routine.layout(id), matches!(self.routine.values[id.0].role, Role::Row(_)));
+        let gathered = if self.helpers.hides() && self.has(Hint::HideSource(id)) {
+            let source = pieces[0].source;
+            let plain = self.value(source);
+            self.known[source.0] = Some(self.helpers.hidden(plain.clone()));
+            let gathered = self.gather(pieces, layout, false);
+            self.known[source.0] = Some(plain);
+            gathered
         } else {
-            self.gather(pieces, self.routine.layout(id), false)
+            self.gather(pieces, layout, is_row)
         };
-        if becomes_mask { bit } else { self.helpers.hidden(bit) }
+        if self.has(Hint::Hide(id)) { self.helpers.hidden(gathered) } else { gathered }
     }
 
-    /// Whether `id` is the top of a sum of several terms in a word. A compiler may get the carry into it from a comparison.
-    pub(super) fn drops_low_half(&self, id: ValueId, pieces: &[Piece]) -> bool {
-        let Routine { total, output, ops, .. } = self.routine;
-        let has_terms = |op: &Op| matches!(op, Op::Sum { out, addends, .. } if out == total && addends.len() > 1);
-        id == *output
-            && matches!(pieces, [piece] if piece.start > Bits::ZERO)
-            && self.routine.layout(*total).is_word()
-            && ops.iter().any(has_terms)
-    }
-
-    /// Gathers `id` from a source that is behind a barrier.
-    pub(super) fn gather_hidden(&mut self, id: ValueId, pieces: &[Piece]) -> Expr {
-        let source = pieces[0].source;
-        let plain = self.value(source);
-        self.known[source.0] = Some(self.helpers.hidden(plain.clone()));
-        let gathered = self.gather(pieces, self.routine.layout(id), false);
-        self.known[source.0] = Some(plain);
-        gathered
-    }
-
-    /// `id` as the operand of a product by `helper`. Cut into parts, it may have a part of one bit.
+    /// `id` as the operand of a product by `helper`.
     pub(super) fn factor(&mut self, id: ValueId, helper: Helper) -> Expr {
-        let has_lone_bit = Width::W8.locate(self.routine.values[id.0].bits).1 == Bits::ONE;
-        if has_lone_bit && !self.helpers.is_plain(helper) {
+        if self.has(Hint::HideFactor(id)) && !self.helpers.is_plain(helper) {
             self.helpers.hidden(self.value(id))
         } else {
             self.value(id)

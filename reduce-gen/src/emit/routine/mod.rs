@@ -12,7 +12,7 @@ mod sums;
 use super::helpers::{Helper, Helpers};
 use super::names::{Names, Scope};
 use super::syntax::{Expr, ident, literal, ones, repeated};
-use crate::ir::{IFMA_BITS, Op, Operand, Packing, Piece, Role, Routine, ValueId};
+use crate::ir::{Hint, IFMA_BITS, Op, Operand, Packing, Piece, Routine, ValueId};
 use crate::units::{Bits, Layout, Width};
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
@@ -22,19 +22,17 @@ use std::collections::{BTreeSet, HashMap};
 #[derive(Clone, Copy)]
 pub struct Style {
     pub packing: Option<Packing>,
-    /// If its gates are rare, and branches are allowed, they become branches.
-    pub rare: bool,
+
     /// Whether it is one of a run of columns. The casts and shifts of its inputs are then written where they are used.
     pub is_column: bool,
 }
 
 /// The statements of a stage, and the expression that follows them.
 pub fn body(routine: &Routine, numbers: &Names, style: Style, helpers: &mut Helpers) -> (TokenStream, Expr) {
-    let Style { packing, rare, is_column } = style;
+    let Style { packing, is_column } = style;
     let mut printer = Printer {
         routine,
         packing,
-        rare,
         is_column,
         in_place: BTreeSet::new(),
         helpers,
@@ -85,7 +83,6 @@ enum Printed {
 struct Printer<'a> {
     routine: &'a Routine,
     packing: Option<Packing>,
-    rare: bool,
     is_column: bool,
     /// The values that have no name, and are written out where they are read.
     in_place: BTreeSet<ValueId>,
@@ -109,7 +106,11 @@ impl Printer<'_> {
     }
 
     fn is_input(&self, id: ValueId) -> bool {
-        self.routine.inputs.iter().any(|(_, input)| *input == id)
+        self.routine.is_input(id)
+    }
+
+    fn has(&self, hint: Hint) -> bool {
+        self.routine.hints.contains(&hint)
     }
 
     /// An array as a slice argument. Inputs are references already.
@@ -163,19 +164,10 @@ impl Printer<'_> {
 
     fn op(&mut self, op: &Op, position: usize) -> Printed {
         let (helper, operands): (fn(Width) -> Helper, _) = match *op {
-            Op::Gather { out, ref pieces } if self.helpers.hides() && self.routine.values[out.0].bits == Bits::ONE => {
-                return Printed::Value(out, self.lone_bit(out, pieces));
-            }
-            Op::Gather { out, ref pieces } if self.helpers.hides() && self.drops_low_half(out, pieces) => {
-                return Printed::Value(out, self.gather_hidden(out, pieces));
-            }
-            Op::Gather { out, ref pieces } => {
-                let is_row = matches!(self.routine.values[out.0].role, Role::Row(_));
-                return Printed::Value(out, self.gather(pieces, self.routine.layout(out), is_row));
-            }
+            Op::Gather { out, ref pieces } => return Printed::Value(out, self.guarded_gather(out, pieces)),
             Op::Sum { out, ref addends, ref constant } => {
                 return match self.routine.layout(out) {
-                    Layout::Word(width) => Printed::Value(out, self.word_sum(addends, constant, width)),
+                    Layout::Word(width) => Printed::Value(out, self.word_sum(out, addends, constant, width)),
                     layout => Printed::Statements(self.array_sum(out, addends, constant, layout, position)),
                 };
             }
@@ -189,16 +181,8 @@ impl Printer<'_> {
             Op::MulWide { a, b, addends: [Operand::ZERO, Operand::ZERO], .. } => (Helper::MulWide, vec![a, b]),
             Op::MulWide { a, b, addends: [c, d], .. } => (Helper::MulAdd, vec![a, b, c, d]),
             Op::AddCarry { a, b, carry_in, .. } => (Helper::AddCarry, vec![a, b, carry_in]),
-            // Where a branch may follow, the compiler should see that this sign is the borrow.
-            Op::SubBorrow {
-                difference,
-                borrow,
-                a: Operand::ZERO,
-                b: Operand::ZERO,
-                borrow_in: Operand::Value(bit),
-            } if self.helpers.vartime
-                && borrow != self.routine.output
-                && self.routine.ops.iter().all(|op| !op.reads().contains(&borrow)) =>
+            Op::SubBorrow { difference, borrow_in: Operand::Value(bit), .. }
+                if self.helpers.vartime && self.has(Hint::Negation(difference)) =>
             {
                 let bit = self.value(bit).operand();
                 return Printed::Value(difference, Expr::Tight(quote!(#bit.wrapping_neg())));

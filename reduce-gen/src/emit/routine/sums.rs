@@ -3,8 +3,8 @@
 use super::Printer;
 use crate::emit::helpers::Helper;
 use crate::emit::loops;
-use crate::emit::syntax::{Expr, literal, magnitude, ones};
-use crate::ir::{Addend, Op, Piece, ValueId};
+use crate::emit::syntax::{Expr, literal, magnitude};
+use crate::ir::{Addend, Hint, Piece, ValueId};
 use crate::units::{Bits, Layout, Width, is_negative, is_zero};
 use num_bigint::BigInt;
 use proc_macro2::TokenStream;
@@ -14,27 +14,20 @@ fn constant(value: u128) -> Expr {
 }
 
 impl Printer<'_> {
-    pub(super) fn word_sum(&mut self, addends: &[Addend], offset: &BigInt, width: Width) -> Expr {
-        let (gated, plain): (Vec<_>, Vec<_>) = addends.iter().partition(|addend| addend.gated);
-        let is_half = |addend: &&Addend| {
-            addend.factor == BigInt::ONE && addend.times.is_none() && self.whole_halves.contains_key(&addend.value)
-        };
-        let (halves, plain): (Vec<_>, Vec<_>) =
-            plain.into_iter().partition(|addend| is_half(addend) && width == Width::W64);
-
-        let keeps_apart = plain.len() > 1 && !self.helpers.is_plain(Helper::Zero(width));
-        let may_be_joined = |index: usize, addend: &Addend| {
-            let is_copy = plain[..index].iter().any(|earlier| earlier.value == addend.value && earlier.times.is_none());
-            // Compilers also join a shifted high part with the low part of the same number.
-            is_copy
-                || (addend.times.is_none() && addend.factor.bits() > 1 && addend.factor.magnitude().count_ones() == 1)
-        };
-        let term = |(index, addend): (usize, &&Addend)| {
-            let scaled = self.scaled(addend, width);
-            let scaled = if keeps_apart && may_be_joined(index, addend) { self.apart(scaled, width) } else { scaled };
-            (is_negative(&addend.factor), scaled)
-        };
-        let mut terms: Vec<_> = plain.iter().enumerate().map(term).collect();
+    pub(super) fn word_sum(&mut self, out: ValueId, addends: &[Addend], offset: &BigInt, width: Width) -> Expr {
+        let (mut gated, mut halves, mut terms) = (Vec::new(), Vec::new(), Vec::new());
+        for (index, addend) in addends.iter().enumerate() {
+            let is_whole = addend.factor == BigInt::ONE && addend.times.is_none() && width == Width::W64;
+            if addend.gated {
+                gated.push(addend);
+            } else if is_whole && self.whole_halves.contains_key(&addend.value) {
+                halves.push(addend);
+            } else {
+                let scaled = self.scaled(out, index, addend);
+                let scaled = if self.has(Hint::Apart(out, index)) { self.apart(scaled, width) } else { scaled };
+                terms.push((is_negative(&addend.factor), scaled));
+            }
+        }
         terms.sort_by_key(|(negative, _)| *negative);
         let has_positive_term = terms.first().is_some_and(|(negative, _)| !negative);
         let mut sum = if has_positive_term { terms.remove(0).1 } else { self.helpers.dialect.zero(width) };
@@ -48,7 +41,8 @@ impl Printer<'_> {
             sum = self.plus(sum, term, width);
         }
         for Addend { value, factor, .. } in gated {
-            let helper = if self.rare && self.helpers.vartime { Helper::AddIfEver } else { Helper::AddIf };
+            let helper =
+                if self.has(Hint::RareGates) && self.helpers.vartime { Helper::AddIfEver } else { Helper::AddIf };
             let addend = constant(magnitude(&width.bits().truncate(factor)));
             sum = self.helpers.apply(helper, width, &[self.value(*value), sum, addend]);
         }
@@ -72,29 +66,24 @@ impl Printer<'_> {
         }
     }
 
-    /// The magnitude of `addend`.
-    fn scaled(&mut self, addend: &Addend, width: Width) -> Expr {
+    /// The magnitude of the `addend` that `sum` has at `index`.
+    fn scaled(&mut self, sum: ValueId, index: usize, addend: &Addend) -> Expr {
+        let width = self.width(sum);
         let (value, factor) = (self.value(addend.value), magnitude(&addend.factor));
         let (twos, odd) = (Bits(factor.trailing_zeros()), factor >> factor.trailing_zeros());
         let is_ifma = self.is_vector() && width == Width::W128;
-        let is_beside_power =
-            !matches!(odd, 3 | 5 | 9) && (odd.wrapping_add(1).is_power_of_two() || (odd - 1).is_power_of_two());
-        let half = Bits(width.bits().0 / 2);
         let helper = if addend.narrow { Helper::MulHalves } else { Helper::MulLow };
         let operands = match addend.times {
             Some(other) => [addend.value, other].map(|id| self.factor(id, helper(width))),
             None if odd == 1 && !is_ifma => return value.shift_left(twos),
-            // The shift needs no mask, and so ends a cycle sooner than a product. With no branch, a borrow takes longer.
             None if self.helpers.vartime
-                && factor == ones(half)
-                && let Some(piece) = self.low_half(addend.value) =>
+                && self.has(Hint::ShiftAndSubtract(sum, index))
+                && let Some(piece) = self.routine.low_half(addend.value) =>
             {
-                let shifted = self.gather(&[Piece { at: half, ..piece }], Layout::Word(width), true);
+                let shifted = self.gather(&[Piece { at: piece.len, ..piece }], Layout::Word(width), true);
                 return shifted.call("wrapping_sub", value);
             }
-            // Apart, the shift merges with the one before it, and the rest is a shift and an addition.
-            // Compilers find that for themselves with 3, 5 and 9.
-            None if is_beside_power && !self.is_vector() && self.helpers.is_plain(helper(width)) => {
+            None if self.has(Hint::ShiftFirst(sum, index)) && self.helpers.is_plain(helper(width)) => {
                 [value.shift_left(twos), constant(odd)]
             }
             None => [self.factor(addend.value, helper(width)), constant(factor)],
@@ -105,22 +94,6 @@ impl Printer<'_> {
             _ => "wrapping_mul",
         };
         self.operation(method, helper, width, operands)
-    }
-
-    /// Where `id` is from, if it is the low half of a word of an input.
-    fn low_half(&self, id: ValueId) -> Option<Piece> {
-        let width = self.width(id);
-        self.routine
-            .ops
-            .iter()
-            .find_map(|op| match op {
-                Op::Gather { out, pieces } if *out == id => {
-                    <[Piece; 1]>::try_from(&pieces[..]).ok().map(|[piece]| piece)
-                }
-                _ => None,
-            })
-            .filter(|piece| self.is_input(piece.source) && piece.at == Bits::ZERO && piece.len * 2 == width.bits())
-            .filter(|piece| self.width(piece.source) == width && width.locate(piece.start).1 == Bits::ZERO)
     }
 
     pub(super) fn array_sum(

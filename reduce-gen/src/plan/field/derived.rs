@@ -24,7 +24,7 @@ pub fn constants(spec: &TypeSpec) -> Constants {
         odd,
         chunk: Width::W8.count(chunk),
         chunk_place_value: chunk.power() % p,
-        half: (p.bit(0) && (spec.full || spec.has_ff())).then(|| (p + 1u32) / 2u32),
+        half: spec.needs().half.then(|| (p + 1u32) / 2u32),
         montgomery: spec.montgomery.then(|| {
             let factor = words(bits).bits().power() % p;
             [factor.clone(), factor.modinv(p).expect("the modulus is odd")]
@@ -41,14 +41,14 @@ fn of_field(spec: &TypeSpec, z: &BigInt) -> FieldConstants {
     let q = &max >> two_adicity;
     // Only -1 has the order 2.
     let root_of_unity = if two_adicity == Bits::ONE { max } else { z.modpow(&q, p) };
-    let ff = spec.has_ff().then(|| GeneratorConstants {
+    let ff = spec.needs().generator.then(|| GeneratorConstants {
         generator: z.clone(),
         root_of_unity_inverse: root_of_unity.modpow(&two_adicity.ones(), p),
         delta: z.modpow(&two_adicity.power(), p),
-        zeta: (spec.full && p % 3u32 == BigInt::ONE).then(|| {
+        zeta: spec.needs().cube_root.then(|| {
             let root = z.modpow(&(p / 3u32), p);
             (p - 1u32 - &root).min(root)
         }),
     });
-    FieldConstants { two_adicity, half_of_q: q >> 1u32, root_of_unity, ff }
+    FieldConstants { two_adicity, root_of_unity, ff }
 }

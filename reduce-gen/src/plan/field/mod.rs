@@ -11,18 +11,21 @@ mod derived;
 mod formula;
 mod latency;
 mod montgomery;
+mod powers;
+mod roots;
 mod saturated;
 mod unsaturated;
 mod vectors;
 
 pub use derived::constants;
+pub use roots::square_root;
 
 use super::draft::Draft;
 use super::kernel::{cannot_serve, within_unroll_limit};
 use super::machine::Machine;
 use super::methods::Problem;
 use crate::ir::{
-    Arithmetic, Fused, Method, Number, NumberId, Operation, Prepared, Representation, Shape, Unit, Vectorized,
+    Arithmetic, Fused, Method, Number, NumberId, Operation, Prepared, Representation, Shape, Step, StepName, Unit,
 };
 use crate::plan::Planned;
 use crate::spec::field::TypeSpec;
@@ -65,6 +68,13 @@ fn words(bits: Bits) -> Layout {
     Layout::Limbs(Width::W64, Width::W64.count(bits))
 }
 
+/// The steps of a prepared factor, and the cost of one product by it.
+struct Preparation {
+    steps: Vec<Step<Planned>>,
+    prepared: Prepared,
+    cost: Cost,
+}
+
 /// One way to represent elements, which can plan every operation.
 trait Candidate {
     fn representation(&self) -> &Representation;
@@ -79,8 +89,8 @@ trait Candidate {
 
     fn fuser(&self) -> &dyn Fuser;
 
-    /// A product by a prepared factor, if the representation has one, and its cost.
-    fn prepare(&self, _: &Machine) -> Option<(Cost, Prepared<Planned>)> {
+    /// A product by a prepared factor, if the representation has one.
+    fn prepare(&self, _: &Machine) -> Option<Preparation> {
         None
     }
 
@@ -114,25 +124,23 @@ pub fn arithmetic(spec: &TypeSpec, machine: Machine) -> syn::Result<Arithmetic<P
         drafts.extend(planner.plans(&*candidate, others)?);
         let vectors = planner.vectors(&representation, &drafts);
         let packed = InLanes::new(p, &representation, machine).and_then(|lanes| lanes.packed(&vectors));
-        let prepared = spec.full.then(|| candidate.prepare(&machine)).flatten();
+        let preparation = spec.needs().prepared_factors.then(|| candidate.prepare(&machine)).flatten();
+        let preparation = preparation.filter(|preparation| preparation.cost <= drafts[0].1.cost);
+        let (rows, prepared) = preparation.map(|Preparation { steps, prepared, .. }| (steps, prepared)).unzip();
         let sum_of_two = planner.sum_of_two(candidate.fuser()).map(|code| (Operation::SumOfTwo, code));
+        let (of_formulas, formulas) = planner.formulas(&*candidate, &drafts);
         let scalar =
             |(operation, draft)| (operation, Planned::new(draft, planner.for_assembly(&*candidate, operation)));
-        Some(Arithmetic {
-            representation,
-            packed,
-            formulas: planner.formulas(&*candidate, &drafts),
-            prepared: prepared.filter(|(cost, _)| *cost <= drafts[0].1.cost).map(|(_, prepared)| prepared),
-            operations: drafts.into_iter().map(scalar).chain(sum_of_two).collect(),
-            aliases: shared.into_iter().map(|(operation, _)| (operation, Operation::Export)).collect(),
-            vectors: vectors
-                .into_iter()
-                .map(|vector| vector.with(Planned::new(vector.code.clone(), Vec::new())))
-                .collect(),
-        })
+        let step = |(operation, code)| representation.signature(operation, Unit::Scalar, p).with(code);
+        let mut steps = Vec::from_iter(drafts.into_iter().map(scalar).chain(sum_of_two).map(step));
+        steps.extend(vectors.into_iter().map(|step| step.map(|draft| Planned::new(draft, Vec::new()))));
+        steps.extend(rows.into_iter().flatten().chain(packed.into_iter().flatten()).chain(of_formulas));
+        let aliases = shared.into_iter().map(|(operation, _)| (operation, Operation::Export)).collect();
+        Some(Arithmetic { representation, steps, aliases, formulas, prepared })
     });
     let arithmetic = complete.ok_or_else(|| cannot_serve(&spec.settings(), machine.limb))?;
-    within_unroll_limit(arithmetic.operations.iter().map(|(_, planned)| planned), &spec.options)?;
+    let is_operation = |step: &&Step<_>| step.unit == Unit::Scalar && matches!(step.name, StepName::Operation(_));
+    within_unroll_limit(arithmetic.steps.iter().filter(is_operation).map(|step| &step.code), &spec.options)?;
     Ok(arithmetic)
 }
 
@@ -147,7 +155,7 @@ impl<'a> Planner<'a> {
         };
         let saturated = saturated.into_iter().map(|candidate| Box::new(candidate) as _);
         let mut unsaturated = if is_fixed { Vec::new() } else { Unsaturated::candidates(p, machine) };
-        unsaturated.retain(|own| !machine.wants_assembly || own.count() < LIMBS_FOR_ASSEMBLY);
+        unsaturated.retain(|own| !machine.wants_assembly() || own.count() < LIMBS_FOR_ASSEMBLY);
         let unsaturated = unsaturated.into_iter().map(|candidate| Box::new(candidate) as _);
         let price = |candidate: Box<dyn Candidate + 'a>| {
             let drafts = self.plans(&*candidate, PRICED.map(|(operation, _)| operation))?;
@@ -158,7 +166,11 @@ impl<'a> Planner<'a> {
             let wastes_lanes = self.spec.bits() < Width::W16.bits()
                 && representation.in_lanes().numbers[0].layout != Layout::Word(Width::W16);
             let scalar = drafts.iter().map(|(operation, draft)| (*operation, draft));
-            let all = scalar.chain(vectors.iter().map(|vector| (vector.operation, &vector.code)));
+            let in_vectors = vectors.iter().filter_map(|step| match step.name {
+                StepName::Operation(operation) => Some((operation, &step.code)),
+                _ => None,
+            });
+            let all = scalar.chain(in_vectors);
 
             let cost = |(operation, draft): (_, &Draft)| match weight(operation) * draft.cost {
                 cost if draft.machine.is_vector && wastes_lanes => 2 * cost,
@@ -192,7 +204,7 @@ impl<'a> Planner<'a> {
     }
 
     /// The operations in vectors, if they are wanted, beside these `scalar` ones.
-    fn vectors(&self, representation: &Representation, scalar: &[(Operation, Draft)]) -> Vec<Vectorized<Draft>> {
+    fn vectors(&self, representation: &Representation, scalar: &[(Operation, Draft)]) -> Vec<Step<Draft>> {
         let cost =
             |wanted| scalar.iter().find(|(operation, _)| *operation == wanted).map_or(0, |(_, draft)| draft.cost);
         InLanes::new(&self.spec.modulus.value, representation, self.machine)
@@ -210,9 +222,16 @@ impl<'a> Planner<'a> {
         has_room.then(|| fuser.solve(&task, &self.machine))?.map(|solution| solution.code)
     }
 
-    /// The formulas on each unit. One is fused only where that is cheaper than its body, whose `operations` these are.
-    fn formulas(&self, candidate: &dyn Candidate, operations: &[(Operation, Draft)]) -> Vec<Fused<Planned>> {
-        let (p, Some(limit)) = (&self.spec.modulus.value, self.machine.formula_limit) else { return Vec::new() };
+    /// The formulas on each unit, and their steps. One is fused only where that is cheaper than its body, whose `operations` these are.
+    fn formulas(
+        &self,
+        candidate: &dyn Candidate,
+        operations: &[(Operation, Draft)],
+    ) -> (Vec<Step<Planned>>, Vec<Fused>) {
+        let (p, all) = (&self.spec.modulus.value, self.spec.formulas.iter().enumerate());
+        let Some(limit) = self.machine.formula_limit else {
+            return (Vec::new(), all.map(|formula| formula::unfused(formula, p)).collect());
+        };
         let cost = |(operation, draft): &(Operation, Draft)| {
             (
                 *operation,
@@ -220,33 +239,35 @@ impl<'a> Planner<'a> {
             )
         };
         let operations: Vec<_> = operations.iter().map(cost).collect();
-        let (mut pool, mut priced, mut sequences) =
-            (Pool::new(candidate.fuser(), self.machine), Vec::new(), Vec::new());
-        for formula in &self.spec.formulas {
+        let (mut pool, mut priced, mut formulas) =
+            (Pool::new(candidate.fuser(), self.machine, Unit::Scalar), Vec::new(), Vec::new());
+        for numbered @ (_, formula) in all {
             let as_written = formula::cost_as_written(formula, &operations, p);
             let shares = formula::is_long(formula, &operations, limit, p);
             let fused =
-                formula::cheapest(formula, shares, &mut pool, &operations, p).filter(|(_, cost)| *cost < as_written);
-            priced.push((formula, fused.as_ref().map_or(as_written, |(_, cost)| *cost)));
-            sequences.push(fused.map(|(sequence, _)| sequence));
+                formula::cheapest(numbered, shares, &mut pool, &operations, p).filter(|(_, cost)| *cost < as_written);
+            let (fused, cost) = fused.unwrap_or_else(|| (formula::unfused(numbered, p), as_written));
+            priced.push((formula, cost));
+            formulas.push(fused);
         }
+        let mut steps = pool.finish(&mut formulas);
         let lanes = InLanes::new(p, candidate.representation(), self.machine);
-        let vectors = lanes.into_iter().flat_map(|lanes| lanes.formulas(&priced, &operations));
-        let all = [pool.finish(Unit::Scalar, sequences)].into_iter().chain(vectors);
-        all.filter(|fused| fused.sequences.iter().any(Option::is_some)).collect()
+        for (in_vectors, fused) in lanes.into_iter().flat_map(|lanes| lanes.formulas(&priced, &operations)) {
+            steps.extend(in_vectors);
+            formulas.extend(fused);
+        }
+        (steps, formulas)
     }
 
     /// Compilers do sums and the products of one word as well as assembly would.
     fn for_assembly(&self, candidate: &dyn Candidate, operation: Operation) -> Vec<Draft> {
-        let Representation { element: Shape { numbers: element, .. }, product, terms, .. } = candidate.representation();
-        let operands = match operation {
-            _ if !self.machine.wants_assembly || element[0].layout.is_word() => return Vec::new(),
-            Operation::Mul => [&element[..], element].concat(),
-            Operation::Square => element.clone(),
-            Operation::Accumulate => [element.clone(), element.clone(), sum_of(product, terms - 1)].concat(),
-            _ => return Vec::new(),
-        };
-        candidate.products(operation, Draft::new(operands, self.machine.in_assembly(), false))
+        let representation = candidate.representation();
+        let is_product = matches!(operation, Operation::Mul | Operation::Square | Operation::Accumulate);
+        if !is_product || !self.machine.wants_assembly() || representation.element.numbers[0].layout.is_word() {
+            return Vec::new();
+        }
+        let inputs = representation.signature(operation, Unit::Scalar, &self.spec.modulus.value).inputs();
+        candidate.products(operation, Draft::new(inputs, self.machine.in_assembly(), false))
     }
 
     fn plans(
@@ -258,27 +279,15 @@ impl<'a> Planner<'a> {
     }
 
     fn plan(&self, candidate: &dyn Candidate, operation: Operation) -> Option<Draft> {
-        let Representation { element, product, terms, .. } = candidate.representation();
         let (p, words) = (&self.spec.modulus.value, words(self.spec.bits()));
-        let full = |layout| vec![Number::filling(layout)];
-        let element = || element.numbers.clone();
-        let inputs = match operation {
-            Operation::Mul | Operation::Add | Operation::Sub => [element(), element()].concat(),
-            Operation::Square | Operation::Export | Operation::Normalize | Operation::ExportOdd => element(),
-            Operation::MulSmall => [element(), full(Layout::Word(Width::W32))].concat(),
-            Operation::Accumulate => [element(), element(), sum_of(product, terms - 1)].concat(),
-            Operation::Settle => sum_of(product, *terms),
-            Operation::Import => full(words),
-            Operation::SumOfTwo => return None,
-        };
+        let inputs = candidate.representation().signature(operation, Unit::Scalar, p).inputs();
         // Constants are imported at compile time, where nothing can be selected without a mask.
         let is_const = operation == Operation::Import && !self.spec.options.vartime;
         let machine =
             if is_const { Machine { costs: self.machine.costs.in_const(), ..self.machine } } else { self.machine };
         let mut draft = Draft::new(inputs, machine, false);
         let modulus = match operation {
-            Operation::Export | Operation::Normalize => p.clone(),
-            Operation::ExportOdd => p >> Bits::trailing_zeros(p),
+            Operation::Export | Operation::Normalize | Operation::ExportOdd => operation.modulus(p),
             _ => {
                 if operation == Operation::Import && machine.limb != Width::W64 {
                     draft = draft.regroup(Method::Load, machine.layout(words.bits()));

@@ -1,16 +1,18 @@
 //! Reads a formula's body into a graph. Whatever is outside the language is an error at its token.
 
-use super::cursor::Cursor;
 use super::graph::{Graph, Node, NodeId};
 use super::shapes::{Pattern, Tree, Types};
 use super::signature::{Function, Signature, conditions};
+use super::syntax::{self, at, names, ungrouped};
 use crate::notation::number;
 use crate::tokens::unraw;
 use num_bigint::BigInt;
-use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
+use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
 use std::collections::BTreeMap;
-use syn::{Error, LitStr, Result};
+use syn::parse::Parser;
+use syn::spanned::Spanned;
+use syn::{BinOp, Block, Error, Expr, ExprCall, ExprLit, ExprPath, Lit, Member, Pat, Result, Stmt, UnOp};
 
 const MAX_OPERATIONS: usize = 1000;
 
@@ -92,7 +94,7 @@ impl Reader<'_> {
                 self.bind(name, part);
             }
         }
-        let result = self.block(Cursor::new(body.stream(), body.span_close()))?;
+        let result = self.block(&Block::parse_within.parse2(body.stream())?, body.span_close())?;
         if result.map(&mut drop) != returned.shape {
             return Err(Error::new(body.span_close(), "the body does not end in a value of the type that is returned"));
         }
@@ -106,27 +108,32 @@ impl Reader<'_> {
         self.scope.entry(unraw(&name)).or_default().push((name, value));
     }
 
-    fn block(&mut self, mut cursor: Cursor) -> Result<Value> {
-        let mut names = Vec::new();
-        while cursor.eat_word("let") {
-            let pattern = Pattern::read(&mut cursor)?;
-            if cursor.eat(":") && !cursor.eat_word("_") {
-                self.context.types.read(&mut cursor)?;
-            }
-            self.expect(&mut cursor, "=")?;
-            for (name, value) in pattern.bind(self.sum(&mut cursor)?)? {
+    /// The value of a block that closes at `end`.
+    fn block(&mut self, statements: &[Stmt], end: Span) -> Result<Value> {
+        let (mut names, mut rest) = (Vec::new(), statements);
+        while let [Stmt::Local(local), later @ ..] = rest {
+            let initial = local.init.as_ref().filter(|initial| initial.diverge.is_none() && local.attrs.is_empty());
+            let initial = initial.ok_or_else(|| at(local, self.allowed))?;
+            let pattern = match &local.pat {
+                Pat::Type(typed) if matches!(*typed.ty, syn::Type::Infer(_)) => &*typed.pat,
+                Pat::Type(typed) => self.context.types.read(&typed.ty).map(|_| &*typed.pat)?,
+                pattern => pattern,
+            };
+            for (name, value) in Pattern::read(pattern)?.bind(self.value(&initial.expr)?)? {
                 names.push(unraw(&name));
                 self.bind(name, value);
             }
-            self.expect(&mut cursor, ";")?;
+            rest = later;
         }
-        let value = self.sum(&mut cursor)?;
+        let value = match rest {
+            [Stmt::Expr(last, None)] => self.value(last)?,
+            [] => return Err(Error::new(end, self.allowed)),
+            // What is wrong in it says more than that it is a statement.
+            [statement @ Stmt::Expr(effect, _), ..] => return self.value(effect).and(Err(at(statement, self.allowed))),
+            [statement, ..] => return Err(at(statement, self.allowed)),
+        };
         names.iter().for_each(|name| _ = self.scope.get_mut(name).and_then(Vec::pop));
-        cursor.finish(self.allowed).map(|()| value)
-    }
-
-    fn expect(&self, cursor: &mut Cursor, sign: &str) -> Result<()> {
-        if cursor.eat(sign) { Ok(()) } else { Err(cursor.error(self.allowed)) }
+        Ok(value)
     }
 
     fn count(&mut self, operations: usize, span: Span) -> Result<()> {
@@ -153,158 +160,151 @@ impl Reader<'_> {
         Tree::Element(self.graph.add(Node::Constant(value.into())))
     }
 
-    fn sum(&mut self, cursor: &mut Cursor) -> Result<Value> {
-        let mut value = self.product(cursor)?;
-        loop {
-            let span = cursor.span();
-            let operation = match () {
-                () if cursor.eat("+") => Node::Add,
-                () if cursor.eat("-") => Node::Sub,
-                () => return Ok(value),
-            };
-            let other = self.product(cursor)?;
-            value = self.apply(operation, [value, other], span)?;
-        }
+    fn values<'a>(&mut self, all: impl IntoIterator<Item = &'a Expr>) -> Result<Vec<Value>> {
+        all.into_iter().map(|expression| self.value(expression)).collect()
     }
 
-    fn product(&mut self, cursor: &mut Cursor) -> Result<Value> {
-        let mut value = self.prefixed(cursor)?;
-        while let (span, true) = (cursor.span(), cursor.eat("*")) {
-            let other = self.prefixed(cursor)?;
-            value = self.apply(Node::Mul, [value, other], span)?;
-        }
-        Ok(value)
-    }
-
-    fn prefixed(&mut self, cursor: &mut Cursor) -> Result<Value> {
-        let mut negations = Vec::new();
+    /// A long sum is a deep tree, so its left side is gone down in a loop.
+    fn value(&mut self, mut expression: &Expr) -> Result<Value> {
+        let mut pending = Vec::new();
         loop {
-            match cursor.span() {
-                span if cursor.eat("-") => negations.push(span),
-                _ if cursor.eat("*") || cursor.eat("&") => {}
+            let (attributes, first) = match expression {
+                Expr::Binary(binary) => (&binary.attrs, &binary.left),
+                Expr::MethodCall(call) => (&call.attrs, &call.receiver),
+                Expr::Index(indexed) => (&indexed.attrs, &indexed.expr),
+                Expr::Field(field) => (&field.attrs, &field.base),
+                Expr::Unary(unary) => (&unary.attrs, &unary.expr),
+                Expr::Reference(reference) if reference.mutability.is_none() => (&reference.attrs, &reference.expr),
                 _ => break,
-            }
+            };
+            self.require_none(attributes)?;
+            pending.push(std::mem::replace(&mut expression, first));
         }
-        let mut value = self.primary(cursor)?;
-        while let Some(next) = self.suffixed(&value, cursor)? {
-            value = next;
-        }
-        negations.into_iter().try_fold(value, |value, span| {
-            let zero = self.constant(0);
-            self.apply(Node::Sub, [zero, value], span)
-        })
+        let first = self.primary(expression)?;
+        pending.into_iter().rev().try_fold(first, |value, outer| self.applied(outer, value))
     }
 
-    /// `value` with the index or the method that is next, if one is.
-    fn suffixed(&mut self, value: &Value, cursor: &mut Cursor) -> Result<Option<Value>> {
-        let part = |value: &Value, index: usize, span| match value {
-            Tree::Array(parts) | Tree::Tuple(parts) if index < parts.len() => Ok(parts[index].clone()),
-            _ => Err(Error::new(span, format!("this value has no part {index}"))),
-        };
-        if let Some(index) = cursor.group(Delimiter::Bracket) {
-            return part(value, cursor.inside(&index)?.number(self.allowed)?, index.span()).map(Some);
-        }
-        if !cursor.eat(".") {
-            return Ok(None);
-        }
-        cursor.unwrap();
-        let span = cursor.span();
-        let refusal = || Error::new(span, self.allowed);
-        let method = match cursor.take() {
-            // The indexes of `a.0.1` are one token.
-            Some(TokenTree::Literal(indexes)) => {
-                let select = |value, index: &str| part(&value, index.parse().map_err(|_| refusal())?, span);
-                return indexes.to_string().split('.').try_fold(value.clone(), select).map(Some);
-            }
-            Some(TokenTree::Ident(method)) => unraw(&method),
-            _ => return Err(refusal()),
-        };
-        let arguments = cursor.group(Delimiter::Parenthesis).ok_or_else(refusal)?;
-        let arguments = cursor.inside(&arguments)?;
-        let (operation, other): (fn(_, _) -> _, _) = match &method[..] {
-            "square" => arguments.finish(self.allowed).map(|()| (Node::Mul as _, value.clone()))?,
-            "double" => arguments.finish(self.allowed).map(|()| (Node::Add as _, value.clone()))?,
-            "mul_small" => (Node::Mul, self.constant(arguments.number::<u32>(self.allowed)?)),
-            _ => return Err(refusal()),
-        };
-        self.apply(operation, [value.clone(), other], span).map(Some)
+    /// A `cfg` could take away what it stands on.
+    fn require_none(&self, attributes: &[syn::Attribute]) -> Result<()> {
+        attributes.first().map_or(Ok(()), |attribute| Err(at(attribute, self.allowed)))
     }
 
-    fn primary(&mut self, cursor: &mut Cursor) -> Result<Value> {
-        let span = cursor.span();
-        let mut name = match cursor.take() {
-            Some(TokenTree::Group(group)) => return self.bracketed(&group, cursor),
-            Some(TokenTree::Ident(name)) => name,
-            _ => return Err(Error::new(span, self.allowed)),
+    /// The value of `expression`, whose first operand is `value`.
+    fn applied(&mut self, expression: &Expr, value: Value) -> Result<Value> {
+        let part = |index: usize, span| {
+            value.parts().get(index).cloned().ok_or_else(|| Error::new(span, format!("this value has no part {index}")))
         };
-        let is_item = name == "self" && cursor.eat("::");
-        if is_item {
-            name = cursor.ident().ok_or_else(|| cursor.error(self.allowed))?;
-        }
-        if cursor.eat("::") {
-            let is_ours = unraw(&name) == unraw(&self.context.types.element);
-            return if is_ours { self.associated(cursor) } else { Err(Error::new(name.span(), self.allowed)) };
-        }
-        // A keyword is no name, even where `r#` has made one of it.
-        syn::parse2::<Ident>(quote!(#name)).map_err(|_| Error::new(name.span(), self.allowed))?;
-        if let Some(bindings @ [.., (latest, value)]) =
-            self.scope.get(&unraw(&name)).filter(|_| !is_item).map(|own| &own[..])
-        {
-            if bindings.len() > 1 && expansion(latest) != expansion(&name) {
-                let message = "a macro has bound this name too, and a formula cannot tell the two apart; rename one";
-                return Err(Error::new(name.span(), message));
+        let (operation, operands, span): (fn(_, _) -> _, _, _) = match expression {
+            Expr::Binary(binary) => {
+                let operation = match binary.op {
+                    BinOp::Add(_) => Node::Add,
+                    BinOp::Sub(_) => Node::Sub,
+                    BinOp::Mul(_) => Node::Mul,
+                    other => return Err(at(&other, self.allowed)),
+                };
+                (operation, [value, self.value(&binary.right)?], binary.op.span())
             }
-            return Ok(value.clone());
-        }
-        let arguments = cursor.group(Delimiter::Parenthesis).ok_or_else(|| Error::new(name.span(), self.allowed))?;
-        let (arguments, _) = cursor.inside(&arguments)?.list(self.allowed, |inner| self.sum(inner))?;
-        self.call(&name, arguments)
+            Expr::MethodCall(call) => {
+                let (operation, other): (fn(_, _) -> _, _) =
+                    match (&unraw(&call.method)[..], &Vec::from_iter(&call.args)[..]) {
+                        _ if call.turbofish.is_some() => return Err(at(&call.turbofish, self.allowed)),
+                        ("square", []) => (Node::Mul, value.clone()),
+                        ("double", []) => (Node::Add, value.clone()),
+                        ("mul_small", [factor]) => {
+                            (Node::Mul, self.constant(syntax::number::<u32>(factor, self.allowed)?))
+                        }
+                        _ => return Err(at(&call.method, self.allowed)),
+                    };
+                (operation, [value, other], call.method.span())
+            }
+            Expr::Index(indexed) => {
+                return part(syntax::number(&indexed.index, self.allowed)?, indexed.bracket_token.span.join());
+            }
+            Expr::Field(syn::ExprField { member: Member::Unnamed(index), .. }) => {
+                return part(index.index as usize, index.span);
+            }
+            Expr::Field(field) => return Err(at(&field.member, self.allowed)),
+            Expr::Unary(syn::ExprUnary { op: UnOp::Neg(minus), .. }) => {
+                (Node::Sub, [self.constant(0), value], minus.span)
+            }
+            Expr::Unary(syn::ExprUnary { op: UnOp::Deref(_), .. }) | Expr::Reference(_) => return Ok(value),
+            _ => return Err(at(expression, self.allowed)),
+        };
+        self.apply(operation, operands, span)
     }
 
-    fn bracketed(&mut self, group: &Group, outer: &Cursor) -> Result<Value> {
-        let mut cursor = outer.inside(group)?;
-        match group.delimiter() {
-            Delimiter::Brace | Delimiter::None => self.block(cursor),
-            Delimiter::Parenthesis => match cursor.list(self.allowed, |inner| self.sum(inner))? {
-                (mut parts, false) if parts.len() == 1 => Ok(parts.remove(0)),
-                (parts, _) => Tree::Tuple(parts).checked(outer),
-            },
-            Delimiter::Bracket if cursor.peek().is_none() => Ok(Tree::Array(Vec::new())),
-            Delimiter::Bracket => {
-                let first = self.sum(&mut cursor)?;
-                if cursor.eat(";") {
-                    return first.repeated(cursor, outer);
-                }
-                if !cursor.eat(",") {
-                    cursor.finish(self.allowed)?;
-                }
-                let (rest, _) = cursor.list(self.allowed, |inner| self.sum(inner))?;
-                Tree::Array([first].into_iter().chain(rest).collect()).checked(outer)
+    fn primary(&mut self, expression: &Expr) -> Result<Value> {
+        let (attributes, value) = match expression {
+            Expr::Group(syn::ExprGroup { attrs, expr, .. }) | Expr::Paren(syn::ExprParen { attrs, expr, .. }) => {
+                (attrs, self.value(expr))
             }
+            Expr::Block(inner) if inner.label.is_none() => {
+                (&inner.attrs, self.block(&inner.block.stmts, inner.block.brace_token.span.close()))
+            }
+            Expr::Tuple(tuple) => {
+                (&tuple.attrs, Tree::Tuple(self.values(&tuple.elems)?).checked(tuple.paren_token.span.join()))
+            }
+            Expr::Array(array) => {
+                (&array.attrs, Tree::Array(self.values(&array.elems)?).checked(array.bracket_token.span.join()))
+            }
+            Expr::Repeat(repeat) => (&repeat.attrs, self.value(&repeat.expr)?.repeated(&repeat.len)),
+            Expr::Path(path) => (&path.attrs, self.named(path)),
+            Expr::Call(call) => (&call.attrs, self.called(call)),
+            Expr::Assign(assignment) => return Err(at(&assignment.eq_token, self.allowed)),
+            _ => return Err(at(expression, self.allowed)),
+        };
+        self.require_none(attributes).and(value)
+    }
+
+    /// The name after the type's own and `::`, if that is what `path` is.
+    fn associated<'a>(&self, path: &'a ExprPath) -> Option<&'a Ident> {
+        let [ty, name] = names(&path.path)[..] else { return None };
+        (path.qself.is_none() && unraw(ty) == unraw(&self.context.types.element)).then_some(name)
+    }
+
+    fn named(&mut self, path: &ExprPath) -> Result<Value> {
+        if let Some(name) = self.associated(path) {
+            let value = ["ZERO", "ONE"].iter().position(|known| unraw(name) == *known);
+            return value.map(|value| self.constant(value)).ok_or_else(|| at(name, self.allowed));
+        }
+        let name = path.path.get_ident().filter(|_| path.qself.is_none());
+        let bindings = name.and_then(|name| self.scope.get(&unraw(name))).map_or(&[][..], Vec::as_slice);
+        match (name, bindings) {
+            (Some(name), [_, .., (latest, _)]) if expansion(latest) != expansion(name) => {
+                Err(at(name, "a macro has bound this name too, and a formula cannot tell the two apart; rename one"))
+            }
+            (_, [.., (_, value)]) => Ok(value.clone()),
+            _ => Err(at(path, self.allowed)),
         }
     }
 
-    /// What follows the type's name and `::`.
-    fn associated(&mut self, cursor: &mut Cursor) -> Result<Value> {
-        let refusal = cursor.error(self.allowed);
-        let name = cursor.ident().map(|name| unraw(&name)).unwrap_or_default();
-        let value = match (&name[..], cursor.group(Delimiter::Parenthesis)) {
-            ("ZERO", None) => BigInt::ZERO,
-            ("ONE", None) => BigInt::ONE,
-            ("from_u64", Some(argument)) => cursor.inside(&argument)?.number::<u64>(self.allowed)?.into(),
-            ("constant", Some(argument)) => self.spelt(cursor.inside(&argument)?)?,
-            _ => return Err(refusal),
+    fn called(&mut self, call: &ExprCall) -> Result<Value> {
+        let Expr::Path(path) = ungrouped(&call.func) else { return Err(at(&call.func, self.allowed)) };
+        if let Some(name) = self.associated(path) {
+            let value = match (&unraw(name)[..], &Vec::from_iter(&call.args)[..]) {
+                ("from_u64", [value]) => syntax::number::<u64>(value, self.allowed)?.into(),
+                ("constant", [text]) => self.spelt(text)?,
+                _ => return Err(at(name, self.allowed)),
+            };
+            return Ok(self.constant(value));
+        }
+        let is_variable = |name: &Ident| {
+            path.path.get_ident().is_some() && self.scope.get(&unraw(name)).is_some_and(|all| !all.is_empty())
         };
-        Ok(self.constant(value))
+        match names(&path.path)[..] {
+            [name] if path.qself.is_none() && !is_variable(name) => {
+                self.values(&call.args).and_then(|arguments| self.call(name, arguments))
+            }
+            _ => Err(at(path, self.allowed)),
+        }
     }
 
     /// The number in a string, as the type's `constant` reads it.
-    fn spelt(&self, mut cursor: Cursor) -> Result<BigInt> {
-        let (span, p) = (cursor.span(), self.context.modulus);
-        let text = cursor.take().and_then(|token| syn::parse2::<LitStr>(token.into()).ok());
-        let text = text.ok_or_else(|| Error::new(span, self.allowed))?.value();
-        cursor.eat(",");
-        cursor.finish(self.allowed)?;
+    fn spelt(&self, text: &Expr) -> Result<BigInt> {
+        let Expr::Lit(ExprLit { lit: Lit::Str(text), .. }) = ungrouped(text) else {
+            return Err(at(text, self.allowed));
+        };
+        let (span, text, p) = (text.span(), text.value(), self.context.modulus);
         let magnitude = text.strip_prefix('-').unwrap_or(&text);
         let (radix, digits) = match magnitude.strip_prefix("0x").or(magnitude.strip_prefix("0X")) {
             Some(digits) => (16, digits),

@@ -4,10 +4,10 @@
 //! with its calls expanded. That graph is what the checker takes the function to mean.
 
 mod body;
-mod cursor;
 mod graph;
 mod shapes;
 mod signature;
+mod syntax;
 
 pub use graph::{Graph, Node, NodeId};
 pub use shapes::{Pattern, Tree, Types};

@@ -1,11 +1,14 @@
 //! The types and patterns of the formula language: elements, and arrays and tuples of them.
 
-use super::cursor::Cursor;
+use super::syntax::{at, names, number};
+use crate::depth;
 use crate::tokens::unraw;
-use proc_macro2::{Delimiter, Ident, Literal, TokenStream};
+use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::quote;
 use std::collections::BTreeMap;
-use syn::{Error, Result};
+use syn::punctuated::Punctuated;
+use syn::spanned::Spanned;
+use syn::{Error, Expr, Pat, Result};
 
 /// The most elements in one value.
 pub const MAX_ELEMENTS: usize = 2000;
@@ -62,24 +65,23 @@ impl<T: Copy> Tree<T> {
         (room.max(1), depth + 1)
     }
 
-    /// This, if it is not too large. `cursor` is where it ends.
-    pub(super) fn checked(self, cursor: &Cursor) -> Result<Self> {
+    /// This, if it is not too large. It is written at `span`.
+    pub(super) fn checked(self, span: Span) -> Result<Self> {
         let (room, depth) = self.size();
-        if room > MAX_ELEMENTS || depth > 8 { Err(too_large(cursor)) } else { Ok(self) }
+        if room > MAX_ELEMENTS || depth > 8 { Err(too_large(span)) } else { Ok(self) }
     }
 
     /// An array of as many copies as `count` says.
-    pub(super) fn repeated(self, count: Cursor, after: &Cursor) -> Result<Self> {
-        let error = too_large(&count);
-        match count.number::<usize>("the length of an array in a formula is a literal")? {
-            count if count.saturating_mul(self.size().0) > MAX_ELEMENTS => Err(error),
-            count => Self::Array(vec![self; count]).checked(after),
+    pub(super) fn repeated(self, count: &Expr) -> Result<Self> {
+        match number::<usize>(count, "the length of an array in a formula is a literal")? {
+            copies if copies.saturating_mul(self.size().0) > MAX_ELEMENTS => Err(too_large(count.span())),
+            copies => Self::Array(vec![self; copies]).checked(count.span()),
         }
     }
 }
 
-fn too_large(cursor: &Cursor) -> Error {
-    cursor.error(format!("a value in a formula has at most {MAX_ELEMENTS} elements, nested at most 8 deep"))
+fn too_large(span: Span) -> Error {
+    Error::new(span, format!("a value in a formula has at most {MAX_ELEMENTS} elements, nested at most 8 deep"))
 }
 
 /// The names that stand for types in a module: that of its struct, and its aliases with their tokens.
@@ -98,50 +100,62 @@ pub struct Declared {
 }
 
 impl Types {
-    /// The type that is next.
-    pub fn read(&self, cursor: &mut Cursor) -> Result<Declared> {
-        cursor.unwrap();
+    pub fn read(&self, mut ty: &syn::Type) -> Result<Declared> {
         let mut references = Vec::new();
-        while cursor.eat("&") {
-            references.push(cursor.eat("'").then(|| cursor.ident()).flatten());
+        loop {
+            match ty {
+                syn::Type::Group(group) => ty = &group.elem,
+                syn::Type::Reference(reference) if reference.mutability.is_none() => {
+                    references.push(reference.lifetime.as_ref().map(|lifetime| lifetime.ident.clone()));
+                    ty = &reference.elem;
+                }
+                _ => return self.value(ty, &mut 200).map(|(shape, spelling)| Declared { shape, spelling, references }),
+            }
         }
-        let (shape, spelling) = self.value(cursor, &mut 200)?;
-        Ok(Declared { shape, spelling, references })
     }
 
     /// At most `aliases` more are followed, which ends any cycle among them.
-    fn value(&self, cursor: &mut Cursor, aliases: &mut usize) -> Result<(Type, TokenStream)> {
+    fn value(&self, ty: &syn::Type, aliases: &mut usize) -> Result<(Type, TokenStream)> {
         let element = &self.element;
-        let allowed = format!(
-            "a formula takes and gives `{element}`, and arrays or tuples of it; a parameter may also be a `&` reference"
-        );
-        cursor.unwrap();
-        if let Some(group) = cursor.group(Delimiter::Bracket) {
-            let mut inner = cursor.inside(&group)?;
-            let (part, spelling) = self.value(&mut inner, aliases)?;
-            let array = if inner.eat(";") { part.repeated(inner, cursor)? } else { return Err(inner.error(allowed)) };
-            let len = Literal::usize_unsuffixed(array.parts().len());
-            return Ok((array, quote!([#spelling; #len])));
-        }
-        if let Some(group) = cursor.group(Delimiter::Parenthesis) {
-            return match cursor.inside(&group)?.list(&allowed, |inner| self.value(inner, aliases))? {
-                (mut parts, false) if parts.len() == 1 => Ok(parts.remove(0)),
-                (parts, _) => {
-                    let (parts, spellings): (_, Vec<_>) = parts.into_iter().unzip();
-                    Ok((Tree::Tuple(parts).checked(cursor)?, quote!((#(#spellings,)*))))
-                }
-            };
-        }
-        _ = cursor.eat_word("self") && cursor.eat("::");
-        let (span, name) = (cursor.span(), cursor.ident().map(|name| unraw(&name)).unwrap_or_default());
+        let refusal = || {
+            at(
+                ty,
+                format!(
+                    "a formula takes and gives `{element}`, and arrays or tuples of it; a parameter may also be a `&` reference"
+                ),
+            )
+        };
+        let name = match ty {
+            syn::Type::Group(syn::TypeGroup { elem, .. }) | syn::Type::Paren(syn::TypeParen { elem, .. }) => {
+                return self.value(elem, aliases);
+            }
+            syn::Type::Array(array) => {
+                let (part, spelling) = self.value(&array.elem, aliases)?;
+                let array = part.repeated(&array.len)?;
+                let len = Literal::usize_unsuffixed(array.parts().len());
+                return Ok((array, quote!([#spelling; #len])));
+            }
+            syn::Type::Tuple(tuple) => {
+                let (parts, spellings): (_, Vec<_>) =
+                    tuple.elems.iter().map(|part| self.value(part, aliases)).collect::<Result<_>>()?;
+                return Ok((Tree::Tuple(parts).checked(tuple.paren_token.span.join())?, quote!((#(#spellings,)*))));
+            }
+            syn::Type::Path(path)
+                if path.qself.is_none()
+                    && let [name] = names(&path.path)[..] =>
+            {
+                unraw(name)
+            }
+            _ => return Err(refusal()),
+        };
         match self.aliases.get(&name).map(Vec::as_slice) {
             _ if name == unraw(element) => Ok((Tree::Element(()), quote!(#element))),
             Some([tokens]) if *aliases > 0 => {
                 *aliases -= 1;
-                let mut alias = cursor.inside(&proc_macro2::Group::new(Delimiter::None, tokens.clone()))?;
-                self.value(&mut alias, aliases).and_then(|ty| alias.finish(&allowed).map(|()| ty))
+                depth::screen(tokens.clone(), depth::FORMULA)?;
+                self.value(&syn::parse2(tokens.clone())?, aliases)
             }
-            _ => Err(Error::new(span, allowed)),
+            _ => Err(refusal()),
         }
     }
 }
@@ -151,24 +165,23 @@ pub enum Pattern {
     Ignored,
     Rest,
     /// With where it is.
-    Parts(Vec<Self>, proc_macro2::Span),
+    Parts(Vec<Self>, Span),
 }
 
 impl Pattern {
-    pub fn read(cursor: &mut Cursor) -> Result<Self> {
-        cursor.unwrap();
-        while cursor.eat("&") || cursor.eat_word("ref") || cursor.eat_word("mut") {}
-        if let Some(group) = cursor.group(Delimiter::Bracket).or_else(|| cursor.group(Delimiter::Parenthesis)) {
-            let part = |inner: &mut Cursor| if inner.eat("..") { Ok(Self::Rest) } else { Self::read(inner) };
-            let (mut parts, has_comma) = cursor.inside(&group)?.list(PATTERNS, part)?;
-            let is_bracketed = group.delimiter() == Delimiter::Parenthesis && !has_comma;
-            return Ok(match parts[..] {
-                [Self::Name(_) | Self::Ignored | Self::Parts(..)] if is_bracketed => parts.remove(0),
-                _ => Self::Parts(parts, group.span()),
-            });
+    pub fn read(pattern: &Pat) -> Result<Self> {
+        let parts = |parts: &Punctuated<Pat, _>, span| {
+            Ok(Self::Parts(parts.iter().map(Self::read).collect::<Result<_>>()?, span))
+        };
+        match pattern {
+            Pat::Ident(name) if name.subpat.is_none() => Ok(Self::Name(name.ident.clone())),
+            Pat::Wild(_) => Ok(Self::Ignored),
+            Pat::Rest(_) => Ok(Self::Rest),
+            Pat::Reference(syn::PatReference { pat, .. }) | Pat::Paren(syn::PatParen { pat, .. }) => Self::read(pat),
+            Pat::Slice(array) => parts(&array.elems, array.bracket_token.span.join()),
+            Pat::Tuple(tuple) => parts(&tuple.elems, tuple.paren_token.span.join()),
+            _ => Err(at(pattern, PATTERNS)),
         }
-        let name = cursor.ident().ok_or_else(|| cursor.error(PATTERNS))?;
-        Ok(if name == "_" { Self::Ignored } else { Self::Name(name) })
     }
 
     /// Each name, with its part of `value`.

@@ -1,13 +1,13 @@
 //! A function that is marked `#[formula]`: its tokens, kept as written, and what it takes and gives.
 
-use super::cursor::Cursor;
 use super::shapes::{Declared, Pattern, Tree, Types};
-use crate::tokens::{has_word, mentions, transparent};
-use proc_macro2::{Delimiter, Group, Ident, TokenStream, TokenTree};
+use super::syntax::at;
+use crate::depth;
+use crate::tokens::{has_word, is_punct, mentions, transparent};
+use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
 use quote::ToTokens;
 use syn::parse::{ParseStream, Parser};
-use syn::spanned::Spanned;
-use syn::{Attribute, Error, Meta, Result, Visibility};
+use syn::{Attribute, Error, FnArg, Meta, Result, ReturnType, Visibility};
 
 const EXAMPLE: &str = "`fn name(a: Fe, b: &[Fe; 2]) -> (Fe, Fe) { ... }`";
 
@@ -47,7 +47,8 @@ impl Function {
             _ => return Err(Error::new_spanned(ours, format!("this goes on a function with a body, as in {EXAMPLE}"))),
         };
         let head = TokenStream::from_iter(head);
-        let mut signature = Signature::read(Cursor::new(head.clone(), body.span_open()), types)?;
+        [head.clone(), body.stream()].into_iter().try_for_each(|tokens| depth::screen(tokens, depth::FORMULA))?;
+        let mut signature = Signature::read(&syn::parse2(head.clone())?, body.span_open(), types)?;
         if let Some(option) = slices(ours)? {
             signature.overwritten = Some(signature.overwritten().ok_or_else(|| {
                 let message = "with `slices`, the results overwrite the first parameters, so they must have the same \
@@ -81,32 +82,52 @@ fn slices(attribute: &Attribute) -> Result<Option<TokenTree>> {
         Meta::List(list) => list.tokens.clone(),
         Meta::NameValue(pair) => pair.eq_token.into_token_stream(),
     };
-    let mut cursor = Cursor::new(options, attribute.span());
-    cursor.unwrap();
-    let first = cursor.peek().cloned();
-    _ = cursor.eat_word("slices") && cursor.eat(",");
-    cursor.finish("the only option of a formula is `slices`; the others go beside the modulus").map(|()| first)
+    let options = transparent(options);
+    let known = match &options[..] {
+        [first, rest @ ..] if has_word([first], &["slices"]) => {
+            1 + usize::from(rest.first().is_some_and(|comma| is_punct(comma, &[','])))
+        }
+        _ => 0,
+    };
+    match options.get(known) {
+        Some(other) => {
+            Err(Error::new(other.span(), "the only option of a formula is `slices`; the others go beside the modulus"))
+        }
+        None => Ok(options.into_iter().next()),
+    }
 }
 
 impl Signature {
-    fn read(mut cursor: Cursor, types: &Types) -> Result<Self> {
+    /// The function's body starts at `end`.
+    fn read(signature: &syn::Signature, end: Span, types: &Types) -> Result<Self> {
         let plain = format!("a formula is a plain function, with no qualifier or generics, as in {EXAMPLE}");
-        let name = cursor.eat_word("fn").then(|| cursor.ident()).flatten().ok_or_else(|| cursor.error(&plain))?;
-        let list = cursor.group(Delimiter::Parenthesis).ok_or_else(|| cursor.error(&plain))?;
-        let parameter = |inner: &mut Cursor| {
-            let pattern = Pattern::read(inner)?;
-            if inner.eat(":") { Ok(Parameter { pattern, ty: types.read(inner)? }) } else { Err(inner.error(&plain)) }
+        let syn::Signature { ident, generics, inputs, variadic, output, .. } = signature;
+        let has_qualifier = !has_word(signature.to_token_stream().into_iter().next().as_ref(), &["fn"]);
+        let extras: [(bool, &dyn ToTokens); 4] = [
+            (has_qualifier, signature),
+            (generics.lt_token.is_some(), &generics.lt_token),
+            (generics.where_clause.is_some(), &generics.where_clause),
+            (variadic.is_some(), variadic),
+        ];
+        if let Some((_, extra)) = extras.into_iter().find(|(is_there, _)| *is_there) {
+            return Err(at(extra, plain));
+        }
+        let parameter = |input: &FnArg| match input {
+            FnArg::Typed(typed) if typed.attrs.is_empty() => {
+                Ok(Parameter { pattern: Pattern::read(&typed.pat)?, ty: types.read(&typed.ty)? })
+            }
+            _ => Err(at(input, &plain)),
         };
-        let (parameters, _) = cursor.inside(&list)?.list(&plain, parameter)?;
-        if !cursor.eat("->") {
-            return Err(cursor.error(format!("a formula returns its results, as in {EXAMPLE}")));
-        }
-        let (start, returned) = (cursor.span(), types.read(&mut cursor)?);
+        let parameters = inputs.iter().map(parameter).collect::<Result<Vec<_>>>()?;
+        let ReturnType::Type(_, ty) = output else {
+            return Err(Error::new(end, format!("a formula returns its results, as in {EXAMPLE}")));
+        };
+        let returned = types.read(ty)?;
         if !returned.references.is_empty() {
-            return Err(Error::new(start, "a formula returns its results by value; remove the `&`"));
+            return Err(at(ty, "a formula returns its results by value; remove the `&`"));
         }
-        Tree::Tuple(parameters.iter().map(|parameter| parameter.ty.shape.clone()).collect()).checked(&cursor)?;
-        cursor.finish(&plain).map(|()| Self { name, parameters, returned, overwritten: None })
+        Tree::Tuple(parameters.iter().map(|parameter| parameter.ty.shape.clone()).collect()).checked(end)?;
+        Ok(Self { name: ident.clone(), parameters, returned, overwritten: None })
     }
 
     fn overwritten(&self) -> Option<usize> {

@@ -80,7 +80,7 @@ impl Draft {
         let Open { values, mut inputs, ops, .. } = self.open.take().unwrap_or_default();
         inputs.sort();
         let layouts = [values[total.0].layout, layout];
-        let routine = Routine { values, inputs, ops, total, output, looped: false };
+        let routine = Routine { values, inputs, ops, total, output, looped: false, hints: Default::default() };
         self.add_stage(name, claim, layouts, Code::Routine(routine))
             .map(|id| Value::Moved(Moved::whole(Source::Number(id), layout)))
     }

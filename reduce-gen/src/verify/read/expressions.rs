@@ -3,6 +3,7 @@
 use super::Interpreter;
 use super::screen::UNREACHABLE;
 use super::value::{Moved, Source, Total, Value};
+use crate::emit::assembly::syntax;
 use crate::emit::helpers::Helper;
 use crate::ir::assembly::Place;
 use crate::ir::{Addend, IFMA_BITS, Op, Piece};
@@ -21,6 +22,7 @@ impl<'a> Interpreter<'a, '_> {
     /// `expected` is the type that the context gives, if any.
     pub(super) fn value(&mut self, expression: &'a Expr, expected: Option<Layout>) -> Result<Value> {
         let outcome = match expression {
+            Expr::Lit(_) if text(expression) == "true" => return Ok(Value::Name("true".into())),
             Expr::Lit(_) => return integer(expression).map(Value::Literal),
             Expr::Paren(inner) => return self.value(&inner.expr, expected),
             Expr::Reference(inner) if inner.mutability.is_none() => return self.value(&inner.expr, None),
@@ -85,7 +87,8 @@ impl<'a> Interpreter<'a, '_> {
                 _ => Err(UNKNOWN.into()),
             };
         };
-        match self.variable(&name).ok_or_else(|| format!("`{name}` is not known here"))?.clone() {
+        let is_hidden = self.inner_function(&name).is_some();
+        match self.variable(&name).cloned().or((!is_hidden).then_some(Value::Name(name.clone()))).ok_or(UNKNOWN)? {
             // Once it is read, a sum in an array is complete.
             Value::Total(total) => {
                 let layout = total.layout;
@@ -100,11 +103,10 @@ impl<'a> Interpreter<'a, '_> {
     /// The answer can change once `detect` has run, so each question may be asked only once.
     fn choice(&mut self, ExprIf { cond, then_branch, else_branch, .. }: &'a ExprIf) -> Result<Value> {
         let (asked, holds) = match &text(cond)[..] {
-            "adx::is_present()" => {
-                self.asked.is_x86 = true;
-                (&mut self.asked.has_adx, self.processor.has_adx)
+            "const{S::IFMA}" => (&mut self.asked.ifma, self.processor.has_ifma),
+            test if self.processor.set.is_some_and(|set| test == format!("{}::is_present()", syntax(set).suffix)) => {
+                (&mut self.asked.features, self.processor.has_features)
             }
-            "const{S::IFMA}" => (&mut self.asked.has_ifma, self.processor.has_ifma),
             _ => return refuse(cond, "this condition is not understood"),
         };
         match else_branch {

@@ -7,7 +7,6 @@ mod assembly;
 mod draft;
 mod expressions;
 mod helpers;
-mod instructions;
 mod screen;
 mod statements;
 mod value;
@@ -19,23 +18,34 @@ pub use value::Value;
 use super::facts::Outcome;
 use super::module::{Module, Role};
 use super::{Tally, refuse, within};
-use crate::ir::assembly::Block;
+use crate::ir::assembly::{Block, InstructionSet};
 use crate::ir::{Assembly, Number, NumberId, Plan, Program, Routine, Shape};
 use crate::units::Layout;
-use std::collections::HashMap;
+use std::collections::{BTreeSet, HashMap};
 use syn::{ItemFn, Result};
 
 /// What generated code can ask about the processor.
 #[derive(Clone, Copy, Default, PartialEq)]
 pub struct Processor {
-    pub is_x86: bool,
-    pub has_adx: bool,
+    /// With none, it can build no assembly.
+    pub set: Option<InstructionSet>,
+    /// Whether it has the features that the assembly of that set needs.
+    pub has_features: bool,
     pub has_ifma: bool,
 }
 
 impl Processor {
-    pub const WITHOUT_ADX: Self = Self { is_x86: true, has_adx: false, has_ifma: false };
-    pub const WITH_ADX: Self = Self { has_adx: true, ..Self::WITHOUT_ADX };
+    pub fn of(set: InstructionSet, has_features: bool) -> Self {
+        Self { set: Some(set), has_features, has_ifma: false }
+    }
+}
+
+/// Which of those it has asked.
+#[derive(Default, PartialEq)]
+pub struct Asked {
+    pub sets: BTreeSet<InstructionSet>,
+    pub features: bool,
+    pub ifma: bool,
 }
 
 /// Gives the value of a call of a function that is proved by itself, from its name and its arguments.
@@ -46,7 +56,7 @@ pub struct Interpreter<'a, 'k> {
     known: Known<'k>,
     processor: Processor,
     /// What the code has asked so far.
-    pub asked: Processor,
+    pub asked: Asked,
     pub draft: Draft,
     frame: Frame<'a>,
     callees: Vec<&'a ItemFn>,
@@ -127,12 +137,18 @@ impl<'a> Entry<'a> {
     pub fn program(&self, module: &Module, tally: &mut Tally) -> Result<Program> {
         let name = &self.function.sig.ident;
         let (portable, asked) = self.on(module, Processor::default())?;
-        if asked.has_ifma {
+        if asked.ifma {
             return refuse(name, "only a formula may ask for IFMA");
         }
-        let assembly = asked.is_x86.then(|| self.assembly(module, tally)).transpose()?;
-        if asked.is_x86 && self.on(module, Processor::WITHOUT_ADX)?.0 != portable {
-            return refuse(name, format!("without ADX, `{name}` does something else than on other processors"));
+        let mut assembly = Vec::new();
+        for set in asked.sets {
+            assembly.push(self.assembly(set, module, tally)?);
+            if self.on(module, Processor::of(set, false))?.0 != portable {
+                return refuse(
+                    name,
+                    format!("where its assembly cannot run, `{name}` does something else than on other processors"),
+                );
+            }
         }
         let Reading { plan, routines, .. } = portable;
         tally.proved.push(name.to_string());
@@ -140,10 +156,10 @@ impl<'a> Entry<'a> {
         Ok(Program { plan, routines: routines.into_iter().flatten().collect(), assembly })
     }
 
-    /// What the function does on a processor that has ADX.
-    pub fn assembly(&self, module: &Module, tally: &mut Tally) -> Result<Assembly> {
-        let (Reading { plan, routines, block }, asked) = self.on(module, Processor::WITH_ADX)?;
-        let Some(block) = block.filter(|_| !asked.has_ifma) else {
+    /// What the function does on a processor that can run the assembly of `set`.
+    pub fn assembly(&self, set: InstructionSet, module: &Module, tally: &mut Tally) -> Result<Assembly> {
+        let (Reading { plan, routines, block }, asked) = self.on(module, Processor::of(set, true))?;
+        let Some(block) = block.filter(|_| !asked.ifma) else {
             return refuse(&self.function.sig.ident, "this has no assembly where it should");
         };
         tally.blocks += 1;
@@ -151,7 +167,7 @@ impl<'a> Entry<'a> {
         Ok(Assembly { plan, routines, block })
     }
 
-    fn on(&self, module: &Module, processor: Processor) -> Result<(Reading, Processor)> {
+    fn on(&self, module: &Module, processor: Processor) -> Result<(Reading, Asked)> {
         let (name, known) = (&self.function.sig.ident, &mut |_: &str, _: &[Value]| None);
         let mut reader = Interpreter::new(module, processor, self.draft.clone(), known);
         let value = reader.entry(self.function, self.arguments.clone())?;

@@ -2,7 +2,8 @@
 //!
 //! It sees all of a function, and the reader only what some processor runs.
 
-use crate::emit::assembly::condition;
+use crate::emit::assembly::syntax;
+use crate::ir::assembly::InstructionSet;
 use crate::verify::refuse;
 use crate::verify::syntax::text;
 use proc_macro2::TokenStream;
@@ -37,13 +38,13 @@ pub fn outlined(call: &ExprMethodCall) -> Option<&Block> {
     (call.method == "outlined" && call.turbofish.is_none() && call.args.len() == 1 && is_plain).then_some(block)
 }
 
-/// That `function` is there on a processor that `is_x86` or not, and means what its statements say.
-pub fn function(function: &ItemFn, is_x86: bool) -> Result<()> {
+/// That `function` is there on a processor with this instruction `set`, and means what its statements say.
+pub fn function(function: &ItemFn, set: Option<InstructionSet>) -> Result<()> {
     let is_harmless = |attribute: &&Attribute| {
         let only_inlines = |own: String| {
             let inner = own.strip_prefix("cfg_attr(").and_then(|rest| rest.split_once(','));
             inner.is_some_and(|(_, rest)| ["inline(always))", "inline(never))"].contains(&rest))
-                || (is_x86 && own == format!("cfg({})", text(condition())))
+                || set.is_some_and(|set| own == format!("cfg({})", text((syntax(set).condition)())))
         };
         ["doc", "inline", "cold"].iter().any(|name| attribute.path().is_ident(name))
             || only_inlines(text(&attribute.meta))

@@ -3,12 +3,13 @@
 use super::screen::{self, own_attributes};
 use super::value::{Moved, Source, Total, Value};
 use super::{Frame, Interpreter};
-use crate::emit::assembly::condition;
+use crate::emit::assembly::syntax;
 use crate::emit::helpers::Helper;
+use crate::ir::assembly::InstructionSet;
 use crate::tokens::unraw;
 use crate::units::{Layout, Width};
 use crate::verify::facts::Facts;
-use crate::verify::syntax::{integer, layout, returned, text};
+use crate::verify::syntax::{integer, layout, name_in, returned, text};
 use crate::verify::{refuse, within};
 use std::collections::HashMap;
 use syn::{Block, Expr, FnArg, Item, ItemConst, ItemFn, Local, Pat, Result, Stmt};
@@ -66,7 +67,7 @@ impl<'a> Interpreter<'a, '_> {
 
     fn body(&mut self, function: &'a ItemFn, arguments: Vec<Value>, skipped: usize) -> Result<Value> {
         let (name, facts) = (&function.sig.ident, Facts::of(&function.attrs));
-        screen::function(function, self.processor.is_x86)?;
+        screen::function(function, self.processor.set)?;
         if function.sig.inputs.len() != arguments.len() {
             return refuse(name, "it is given too few or too many arguments");
         }
@@ -90,7 +91,7 @@ impl<'a> Interpreter<'a, '_> {
                 _ => {}
             }
         }
-        let Some(stage) = facts.stages().next().filter(|_| facts.text().starts_with("Stage ")) else {
+        let Some(stage) = facts.stages().next().filter(|_| facts.has("stage")) else {
             self.calls_left =
                 self.calls_left.checked_sub(1).map_or_else(|| refuse(name, "too many calls lead here"), Ok)?;
             return self.statements(&statements, None, Some(&facts));
@@ -122,10 +123,9 @@ impl<'a> Interpreter<'a, '_> {
             [attribute] if attribute.path().is_ident("cfg") => attribute,
             [.., attribute] => return refuse(attribute, "this attribute is not understood"),
         };
-        let (own, x86) = (text(&attribute.meta), text(condition()));
-        if own == format!("cfg({x86})") || own == format!("cfg(not({x86}))") {
-            self.asked.is_x86 = true;
-            return Ok(self.processor.is_x86 != own.starts_with("cfg(not"));
+        if let Some((sets, is_negated)) = sets_in(&text(&attribute.meta)) {
+            self.asked.sets.extend(&sets);
+            return Ok(self.processor.set.is_some_and(|set| sets.contains(&set)) != is_negated);
         }
         if let Stmt::Local(Local { pat: Pat::Ident(name), init: Some(init), .. }) = statement
             && let name = text(name)
@@ -167,7 +167,22 @@ impl<'a> Interpreter<'a, '_> {
     fn effect(&mut self, expression: &'a Expr) -> Result<()> {
         match expression {
             _ if let Some(call) = screen::unsafe_macro(expression) => self.assembly(call),
-            Expr::Call(call) if call.args.is_empty() && text(&call.func) == "adx::detect" => Ok(()),
+            Expr::Call(_)
+                if self
+                    .processor
+                    .set
+                    .is_some_and(|set| text(expression) == format!("{}::detect()", syntax(set).suffix)) =>
+            {
+                Ok(())
+            }
+            // Only a sequence assigns, and the compiler sees to it that nothing still borrows the old value.
+            Expr::Assign(assignment) if let Some(name) = name_in(&assignment.left) => {
+                match (self.value(&assignment.right, None)?, self.variable(&name)) {
+                    (new @ Value::Element(_), Some(old @ Value::Element(_))) => *old = new,
+                    _ => return refuse(expression, "this statement is not understood"),
+                }
+                Ok(())
+            }
             Expr::Call(call) => self.update(call),
             _ => refuse(expression, "this statement is not understood"),
         }
@@ -222,6 +237,7 @@ impl<'a> Interpreter<'a, '_> {
         }
         match (pattern, value) {
             (_, Value::Unreachable) => refuse(pattern, "this is never reached"),
+            (_, Value::Name(name)) => refuse(pattern, format!("`{name}` is not known here")),
             (Pat::Wild(_), _) => Ok(()),
             (_, Value::Literal(_)) => refuse(pattern, "the type of this is not known"),
             (Pat::Reference(inner), value) => self.bind(&inner.pat, value),
@@ -246,6 +262,15 @@ impl<'a> Interpreter<'a, '_> {
     pub(super) fn variable(&mut self, name: &str) -> Option<&mut Value> {
         self.frame.variables.iter_mut().rev().find_map(|scope| scope.get_mut(name))
     }
+}
+
+/// The instruction sets that an `attribute` is the `cfg` for, and whether it is instead for all targets but theirs.
+fn sets_in(attribute: &str) -> Option<(Vec<InstructionSet>, bool)> {
+    let condition = |set: &InstructionSet| text((syntax(*set).condition)());
+    let sets = Vec::from_iter(InstructionSet::ALL.into_iter().filter(|set| attribute.contains(&condition(set))));
+    let list = Vec::from_iter(sets.iter().map(condition)).join(",");
+    let is_negated = attribute == format!("cfg(not(any({list})))");
+    (!sets.is_empty() && (is_negated || attribute == format!("cfg({list})"))).then_some((sets, is_negated))
 }
 
 pub fn is_assertion(statement: &Stmt) -> bool {

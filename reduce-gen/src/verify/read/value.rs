@@ -24,6 +24,8 @@ pub enum Value {
     /// A value of a formula by its position, and one of its limbs.
     Element(usize),
     Limb(usize, usize),
+    /// A name that is no variable. Only a call in a sequence has a use for one.
+    Name(String),
     /// The token of a vector back end.
     Simd,
     /// A block of assembly's constants, its buffer of so many words, a variable that it is to set, and a result.

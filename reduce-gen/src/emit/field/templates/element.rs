@@ -85,6 +85,14 @@ pub(super) fn sum_of_products<T>(a: &[T], b: &[T], element: impl Fn(&T) -> &Elem
     }
 }
 
+/// For a kernel with no step for two products.
+#[inline]
+pub(crate) fn sum_of_two_as_many(a: &Element, b: &Element, c: &Element, d: &Element) -> Element {
+    sum_of_many(::core::iter::zip([a, c], [b, d]))
+}
+
+const _: () = _ = sum_of_two_as_many;
+
 #[inline]
 fn sum_of_many<'a>(mut pairs: impl Iterator<Item = (&'a Element, &'a Element)>) -> Element {
     // Cutting the slices into chunks would divide and multiply their lengths, which small chips call the compiler for.

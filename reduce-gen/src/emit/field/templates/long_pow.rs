@@ -9,10 +9,10 @@ pub(super) fn pow_in_runtime(base: &Element, exponent: &[u64], public: bool) -> 
     let scaled = |half: usize| {
         let mut root = [0; WORDS];
         root[half >> 6] = 1 << (half & 63);
-        let factor = squared(&import(&root), 1);
+        let factor = repeat(square, &import(&root), 1);
         [kernel::export(&factor), kernel::export(&times(&factor, base))]
     };
-    match ::reduce_runtime::simd::pow(&ODD, exponent, is_public, scaled) {
+    match runtime::simd::pow(&ODD, exponent, is_public, scaled) {
         Some(words) => import(&words),
         None => pow_by_windows(base, exponent, public),
     }

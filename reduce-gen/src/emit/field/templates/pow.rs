@@ -32,7 +32,7 @@ fn pow_by_bits(base: &Element, exponent: &[u64]) -> Element {
             bit <<= 1;
         }
         while bit != 0 {
-            let square = power.map(|power| squared(&power, 1));
+            let square = power.map(|power| repeat(square, &power, 1));
             power = if word & bit == 0 { square } else { Some(square.map_or(*base, |square| times(&square, base))) };
             bit >>= 1;
         }
@@ -57,7 +57,7 @@ pub(super) fn pow_by_windows(base: &Element, exponent: &[u64], public: bool) -> 
             let window = byte >> (8 - WINDOW);
             byte <<= WINDOW;
             if started {
-                power = squared(&power, WINDOW);
+                power = repeat(square, &power, WINDOW);
             }
             if !(public || VARTIME) {
                 (power, started) = (times(&power, &look_up(&table, window)), true);

@@ -1,10 +1,10 @@
 // The operations that `reduce_runtime` runs over slices and packed values.
 
-pub(super) use ::reduce_runtime::simd::{PACKED, Simd, dot, scale, zip};
+pub(super) use self::runtime::simd::{PACKED, Simd, dot, scale, zip};
 
 use self::kernel::lanes;
 use ::core::marker::PhantomData;
-use ::reduce_runtime::simd::{Operation, Storage};
+use self::runtime::simd::{Operation, Storage};
 
 /// Lets this module reach the limbs of a type that it cannot name.
 pub(super) trait Stored: Copy {
@@ -59,7 +59,7 @@ impl<T: Stored, const WHICH: u8> Operation<{ kernel::LIMBS }> for Lanewise<T, WH
         } else if const { WHICH == SUB } {
             lanes::sub(simd, &a, &b)
         } else if const { S::IFMA } {
-            lanes::mul_ifma(simd, &a, &b)
+            lanes::ifma_mul(simd, &a, &b)
         } else {
             lanes::mul(simd, &a, &b)
         }

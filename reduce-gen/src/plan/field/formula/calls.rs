@@ -4,7 +4,7 @@ use super::cuts::Outline;
 use super::expression::{Expression, is_small};
 use super::order;
 use super::pool::{Goal, Pool, Task};
-use crate::ir::{Call, Callee, Holding, Operation, Sequence};
+use crate::ir::{Call, Callee, Holding, Kind, Operation, Sequence, StepName};
 use crate::target::Cost;
 use crate::units::{Bits, is_negative};
 use num_bigint::BigInt;
@@ -92,15 +92,15 @@ pub fn sequence(
         caller.made[value - parameters].call.node = node;
         values.insert(definition.variable, value);
     }
-    let result = |result: &Expression| match result.renamed(|variable| values[&variable], p) {
-        own if own.as_variable().is_some() => own.as_variable(),
-        own => caller.compute(&own, Goal::Element),
+    let result = |result: &Expression| {
+        let expression = result.renamed(|variable| values[&variable], p);
+        expression.as_variable().or_else(|| caller.compute(&expression, Goal::Element))
     };
     let mut results = outline.results.iter().map(result).collect::<Option<Vec<_>>>()?;
     let cost = caller.made.iter().map(|made| made.cost).sum();
     let calls =
         order::spread(caller.made.into_iter().map(|made| (made.call, made.cost)).collect(), &mut results, parameters);
-    Some((Sequence { calls, results, cuts: outline.cuts.clone(), least_lanes: 0 }, cost))
+    Some((Sequence::new(vec![Kind::Residue; parameters], calls, results, &[]), cost))
 }
 
 impl Caller<'_, '_> {
@@ -162,7 +162,7 @@ impl Caller<'_, '_> {
             None => {
                 let index = self.is_worth_a_step(&task).then(|| self.pool.step(task))??;
                 let (step, cost) = &self.pool.steps[index];
-                (Callee::Step(index), step.result.clone(), *cost)
+                (Callee::Step(StepName::Formula(index)), step.result.clone(), *cost)
             }
         };
         let call = Call { callee, arguments, node: None };
@@ -185,9 +185,9 @@ impl Caller<'_, '_> {
         };
         // The type's assembly tests for its instructions each time, and a formula's only once.
         let is_same = *goal == Goal::Element && operands.iter().all(|operand| *operand == self.element);
-        let serves = self.policy.shares || (is_same && !self.pool.machine.wants_assembly);
+        let serves = self.policy.shares || (is_same && !self.pool.machine.wants_assembly());
         let (_, cost) = self.operations.iter().find(|(own, _)| *own == operation && serves)?;
-        Some((Callee::Operation(operation), *cost))
+        Some((Callee::Step(StepName::Operation(operation)), *cost))
     }
 
     fn is_worth_a_step(&self, Task { expression, operands, .. }: &Task) -> bool {

@@ -1,7 +1,7 @@
 //! Plans for whole formulas.
 //!
-//! In: a formula's graph, and a representation. Out: a sequence of calls of small steps, if that is cheaper than the
-//! body as written. [`cuts`] merges the body into a few polynomials, [`karatsuba`] shares their products, and [`calls`]
+//! In: a formula's graph, and a representation. Out: a sequence of calls of small steps, which is cheaper than the
+//! body as written if it can be. [`cuts`] merges the body into a few polynomials, [`karatsuba`] shares their products, and [`calls`]
 //! carries each value's bound through them. Each representation plans its own steps, which [`pool`] keeps.
 
 mod calls;
@@ -15,7 +15,7 @@ pub use calls::Operations;
 pub use expression::{Expression, balanced, is_small};
 pub use pool::{Fuser, Goal, Pool, Solution, Task, rounded, single};
 
-use crate::ir::{Operation, Sequence};
+use crate::ir::{Call, Callee, Fused, Kind, Operation, Sequence, StepName, Unit};
 use crate::spec::formula::{Formula, Node, NodeId};
 use crate::target::Cost;
 use calls::Policy;
@@ -52,20 +52,49 @@ pub fn is_long(formula: &Formula, operations: Operations, limit: Cost, p: &BigIn
     products > MAX_OWN_PRODUCTS || products * cost_of(Operation::Mul, operations) > limit
 }
 
+/// A call of one of the type's operations for each node.
+pub fn unfused((position, formula): (usize, &Formula), p: &BigInt) -> Fused {
+    // The parameters are the first nodes, so each node is the value with its own number.
+    let call = |(index, node): (usize, &Node)| {
+        let (operation, arguments) = match *node {
+            Node::Parameter(_) => return None,
+            Node::Constant(ref constant) => return Some(Call::new(Callee::Constant((constant % p + p) % p), [])),
+            Node::Add(a, b) => (Operation::Add, vec![a.0, b.0]),
+            Node::Sub(a, b) => (Operation::Sub, vec![a.0, b.0]),
+            Node::Mul(a, b) if a == b => (Operation::Square, vec![a.0]),
+            Node::Mul(a, b) => (Operation::Mul, vec![a.0, b.0]),
+        };
+        Some(Call { callee: Callee::Step(StepName::Operation(operation)), arguments, node: Some(index) })
+    };
+    let calls = Vec::from_iter(formula.graph.nodes.iter().enumerate().filter_map(call));
+    let (cuts, results) =
+        (calls.iter().filter_map(|call| call.node).collect(), formula.results.iter().map(|node| node.0));
+    let sequence = Sequence::new(vec![Kind::Residue; formula.parameters.len()], calls, results.collect(), &[]);
+    Fused { formula: position, unit: Unit::Scalar, sequence, cuts, least_lanes: 0, beats_body: false }
+}
+
 /// The cheapest sequence found, and its cost. Each choice is tried once, and kept if it helps.
 pub fn cheapest(
-    formula: &Formula,
+    (position, formula): (usize, &Formula),
     shares: bool,
     pool: &mut Pool,
     operations: Operations,
     p: &BigInt,
-) -> Option<(Sequence, Cost)> {
+) -> Option<(Fused, Cost)> {
     let parameters = formula.parameters.len();
-    let mut best = None::<(Sequence, Cost)>;
-    let mut improves = |outline: &_, policy| {
+    let mut best = None::<(Fused, Cost)>;
+    let mut improves = |outline: &cuts::Outline, policy| {
         let found = calls::sequence(outline, parameters, policy, pool, operations, p);
         let better = found.filter(|(_, cost)| best.as_ref().is_none_or(|(_, least)| cost < least));
-        better.map(|better| best = Some(better)).is_some()
+        let fused = |sequence| Fused {
+            formula: position,
+            unit: pool.unit,
+            sequence,
+            cuts: outline.cuts.clone(),
+            least_lanes: 0,
+            beats_body: true,
+        };
+        better.map(|(sequence, cost)| best = Some((fused(sequence), cost))).is_some()
     };
     let laziest = if shares { Goal::Element } else { Goal::Addend };
     let (mut outline, mut policy) =

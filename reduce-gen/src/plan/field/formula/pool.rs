@@ -1,7 +1,7 @@
 //! The steps that have been planned for a type's formulas. Each task is planned once, and its step is shared.
 
 use super::expression::Expression;
-use crate::ir::{Callee, Fused, Holding, Number, Sequence, Shape, Step, Unit};
+use crate::ir::{Callee, Fused, Holding, Number, Shape, Step, StepName, Unit};
 use crate::plan::draft::Draft;
 use crate::plan::{Machine, Planned};
 use crate::target::Cost;
@@ -68,14 +68,15 @@ pub fn single(max: BigInt, layout: Layout, scale: Bits) -> Holding {
 pub struct Pool<'a> {
     pub fuser: &'a dyn Fuser,
     pub machine: Machine,
+    pub unit: Unit,
     /// Each task, with the index of its step.
     tasks: Vec<(Task, Option<usize>)>,
     pub steps: Vec<(Step<Planned>, Cost)>,
 }
 
 impl<'a> Pool<'a> {
-    pub fn new(fuser: &'a dyn Fuser, machine: Machine) -> Self {
-        Self { fuser, machine, tasks: Vec::new(), steps: Vec::new() }
+    pub fn new(fuser: &'a dyn Fuser, machine: Machine, unit: Unit) -> Self {
+        Self { fuser, machine, unit, tasks: Vec::new(), steps: Vec::new() }
     }
 
     pub fn step(&mut self, task: Task) -> Option<usize> {
@@ -83,7 +84,8 @@ impl<'a> Pool<'a> {
             return *step;
         }
         let index = self.fuser.solve(&task, &self.machine).map(|Solution { result, code, cost }| {
-            let step = Step { operands: task.operands.clone(), polynomial: task.expression.0.clone(), result, code };
+            let name = StepName::Formula(self.steps.len());
+            let step = Step::new(name, self.unit, task.operands.clone(), task.expression.0.clone(), result).with(code);
             let is_same = |(known, _): &(Step<_>, _)| {
                 (&known.polynomial, &known.result, &known.operands) == (&step.polynomial, &step.result, &step.operands)
             };
@@ -96,15 +98,16 @@ impl<'a> Pool<'a> {
         index
     }
 
-    /// `sequences`, with only the steps that they call.
-    pub fn finish(self, unit: Unit, mut sequences: Vec<Option<Sequence>>) -> Fused<Planned> {
+    /// The steps that `formulas` call, which it numbers again.
+    pub fn finish(self, formulas: &mut [Fused]) -> Vec<Step<Planned>> {
         let mut used = Vec::new();
-        for call in sequences.iter_mut().flatten().flat_map(|sequence| &mut sequence.calls) {
-            if let Callee::Step(index) = &mut call.callee {
+        for call in formulas.iter_mut().flat_map(|fused| &mut fused.sequence.calls) {
+            if let Callee::Step(StepName::Formula(index)) = &mut call.callee {
                 used.extend((!used.contains(index)).then_some(*index));
-                *index = used.iter().take_while(|&own| own != index).count();
+                *index = used.iter().take_while(|&earlier| earlier != index).count();
             }
         }
-        Fused { unit, steps: used.into_iter().map(|index| self.steps[index].0.clone()).collect(), sequences }
+        let renamed = |(new, old): (usize, usize)| Step { name: StepName::Formula(new), ..self.steps[old].0.clone() };
+        used.into_iter().enumerate().map(renamed).collect()
     }
 }

@@ -9,8 +9,7 @@ mod steps;
 use super::formula::Fuser;
 use super::montgomery::{Jumps, Montgomery};
 use super::{Candidate, MAX_TERMS, sum_of};
-use crate::ir::{Method, Number, NumberId, Operation, Prepared, Representation, Shape, Sum, Term};
-use crate::plan::Planned;
+use crate::ir::{Method, Number, NumberId, Operation, Representation, Shape, Sum, Term};
 use crate::plan::draft::Draft;
 use crate::plan::machine::Machine;
 use crate::plan::methods::Problem;
@@ -65,7 +64,7 @@ impl<'a> Saturated<'a> {
         let mut bounds = vec![p - 1u32];
         if exact_log2(p).is_none() {
             // Where a top limb is nearly empty, assembly saves the high half of the last product.
-            let roomy = machine.wants_assembly.then(|| (bits + Bits(2)).ones());
+            let roomy = machine.wants_assembly().then(|| (bits + Bits(2)).ones());
             let lazy = [bits.ones(), p * 2u32 - 1u32].into_iter().chain(roomy).chain([full.clone()]);
             bounds.extend(lazy.filter(|bound| *bound <= full));
         }
@@ -203,7 +202,7 @@ impl Candidate for Saturated<'_> {
         ways.filter_map(|(steps, jumps)| self.product(operation, draft.clone(), steps, jumps)).collect()
     }
 
-    fn prepare(&self, machine: &Machine) -> Option<(Cost, Prepared<Planned>)> {
+    fn prepare(&self, machine: &Machine) -> Option<super::Preparation> {
         self.prepared(machine)
     }
 

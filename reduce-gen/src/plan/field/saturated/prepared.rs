@@ -4,11 +4,11 @@
 //! other, and little is left to reduce. For one word, the multiplier of Montgomery's step is half computed.
 
 use super::{Saturated, is_unrolled};
-use crate::ir::{Holding, Method, Number, NumberId, Part, Prepared, Step, Sum, Term};
+use crate::ir::{Holding, Method, Number, NumberId, Operation, Part, Prepared, Step, StepName, Sum, Term, Unit};
 use crate::plan::draft::Draft;
 use crate::plan::field::formula::{Fuser, single};
-use crate::plan::field::inverse;
 use crate::plan::field::montgomery::Montgomery;
+use crate::plan::field::{Preparation, inverse};
 use crate::plan::methods::{Problem, add_back};
 use crate::plan::search::solve;
 use crate::plan::{Machine, Planned};
@@ -20,8 +20,8 @@ use num_bigint::BigInt;
 const MAX_LIMBS: usize = 100;
 
 impl Saturated<'_> {
-    /// The cheapest way, with the cost of one product by it.
-    pub(super) fn prepared(&self, machine: &Machine) -> Option<(Cost, Prepared<Planned>)> {
+    /// The cheapest way.
+    pub(super) fn prepared(&self, machine: &Machine) -> Option<Preparation> {
         let limbs = self.element().layout.count();
         let is_unrolled = is_unrolled(self.element().layout, machine);
         let ways = match limbs {
@@ -30,12 +30,19 @@ impl Saturated<'_> {
             1 => vec![self.without_correction(machine), self.half_cancelled(machine)],
             _ => vec![self.by_rows(machine)],
         };
-        ways.into_iter().flatten().min_by_key(|(cost, _)| *cost)
+        ways.into_iter().flatten().min_by_key(|way| way.cost)
     }
 
     /// The factor at `scale` and up to `max`, from `previous`. It is computed in `const` code.
-    fn row(&self, previous: &Holding, scale: Bits, max: BigInt, machine: &Machine) -> Option<Step<Planned>> {
-        let machine = Machine { costs: machine.costs.in_const(), wants_assembly: false, ..*machine };
+    fn row(
+        &self,
+        index: usize,
+        previous: &Holding,
+        scale: Bits,
+        max: BigInt,
+        machine: &Machine,
+    ) -> Option<Step<Planned>> {
+        let machine = Machine { costs: machine.costs.in_const(), instruction_sets: &[], ..*machine };
         let (mut draft, layout) = (Draft::new(previous.shape.numbers.clone(), machine, false), self.element().layout);
         let id = if scale < previous.scale {
             let max = draft.range().max.clone();
@@ -45,7 +52,24 @@ impl Saturated<'_> {
         };
         let draft = solve(draft.focus(id), &Problem::new(self.p, max, None))?.finish(layout, None, self.p);
         let (result, polynomial) = (single(draft.range().max.clone(), layout, scale), [(vec![0], BigInt::ONE)].into());
-        Some(Step { operands: vec![previous.clone()], polynomial, result, code: Planned::new(draft, Vec::new()) })
+        Some(
+            Step::new(StepName::Row(index), Unit::Scalar, vec![previous.clone()], polynomial, result)
+                .with(Planned::new(draft, Vec::new())),
+        )
+    }
+
+    fn with_product(
+        &self,
+        mut steps: Vec<Step<Planned>>,
+        product: Planned,
+        prepared: Prepared,
+        cost: Cost,
+    ) -> Preparation {
+        let operands = [self.holding()].into_iter().chain(steps.iter().map(|row| row.result.clone())).collect();
+        let signature =
+            Step::new(StepName::ByPrepared, Unit::Scalar, operands, Operation::Mul.polynomial(), self.holding());
+        steps.push(signature.with(product));
+        Preparation { steps, prepared, cost }
     }
 
     fn start(&self, rows: &[Step<Planned>], machine: Machine) -> Draft {
@@ -61,13 +85,13 @@ impl Saturated<'_> {
     }
 
     /// In Montgomery form, two steps are left. The top limb's row comes between them, where it is the factor itself.
-    fn by_rows(&self, machine: &Machine) -> Option<(Cost, Prepared<Planned>)> {
+    fn by_rows(&self, machine: &Machine) -> Option<Preparation> {
         let (layout, montgomery) = (self.element().layout, self.montgomery());
         let (count, limb) = (layout.count(), layout.width().bits());
         let (mut rows, mut previous) = (Vec::new(), self.holding());
         for index in 0..count - usize::from(montgomery.is_some()) {
             let scale = limb * if montgomery.is_some() { count - index } else { index };
-            let row = self.row(&previous, scale, layout.bits().ones(), machine)?;
+            let row = self.row(index, &previous, scale, layout.bits().ones(), machine)?;
             previous = row.result.clone();
             rows.push(row);
         }
@@ -91,11 +115,11 @@ impl Saturated<'_> {
             }
             self.finish(draft.focus(id))
         };
-        let for_assembly = Vec::from_iter(machine.wants_assembly.then(|| product(machine.in_assembly())).flatten());
+        let for_assembly = Vec::from_iter(machine.wants_assembly().then(|| product(machine.in_assembly())).flatten());
         let portable = product(*machine)?;
         // Reading the rows from memory takes its time too.
         let cost = portable.cost + (rows.len() * count) as Cost / 2;
-        Some((cost, Prepared { product: Planned::new(portable, for_assembly), rows, digits, early: 0 }))
+        Some(self.with_product(rows, Planned::new(portable, for_assembly), Prepared { digits, early: 0 }, cost))
     }
 
     /// For one word, with one row, whose first stages `early` adds and whose others `late` does.
@@ -105,20 +129,18 @@ impl Saturated<'_> {
         machine: &Machine,
         early: impl Fn(&mut Draft) -> NumberId,
         late: impl Fn(Draft, NumberId) -> Option<Draft>,
-    ) -> Option<(Cost, Prepared<Planned>)> {
-        let rows = vec![self.row(&self.holding(), scale, self.p - 1u32, machine)?];
+    ) -> Option<Preparation> {
+        let rows = vec![self.row(0, &self.holding(), scale, self.p - 1u32, machine)?];
         let mut draft = self.start(&rows, *machine);
         let (id, early) = (early(&mut draft), draft.plan.stages.len());
         draft.cost = 0;
         let draft = self.finish(late(draft, id)?)?;
-        Some((
-            draft.cost,
-            Prepared { rows, digits: vec![(Bits::ZERO, 0)], product: Planned::new(draft, Vec::new()), early },
-        ))
+        let (cost, prepared) = (draft.cost, Prepared { digits: vec![(Bits::ZERO, 0)], early });
+        Some(self.with_product(rows, Planned::new(draft, Vec::new()), prepared, cost))
     }
 
     /// Where a whole product fits a limb: see [`Montgomery::high_word`].
-    fn without_correction(&self, machine: &Machine) -> Option<(Cost, Prepared<Planned>)> {
+    fn without_correction(&self, machine: &Machine) -> Option<Preparation> {
         let (limb, row) = (machine.limb.bits(), NumberId::Input(1));
         let montgomery = Montgomery { p: self.p, scale: limb, limb };
         let late =
@@ -127,7 +149,7 @@ impl Saturated<'_> {
         fits.then(|| self.of_word(limb, machine, |draft| montgomery.negated_over_p(draft, row), late))?
     }
 
-    fn half_cancelled(&self, machine: &Machine) -> Option<(Cost, Prepared<Planned>)> {
+    fn half_cancelled(&self, machine: &Machine) -> Option<Preparation> {
         let (limb, row) = (self.element().layout.bits(), NumberId::Input(1));
         let early = |draft: &mut Draft| {
             draft.low_bits(Method::Cancel, Sum::of([Term::whole(row, inverse(self.p, limb))]), limb)

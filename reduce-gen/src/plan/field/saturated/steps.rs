@@ -39,7 +39,7 @@ impl Fuser for Saturated<'_> {
             return self.unreduced(task, machine);
         }
         let goal = self.bound_for(task.goal, machine);
-        let cost = |draft: &Draft| if machine.wants_assembly { cost_in_assembly(draft) } else { draft.cost };
+        let cost = |draft: &Draft| if machine.wants_assembly() { cost_in_assembly(draft) } else { draft.cost };
         let drafts = self.drafts(task, machine.in_assembly(), &goal);
         let best = drafts.into_iter().min_by_key(|draft| (cost(draft), draft.range().max.clone()))?;
         let (max, cost) = (rounded(&best.range().max, self.p).min(goal), cost(&best));
@@ -197,7 +197,7 @@ impl Saturated<'_> {
 
 /// Where there is assembly, its plan also serves the portable code, which halves the planning.
 fn planned(draft: Draft, machine: &Machine) -> Planned {
-    let for_assembly = Vec::from_iter(machine.wants_assembly.then(|| draft.clone()));
+    let for_assembly = Vec::from_iter(machine.wants_assembly().then(|| draft.clone()));
     Planned::new(draft.on(*machine), for_assembly)
 }
 

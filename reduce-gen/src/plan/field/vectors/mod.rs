@@ -7,7 +7,7 @@ mod steps;
 use super::Candidate;
 use super::formula::{self, Fuser, Operations, Pool};
 use super::saturated::Saturated;
-use crate::ir::{Fused, Operation, Packed, Representation, Sequence, Unit, Vectorized};
+use crate::ir::{Fused, Operation, Representation, Step, Unit};
 use crate::plan::draft::Draft;
 use crate::plan::{Machine, Planned};
 use crate::spec::formula::Formula;
@@ -58,7 +58,7 @@ impl<'a> InLanes<'a> {
     }
 
     /// `scalar_cost` gives the cost of each operation in scalar code.
-    pub fn operations(&self, scalar_cost: impl Fn(Operation) -> Cost) -> Vec<Vectorized<Draft>> {
+    pub fn operations(&self, scalar_cost: impl Fn(Operation) -> Cost) -> Vec<Step<Draft>> {
         let Self { p, representation, layout, .. } = self;
         let start = |unit| Draft::new(vec![representation.element.numbers[0].clone(); 2], self.machine(unit), false);
         let as_scalar = |operation| Saturated::new(p, representation.clone()).compute(operation, start(self.unit()));
@@ -71,47 +71,41 @@ impl<'a> InLanes<'a> {
             .flatten()
             .filter(|ifma| narrow.as_ref().is_none_or(|narrow| ifma.cost < narrow.cost));
         let drafts = [
-            (Operation::Add, false, as_scalar(Operation::Add)),
-            (Operation::Sub, false, as_scalar(Operation::Sub)),
-            (Operation::Mul, false, narrow),
-            (Operation::Mul, true, ifma),
+            (Operation::Add, Unit::Vectors, as_scalar(Operation::Add)),
+            (Operation::Sub, Unit::Vectors, as_scalar(Operation::Sub)),
+            (Operation::Mul, Unit::Vectors, narrow),
+            (Operation::Mul, Unit::Ifma, ifma),
         ];
-        let vectorized = |(operation, needs_ifma, draft): (_, _, Option<Draft>)| {
-            let code = draft?;
-            Some(Vectorized {
-                operation,
-                needs_ifma,
-                least_lanes: self.least_lanes(code.cost, scalar_cost(operation)),
-                code,
-            })
+        let vectorized = |(operation, unit, draft): (_, _, Option<Draft>)| {
+            let least_lanes = self.least_lanes(draft.as_ref()?.cost, scalar_cost(operation));
+            Some(Step { least_lanes, ..representation.signature(operation, unit, p).with(draft?) })
         };
         drafts.into_iter().filter_map(vectorized).collect()
     }
 
     /// The steps of packed values in digits, for an element of several limbs that has a product by IFMA.
-    pub fn packed(&self, operations: &[Vectorized<Draft>]) -> Option<Packed<Planned>> {
+    pub fn packed(&self, operations: &[Step<Draft>]) -> Option<[Step<Planned>; 5]> {
         let Self { p, representation, layout, .. } = self;
-        let has_digits = !layout.is_word() && operations.iter().any(|operation| operation.needs_ifma);
+        let has_digits = !layout.is_word() && operations.iter().any(|step| step.unit == Unit::Ifma);
         has_digits.then(|| packed::steps(&InDigits { p, representation, unit: &IFMA }, &self.machine(&IFMA)))?
     }
 
-    /// Each of `formulas` comes with its cost in scalar code. Every step in vectors is inlined, so a long formula has
-    /// no vector form.
-    pub fn formulas(&self, formulas: &[(&Formula, Cost)], scalar: Operations) -> Vec<Fused<Planned>> {
+    /// Each of `formulas` comes with its cost in scalar code. One that is too long to inline has no vector form.
+    pub fn formulas(&self, formulas: &[(&Formula, Cost)], scalar: Operations) -> Vec<(Vec<Step<Planned>>, Vec<Fused>)> {
         let Self { p, representation, layout, .. } = self;
         let limit = self.scalar.formula_limit.unwrap_or(0);
         let plan = |fuser: &dyn Fuser, unit, kind| {
-            let mut pool = Pool::new(fuser, self.machine(unit));
+            let mut pool = Pool::new(fuser, self.machine(unit), kind);
             let mut total = 0;
-            let each = |&(formula, scalar_cost): &(&Formula, Cost)| {
+            let each = |(position, &(formula, scalar_cost)): (usize, &(&Formula, Cost))| {
                 let is_wanted = formula.has_slices && !formula::is_long(formula, scalar, limit, p);
-                let (sequence, cost) = is_wanted.then(|| formula::cheapest(formula, false, &mut pool, &[], p))??;
+                let (fused, cost) =
+                    is_wanted.then(|| formula::cheapest((position, formula), false, &mut pool, &[], p))??;
                 total += cost;
-                Some(Sequence { least_lanes: self.least_lanes(cost, scalar_cost), ..sequence })
+                Some(Fused { least_lanes: self.least_lanes(cost, scalar_cost), ..fused })
             };
-            let sequences: Vec<_> = formulas.iter().map(each).collect();
-            let missing = sequences.iter().filter(|sequence| sequence.is_none()).count();
-            ((missing, total), pool.finish(kind, sequences))
+            let mut fused = Vec::from_iter(formulas.iter().enumerate().filter_map(each));
+            ((formulas.len() - fused.len(), total), (pool.finish(&mut fused), fused))
         };
         let in_digits = |unit, kind| plan(&InDigits { p, representation, unit }, unit, kind);
         let plain =

@@ -1,11 +1,13 @@
 //! x86-64 instructions in Intel's syntax, in only the spelling that the generator has for each.
 
-use crate::ir::assembly::{Address, Binary, Instruction, Register, Source, Unary};
+use crate::ir::assembly::Instruction::X86;
+use crate::ir::assembly::x86::{Binary, Instruction};
+use crate::ir::assembly::{self, Address, Register, Source, Unary};
 use crate::units::Bits;
 
 pub fn register(name: &str) -> Option<Register> {
     let old = ["rax", "rcx", "rdx", "rbx", "rsp", "rbp", "rsi", "rdi"].iter().position(|own| *own == name);
-    let new = || decimal(name.strip_prefix('r')?).filter(|number| (8..Register::COUNT as i64).contains(number));
+    let new = || decimal(name.strip_prefix('r')?).filter(|number| (8..16).contains(number));
     old.map(|number| number as u8).or_else(|| Some(new()? as u8)).map(Register)
 }
 
@@ -38,7 +40,7 @@ fn count(text: &str) -> Option<Bits> {
     decimal(text)?.try_into().ok().map(Bits)
 }
 
-pub fn instruction(text: &str) -> Option<Instruction> {
+pub fn instruction(text: &str) -> Option<assembly::Instruction> {
     let (mnemonic, operands) = text.split_once(' ')?;
     let binary = match mnemonic {
         "add" => Some(Binary::Add),
@@ -52,21 +54,23 @@ pub fn instruction(text: &str) -> Option<Instruction> {
         "imul" => Some(Binary::Imul),
         _ => None,
     };
-    let unary = |op, to| Some(Instruction::Unary { op, to: register(to)? });
+    let unary = |op, to| Some(X86(Instruction::Unary { op, to: register(to)? }));
     match (mnemonic, &Vec::from_iter(operands.split(", "))[..]) {
-        ("mov", [to, from]) if let Some(to) = address(to) => Some(Instruction::Store { to, from: register(from)? }),
-        ("mov", [to, from]) => Some(Instruction::Move { to: register(to)?, from: source(from)? }),
-        ("cmovs", [to, from]) => Some(Instruction::MoveIfNegative { to: register(to)?, from: source(from)? }),
-        ("xor", [to, from]) if to == from => register(to).map(Instruction::Clear),
-        ("sbb", [to, from]) if to == from => register(to).map(Instruction::SpreadCarry),
+        ("mov", [to, from]) if let Some(to) = address(to) => {
+            Some(assembly::Instruction::Store { to, from: register(from)? })
+        }
+        ("mov", [to, from]) => Some(assembly::Instruction::Move { to: register(to)?, from: source(from)? }),
+        ("cmovs", [to, from]) => Some(X86(Instruction::MoveIfNegative { to: register(to)?, from: source(from)? })),
+        ("xor", [to, from]) if to == from => register(to).map(Instruction::Clear).map(X86),
+        ("sbb", [to, from]) if to == from => register(to).map(Instruction::SpreadCarry).map(X86),
         ("neg", [to]) => unary(Unary::Neg, to),
         ("shl", [to, by]) => unary(Unary::Shl(count(by)?), to),
         ("shr", [to, by]) => unary(Unary::Shr(count(by)?), to),
         ("sar", [to, "63"]) => unary(Unary::SpreadSign, to),
         ("mulx", [high, low, factor]) => {
-            Some(Instruction::Mulx { high: register(high)?, low: register(low)?, factor: source(factor)? })
+            Some(X86(Instruction::Mulx { high: register(high)?, low: register(low)?, factor: source(factor)? }))
         }
-        (_, [to, from]) => Some(Instruction::Binary { op: binary?, to: register(to)?, from: source(from)? }),
+        (_, [to, from]) => Some(X86(Instruction::Binary { op: binary?, to: register(to)?, from: source(from)? })),
         _ => None,
     }
 }

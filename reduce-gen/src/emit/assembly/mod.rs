@@ -1,87 +1,50 @@
 //! A block as `asm!`, and the test that chooses between it and the portable code.
 
+mod dispatch;
+mod sets;
+mod x86;
+
+pub use dispatch::{Body, Dispatch, detection, elsewhere, safety};
+pub use sets::{syntax, with_carry_flag};
+
 use super::facts;
-use super::helpers::Helpers;
 use super::names::Names;
-use super::syntax::{call_once_unsafe, ident, index, limb_array};
-use crate::check::Checked;
-use crate::ir::assembly::{
-    Address, Area, Argument, Binary, Block, Instruction, Mark, Place, Register, Source, Unary, Witness,
-};
+use super::syntax::{ident, index, limb_array, word_type};
+use crate::ir::assembly::{Area, Argument, Block, Instruction, Mark, Place, Register, Registers, Witness};
 use crate::ir::{NumberId, Plan};
+use crate::spec::Compiler;
 use crate::units::Bits;
 use proc_macro2::TokenStream;
 use quote::quote;
 use std::collections::BTreeSet;
 
-const NAMES: [&str; Register::COUNT] =
-    ["rax", "rcx", "rdx", "rbx", "rsp", "rbp", "rsi", "rdi", "r8", "r9", "r10", "r11", "r12", "r13", "r14", "r15"];
-
-/// The targets that can run a block. Miri has no assembly, and an enclave cannot ask the processor what it has.
-pub fn condition() -> TokenStream {
-    quote!(all(target_arch = "x86_64", target_pointer_width = "64", not(miri), not(target_env = "sgx")))
-}
-
-/// The attributes of an `unsafe fn` that runs blocks.
-pub fn safety() -> TokenStream {
-    let condition = condition();
-    quote! {
-        /// # Safety
-        ///
-        /// The processor must have BMI2 and ADX. The rest was proved: a block reads only its arguments, writes
-        /// only its buffer, reads none of that before it is written, and changes only the registers that it names.
-        #[cfg(#condition)]
-    }
-}
-
-/// The module that knows whether the processor has BMI2 and ADX, if any of `programs` asks.
-pub fn detection<'a>(programs: impl IntoIterator<Item = &'a Checked>, helpers: &Helpers) -> TokenStream {
-    if programs.into_iter().all(|program| program.assembly.is_none()) {
-        return TokenStream::new();
-    }
-    let condition = condition();
-    let [first, seventh] = [quote!((0, 0)), quote!((7, 0))].map(|leaf| {
-        let signature = quote!(fn(u32, u32) -> ::core::arch::x86_64::CpuidResult);
-        call_once_unsafe(quote!(__cpuid_count), signature, leaf, helpers.is_for_old_rust)
-    });
-    quote! {
-        #[cfg(#condition)]
-        mod adx {
-            use ::core::arch::x86_64::__cpuid_count;
-            use ::core::sync::atomic::{AtomicU8, Ordering};
-
-            const UNKNOWN: u8 = 0;
-            const ABSENT: u8 = 1;
-            const PRESENT: u8 = 2;
-            static STATE: AtomicU8 = AtomicU8::new(UNKNOWN);
-
-            /// Whether the processor is known to have BMI2 and ADX. Without target flags, that takes a call of `detect`.
-            #[inline(always)]
-            pub(super) fn is_present() -> bool {
-                ::core::cfg!(all(target_feature = "bmi2", target_feature = "adx")) || STATE.load(Ordering::Relaxed) == PRESENT
-            }
-
-            #[inline]
-            pub(super) fn detect() {
-                const BMI2_AND_ADX: u32 = 1 << 8 | 1 << 19;
-                if STATE.load(Ordering::Relaxed) == UNKNOWN {
-                    let has_both = #first.eax >= 7 && #seventh.ebx & BMI2_AND_ADX == BMI2_AND_ADX;
-                    STATE.store(if has_both { PRESENT } else { ABSENT }, Ordering::Relaxed);
-                }
-            }
-        }
-    }
+/// All that is special to one instruction set.
+pub struct Syntax {
+    /// It ends the names of the functions that run blocks, and is the name of the module for feature detection.
+    pub suffix: &'static str,
+    /// The `cfg` of the targets that can build a block.
+    pub condition: fn() -> TokenStream,
+    /// What a processor needs before it may run one.
+    features: &'static str,
+    /// That module, which has `is_present` and `detect`.
+    detection: fn(Compiler) -> TokenStream,
+    register: fn(Register) -> &'static str,
+    instruction: fn(Instruction) -> String,
+    /// The templates of `limb_by_limb` and of `packed_steps`.
+    pub by_value: &'static str,
+    pub divsteps: &'static str,
 }
 
 /// Statements that run `block`, and then the value of each of its results.
 pub fn statements(block: &Block, plan: &Plan, names: &Names) -> (TokenStream, Vec<(NumberId, TokenStream)>) {
+    let (name, word) = (syntax(block.set).register, word_type(block.set.word()));
     let places = block.results.iter().flat_map(|(_, places)| places);
     let is_result = |register: &Register| places.clone().any(|place| *place == Place::Register(*register));
     let argument = |argument| match argument {
         Argument::Limb(number, limb) => {
             let (name, limb) = (names.ident(number), index(limb));
             // A bare name could be a reference, which `asm!` would take for an address.
-            if plan.number(number).layout.is_word() { quote!(u64::from(#name)) } else { quote!(#name[#limb]) }
+            if plan.number(number).layout.is_word() { quote!(#word::from(#name)) } else { quote!(#name[#limb]) }
         }
         Argument::Address(Area::Number(number)) => {
             let name = names.ident(number);
@@ -105,8 +68,8 @@ pub fn statements(block: &Block, plan: &Plan, names: &Names) -> (TokenStream, Ve
             (None, output) => output.map(|output| quote!(out(#name) #output)),
         }
     };
-    let operands = Register::all().filter_map(operand);
-    let variables = Register::all().filter(is_result).map(|register| ident(name(register)));
+    let operands = Registers::of(block.set).all().filter_map(operand);
+    let variables = Registers::of(block.set).all().filter(is_result).map(|register| ident(name(register)));
 
     let lines = lines(block, plan, names);
     // Without `pure`, the compiler cannot move the block above the test for its instructions.
@@ -114,9 +77,9 @@ pub fn statements(block: &Block, plan: &Plan, names: &Names) -> (TokenStream, Ve
 
     let has_table = block.arguments.iter().any(|(_, own)| *own == Argument::Address(Area::Constants));
     let (table, len, words) = (limb_array(&block.constants), index(block.constants.len()), index(block.buffer));
-    let table = has_table.then(|| quote!(const CONSTANTS: &[u64; #len] = &#table;));
+    let table = has_table.then(|| quote!(const CONSTANTS: &[#word; #len] = &#table;));
     let buffer =
-        (block.buffer > 0).then(|| quote!(let mut buffer = [::core::mem::MaybeUninit::<u64>::uninit(); #words];));
+        (block.buffer > 0).then(|| quote!(let mut buffer = [::core::mem::MaybeUninit::<#word>::uninit(); #words];));
     let results = block.results.iter().map(|(id, places)| {
         let limbs = places.iter().map(|place| match *place {
             Place::Register(register) => quote::ToTokens::into_token_stream(ident(name(register))),
@@ -132,7 +95,7 @@ pub fn statements(block: &Block, plan: &Plan, names: &Names) -> (TokenStream, Ve
     let statements = quote! {
         #table
         #buffer
-        #(let #variables: u64;)*
+        #(let #variables: #word;)*
         unsafe { ::core::arch::asm!(#(#lines,)* #(#operands,)* options(#(#options),*)) };
     };
     (statements, results.collect())
@@ -152,7 +115,7 @@ fn lines(block: &Block, plan: &Plan, names: &Names) -> Vec<String> {
             lines.push(comment(witness, plan, names));
         }
         let label = if labelled.contains(&position) { format!(" /* #{position} */") } else { String::new() };
-        lines.push(text(instruction) + &label);
+        lines.push((syntax(block.set).instruction)(instruction) + &label);
     }
     lines.extend(witnesses.map(|witness| comment(witness, plan, names)));
     lines
@@ -182,57 +145,4 @@ fn comment(witness: &Witness, plan: &Plan, names: &Names) -> String {
     let words = shown(witness, plan).map(|(name, marks)| facts::list(key(name), marks.iter().map(word)));
     let hints = Vec::from_iter([facts::list("in", runs)].into_iter().chain(words)).join(" ");
     format!("/* `stage: {}` {} {hints} */", witness.stage + 1, facts::stage(plan, witness.stage, names))
-}
-
-fn name(register: Register) -> &'static str {
-    NAMES[register.index()]
-}
-
-fn address(Address { base, index }: Address) -> String {
-    if index == 0 {
-        format!("qword ptr [{}]", name(base))
-    } else {
-        format!("qword ptr [{} + {}]", name(base), 8 * index)
-    }
-}
-
-fn source(source: Source) -> String {
-    match source {
-        Source::Register(register) => name(register).into(),
-        Source::Memory(own) => address(own),
-        Source::Immediate(constant) => match i32::try_from(constant.cast_signed()) {
-            Ok(short) => short.to_string(),
-            Err(_) => format!("{constant:#x}"),
-        },
-    }
-}
-
-/// In Intel's syntax.
-fn text(instruction: Instruction) -> String {
-    match instruction {
-        Instruction::Move { to, from } => format!("mov {}, {}", name(to), source(from)),
-        Instruction::MoveIfNegative { to, from } => format!("cmovs {}, {}", name(to), source(from)),
-        Instruction::Store { to, from } => format!("mov {}, {}", address(to), name(from)),
-        Instruction::Clear(register) => format!("xor {0}, {0}", name(register)),
-        Instruction::SpreadCarry(register) => format!("sbb {0}, {0}", name(register)),
-        Instruction::Binary { op, to, from } => {
-            let mnemonic = match op {
-                Binary::Add => "add",
-                Binary::Adc => "adc",
-                Binary::Sub => "sub",
-                Binary::Sbb => "sbb",
-                Binary::Adcx => "adcx",
-                Binary::Adox => "adox",
-                Binary::And => "and",
-                Binary::Or => "or",
-                Binary::Imul => "imul",
-            };
-            format!("{mnemonic} {}, {}", name(to), source(from))
-        }
-        Instruction::Unary { op: Unary::Neg, to } => format!("neg {}", name(to)),
-        Instruction::Unary { op: Unary::Shl(count), to } => format!("shl {}, {count}", name(to)),
-        Instruction::Unary { op: Unary::Shr(count), to } => format!("shr {}, {count}", name(to)),
-        Instruction::Unary { op: Unary::SpreadSign, to } => format!("sar {}, 63", name(to)),
-        Instruction::Mulx { high, low, factor } => format!("mulx {}, {}, {}", name(high), name(low), source(factor)),
-    }
 }

@@ -1,8 +1,10 @@
 //! An `asm!`: its instructions, the stages that its comments give, and its operands.
 
+mod sets;
+mod x86;
+
 use super::Interpreter;
 use super::draft::Code;
-use super::instructions::{instruction, register};
 use super::screen;
 use super::value::{Moved, Value};
 use crate::ir::assembly::{Area, Argument, Block, Mark, Place, Register, Witness};
@@ -11,31 +13,30 @@ use crate::verify::facts::{Facts, Outcome, bits};
 use crate::verify::refuse;
 use crate::verify::syntax::{integer, name_in, text};
 use proc_macro2::Ident;
+use sets::{instruction, register};
 use std::collections::HashMap;
 use syn::ext::IdentExt;
 use syn::parse::ParseStream;
 use syn::punctuated::Punctuated;
 use syn::{Expr, LitStr, Macro, Result, Token, parenthesized};
 
-const WORD: Layout = Layout::Word(Width::W64);
-
 /// What stands between two commas.
-enum Entry {
+enum Part {
     Line(LitStr),
     Operand { register: LitStr, input: Option<Box<Expr>>, output: Option<Box<Expr>> },
     Options(Vec<Ident>),
 }
 
-fn entry(input: ParseStream) -> Result<Entry> {
+fn part(input: ParseStream) -> Result<Part> {
     if input.peek(LitStr) {
-        return input.parse().map(Entry::Line);
+        return input.parse().map(Part::Line);
     }
     let (kind, inner);
     kind = input.call(Ident::parse_any)?;
     parenthesized!(inner in input);
     let (takes, gives) = match &kind.to_string()[..] {
         "options" => {
-            return Ok(Entry::Options(inner.parse_terminated(Ident::parse_any, Token![,])?.into_iter().collect()));
+            return Ok(Part::Options(inner.parse_terminated(Ident::parse_any, Token![,])?.into_iter().collect()));
         }
         "in" => (true, false),
         "out" => (false, true),
@@ -50,7 +51,7 @@ fn entry(input: ParseStream) -> Result<Entry> {
     if takes && gives {
         input.parse::<Token![=>]>()?;
     }
-    Ok(Entry::Operand { register, input: first, output: gives.then(|| expression(input)).transpose()? })
+    Ok(Part::Operand { register, input: first, output: gives.then(|| expression(input)).transpose()? })
 }
 
 /// A line's instruction and its comment. Nothing can hide in that: it ends with the line, and has no `{}`.
@@ -64,13 +65,17 @@ fn split(line: &str) -> Option<(&str, Option<&str>)> {
 
 impl Interpreter<'_, '_> {
     pub(super) fn assembly(&mut self, call: &Macro) -> Result<()> {
-        let is_allowed = self.processor.has_adx && self.draft.block.is_none() && !self.draft.is_in_stage();
-        if text(&call.path) != "::core::arch::asm" || !is_allowed {
-            return refuse(&call.path, "this is no `asm!`, is a second one, or may run without ADX");
-        }
-        let entries =
-            call.parse_body_with(|input: ParseStream| Punctuated::<_, Token![,]>::parse_terminated_with(input, entry))?;
+        let is_allowed = self.processor.has_features && self.draft.block.is_none() && !self.draft.is_in_stage();
+        let Some(set) = self.processor.set.filter(|_| is_allowed && text(&call.path) == "::core::arch::asm") else {
+            return refuse(
+                &call.path,
+                "this is no `asm!`, is a second one, or may run on a processor that lacks its instructions",
+            );
+        };
+        let parts =
+            call.parse_body_with(|input: ParseStream| Punctuated::<_, Token![,]>::parse_terminated_with(input, part))?;
         let mut block = Block {
+            set,
             arguments: Vec::new(),
             constants: Vec::new(),
             buffer: 0,
@@ -80,21 +85,23 @@ impl Interpreter<'_, '_> {
             witnesses: Vec::new(),
         };
         let (mut comments, mut labels, mut options, mut written) = (Vec::new(), HashMap::new(), Vec::new(), Vec::new());
-        for entry in &entries {
-            match entry {
-                Entry::Options(own) => options.extend(own),
-                Entry::Line(line) => match split(&line.value()) {
+        for part in &parts {
+            match part {
+                Part::Options(own) => options.extend(own),
+                Part::Line(line) => match split(&line.value()) {
                     Some(("", Some(comment))) => {
                         comments.push((Facts::in_text(comment), line, block.instructions.len()))
                     }
-                    Some((code, label)) if let Some(instruction) = instruction(code) => {
+                    Some((code, label)) if let Some(instruction) = instruction(set, code) => {
                         labels.extend(label.map(|label| (label.to_owned(), block.instructions.len())));
                         block.instructions.push(instruction);
                     }
                     _ => return refuse(line, "this instruction is not understood"),
                 },
-                Entry::Operand { register: name, input, output } => {
-                    let Some(register) = register(&name.value()) else { return refuse(name, "this is no register") };
+                Part::Operand { register: name, input, output } => {
+                    let Some(register) = register(set, &name.value()) else {
+                        return refuse(name, "this is no register");
+                    };
                     if let Some(input) = input {
                         let argument =
                             self.argument(input, &mut block, &mut written).or_else(|reason| refuse(input, reason))?;
@@ -112,7 +119,9 @@ impl Interpreter<'_, '_> {
             return refuse(option, "this option is not known to hold");
         }
         for (facts, line, start) in comments {
-            block.witnesses.push(self.witness(&facts, &labels, start).or_else(|reason| refuse(line, reason))?);
+            block
+                .witnesses
+                .push(self.witness(&facts, &labels, start, set.word()).or_else(|reason| refuse(line, reason))?);
         }
         for (name, value) in written {
             self.variable(&name).into_iter().for_each(|variable| *variable = value.clone());
@@ -135,17 +144,20 @@ impl Interpreter<'_, '_> {
 
     /// Each form here has a type that `asm!` cannot take for anything else. `written` gets what the block may change.
     fn argument(&mut self, input: &Expr, block: &mut Block, written: &mut Vec<(String, Value)>) -> Outcome<Argument> {
+        let word = Layout::Word(block.set.word());
         let (holder, access) = match input {
             Expr::Index(indexed) => (&*indexed.expr, Err(integer::<usize>(&indexed.index).ok())),
-            Expr::Call(call) if text(&call.func) == "u64::from" && call.args.len() == 1 => (&call.args[0], Err(None)),
+            Expr::Call(call) if text(&call.func) == format!("u{}::from", word.bits()) && call.args.len() == 1 => {
+                (&call.args[0], Err(None))
+            }
             Expr::MethodCall(call) if call.args.is_empty() => (&*call.receiver, Ok(call.method.to_string())),
             _ => (input, Ok(String::new())),
         };
         let name = name_in(holder).unwrap_or_default();
         let value = self.variable(&name).ok_or("this operand is not understood")?.clone();
         let area = match (value, access.as_deref()) {
-            (value @ Value::Moved(Moved { layout: WORD, .. }), Err(None)) => {
-                return Ok(Argument::Limb(self.draft.number(value, WORD)?, 0));
+            (value @ Value::Moved(Moved { layout, .. }), Err(None)) if layout == word => {
+                return Ok(Argument::Limb(self.draft.number(value, word)?, 0));
             }
             (value @ Value::Moved(Moved { layout: layout @ Layout::Limbs(..), .. }), access) => match access {
                 Err(&Some(limb)) => return Ok(Argument::Limb(self.draft.number(value, layout)?, limb)),
@@ -168,7 +180,13 @@ impl Interpreter<'_, '_> {
     }
 
     /// Adds the stage that a comment gives.
-    fn witness(&mut self, facts: &Facts, labels: &HashMap<String, usize>, start: usize) -> Outcome<Witness> {
+    fn witness(
+        &mut self,
+        facts: &Facts,
+        labels: &HashMap<String, usize>,
+        start: usize,
+        width: Width,
+    ) -> Outcome<Witness> {
         let name = facts.stages().next().ok_or("this comment has no formula")?;
         let claim = facts.claim(name, |name| self.draft.named(name))?;
         let indexed = |text: &str| {
@@ -190,8 +208,8 @@ impl Interpreter<'_, '_> {
         let is_word = facts.has("word");
         let (reads, output) = (facts.list("in", run)?, facts.list(if is_word { "word" } else { "out" }, mark)?);
         let total = if claim.shift == Bits::ZERO { output.clone() } else { facts.list("sum", mark)? };
-        let limbs = |marks: &[Mark]| bits(marks.len()).map(|_| Layout::Limbs(Width::W64, marks.len().max(1)));
-        let layouts = [limbs(&total)?, if is_word { WORD } else { limbs(&output)? }];
+        let limbs = |marks: &[Mark]| bits(marks.len()).map(|_| Layout::Limbs(width, marks.len().max(1)));
+        let layouts = [limbs(&total)?, if is_word { Layout::Word(width) } else { limbs(&output)? }];
         let stage = facts
             .numbers("stage")?
             .first()

@@ -3,26 +3,13 @@
 //! A pass runs over the columns from the lowest, and can add two words to each: one on CF, and one on OF. A row of
 //! products fills a pass, with its low halves on one chain and its high halves on the other.
 
-use super::code::{Code, Step, WORD, Word};
-use crate::ir::assembly::Binary;
+use crate::assemble::code::{Binary, Code, Virtual, Word};
+use crate::assemble::rows::{Cell, Row};
 use crate::units::Bits;
 use num_bigint::BigInt;
 
 /// What a column already holds, and a word for each chain.
 const WORDS_IN_COLUMN: usize = 3;
-
-#[derive(Clone, Copy)]
-pub enum Cell {
-    Word(Word),
-    /// Its high half goes in the next column.
-    Product {
-        multiplier: Word,
-        factor: Word,
-    },
-}
-
-/// Cells with their columns. No two are in one column.
-pub type Row = Vec<(usize, Cell)>;
 
 /// A sum modulo `2^64` to the power of its number of columns.
 struct Total<'a> {
@@ -51,16 +38,6 @@ pub fn sum(code: &mut Code, rows: Vec<Row>, count: usize) -> Vec<Option<Word>> {
     total.columns
 }
 
-/// `plus - minus`, on one borrow chain.
-pub fn difference(code: &mut Code, plus: Vec<Option<Word>>, minus: Vec<Option<Word>>) -> Vec<Word> {
-    let (zero, mut op) = (code.constant(0), Binary::Sub);
-    let subtract = |(a, b): (Option<Word>, Option<Word>)| match (a.unwrap_or(zero), b, op) {
-        (a, None, Binary::Sub) => a,
-        (a, b, _) => code.binary(std::mem::replace(&mut op, Binary::Sbb), a, b.unwrap_or(zero), u128::MAX),
-    };
-    plus.into_iter().zip(minus).map(subtract).collect()
-}
-
 impl Total<'_> {
     fn max(&self, cell: Cell) -> u128 {
         match cell {
@@ -76,11 +53,11 @@ impl Total<'_> {
 
     fn pass(&mut self, mut cells: Row) {
         for &(column, cell) in &cells {
-            self.bound += &BigInt::from(self.max(cell)) << (WORD.bits() * column);
+            self.bound += &BigInt::from(self.max(cell)) << (self.code.width.bits() * column);
         }
         cells.sort_by_key(|&(column, cell)| (column, matches!(cell, Cell::Product { .. })));
-        let last = WORD.count(Bits::of(&self.bound)).min(self.columns.len()).saturating_sub(1);
-        let (start, zero) = (self.code.steps.len(), self.code.constant(0));
+        let last = self.code.width.count(Bits::of(&self.bound)).min(self.columns.len()).saturating_sub(1);
+        let (start, zero) = (self.code.instructions.len(), self.code.constant(0));
         let (mut cells, mut highs) = (cells.into_iter().peekable(), Vec::new());
         // Whether a carry waits in CF and in OF, and the additions that have none to take in.
         let (mut waiting, mut openers) = ([false; 2], Vec::new());
@@ -100,8 +77,8 @@ impl Total<'_> {
             for (&cell, chain) in addends[1..].iter().zip(chains) {
                 let addend = self.word(column, cell, &mut highs);
                 let max = self.code.max(sum) + self.code.max(addend) + u128::from(waiting[chain]);
-                openers.extend((!waiting[chain]).then_some(self.code.steps.len()));
-                sum = self.code.binary([Binary::Adcx, Binary::Adox][chain], sum, addend, max);
+                openers.extend((!waiting[chain]).then_some(self.code.instructions.len()));
+                sum = self.code.binary(Binary::AddOnChain(chain), sum, addend, max);
                 waiting[chain] = column < last && max > u64::MAX.into();
             }
             self.columns[column] = Some(sum);
@@ -121,15 +98,18 @@ impl Total<'_> {
         }
     }
 
-    /// Clears the flags before the pass that begins at `start`. With one chain, plain `add` and `adc` need no such step.
+    /// Clears the flags before the pass that begins at `start`. With one chain, plain `add` and `adc` need no such instruction.
     fn open_chains(&mut self, start: usize, openers: &[usize]) {
-        let steps = &mut self.code.steps;
-        if steps[start..].iter().any(|step| matches!(step, Step::Binary { op: Binary::Adox, .. })) {
-            return steps.insert(start, Step::ClearFlags);
+        let instructions = &mut self.code.instructions;
+        if instructions[start..]
+            .iter()
+            .any(|instruction| matches!(instruction, Virtual::Binary { op: Binary::AddOnChain(1), .. }))
+        {
+            return instructions.insert(start, Virtual::ClearFlags);
         }
-        for (index, step) in steps.iter_mut().enumerate().skip(start) {
-            if let Step::Binary { op, .. } = step {
-                *op = if openers.contains(&index) { Binary::Add } else { Binary::Adc };
+        for (index, instruction) in instructions.iter_mut().enumerate().skip(start) {
+            if let Virtual::Binary { op, .. } = instruction {
+                *op = if openers.contains(&index) { Binary::Add } else { Binary::AddCarry };
             }
         }
     }

@@ -1,0 +1,332 @@
+//! Register allocation: gives each word a register or a slot in the block's buffer, while its instruction set
+//! selects the instructions.
+//!
+//! When no register is free, the word that is needed last gives up its own. Only moves are ever added, and they
+//! leave the flags alone, so a word can be spilled or loaded in the middle of a carry chain. The buffer's address
+//! takes a register of its own, so a block has a buffer only if it needs one.
+
+use super::Assembler;
+use super::code::{Code, Origin, Virtual, Word};
+use crate::ir::Plan;
+use crate::ir::assembly::{Address, Area, Argument, Instruction, Mark, Register, Registers, Source};
+use std::collections::VecDeque;
+
+pub struct Allocation {
+    pub arguments: Vec<(Register, Argument)>,
+    pub constants: Vec<u64>,
+    pub instructions: Vec<Instruction>,
+    /// The length of the buffer: the stored results, and then the slots.
+    pub buffer: usize,
+    /// The register of each word that was to be kept.
+    pub kept: Vec<Register>,
+    /// How a witness names each word.
+    pub marks: Vec<Option<Mark>>,
+    /// The first instruction of each stage.
+    pub starts: Vec<usize>,
+}
+
+/// `given` are the limbs that come in registers, and `kept` the words that must end in them.
+pub fn allocate(
+    assembler: &Assembler,
+    mut code: Code,
+    plan: &Plan,
+    given: &[Word],
+    kept: &[Word],
+    has_constants: bool,
+) -> Allocation {
+    let registers = Registers::of(assembler.set);
+    let saved =
+        Vec::from_iter(registers.borrowed.iter().map(|&register| (register, code.given(Origin::Saved(register)))));
+    let zero = code.constant(0);
+    let area = |(index, origin): (usize, &Origin)| match *origin {
+        Origin::Limb(number, _) if plan.row_of(number).is_some() => Some(Area::Table),
+        Origin::Limb(number, _) if !given.contains(&Word(index)) => Some(Area::Number(number)),
+        Origin::Constant(constant) if has_constants && !(assembler.is_immediate)(constant) => Some(Area::Constants),
+        _ => None,
+    };
+    let areas: Vec<_> = code.origins.iter().enumerate().map(area).collect();
+    let pointers: Vec<_> = areas.into_iter().map(|area| area.map(|area| code.given(Origin::Address(area)))).collect();
+
+    let count = code.origins.len();
+    let mut uses = vec![VecDeque::new(); count];
+    let mut record = |position: usize, word: Word| {
+        uses[word.0].push_back(position);
+        pointers.get(word.0).copied().flatten().inspect(|pointer| uses[pointer.0].push_back(position));
+    };
+    for (position, instruction) in code.instructions.iter().enumerate() {
+        instruction.reads().into_iter().flatten().for_each(|word| record(position, word));
+    }
+    kept.iter().for_each(|&word| record(code.instructions.len(), word));
+    saved.iter().for_each(|&(_, word)| record(code.instructions.len() + 1, word));
+
+    let mark = |origin: &Origin| match *origin {
+        Origin::Constant(constant) => Some(Mark::Constant(constant)),
+        Origin::Limb(number, limb) => Some(Mark::Limb(number, limb)),
+        _ => None,
+    };
+    let results = code.instructions.iter().filter(|instruction| matches!(instruction, Virtual::Store { .. })).count();
+    let attempt = |has_buffer| {
+        let out = Allocation {
+            arguments: Vec::new(),
+            constants: Vec::new(),
+            instructions: Vec::new(),
+            buffer: results,
+            kept: Vec::new(),
+            marks: code.origins.iter().map(mark).collect(),
+            starts: Vec::new(),
+        };
+        let mut allocator = Allocator {
+            assembler,
+            code: &code,
+            plan,
+            pointers: &pointers,
+            uses: uses.clone(),
+            held: vec![None; registers.count.into()],
+            has_buffer,
+            slots: Vec::new(),
+            pinned: Vec::new(),
+            position: 0,
+            zero,
+            out,
+        };
+        saved.iter().for_each(|&(register, word)| allocator.held[register.index()] = Some(word));
+        allocator.take_arguments(given);
+        for &instruction in &code.instructions {
+            allocator.select(instruction);
+            allocator.advance();
+            (has_buffer || allocator.slots.is_empty()).then_some(())?;
+        }
+        Some(allocator.finish(kept, &saved)).filter(|done| has_buffer || done.buffer == 0)
+    };
+    let in_registers = (results == 0).then(|| attempt(false)).flatten();
+    in_registers.or_else(|| attempt(true)).expect("with a buffer, any word can be spilled")
+}
+
+pub struct Allocator<'a> {
+    assembler: &'a Assembler,
+    pub code: &'a Code,
+    pub plan: &'a Plan,
+    /// For a word that is in memory from the start, the word that holds its address.
+    pub pointers: &'a [Option<Word>],
+    /// The instructions that still read each word.
+    uses: Vec<VecDeque<usize>>,
+    /// The word in each register.
+    pub held: Vec<Option<Word>>,
+    /// Without one, a spill ends the attempt.
+    has_buffer: bool,
+    slots: Vec<Option<Word>>,
+    /// The registers that the instruction being made needs.
+    pub pinned: Vec<Register>,
+    position: usize,
+    pub zero: Word,
+    pub out: Allocation,
+}
+
+impl Allocator<'_> {
+    /// Limbs take the registers that results take first, so that a chain of operations has few moves.
+    fn take_arguments(&mut self, given: &[Word]) {
+        self.out
+            .arguments
+            .extend(self.has_buffer.then_some((self.assembler.buffer(), Argument::Address(Area::Buffer))));
+        let (mut from_front, mut from_back) = (0.., (0..self.assembler.operands - usize::from(self.has_buffer)).rev());
+        for (index, origin) in self.code.origins.iter().enumerate().filter(|(index, _)| !self.uses[*index].is_empty()) {
+            let (place, argument) = match *origin {
+                Origin::Limb(number, limb) if given.contains(&Word(index)) => {
+                    (from_front.next(), Argument::Limb(number, limb))
+                }
+                Origin::Address(area) => (from_back.next(), Argument::Address(area)),
+                _ => continue,
+            };
+            let register = self.assembler.general[place.expect("a block has few arguments")];
+            self.held[register.index()] = Some(Word(index));
+            self.out.arguments.push((register, argument));
+        }
+        let free = from_front.start..from_back.next().map_or(0, |last| last + 1);
+        (self.assembler.preload)(self, &self.assembler.general[free]);
+    }
+
+    fn select(&mut self, instruction: Virtual) {
+        for word in instruction.reads().into_iter().flatten() {
+            self.pinned.extend(self.register_of(word));
+        }
+        match instruction {
+            Virtual::Stage => self.out.starts.push(self.out.instructions.len()),
+            Virtual::Store { index, word } => {
+                let (from, base) = (self.load(word), self.assembler.buffer());
+                self.out.instructions.push(Instruction::Store { to: Address { base, index }, from });
+            }
+            _ => (self.assembler.select)(self, instruction),
+        }
+    }
+
+    fn finish(mut self, kept: &[Word], saved: &[(Register, Word)]) -> Allocation {
+        self.pinned.extend(saved.iter().map(|(register, _)| register));
+        self.pinned.extend(kept.iter().filter_map(|&word| self.register_of(word)).collect::<Vec<_>>());
+        for &word in kept {
+            let own = self.register_of(word).filter(|&register| Registers::of(self.assembler.set).is_operand(register));
+            let register = own.unwrap_or_else(|| self.copy(word));
+            self.held[register.index()] = Some(word);
+            self.out.kept.push(register);
+        }
+        for &(to, word) in saved.iter().filter(|&&(register, word)| self.held[register.index()] != Some(word)) {
+            let from = self.slot_of(word).expect("a word that lost its register has a slot");
+            self.out.instructions.push(Instruction::Move { to, from: Source::Memory(from) });
+        }
+        self.out.buffer += self.slots.len();
+        self.out
+    }
+
+    pub fn define(&mut self, word: Word, register: Register, instruction: Instruction) {
+        self.out.marks[word.0] = Some(Mark::Result(self.out.instructions.len()));
+        self.held[register.index()] = Some(word);
+        self.out.instructions.push(instruction);
+    }
+
+    /// The first instruction after this one that reads `word`.
+    pub fn next_use(&self, word: Word) -> Option<usize> {
+        self.uses[word.0].iter().copied().find(|&position| position > self.position)
+    }
+
+    pub fn forget_spent(&mut self) {
+        for index in 0..self.held.len() {
+            self.held[index] = self.held[index].filter(|&word| self.next_use(word).is_some());
+        }
+    }
+
+    fn advance(&mut self) {
+        self.forget_spent();
+        for index in 0..self.slots.len() {
+            self.slots[index] = self.slots[index].filter(|&word| self.next_use(word).is_some());
+        }
+        for word in self.code.instructions[self.position].reads().into_iter().flatten() {
+            for word in [Some(word), self.pointer(word)].into_iter().flatten() {
+                self.uses[word.0].pop_front();
+            }
+        }
+        self.pinned.clear();
+        self.position += 1;
+    }
+
+    pub fn constant(&self, word: Word) -> Option<u64> {
+        if let Origin::Constant(constant) = self.code.origins[word.0] { Some(constant) } else { None }
+    }
+
+    fn pointer(&self, word: Word) -> Option<Word> {
+        self.pointers.get(word.0).copied().flatten()
+    }
+
+    /// The word that holds the address of `word`, or `word` itself if it has a slot.
+    pub fn home(&self, word: Word) -> Option<Word> {
+        self.pointer(word).or_else(|| self.slot_of(word).map(|_| word))
+    }
+
+    fn slot_of(&self, word: Word) -> Option<Address> {
+        self.slots.iter().position(|&own| own == Some(word)).map(|slot| self.address_of(slot))
+    }
+
+    fn address_of(&self, slot: usize) -> Address {
+        Address { base: self.assembler.buffer(), index: self.out.buffer + slot }
+    }
+
+    pub fn register_of(&self, word: Word) -> Option<Register> {
+        self.assembler
+            .general
+            .iter()
+            .copied()
+            .chain(self.assembler.implicit)
+            .find(|register| self.held[register.index()] == Some(word))
+    }
+
+    /// The instructions from the next one to the first product that puts another word in the implicit register.
+    pub fn stays_implicit(&self, word: Word) -> std::ops::Range<usize> {
+        let start = self.position + 1;
+        let displaces = |instruction: &Virtual| matches!(*instruction, Virtual::Product { multiplier, factor, .. } if multiplier != word && factor != word);
+        start..self.code.instructions.iter().skip(start).position(displaces).map_or(usize::MAX, |len| start + len)
+    }
+
+    pub fn is_read_while_implicit(&self, word: Word) -> bool {
+        self.uses[word.0].back().is_none_or(|&last| last < self.stays_implicit(word).end)
+    }
+
+    /// Where `word` can be read now. Only a move takes every constant.
+    pub fn source(&mut self, word: Word) -> Source {
+        if let Some(register) = self.register_of(word) {
+            self.pinned.push(register);
+            return Source::Register(register);
+        }
+        let index = match (self.code.origins[word.0], self.pointer(word)) {
+            (Origin::Limb(number, index), Some(_)) => {
+                self.plan.row_of(number).unwrap_or(0) * self.plan.number(number).layout.count() + index
+            }
+            (Origin::Constant(constant), None) if self.slot_of(word).is_none() => return Source::Immediate(constant),
+            (Origin::Constant(constant), Some(_)) => {
+                let table = &mut self.out.constants;
+                table.extend((!table.contains(&constant)).then_some(constant));
+                table.iter().take_while(|&&own| own != constant).count()
+            }
+            _ => return Source::Memory(self.slot_of(word).expect("a word that lost its register has a slot")),
+        };
+        Source::Memory(Address { base: self.load(self.pointers[word.0].expect("it was just matched")), index })
+    }
+
+    /// `word` in a register or in memory.
+    pub fn operand(&mut self, word: Word) -> Source {
+        match self.source(word) {
+            Source::Immediate(_) => Source::Register(self.load(word)),
+            source => source,
+        }
+    }
+
+    fn load(&mut self, word: Word) -> Register {
+        let register = self.register_of(word).unwrap_or_else(|| self.copy(word));
+        self.held[register.index()] = Some(word);
+        self.pinned.push(register);
+        register
+    }
+
+    pub fn copy(&mut self, word: Word) -> Register {
+        let (from, to) = (self.source(word), self.vacant());
+        self.out.instructions.push(Instruction::Move { to, from });
+        to
+    }
+
+    /// Every row of products ends by adding zero, and an operand in the buffer saves loading it each time.
+    fn is_loaded_again(&self, word: Word) -> bool {
+        self.constant(word).is_some() && !(word == self.zero && self.has_buffer)
+    }
+
+    pub fn can_be_dropped(&self, word: Word) -> bool {
+        self.is_loaded_again(word) || self.home(word).is_some()
+    }
+
+    /// A register that holds nothing of value, which it makes if need be. It is pinned.
+    pub fn vacant(&mut self) -> Register {
+        let is_taken = |register: &Register| {
+            self.pinned.contains(register) || (self.has_buffer && *register == self.assembler.buffer())
+        };
+        let open = self.assembler.general.iter().copied().filter(|register| !is_taken(register));
+        // Best is an empty one, then one whose word is in the implicit register too, then one whose word is needed last.
+        let worth = |register: &Register| {
+            let word = self.held[register.index()]?;
+            let is_spare = self.assembler.implicit.is_some_and(|implicit| self.held[implicit.index()] == Some(word))
+                && self.is_read_while_implicit(word);
+            let distance = self.next_use(word).map_or(usize::MAX, |next| next - self.position);
+            // Every pass needs zero, so without a buffer to read it from, it keeps its place like any other word.
+            let is_cheap = self.constant(word).is_some() && (word != self.zero || self.has_buffer);
+            let needs_buffer = !self.has_buffer && !self.can_be_dropped(word);
+            Some((!is_spare, needs_buffer, !is_cheap, std::cmp::Reverse(distance)))
+        };
+        let register = open.min_by_key(worth).expect("an instruction needs few registers");
+        if let Some(word) = self.held[register.index()].take()
+            && !self.can_be_dropped(word)
+            && self.register_of(word).is_none()
+        {
+            let index = self.slots.iter().position(Option::is_none).unwrap_or(self.slots.len());
+            self.slots.resize(self.slots.len().max(index + 1), None);
+            self.slots[index] = Some(word);
+            self.out.instructions.push(Instruction::Store { to: self.address_of(index), from: register });
+        }
+        self.pinned.push(register);
+        register
+    }
+}

@@ -1,0 +1,10 @@
+//! The assembler of each instruction set.
+
+use super::{Assembler, x86};
+use crate::ir::assembly::InstructionSet;
+
+pub fn assembler(set: InstructionSet) -> &'static Assembler {
+    match set {
+        InstructionSet::X86 => &x86::ASSEMBLER,
+    }
+}

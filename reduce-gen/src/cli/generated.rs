@@ -1,0 +1,71 @@
+//! The commands that read a generated file: `verify` and `upgrade`.
+
+use super::request;
+use crate::notation::exactly;
+use crate::source::{self, Error};
+use crate::verify::{Tally, Verified};
+use std::path::Path;
+use std::thread;
+
+/// Parsing recurses once for each term of a long sum. Only what is used of this takes memory.
+const STACK: usize = 1 << 30;
+
+const NOTHING_GENERATED: &str = "it has no generated code; give a file from `reduce-gen code` or from a build script";
+
+fn on_large_stack<T: Send>(work: impl FnOnce() -> Result<T, Error> + Send) -> Result<T, Error> {
+    thread::scope(|scope| {
+        let worker = thread::Builder::new().stack_size(STACK).spawn_scoped(scope, work);
+        let worker = worker.map_err(|error| Error::new(format!("cannot start to read it: {error}")))?;
+        worker.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))
+    })
+}
+
+pub fn report(path: &Path) -> Result<String, Error> {
+    let file = request::read(path)?;
+    let items = on_large_stack(|| source::verify(&file))?;
+    if items.is_empty() {
+        return Err(Error::new(NOTHING_GENERATED.into()));
+    }
+    Ok(items.iter().map(item).collect::<String>() + "Nothing else in the file was examined.\n")
+}
+
+/// Standard input is upgraded to standard output.
+pub fn upgrade(path: &Path) -> Result<String, Error> {
+    let file = request::read(path)?;
+    match on_large_stack(|| source::upgrade(&file))? {
+        (_, 0) => Err(Error::new(NOTHING_GENERATED.into())),
+        (text, _) if path == Path::new("-") => Ok(text),
+        (text, _) if text.as_bytes() == file => Ok(format!("{} is up to date.\n", path.display())),
+        (text, count) => {
+            source::write(path, &text).map(|()| format!("Upgraded {} in {}.\n", counted(count, "item"), path.display()))
+        }
+    }
+}
+
+fn counted(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}
+
+fn item(Verified { name, modulus, request, is_type, has_root, modules }: &Verified) -> String {
+    let mut text = format!("`{name}`, modulo {}\n  Asked for:\n    {request}\n  Proved:\n", exactly(modulus));
+    for Tally { classes, proved, stages, blocks, .. } in modules {
+        let assembly = if *blocks > 0 { format!(", {} of assembly", counted(*blocks, "block")) } else { String::new() };
+        text += &format!(
+            "    For {} ({}{assembly}): {}\n",
+            classes.join(", "),
+            counted(*stages, "stage"),
+            proved.join(", ")
+        );
+    }
+    let rest = if *is_type {
+        text += if *has_root { "    The constants and square roots" } else { "    The constants" };
+        text += ", and the code that leads from operators and formulas to their steps\n";
+        "the type's other methods, conversions, inversion and powers"
+    } else {
+        "the code around those functions"
+    };
+    let helpers = counted(modules.iter().map(|module| module.helpers).sum(), "helper");
+    text + &format!(
+        "  Only matched with the generator's own code:\n    {helpers}, the `cfg` conditions, and {rest}\n\n"
+    )
+}

@@ -1,0 +1,126 @@
+//! Generates the items of a generated file again, each from the request that it records, and keeps every other byte.
+
+use super::decode::{Reader, decode};
+use super::{Error, format, items};
+use crate::depth;
+use crate::emit::request::FORMAT;
+use crate::emit::tests;
+use crate::pipeline::{self, Built, Invocation, Macro};
+use crate::spec::field::TypeMacro;
+use crate::target::Target;
+use crate::verify::find::{self, Code, Found};
+use crate::verify::{Strays, original};
+use proc_macro2::TokenStream;
+use quote::{ToTokens, quote};
+use std::ops::Range;
+use syn::spanned::Spanned;
+use syn::{File, Item, Result};
+
+/// The first format that records requests.
+const OLDEST_FORMAT: u32 = 2;
+
+/// The new text, which has been verified, and how many items it has.
+pub fn upgrade(file: &[u8]) -> std::result::Result<(String, usize), Error> {
+    super::require_short(file)?;
+    decode(file, Reader::Compiler)?;
+    let whole =
+        str::from_utf8(file).map_err(|_| Error::new("the compiler reads only UTF-8; save the file as that".into()))?;
+    let text = whole.trim_start_matches('\u{feff}');
+    let (mut edits, mut count) = (Vec::new(), 0);
+    let found = parsed(text).and_then(|file| {
+        find::each(&file, OLDEST_FORMAT..=FORMAT, Strays::Refuse, &mut |found| {
+            count += 1;
+            replacements(text, &found).map(|replacements| edits.extend(replacements))
+        })
+    });
+    found.map_err(|error| Error::in_source(&error, text))?;
+
+    let newline = if text.split_once('\n').is_some_and(|(first, _)| first.ends_with('\r')) { "\r\n" } else { "\n" };
+    let (mut upgraded, mut done) = (String::from(&whole[..whole.len() - text.len()]), 0);
+    edits.sort_by_key(|(range, _): &(Range<usize>, String)| range.start);
+    for (range, new) in edits {
+        let between =
+            text.get(done..range.start).ok_or_else(|| Error::new("two of its generated items overlap".into()))?;
+        upgraded.extend([between, &new.replace('\n', newline)]);
+        done = range.end;
+    }
+    upgraded += &text[done..];
+    let refusal =
+        |error| Error::new(format!("it was left as it is, because the upgraded text could not be verified\n{error}"));
+    super::verify(upgraded.as_bytes()).map_err(refusal)?;
+    Ok((upgraded, count))
+}
+
+fn parsed(text: &str) -> Result<File> {
+    syn::parse2(items::tokens(text, depth::GENERATED)?)
+}
+
+/// Each generated part of the item in `text`, with what is to take its place.
+fn replacements(text: &str, found: &Found) -> Result<Vec<(Range<usize>, String)>> {
+    let (old, test) = (parts(found), test_of(found));
+    let before = &text[..old.iter().map(|range| range.start).min().unwrap_or(0)];
+    let line = &before[before.rfind('\n').map_or(0, |end| end + 1)..];
+    let indent: usize = line
+        .chars()
+        .map_while(|c| [(' ', 1), ('\t', 4)].iter().find(|(blank, _)| *blank == c).map(|(_, width)| *width))
+        .sum();
+
+    let (kind, item) = match &found.code {
+        Code::Function(signature, _) => (Macro::Reduce, quote!(#signature;)),
+        Code::Type(ty) => (if ty.kind == TypeMacro::Field { Macro::Field } else { Macro::Ring }, ty.source()),
+    };
+    let invocation = Invocation { kind, arguments: found.arguments.clone(), item, call: found.mark.span() };
+    let invalid = |error| syn::Error::new(found.mark.span(), format!("this request is not valid: {error}"));
+    let built =
+        pipeline::build(invocation, &Vec::from_iter(Target::all())).map_err(|refusal| invalid(refusal.error))?;
+    // A type's test has the limbs of its largest element.
+    let (beside, is_module) = match &built {
+        Built::Type(item, proved) => (test.map(|_| tests::of_type(&item.name, proved)), item.module.is_some()),
+        Built::Function(..) => (None, false),
+    };
+    // In as many modules as it is deep, it is laid out as the whole file would be.
+    let nested = (usize::from(is_module)..(indent / 4).min(16))
+        .fold(built.code(beside.unwrap_or_default()), |inner: TokenStream, _| quote!(mod outer { #inner }));
+    let new_text = format::formatted(&syn::parse2(nested)?);
+
+    let mut new = Vec::new();
+    find::each(&parsed(&new_text)?, FORMAT..=FORMAT, Strays::Ignore, &mut |candidate| {
+        // Other generated items may have been passed through with a module of formulas.
+        if new.is_empty() && (!is_module || matches!(&candidate.code, Code::Type(ty) if ty.has_formulas)) {
+            new = parts(&candidate);
+        }
+        Ok(())
+    })?;
+    match old.len() == new.len() {
+        true => Ok(old.into_iter().zip(new).map(|(old, new)| (old, new_text[new].into())).collect()),
+        false => {
+            Err(syn::Error::new(found.mark.span(), "a part of this item is missing; generate it again from its source"))
+        }
+    }
+}
+
+/// The bytes of all that was generated for an item. The user's attributes and signatures are not among them.
+fn parts(found: &Found) -> Vec<Range<usize>> {
+    let bytes = |node: &dyn ToTokens| node.span().byte_range();
+    let ty = match &found.code {
+        Code::Function(_, body) => return vec![bytes(body)],
+        Code::Type(ty) => ty,
+    };
+    let own = ty.declaration.struct_token.span.byte_range().start..bytes(ty.siblings[*ty.range.end()]).end;
+    let mut parts = Vec::from_iter([own].into_iter().chain(test_of(found).map(|test| bytes(test))));
+    for (index, item) in ty.siblings.iter().enumerate().filter(|_| ty.has_formulas) {
+        if let Some((function, has_slices)) = original::formula(item) {
+            // The form for slices follows, and a use of that.
+            let last = ty.siblings.get(index + 2 * usize::from(has_slices));
+            parts.extend(last.map(|last| bytes(&function.block).start..bytes(last).end));
+        }
+    }
+    parts
+}
+
+fn test_of<'a>(found: &Found<'a>) -> Option<&'a Item> {
+    let Code::Type(ty) = &found.code else { return None };
+    let is_test =
+        |item: &&Item| matches!(item, Item::Fn(function) if function.sig.ident == tests::name(&ty.declaration.ident));
+    ty.siblings.iter().copied().find(is_test)
+}

@@ -1,0 +1,113 @@
+//! Proves the code that leads from what a user calls to the steps and sequences that were proved.
+//!
+//! In: a type's items. Out: that each operator ends in the step of its name, and that each formula hands every element
+//! to its sequence in the right place and puts every result in the right place, alone and over slices.
+//!
+//! That code is also matched with the printer's, which shows nothing if the printer is wrong. Here [`trace`] runs it on
+//! names for its elements, and what must come out is taken from the spec alone.
+
+mod trace;
+
+use super::module::content;
+use super::syntax::text;
+use super::{refuse, within};
+use crate::spec::field::{Item, TypeSpec};
+use crate::tokens::unraw;
+use syn::visit::{self, Visit};
+use syn::{Block, ImplItem, ImplItemFn, ItemFn, ItemImpl, Result, Stmt};
+use trace::{Subject, Tracer, Wire};
+
+/// Each operator's method, and the constant that stands for it in vectors.
+const OPERATORS: [(&str, &str); 3] = [("add", "ADD"), ("sub", "SUB"), ("mul", "MUL")];
+
+/// The methods of every `impl`, each with its block.
+#[derive(Default)]
+struct Methods<'a>(Vec<(&'a ItemImpl, &'a ImplItemFn)>);
+
+impl<'a> Visit<'a> for Methods<'a> {
+    fn visit_item_impl(&mut self, block: &'a ItemImpl) {
+        self.0.extend(
+            block
+                .items
+                .iter()
+                .filter_map(|item| if let ImplItem::Fn(method) = item { Some((block, method)) } else { None }),
+        );
+        visit::visit_item_impl(self, block);
+    }
+}
+
+/// `found` is all that was generated for `item`, and `generated` is the unnamed constant within it.
+pub fn prove(item: &Item, spec: &TypeSpec, found: &Block, generated: &Block) -> Result<()> {
+    let mut methods = Methods::default();
+    methods.visit_block(generated);
+    for (block, method) in &methods.0 {
+        operator(block, method).map_err(within(&method.sig.ident))?;
+    }
+    let (Some(module), [Stmt::Item(syn::Item::Mod(printed))]) = (&item.module, &found.stmts[..]) else { return Ok(()) };
+    let functions = Vec::from_iter(
+        content(printed)
+            .iter()
+            .filter_map(|item| if let syn::Item::Fn(function) = item { Some(function) } else { None }),
+    );
+    let mut marked = functions.iter().enumerate().filter(|(_, function)| super::original::is_formula(function));
+    let methods = Vec::from_iter(methods.0.iter().map(|(_, method)| *method));
+    for (position, (function, formula)) in module.functions().zip(&spec.formulas).enumerate() {
+        let Some((index, printed)) = marked.next() else { return refuse(&item.name, "a formula is missing") };
+        let subject = Subject::new(position, &function.signature, formula, &methods);
+        alone(&subject, printed).map_err(within(&printed.sig.ident))?;
+        if formula.has_slices {
+            let name = format!("{}_slices", unraw(&function.signature.name));
+            let Some(printed) = functions.get(index + 1).filter(|next| unraw(&next.sig.ident) == name) else {
+                return refuse(&printed.sig.ident, "its form for slices is missing");
+            };
+            over_slices(&subject, printed).map_err(within(name))?;
+        }
+    }
+    Ok(())
+}
+
+fn alone(subject: &Subject, function: &ItemFn) -> Result<()> {
+    let given = Tracer::new(Some(subject), "").formula(&function.block)?;
+    if given == subject.returned() {
+        Ok(())
+    } else {
+        refuse(&function.sig.ident, "it does not return the results of its sequence, each in its place")
+    }
+}
+
+fn over_slices(subject: &Subject, function: &ItemFn) -> Result<()> {
+    let mut tracer = Tracer::new(Some(subject), "");
+    tracer.function(&function.sig, &function.block, subject.slices())?;
+    if tracer.has_done_all_indexes { Ok(()) } else { refuse(&function.sig.ident, "it does not do every index") }
+}
+
+/// If `method` is an operator of an element or of a packed value, or chooses a step for one, that it takes the right one.
+fn operator(block: &ItemImpl, method: &ImplItemFn) -> Result<()> {
+    let implemented = block.trait_.as_ref().and_then(|(path, _)| path.segments.last()).map(|last| text(&last.ident));
+    let (implemented, name) = (implemented.unwrap_or_default(), method.sig.ident.to_string());
+    let operands = [Wire::Input(0), Wire::Input(1)];
+    let require = |which: &str, context: &[Wire], operands: &[Wire], step: &str| {
+        let (mut tracer, arguments) = (Tracer::new(None, which), [context, operands].concat());
+        let given = tracer.function(&method.sig, &method.block, arguments)?;
+        let given = if name.ends_with("_assign") { tracer.receiver } else { Some(given) };
+        match given == Some(Wire::Step(step.into(), operands.into())) {
+            true => Ok(()),
+            false => refuse(&method.sig.ident, format!("it does not give `{step}` of its operands, in order")),
+        }
+    };
+    for (step, which) in OPERATORS {
+        match (&implemented[..], &name[..]) {
+            ("Operation", "scalar") => require(which, &[Wire::Nothing], &operands, step)?,
+            ("Operation", "vector") => require(which, &[Wire::Nothing, Wire::Simd], &operands, step)?,
+            ("OnDigits", "digits") => require(which, &[Wire::Simd], &operands, &format!("digits_{step}"))?,
+            ("OnDigits", "enter" | "leave") => {
+                require(which, &[Wire::Simd], &operands[..1], &format!("digits_{name}"))?
+            }
+            _ if implemented.trim_end_matches("Assign").eq_ignore_ascii_case(step) => {
+                require("", &[], &operands, step)?
+            }
+            _ => {}
+        }
+    }
+    Ok(())
+}
