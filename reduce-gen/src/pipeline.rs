@@ -5,7 +5,7 @@ use crate::check::field::ProvedType;
 use crate::check::function::ProvedFunction;
 use crate::check::{self, Failure};
 use crate::emit::{self, helpers::Detail};
-use crate::ir::{Kernel, Program, TypeCode, Variant};
+use crate::ir::{Program, Reducer, TypeCode, Variant};
 use crate::lower::lower;
 use crate::plan::{self, Machine, Planned};
 use crate::spec::field::{Item, TypeMacro, TypeSpec};
@@ -132,8 +132,8 @@ fn unproved(modulus: Located<BigInt>) -> impl Fn(Failure) -> syn::Error {
 }
 
 /// The code of a function, before its proof.
-pub fn function_code(spec: &Spec) -> syn::Result<Vec<Variant<Kernel<Program>>>> {
-    variants(&spec.settings(), |machine| Ok(plan::kernel(spec, machine)?.map(program)))
+pub fn function_code(spec: &Spec) -> syn::Result<Vec<Variant<Reducer<Program>>>> {
+    variants(&spec.settings(), |machine| Ok(plan::reducer(spec, machine)?.map(program)))
 }
 
 /// The code of a type, before its proof.

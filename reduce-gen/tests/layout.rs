@@ -167,15 +167,65 @@ fn each_way_to_reach_the_planner_from_the_checker_is_noticed() {
         (&["check"], "fn f(machine: crate::plan::Machine) {}"),
         (&["check"], "use crate as root;"),
         (&["tokens"], "pub use crate::plan::Machine;"),
-        (&["plan", "kernel"], "type Mine = Shape; impl Mine {}"),
+        (&["plan", "reducer"], "type Mine = Shape; impl Mine {}"),
         (&["ir", "plan"], "use crate::plan::Machine;"),
         (&["plan", "field"], "impl Shape { pub fn times(&self) {} }"),
-        (&["plan", "kernel"], "impl<P: Clone> Kernel<P> { pub fn plans(&self) {} }"),
+        (&["plan", "reducer"], "impl<P: Clone> Reducer<P> { pub fn plans(&self) {} }"),
     ] {
         let mut source = right.clone();
         let module: Vec<_> = module.iter().map(|&name| name.to_owned()).collect();
         source.get_mut(&module).unwrap().extend(words(planted.parse().unwrap()));
         assert!(!breaches(&source).is_empty(), "{planted}");
+    }
+}
+
+/// Whether `word` is or has one of `names`, as a part of a name or of a text.
+fn names_any(word: &str, names: &[&str]) -> bool {
+    word.split(|c: char| !c.is_ascii_alphanumeric())
+        .any(|part| names.iter().any(|name| part.eq_ignore_ascii_case(name)))
+}
+
+/// Where `source` goes round a seam.
+fn leaks(source: &BTreeMap<Vec<String>, Vec<String>>) -> Vec<String> {
+    const OF_SETS: [&str; 12] =
+        ["x86", "adx", "bmi2", "mulx", "adcx", "adox", "cmovs", "rdx", "rbx", "aarch64", "umaal", "umulh"];
+    const OF_RUST: [&str; 6] = ["syn", "quote", "proc_macro2", "TokenStream", "Ident", "Span"];
+    let mut leaks = Vec::new();
+    for (module, words) in source {
+        let is_in = |names: &[&str]| module.iter().any(|name| names.contains(&&name[..]));
+        // A set has its own modules, the `sets` beside them choose among those, and `target` has the tables.
+        let may_name_sets = is_in(&["x86", "sets", "target"]);
+        let may_name_rust = !module.first().is_some_and(|top| {
+            ["ir", "plan", "lower", "assemble", "check", "target", "units", "notation"].contains(&&top[..])
+        });
+        for (at, word) in words.iter().enumerate() {
+            let is_prose = words[..at].ends_with(&["doc".into(), "=".into()]) || words[..at].ends_with(&["mod".into()]);
+            if !is_prose
+                && ((!may_name_sets && names_any(word, &OF_SETS)) || (!may_name_rust && OF_RUST.contains(&&word[..])))
+            {
+                leaks.push(format!("{module:?} names `{word}`"));
+            }
+        }
+    }
+    leaks
+}
+
+#[test]
+fn shared_code_names_no_instruction_set_and_only_spec_names_syntax_before_emit() {
+    let right = source_of("reduce-gen");
+    assert_eq!(leaks(&right), [""; 0]);
+    for (module, planted) in [
+        (&["assemble", "allocator"][..], "use crate::ir::assembly::x86::RDX;"),
+        (&["check", "assembly"], "const SET: InstructionSet = InstructionSet::X86;"),
+        (&["emit", "stages"], "const NAME: &str = \"mul_adx\";"),
+        (&["verify", "read"], "struct Processor { has_adx: bool }"),
+        (&["plan", "reducer"], "fn f() -> syn::Result<()> {}"),
+        (&["lower"], "fn f() { quote!(x) }"),
+    ] {
+        let mut source = right.clone();
+        let module: Vec<_> = module.iter().map(|&name| name.to_owned()).collect();
+        source.get_mut(&module).unwrap().extend(words(planted.parse().unwrap()));
+        assert!(!leaks(&source).is_empty(), "{planted}");
     }
 }
 

@@ -12,8 +12,9 @@ pub fn derives(item: &TokenStream) -> TokenStream {
     let Some(name) = name else { return TokenStream::new() };
     // What another macro emits has the span of that one's call, such as a derive's name on some other struct.
     let is_attribute = call.source_text().is_some_and(|text| text.contains(['#', '(']));
-    let own = around(call).filter(|(_, rest)| is_attribute && is_on_struct(rest, &name.to_string()));
-    let mut texts = Vec::from_iter(own.into_iter().flat_map(|(attributes, _)| attributes).map(|text| (text, false)));
+    let above_call = around(call).filter(|(_, rest)| is_attribute && is_on_struct(rest, &name.to_string()));
+    let mut texts =
+        Vec::from_iter(above_call.into_iter().flat_map(|(attributes, _)| attributes).map(|text| (text, false)));
     // `macro_rules!` may forward them from where it was given the struct's name.
     if texts.iter().any(|(text, _)| text.starts_with('$')) {
         texts.extend(around(name.span()).into_iter().flat_map(|(attributes, _)| attributes).map(|text| (text, true)));
@@ -31,7 +32,7 @@ fn is_on_struct(mut source: &str, name: &str) -> bool {
     // An item that `macro_rules!` is given whole has no `struct` here.
     let mut tokens = tokens.skip_while(|token| !["struct", "$"].contains(token));
     match (tokens.next(), tokens.next()) {
-        (Some("struct"), Some(own)) => own == "$" || name.split('#').next() == Some(own),
+        (Some("struct"), Some(written)) => written == "$" || name.split('#').next() == Some(written),
         (first, _) => first.is_some(),
     }
 }

@@ -51,9 +51,9 @@ fn remainders_on_both_sides_of_every_switch() {
                     m.reduce(x, &mut out).unwrap();
                     assert!(out.to_big() == *remainder, "{backend:?}: {x:x?} mod {p:#x}");
                     if backend == Backend::Portable {
-                        let mut own = x.clone();
-                        m.div_rem(x, &mut own, &mut out).unwrap();
-                        assert!([&own.to_big(), &out.to_big()] == [quotient, remainder], "{x:x?} by {p:#x}");
+                        let mut found = x.clone();
+                        m.div_rem(x, &mut found, &mut out).unwrap();
+                        assert!([&found.to_big(), &out.to_big()] == [quotient, remainder], "{x:x?} by {p:#x}");
                     }
                 }
                 m.mul(&limbs(&a), &limbs(&b), &mut out).unwrap();
@@ -104,7 +104,9 @@ fn powers_in_digits_of_every_size() {
 fn residues_divide_and_convert_with_every_multiplier() {
     let (mut random, primes) = (Random::new(3), Base::with_bits(50 * 200).unwrap().moduli().to_vec());
     let mut bases = Vec::from([1, 3, 4, 7, 8, 9, 21, 48, 49, 97, 200].map(|count| primes[..count].to_vec()));
-    bases.extend([2, 3, 1 << 49, (1 << 50) - 1, (1 << 50) + 1, u64::MAX].map(|own| [&[own], &primes[..16]].concat()));
+    bases.extend(
+        [2, 3, 1 << 49, (1 << 50) - 1, (1 << 50) + 1, u64::MAX].map(|first| [&[first], &primes[..16]].concat()),
+    );
     bases.push(Vec::from([2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47, 53]));
     for moduli in bases {
         let product: BigInt = moduli.iter().product();
@@ -120,7 +122,7 @@ fn residues_divide_and_convert_with_every_multiplier() {
                 for y in values.iter().filter(|y| y.bits() > 0) {
                     let without_magnitude = encode(y) * -base.one() * -base.one();
                     let (quotient, remainder) = encode(x).div_rem(&without_magnitude).unwrap();
-                    let found = [quotient, remainder, encode(x) * encode(y)].map(|own| own.to_limbs().to_big());
+                    let found = [quotient, remainder, encode(x) * encode(y)].map(|number| number.to_limbs().to_big());
                     assert!(found == [x / y, x % y, x * y % &product], "{backend:?}: {x} and {y} of {product}");
                 }
             }

@@ -163,8 +163,9 @@ impl Allocator<'_> {
         self.pinned.extend(saved.iter().map(|(register, _)| register));
         self.pinned.extend(kept.iter().filter_map(|&word| self.register_of(word)).collect::<Vec<_>>());
         for &word in kept {
-            let own = self.register_of(word).filter(|&register| Registers::of(self.assembler.set).is_operand(register));
-            let register = own.unwrap_or_else(|| self.copy(word));
+            let held =
+                self.register_of(word).filter(|&register| Registers::of(self.assembler.set).is_operand(register));
+            let register = held.unwrap_or_else(|| self.copy(word));
             self.held[register.index()] = Some(word);
             self.out.kept.push(register);
         }
@@ -221,7 +222,7 @@ impl Allocator<'_> {
     }
 
     fn slot_of(&self, word: Word) -> Option<Address> {
-        self.slots.iter().position(|&own| own == Some(word)).map(|slot| self.address_of(slot))
+        self.slots.iter().position(|&held| held == Some(word)).map(|slot| self.address_of(slot))
     }
 
     fn address_of(&self, slot: usize) -> Address {
@@ -262,7 +263,7 @@ impl Allocator<'_> {
             (Origin::Constant(constant), Some(_)) => {
                 let table = &mut self.out.constants;
                 table.extend((!table.contains(&constant)).then_some(constant));
-                table.iter().take_while(|&&own| own != constant).count()
+                table.iter().take_while(|&&entry| entry != constant).count()
             }
             _ => return Source::Memory(self.slot_of(word).expect("a word that lost its register has a slot")),
         };

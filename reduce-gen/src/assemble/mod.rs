@@ -95,7 +95,7 @@ impl Job {
         let mut recipes = BTreeMap::new();
         for (index, stage) in plan.stages.iter().enumerate() {
             let is_ready = |source| match (source, recipes.keys().next()) {
-                (NumberId::Stage(own), Some(&first)) => own < first || recipes.contains_key(&own),
+                (NumberId::Stage(earlier), Some(&first)) => earlier < first || recipes.contains_key(&earlier),
                 _ => true,
             };
             let mut sources = stage.sum.terms.iter().flat_map(Term::sources);
@@ -118,10 +118,10 @@ impl Job {
         let outside = self.plan.stages.iter().enumerate().filter(|(index, _)| !self.recipes.contains_key(index));
         let read = outside.flat_map(|(_, stage)| &stage.sum.terms).flat_map(Term::sources);
         let read = read.chain(self.plan.outputs.iter().copied()).chain(self.plan.quotient);
-        let own = |id| {
+        let in_block = |id| {
             if let NumberId::Stage(index) = id { self.recipes.contains_key(&index).then_some(index) } else { None }
         };
-        read.filter_map(own).collect()
+        read.filter_map(in_block).collect()
     }
 
     /// How many of the first inputs come in registers, so that a chain of operations stores nothing. Products need
@@ -154,7 +154,7 @@ impl Job {
                 .instructions
                 .iter()
                 .position(|instruction| instruction.defines(word))
-                .map_or(code.instructions.len(), |own| own + 1);
+                .map_or(code.instructions.len(), |position| position + 1);
             code.instructions.insert(after, Virtual::Store { index, word });
         }
         let comes_in_register = |word: &Word| {

@@ -27,9 +27,9 @@ pub fn code(
     recipes: &BTreeMap<usize, Recipe>,
     schedule: Schedule,
 ) -> (Code, BTreeMap<usize, Words>) {
-    let mut own_words = BTreeSet::new();
+    let mut fresh_words = BTreeSet::new();
     loop {
-        let known = own_words.len();
+        let known = fresh_words.len();
         let mut builder = Builder {
             assembler,
             width: assembler.set.word(),
@@ -37,7 +37,7 @@ pub fn code(
             schedule,
             code: Code::new(assembler.set.word()),
             stages: BTreeMap::new(),
-            own_words: &mut own_words,
+            fresh_words: &mut fresh_words,
             masks: Vec::new(),
             minuend: None,
             read: BTreeMap::new(),
@@ -48,7 +48,7 @@ pub fn code(
             builder.stage(index, recipe, recipes.contains_key(&(index + 1)));
         }
         let Builder { code, stages, .. } = builder;
-        if own_words.len() == known {
+        if fresh_words.len() == known {
             return (code, stages);
         }
     }
@@ -63,7 +63,7 @@ struct Builder<'a> {
     stages: BTreeMap<usize, Words>,
     /// The checker takes each limb that a stage reads for an unknown of its own. These limbs would be a constant, a
     /// mask, or the same word as another, so each gets a new word. They show only when they are read.
-    own_words: &'a mut BTreeSet<Limb>,
+    fresh_words: &'a mut BTreeSet<Limb>,
     masks: Vec<Word>,
     /// What the last stage came to before it subtracted its constant, if this one may select that.
     minuend: Option<Vec<Word>>,
@@ -100,7 +100,7 @@ impl Builder<'_> {
         let output_limb = |limb| {
             let start = stage.shift + width.bits() * limb;
             let word = self.code.extract(|_, limb| total[limb], stored, start, width.bits());
-            if !self.own_words.contains(&(NumberId::Stage(index), limb)) {
+            if !self.fresh_words.contains(&(NumberId::Stage(index), limb)) {
                 return word;
             }
             let zero = self.code.constant(0);
@@ -136,7 +136,7 @@ impl Builder<'_> {
         // Nothing may change the flags between the subtraction and the moves.
         let is_stored_as_is = stage.shift == Bits::ZERO
             && recipe.bits == stage.output.layout.bits()
-            && !self.own_words.iter().any(|(number, _)| *number == id);
+            && !self.fresh_words.iter().any(|(number, _)| *number == id);
         is_negative(&stage.sum.constant) && next.sum == undone && is_stored_as_is
     }
 
@@ -175,7 +175,7 @@ impl Builder<'_> {
         let is_constant = matches!(code.origins[word.0], Origin::Constant(_));
         let other = self.read.insert(word, limb).filter(|&other| other != limb);
         if is_constant || self.masks.contains(&word) || other.is_some() {
-            self.own_words.insert(other.map_or(limb, |other| other.max(limb)));
+            self.fresh_words.insert(other.map_or(limb, |other| other.max(limb)));
         }
         let range = &self.plan.number(source).range;
         let max = u64::try_from(&range.max >> (width.bits() * index)).ok().filter(|_| !range.is_signed());

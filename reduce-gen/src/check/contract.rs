@@ -17,7 +17,7 @@ pub struct Contract<'a> {
     pub expected: Sum,
     /// The caller's type for the quotient: its layout, and the values that it can stand for.
     pub quotient: Option<Number>,
-    /// With packed lanes, the bits that each has to itself.
+    /// With SWAR lanes, the bits that each has to itself.
     pub lane: Option<Bits>,
     pub unit: Unit,
 }

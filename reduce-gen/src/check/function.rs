@@ -2,23 +2,24 @@
 
 use super::contract::{Contract, residues};
 use super::{Checked, Failure, Proof, Proved, each_variant, judge, require};
-use crate::ir::{Kernel, Number, Packing, Program, Unit, Variant};
+use crate::ir::{Number, Program, Reducer, Swar, Unit, Variant};
 use crate::spec::{Input, Spec};
 use crate::units::{Bits, Layout, Range, Width};
 
-pub type ProvedFunction = Proved<Spec, Vec<Variant<Kernel<Checked>>>>;
+pub type ProvedFunction = Proved<Spec, Vec<Variant<Reducer<Checked>>>>;
 
-pub fn prove(spec: Spec, variants: Vec<Variant<Kernel<Program>>>) -> Proof<ProvedFunction> {
-    let code = each_variant(&spec.settings(), variants, |kernel| with_contracts(kernel, &spec, judge(&spec.options)))?;
+pub fn prove(spec: Spec, variants: Vec<Variant<Reducer<Program>>>) -> Proof<ProvedFunction> {
+    let code =
+        each_variant(&spec.settings(), variants, |reducer| with_contracts(reducer, &spec, judge(&spec.options)))?;
     Ok(Proved { spec, code })
 }
 
-/// Gives each program of `kernel` to `judge`, with its contract.
+/// Gives each program of `reducer` to `judge`, with its contract.
 pub(super) fn with_contracts<T>(
-    kernel: Kernel<Program>,
+    reducer: Reducer<Program>,
     spec: &Spec,
     mut judge: impl FnMut(Program, &Contract) -> Proof<T>,
-) -> Proof<Kernel<T>> {
+) -> Proof<Reducer<T>> {
     let (modulus, residue) = (&spec.modulus.value, spec.residue);
     // Only the user's own promise may take anything away from the values of a type.
     let promised = |all: Range| match &spec.options.max {
@@ -29,14 +30,14 @@ pub(super) fn with_contracts<T>(
     let residues = |layout, signed| residues(modulus, centre, layout, signed);
     let is_fixed = matches!(spec.input, Input::Fixed { .. });
     require(spec.quotient.is_none() || is_fixed, "this kind of input has no quotient")?;
-    Ok(match (kernel, &spec.input) {
-        (Kernel::Fixed(program), Input::Fixed { ty, .. }) => {
+    Ok(match (reducer, &spec.input) {
+        (Reducer::Fixed(program), Input::Fixed { ty, .. }) => {
             let input = Number { range: promised(ty.layout.range(ty.signed)), layout: ty.layout };
             let quotient = spec.quotient.map(|ty| Number { range: ty.layout.range(ty.signed), layout: ty.layout });
             let output = residues(residue.layout, residue.signed)?;
-            Kernel::Fixed(judge(program, &Contract { quotient, ..Contract::reduction(modulus, input, output) })?)
+            Reducer::Fixed(judge(program, &Contract { quotient, ..Contract::reduction(modulus, input, output) })?)
         }
-        (Kernel::Slice { block, step, finish }, Input::Slice(element)) => {
+        (Reducer::Slice { block, step, finish }, Input::Slice(element)) => {
             // The first state is zero, and every later one is an output of the step.
             let state = finish.plan.inputs.first().cloned().ok_or_else(|| Failure("there is no state".into()))?;
             let (limb, count) = (state.layout.width(), state.layout.count());
@@ -50,9 +51,9 @@ pub(super) fn with_contracts<T>(
             let step = step.map_err(|failure| failure.within("`step`"))?;
             let output = residues(residue.layout, residue.signed)?;
             let finish = judge(finish, &Contract::reduction(modulus, state, output));
-            Kernel::Slice { block, step, finish: finish.map_err(|failure| failure.within("`finish`"))? }
+            Reducer::Slice { block, step, finish: finish.map_err(|failure| failure.within("`finish`"))? }
         }
-        (Kernel::InPlace { scalar, vector }, Input::InPlace { word, .. }) => {
+        (Reducer::InPlace { scalar, vector }, Input::InPlace { word, .. }) => {
             let element = Layout::Word(*word);
             require(residue.layout == element, "the result is not the caller's element")?;
             let (input, output) = (promised(element.range(residue.signed)), residues(element, residue.signed)?.range);
@@ -64,10 +65,10 @@ pub(super) fn with_contracts<T>(
             let lane = if residue.signed { *word } else { Width::W32.max(*word) };
             let in_lanes = Contract { unit: Unit::Vectors, ..on(Layout::Word(lane)) };
             let scalar = judge(scalar, &on(element))?;
-            Kernel::InPlace { scalar, vector: vector.map(|vector| judge(vector, &in_lanes)).transpose()? }
+            Reducer::InPlace { scalar, vector: vector.map(|vector| judge(vector, &in_lanes)).transpose()? }
         }
-        (Kernel::Lanes { packing, plan }, Input::Lanes { word, count, .. }) => {
-            let Packing { lane, slots, word: run } = packing;
+        (Reducer::Lanes { swar, plan }, Input::Lanes { word, count, .. }) => {
+            let Swar { lane, slots, word: run } = swar;
             require(slots.is_power_of_two() && run <= *word, "the lanes are not the caller's")?;
             let room = Bits(run.bits().0 / slots as u32);
             let is_spaced = if slots == 1 { room >= lane } else { room == lane || room == lane * 2 };
@@ -77,8 +78,8 @@ pub(super) fn with_contracts<T>(
             require(all.contains(&output.range), "a remainder does not fit its lane")?;
             require(residue.layout == Layout::Word(*word) && !residue.signed, "the result is not the caller's word")?;
             let contract = Contract::reduction(modulus, Number { range: promised(all), layout }, output);
-            Kernel::Lanes { packing, plan: judge(plan, &Contract { lane: (slots > 1).then_some(room), ..contract })? }
+            Reducer::Lanes { swar, plan: judge(plan, &Contract { lane: (slots > 1).then_some(room), ..contract })? }
         }
-        _ => return Err(Failure("the kernel is for another kind of input".into())),
+        _ => return Err(Failure("the reducer is for another kind of input".into())),
     })
 }

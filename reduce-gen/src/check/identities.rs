@@ -62,7 +62,8 @@ impl Rewriter<'_> {
             times: Some((b, Part::From(bit))),
             ..term(a, coefficient)
         };
-        let terms = linear.into_iter().map(|(tail, own)| term(tail, own)).chain(pairs.into_iter().map(product));
+        let terms =
+            linear.into_iter().map(|(tail, coefficient)| term(tail, coefficient)).chain(pairs.into_iter().map(product));
         Some(Sum::of(terms.filter(|term| !is_zero(&term.coefficient))).plus(&self.reduced(form.constant)))
     }
 

@@ -31,10 +31,10 @@ impl<'a> Intervals<'a> {
             wraps: vec![false; count],
             definitions: vec![None; count],
         };
-        let all_packed = || {
+        let all_have_lanes = || {
             plan.inputs[0].layout.is_word() && routine.values.iter().all(|value| value.layout == plan.inputs[0].layout)
         };
-        require(lane.is_none() || all_packed(), "a value does not have every lane")?;
+        require(lane.is_none() || all_have_lanes(), "a value does not have every lane")?;
         let has_long_limbs = |value: &Value| matches!(value.layout, Layout::Limbs(Width::W128, _));
         require(!routine.values.iter().any(has_long_limbs), "a limb has more than 64 bits")?;
         for &(source, value) in &routine.inputs {
@@ -116,7 +116,7 @@ impl<'a> Intervals<'a> {
                 }
                 _ => false,
             };
-            require(allowed, "it would mix packed lanes")?;
+            require(allowed, "it would mix SWAR lanes")?;
         }
         match *op {
             Op::Gather { out, ref pieces } => self.gather(out, pieces),
@@ -144,7 +144,7 @@ impl<'a> Intervals<'a> {
                 let word = self.layout(out)?;
                 self.operand(Operand::Value(value), word)?;
                 let addend = self.operand(Operand::Constant(addend), word)?;
-                let source = self.routine.inputs.iter().find(|(_, own)| *own == value);
+                let source = self.routine.inputs.iter().find(|(_, input)| *input == value);
                 let wraps_if_negative = source.map(|(id, _)| &self.plan.number(*id).range).is_some_and(|range| {
                     range.is_signed()
                         && !is_negative(&(&range.min + &addend))
@@ -188,12 +188,12 @@ impl<'a> Intervals<'a> {
             require(*factor != BigInt::ZERO, "an addend has no weight")?;
             let mut reach = factor.clone();
             for &value in [value].into_iter().chain(times) {
-                let own = self.layout(value)?;
+                let of_value = self.layout(value)?;
                 if *gated {
                     self.bit(Operand::Value(value), Layout::Word(layout.width()))?;
                 } else {
                     require(
-                        own.width() == layout.width() && own.is_word() == layout.is_word(),
+                        of_value.width() == layout.width() && of_value.is_word() == layout.is_word(),
                         "an addend has the wrong type",
                     )?;
                 }

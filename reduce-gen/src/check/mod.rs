@@ -105,7 +105,8 @@ fn each_variant<T, U>(
     variants: Vec<Variant<T>>,
     prove: impl Fn(T) -> Proof<U>,
 ) -> Proof<Vec<Variant<U>>> {
-    let served = |target| variants.iter().flat_map(|variant| &variant.targets).filter(|&&own| own == target).count();
+    let served =
+        |target| variants.iter().flat_map(|variant| &variant.targets).filter(|&&listed| listed == target).count();
     require(settings.targets().all(|target| served(target) == 1), "a class of target has no code, or has two")?;
     let each = |Variant { targets, code, limb }: Variant<T>| {
         let class = targets.first().map_or("no", |target| target.name);

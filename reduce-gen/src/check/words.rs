@@ -29,7 +29,7 @@ pub fn prove(routine: &Routine, index: usize, plan: &Plan, contract: &Contract) 
         let size = Bits::of(intervals.max(value)?).max(number.range.bits());
         require(routine.layout(value) == number.layout, "a result has the wrong type")?;
         let modulus = if number.range.is_signed() { number.layout.bits() } else { size };
-        // What wraps out of a packed lane is not lost, so there the identity must be exact.
+        // What wraps out of a SWAR lane is not lost, so there the identity must be exact.
         let mut walk =
             Walk { routine, intervals: &intervals, modulus: lane.is_none().then_some(modulus), form: Form::new() };
         walk.form.add_tail(value, Bits::ZERO, BigInt::ONE);
@@ -186,7 +186,7 @@ impl Walk<'_> {
             }
             Op::Sum { out, ref addends, ref constant } => {
                 let weight = self.weight(out)?;
-                // The only sum in a packed routine is its total, whose true value the first half confines to the lane.
+                // The only sum in a SWAR routine is its total, whose true value the first half confines to the lane.
                 let exact = self.modulus.is_none() || !self.intervals.may_wrap(out);
                 require(exact || self.is_null(&(&weight << self.routine.layout(out).bits())), "a sum can overflow")?;
                 for addend in addends {

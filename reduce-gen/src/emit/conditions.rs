@@ -10,7 +10,7 @@ fn any(mut conditions: Vec<TokenStream>) -> TokenStream {
 }
 
 /// The condition of a class that has one of its own.
-fn own(target: &Target) -> Option<TokenStream> {
+fn condition_of(target: &Target) -> Option<TokenStream> {
     target.cfg.map(|text| text.parse().expect("a condition in the table is Rust"))
 }
 
@@ -24,10 +24,10 @@ pub fn cfg_among(targets: &[Target], scope: &[Target]) -> Option<TokenStream> {
     let excluded: Vec<_> = scope.iter().filter(|target| !targets.contains(target)).collect();
     let is_covered = |width: &u32| targets.iter().any(|general| general.cfg.is_none() && general.pointers == [*width]);
     let exact = |target: &Target| match (target.cfg, target.pointers) {
-        (Some(_), pointers) => (!pointers.iter().all(is_covered)).then(|| own(target)).flatten(),
+        (Some(_), pointers) => (!pointers.iter().all(is_covered)).then(|| condition_of(target)).flatten(),
         (None, pointers) => {
             let overlaps = |other: &&&Target| other.pointers.contains(&pointers[0]);
-            let carved_out: Vec<_> = excluded.iter().filter(overlaps).filter_map(|other| own(other)).collect();
+            let carved_out: Vec<_> = excluded.iter().filter(overlaps).filter_map(|other| condition_of(other)).collect();
             let width = pointers[0].to_string();
             if carved_out.is_empty() {
                 return Some(quote!(target_pointer_width = #width));
@@ -43,7 +43,7 @@ pub fn cfg_among(targets: &[Target], scope: &[Target]) -> Option<TokenStream> {
 /// If the item `name` has code for only some classes: the attribute that is true on those, and an error for the others.
 pub fn served(settings: &Settings, name: &Ident) -> (Option<TokenStream>, Option<TokenStream>) {
     let (served, others): (Vec<_>, Vec<_>) =
-        Target::all().partition(|target| settings.targets().any(|own| own == *target));
+        Target::all().partition(|target| settings.targets().any(|served| served == *target));
     let names: Vec<_> = served.iter().map(|target| target.name).collect();
     let message = format!(
         "`{name}` has no code for this target, because `targets` names only: {}; add its class, or remove the option",

@@ -73,7 +73,7 @@ fn set(flags: &[(&str, bool)]) -> impl Iterator<Item = String> {
 
 fn arguments(modulus: &BigInt, options: &Options) -> Vec<String> {
     fn choice<T: PartialEq>(option: &str, names: &[(&str, T)], value: Option<T>) -> Option<String> {
-        names.iter().find(|(_, own)| Some(own) == value.as_ref()).map(|(name, _)| format!("{option} = {name:?}"))
+        names.iter().find(|(_, named)| Some(named) == value.as_ref()).map(|(name, _)| format!("{option} = {name:?}"))
     }
     // With no `..`, an option that is added must be named here too.
     let Options { limb, multiplier, strategy, max, vartime, asm, unroll, lanes, centered, old_rust, runtime, targets } =
@@ -83,7 +83,7 @@ fn arguments(modulus: &BigInt, options: &Options) -> Vec<String> {
         Some(argument(modulus)),
         limb.map(|limb| format!("limb = {}", limb.bits())),
         choice("multiplier", &Multiplier::NAMES, *multiplier),
-        choice("strategy", &Strategy::NAMES, strategy.as_ref().map(|own| own.value)),
+        choice("strategy", &Strategy::NAMES, strategy.as_ref().map(|strategy| strategy.value)),
         max.as_ref().map(|max| format!("max = {}", argument(&max.value))),
         unroll.as_ref().map(|unroll| format!("unroll = {}", unroll.value)),
         lanes.as_ref().map(|lanes| format!("lanes = {}", lanes.value)),

@@ -9,7 +9,7 @@ use super::syntax::{borrow, ident, index, value_type};
 use super::{assembly, docs, facts, routine};
 use crate::check::Checked;
 use crate::ir::assembly::{Block, InstructionSet};
-use crate::ir::{Assembly, Number, NumberId, Packing, Plan, Routine};
+use crate::ir::{Assembly, Number, NumberId, Plan, Routine, Swar};
 use crate::tokens::mentions;
 use crate::units::Width;
 use proc_macro2::{Ident, TokenStream};
@@ -83,8 +83,12 @@ impl Stages {
         inputs: Vec<String>,
         helpers: &mut Helpers,
     ) -> Self {
-        let routines: Vec<_> =
-            program.routines.iter().enumerate().map(|(index, own)| range.contains(&index).then_some(own)).collect();
+        let routines: Vec<_> = program
+            .routines
+            .iter()
+            .enumerate()
+            .map(|(index, routine)| range.contains(&index).then_some(routine))
+            .collect();
         Self::of(&program.plan, &routines, Rest::Elsewhere, prefix, inputs, None, helpers)
     }
 
@@ -92,10 +96,10 @@ impl Stages {
         program: &Checked,
         prefix: &str,
         inputs: Vec<String>,
-        packing: Option<Packing>,
+        swar: Option<Swar>,
         helpers: &mut Helpers,
     ) -> Self {
-        let portable = Self::portable(program, prefix, inputs.clone(), packing, helpers);
+        let portable = Self::portable(program, prefix, inputs.clone(), swar, helpers);
         if program.assembly.is_empty() || helpers.detail == Detail::Outline {
             return portable;
         }
@@ -111,11 +115,11 @@ impl Stages {
         program: &Checked,
         prefix: &str,
         inputs: Vec<String>,
-        packing: Option<Packing>,
+        swar: Option<Swar>,
         helpers: &mut Helpers,
     ) -> Self {
         let routines: Vec<_> = program.routines.iter().map(Some).collect();
-        Self::of(&program.plan, &routines, Rest::Nowhere, prefix, inputs, packing, helpers)
+        Self::of(&program.plan, &routines, Rest::Nowhere, prefix, inputs, swar, helpers)
     }
 
     /// Only a processor that has the features of its instruction set may run these.
@@ -160,7 +164,7 @@ impl Stages {
         rest: Rest,
         prefix: &str,
         inputs: Vec<String>,
-        packing: Option<Packing>,
+        swar: Option<Swar>,
         helpers: &mut Helpers,
     ) -> Self {
         let names = Names::new(plan, inputs);
@@ -171,7 +175,8 @@ impl Stages {
             calls.push(quote!(#elided!();));
             return Self { calls, doc: TokenStream::new(), functions, names };
         }
-        let in_block: Vec<_> = block.iter().flat_map(|block| &block.witnesses).flat_map(|own| &own.reads).collect();
+        let in_block: Vec<_> =
+            block.iter().flat_map(|block| &block.witnesses).flat_map(|witness| &witness.reads).collect();
         let [generics, receives, context] = helpers.dialect.context();
         let is_read = |id| {
             let by_stage =
@@ -189,14 +194,14 @@ impl Stages {
         calls.push((0..plan.inputs.len()).map(NumberId::Input).filter_map(discard).collect());
         for (position, (stage, routine)) in plan.stages.iter().zip(routines).enumerate() {
             let Some(routine) = routine else {
-                let (statements, results) = block.take().map(|own| assembly::statements(own, plan, &names)).unzip();
+                let (statements, results) = block.take().map(|block| assembly::statements(block, plan, &names)).unzip();
                 statements.into_iter().for_each(|statements| calls.push(statements));
                 results.into_iter().flatten().for_each(|(id, value)| calls.bind(names.ident(id), value));
                 continue;
             };
             let (id, is_column) = (NumberId::Stage(position), is_column(plan, position, routine));
             let (output, ty) = (names.ident(id), helpers.dialect.ty(stage.output.layout));
-            let style = Style { packing, is_column };
+            let style = Style { swar, is_column };
             let (statements, result) = routine::body(routine, &names, style, helpers);
             if is_column {
                 let value = if statements.is_empty() { quote!(#result) } else { quote!({ #statements #result }) };

@@ -1,6 +1,6 @@
 //! Small pieces of Rust: types, literals, doc comments, and expressions that know when they need brackets.
 
-use crate::ir::Packing;
+use crate::ir::Swar;
 use crate::spec::NumberType;
 use crate::units::{Bits, Layout, Width, limbs_of};
 use num_bigint::BigInt;
@@ -96,10 +96,10 @@ pub fn ones(len: Bits) -> u128 {
     u128::MAX >> (u128::BITS - len.0)
 }
 
-/// `constant` in every lane of a packed word.
-pub fn repeated(constant: u128, packing: Packing) -> u128 {
-    let word = ones(packing.word.bits());
-    constant.wrapping_mul(word / ones(packing.room())) & word
+/// `constant` in every lane of a SWAR word.
+pub fn repeated(constant: u128, swar: Swar) -> u128 {
+    let word = ones(swar.word.bits());
+    constant.wrapping_mul(word / ones(swar.room())) & word
 }
 
 /// Statements that split each of `names`, a word of `width`, into halves: `a` into `a0` and `a1`.

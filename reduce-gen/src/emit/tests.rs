@@ -6,7 +6,7 @@ use super::syntax::{array_constant, limb_array, literal, magnitude, number_type}
 use crate::check::Checked;
 use crate::check::field::ProvedType;
 use crate::check::function::ProvedFunction;
-use crate::ir::{Kernel, Variant};
+use crate::ir::{Reducer, Variant};
 use crate::plan::worst;
 use crate::spec::{Input, NumberType, Spec};
 use crate::units::{Bits, Layout, Width, div_floor, is_negative};
@@ -43,11 +43,11 @@ fn test(item: &Ident, purpose: &str, body: TokenStream) -> TokenStream {
 }
 
 /// The worst inputs of every variant's plan. For a slice, those of one step, and the largest of several lengths.
-fn worst_inputs(spec: &Spec, variants: &[Variant<Kernel<Checked>>]) -> BTreeSet<BigInt> {
-    let of_variant = |variant: &Variant<Kernel<Checked>>| {
+fn worst_inputs(spec: &Spec, variants: &[Variant<Reducer<Checked>>]) -> BTreeSet<BigInt> {
+    let of_variant = |variant: &Variant<Reducer<Checked>>| {
         let plan = &variant.code.parts()[0].plan;
         let mut inputs = worst::inputs(plan, &plan.inputs[0].range, &spec.modulus.value);
-        if let Kernel::Slice { block, .. } = variant.code {
+        if let Reducer::Slice { block, .. } = variant.code {
             inputs.extend([1, 2, 3].map(|count| (variant.limb.bits() * block * count).ones()));
         }
         inputs

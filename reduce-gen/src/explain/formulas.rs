@@ -77,9 +77,9 @@ fn values(formula: &formula::Formula, fused: &Fused, arithmetic: &Arithmetic<Che
             _ => unreachable!("the checker allows a formula no other call"),
         };
         let result = sequence.results.iter().position(|&result| result == names.len());
-        let own = call.node.and_then(named).or(result.map(|result| format!("result {}", result + 1)));
+        let given = call.node.and_then(named).or(result.map(|result| format!("result {}", result + 1)));
         // A name that is bound again gets a mark for each time.
-        let mut name = own.unwrap_or_else(|| format!("#{}", position + 1));
+        let mut name = given.unwrap_or_else(|| format!("#{}", position + 1));
         while names.contains(&name) {
             name.push('\'');
         }

@@ -5,7 +5,7 @@ use crate::check::Checked;
 use crate::emit::field;
 use crate::emit::names::{self, Names};
 use crate::emit::{docs, facts};
-use crate::ir::{Arithmetic, Kernel, NumberId, Plan, StepName, Unit, Variant};
+use crate::ir::{Arithmetic, NumberId, Plan, Reducer, StepName, Unit, Variant};
 use crate::pipeline::Built;
 use crate::plan::{self, Machine};
 use crate::spec::field::TypeSpec;
@@ -147,7 +147,7 @@ fn proved_of_function(spec: &Spec) -> Vec<&'static str> {
         .collect()
 }
 
-fn of_function(spec: &Spec, variant: &Variant<Kernel<Checked>>, target: Target) -> Parts {
+fn of_function(spec: &Spec, variant: &Variant<Reducer<Checked>>, target: Target) -> Parts {
     let strategies = Strategy::NAMES.map(|(name, strategy)| (name, Some(strategy)));
     let consider = |(name, strategy): (&str, Option<Strategy>)| {
         let mut forced = spec.clone();
@@ -156,10 +156,10 @@ fn of_function(spec: &Spec, variant: &Variant<Kernel<Checked>>, target: Target) 
         Considered { name: name.into(), cost, chosen: strategy == spec.options.strategy() }
     };
     let names: &[_] = match variant.code {
-        Kernel::Fixed(_) => &["reduction"],
-        Kernel::Slice { .. } => &["step", "finish"],
-        Kernel::Lanes { .. } => &["each lane"],
-        Kernel::InPlace { .. } => &["each element", "each element, in vectors"],
+        Reducer::Fixed(_) => &["reduction"],
+        Reducer::Slice { .. } => &["step", "finish"],
+        Reducer::Lanes { .. } => &["each lane"],
+        Reducer::InPlace { .. } => &["each element", "each element, in vectors"],
     };
     let programs = names.iter().zip(variant.code.parts()).flat_map(|(name, code)| programs(name, code, &["x".into()]));
     ([("any mix", None)].into_iter().chain(strategies).map(consider).collect(), programs.collect(), Vec::new())

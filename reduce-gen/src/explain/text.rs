@@ -36,7 +36,7 @@ fn code(f: &mut Formatter<'_>, Code { targets, limb, methods, programs, formulas
         };
         writeln!(f, "  {cost:>9}  {}{remark}", method.name)?;
     }
-    formulas.iter().try_for_each(|own| formula(f, own, p))?;
+    formulas.iter().try_for_each(|report| formula(f, report, p))?;
     programs.iter().try_for_each(|program| stages(f, program, Bits::of(p)))
 }
 

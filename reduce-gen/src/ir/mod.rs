@@ -6,19 +6,19 @@
 mod arithmetic;
 pub mod assembly;
 mod constants;
-mod kernel;
 mod operation;
 mod plan;
 mod program;
+mod reducer;
 mod sequence;
 mod step;
 
 pub use arithmetic::{Arithmetic, IFMA_BITS, Prepared, Representation, TypeCode};
 pub use constants::{Constants, FieldConstants, GeneratorConstants};
-pub use kernel::{Kernel, Packing};
 pub use operation::Operation;
 pub use plan::{Factor, Method, Number, NumberId, Part, Plan, Shape, Stage, Sum, Term};
 pub use program::{Addend, Assembly, Hint, Op, Operand, Piece, Program, Role, Routine, Value, ValueId};
+pub use reducer::{Reducer, Swar};
 pub use sequence::{Call, Callee, Fused, Kind, Sequence};
 pub use step::{Holding, PackedOperation, Polynomial, Step, StepName, Unit};
 

@@ -102,7 +102,7 @@ impl Addend {
 /// Below, `w` is the width of the words involved.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Op {
-    /// `out` is its pieces, which ascend and do not overlap. This is every cast, mask, shift and repacking.
+    /// `out` is its pieces, which ascend and do not overlap. This is every cast, mask, shift and regrouping.
     Gather { out: ValueId, pieces: Vec<Piece> },
     /// `out = constant + addends`, modulo the capacity of `out`. On arrays, it stands for loops.
     Sum { out: ValueId, addends: Vec<Addend>, constant: BigInt },

@@ -68,8 +68,8 @@ fn single_sum(builder: &mut Builder, recipe: &Recipe, width: Width, layout: Layo
         Layout::Limbs(..) => Layout::Limbs(width, width.count(slice.len)),
     };
     let widened = |builder: &mut Builder, value, slice: Slice| match holder(slice) {
-        Layout::Word(own) if own != layout.width() => {
-            builder.cut(value, Bits::ZERO, own.bits(), layout, builder.role_of(slice))
+        Layout::Word(narrow) if narrow != layout.width() => {
+            builder.cut(value, Bits::ZERO, narrow.bits(), layout, builder.role_of(slice))
         }
         _ => value,
     };

@@ -22,7 +22,7 @@ pub struct Machine {
     pub unroll_limit: Cost,
     /// As in the table. There is none for a type with no formulas.
     pub formula_limit: Option<Cost>,
-    /// With packed lanes, the bits that each number has to itself.
+    /// With SWAR lanes, the bits that each number has to itself.
     pub lane: Option<Bits>,
     /// Whether vector code is wanted beside this machine's own.
     pub wants_vectors: bool,

@@ -6,19 +6,19 @@
 mod bounds;
 mod draft;
 pub mod field;
-mod kernel;
 mod machine;
 mod methods;
 pub mod recode;
+mod reducer;
 mod search;
 #[cfg(feature = "cli")]
 pub mod worst;
 
 use crate::ir::Plan;
 use draft::Draft;
-pub use kernel::{cost, kernel};
 pub use machine::Machine;
 pub use methods::table::coefficients;
+pub use reducer::{cost, reducer};
 
 /// A plan, and the machine that it was priced for.
 #[derive(Clone)]

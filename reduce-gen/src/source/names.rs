@@ -16,9 +16,9 @@ fn respelt(token: TokenTree) -> TokenTree {
             make(&unraw(&name).nfc().collect::<String>(), name.span()).into()
         }
         TokenTree::Group(group) => {
-            let mut own = Group::new(group.delimiter(), group.stream().into_iter().map(respelt).collect());
-            own.set_span(group.span());
-            own.into()
+            let mut copy = Group::new(group.delimiter(), group.stream().into_iter().map(respelt).collect());
+            copy.set_span(group.span());
+            copy.into()
         }
         other => other,
     }

@@ -106,8 +106,8 @@ fn parts(found: &Found) -> Vec<Range<usize>> {
         Code::Function(_, body) => return vec![bytes(body)],
         Code::Type(ty) => ty,
     };
-    let own = ty.declaration.struct_token.span.byte_range().start..bytes(ty.siblings[*ty.range.end()]).end;
-    let mut parts = Vec::from_iter([own].into_iter().chain(test_of(found).map(|test| bytes(test))));
+    let of_type = ty.declaration.struct_token.span.byte_range().start..bytes(ty.siblings[*ty.range.end()]).end;
+    let mut parts = Vec::from_iter([of_type].into_iter().chain(test_of(found).map(|test| bytes(test))));
     for (index, item) in ty.siblings.iter().enumerate().filter(|_| ty.has_formulas) {
         if let Some((function, has_slices)) = original::formula(item) {
             // The form for slices follows, and a use of that.

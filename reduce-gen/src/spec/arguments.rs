@@ -145,12 +145,12 @@ fn split_at_commas(tokens: TokenStream) -> Result<Vec<Vec<TokenTree>>> {
 }
 
 /// `name` or `name = value`.
-struct Entry {
+struct NamedArgument {
     name: Ident,
     value: Option<TokenStream>,
 }
 
-pub struct Named(Vec<Entry>);
+pub struct Named(Vec<NamedArgument>);
 
 impl Named {
     fn read(list: impl Iterator<Item = Vec<TokenTree>>, known: &[&str]) -> Result<Self> {
@@ -180,12 +180,12 @@ impl Named {
             if named.0.iter().any(|earlier| earlier.name == *name) {
                 return Err(Error::new(name.span(), format!("`{name}` is given twice; remove one")));
             }
-            named.0.push(Entry { name: name.clone(), value });
+            named.0.push(NamedArgument { name: name.clone(), value });
         }
         Ok(named)
     }
 
-    fn find(&self, name: &str) -> Option<&Entry> {
+    fn find(&self, name: &str) -> Option<&NamedArgument> {
         self.0.iter().find(|entry| entry.name == name)
     }
 

@@ -139,12 +139,12 @@ pub fn parse(
     item: TokenStream,
     call: Span,
 ) -> (Option<Item>, Result<TypeSpec>) {
-    let (module, own, fault) = match Module::read(item.clone()) {
+    let (module, declaration, fault) = match Module::read(item.clone()) {
         None => return of_struct(kind, arguments, item, call),
-        Some(Reading { module: Some((module, own)), fault }) => (module, own, fault),
+        Some(Reading { module: Some((module, declaration)), fault }) => (module, declaration, fault),
         Some(Reading { fault, .. }) => return (None, Err(fault.expect("a module that cannot be read has a fault"))),
     };
-    let (item, spec) = of_struct(kind, arguments, own, call);
+    let (item, spec) = of_struct(kind, arguments, declaration, call);
     let spec = spec.and_then(|spec| {
         fault.map_or(Ok(()), Err)?;
         let formulas = formula::read(&Vec::from_iter(module.functions()), &module.types, &spec.modulus.value)?;

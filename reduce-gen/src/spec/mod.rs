@@ -23,6 +23,8 @@ mod validate;
 pub use compiler::{Compiler, OLDEST_RUST};
 pub use expression::screen_literals;
 pub use function::Function;
+/// Why a request cannot be served, at the tokens to blame.
+pub use syn::{Error, Result};
 
 use crate::target::{Multiplier, Target};
 use crate::units::{Bits, Layout, Range, Width};

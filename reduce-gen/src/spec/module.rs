@@ -12,11 +12,11 @@ pub struct Module {
     /// Everything before the braces.
     pub head: TokenStream,
     pub braces: Span,
-    pub entries: Vec<Entry>,
+    pub members: Vec<Member>,
     pub types: Types,
 }
 
-pub enum Entry {
+pub enum Member {
     /// The type goes here.
     Struct,
     Formula(Box<Function>),
@@ -65,9 +65,9 @@ impl Module {
         }
         let mut aliases = BTreeMap::<_, Vec<_>>::new();
         items.iter().filter_map(alias).for_each(|(name, ty)| aliases.entry(name).or_default().push(ty));
-        let (types, own) = (Types { element, aliases }, joined(&items[position]));
+        let (types, declaration) = (Types { element, aliases }, joined(&items[position]));
 
-        let (mut entries, mut fault) = (vec![Entry::Other(quote!(#(#inner)*))], None);
+        let (mut members, mut fault) = (vec![Member::Other(quote!(#(#inner)*))], None);
         for (index, (mut attributes, tokens)) in items.into_iter().enumerate() {
             let ours: Vec<_> = attributes.extract_if(.., |attribute| is_called(attribute, &["formula"])).collect();
             let rest = with_visible_value(tokens);
@@ -80,19 +80,19 @@ impl Module {
                 fault.get_or_insert(error);
                 None
             });
-            entries.push(match function {
-                Some(function) => Entry::Formula(function.into()),
-                None if index == position => Entry::Struct,
-                None => Entry::Other(quote!(#(#attributes)* #rest)),
+            members.push(match function {
+                Some(function) => Member::Formula(function.into()),
+                None if index == position => Member::Struct,
+                None => Member::Other(quote!(#(#attributes)* #rest)),
             });
         }
-        Ok(Reading { module: Some((Self { head, braces: braces.span(), entries, types }, own)), fault })
+        Ok(Reading { module: Some((Self { head, braces: braces.span(), members, types }, declaration)), fault })
     }
 
     pub fn functions(&self) -> impl Iterator<Item = &Function> {
-        self.entries
+        self.members
             .iter()
-            .filter_map(|entry| if let Entry::Formula(function) = entry { Some(&**function) } else { None })
+            .filter_map(|member| if let Member::Formula(function) = member { Some(&**function) } else { None })
     }
 }
 

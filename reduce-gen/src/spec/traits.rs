@@ -51,8 +51,11 @@ fn ff(named: &Named) -> Result<Option<Located<Ff>>> {
     let order = named.choice("repr", &[("big", true), ("little", false)])?;
     let (repr, bits) = (named.value("repr_type", "[u8; 32]")?, named.set("ff_bits")?);
     let Some(Located { value: version, tokens }) = version else {
-        let given =
-            [("repr", order.map(|own| own.tokens)), ("repr_type", repr), ("ff_bits", bits.map(|own| own.tokens))];
+        let given = [
+            ("repr", order.map(|option| option.tokens)),
+            ("repr_type", repr),
+            ("ff_bits", bits.map(|option| option.tokens)),
+        ];
         return match given.into_iter().find_map(|(name, tokens)| Some((name, tokens?))) {
             Some((name, tokens)) => Err(Error::new_spanned(
                 tokens,

@@ -22,16 +22,22 @@ pub fn read(module: &ItemMod, spec: &TypeSpec) -> Result<Constants> {
         other => refuse(other, "this is no array"),
     };
     let optional = |name| constant(module, name).is_ok().then(|| number(name)).transpose();
-    let count =
-        |name| constant(module, name).and_then(|own| bits(integer::<u32>(own)?).or_else(|reason| refuse(own, reason)));
+    let count = |name| {
+        constant(module, name).and_then(|value| bits(integer::<u32>(value)?).or_else(|reason| refuse(value, reason)))
+    };
     let size = |name| count(name).map(|count| count.0 as usize);
 
     let p = &spec.modulus.value;
-    let is_other = |own: &Expr| {
-        text(own).trim_matches('"').strip_prefix("0x").and_then(|own| BigInt::parse_bytes(own.as_bytes(), 16)).as_ref()
+    let is_other = |hex: &Expr| {
+        text(hex)
+            .trim_matches('"')
+            .strip_prefix("0x")
+            .and_then(|digits| BigInt::parse_bytes(digits.as_bytes(), 16))
+            .as_ref()
             != Some(p)
     };
-    if optional("MODULUS")?.is_some_and(|own| own != *p) || constant(module, "MODULUS_HEX").is_ok_and(is_other) {
+    if optional("MODULUS")?.is_some_and(|modulus| modulus != *p) || constant(module, "MODULUS_HEX").is_ok_and(is_other)
+    {
         return refuse(&module.ident, "`MODULUS` is wrong");
     }
     let ff = |generator| -> Result<_> {

@@ -95,7 +95,7 @@ impl Facts {
             [min, names, max] => Some((min, names, max)),
             _ => None,
         };
-        let found = self.spans().filter_map(of).find(|(_, names, _)| names.split(", ").any(|own| own == name));
+        let found = self.spans().filter_map(of).find(|(_, names, _)| names.split(", ").any(|listed| listed == name));
         let (min, _, max) = found.ok_or_else(|| format!("the doc has no bound for `{name}`"))?;
         let range = Range { min: constant(terms(min)?)?, max: constant(terms(max)?)? };
         if range.min > range.max { Err(format!("the bound of `{name}` is empty")) } else { Ok(range) }

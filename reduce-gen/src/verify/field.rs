@@ -124,7 +124,7 @@ fn representation(module: &Module) -> Result<Representation> {
 /// Each `use self::original as alias`.
 fn aliases(module: &Module) -> Vec<(Operation, Operation)> {
     let named =
-        |name: &syn::Ident| Operation::NAMES.iter().find(|(own, _)| name == own).map(|(_, operation)| *operation);
+        |name: &syn::Ident| Operation::NAMES.iter().find(|(known, _)| name == known).map(|(_, operation)| *operation);
     let alias = |item: &syn::Item| match item {
         syn::Item::Use(syn::ItemUse { tree: UseTree::Path(path), .. }) if let UseTree::Rename(names) = &*path.tree => {
             named(&names.rename).zip(named(&names.ident))

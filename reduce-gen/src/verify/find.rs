@@ -200,7 +200,8 @@ impl Visit<'_> for Finder<'_> {
     }
 
     fn visit_block(&mut self, block: &Block) {
-        let items = block.stmts.iter().filter_map(|own| if let Stmt::Item(item) = own { Some(item) } else { None });
+        let items =
+            block.stmts.iter().filter_map(|statement| if let Stmt::Item(item) = statement { Some(item) } else { None });
         self.siblings(&Vec::from_iter(items));
         visit::visit_block(self, block);
     }

@@ -2,13 +2,13 @@
 
 use super::facts::Facts;
 use super::module::{Module, Roles, modules};
-use super::read::{Entry, Results, Value};
+use super::read::{EntryPoint, Results, Value};
 use super::syntax::{layout, parameters, returned};
 use super::{Tally, Verified, outline, refuse, unproved};
 use crate::check;
 use crate::emit;
 use crate::emit::helpers::{Detail, Helpers};
-use crate::ir::{Kernel, Number, Packing, Program, Variant};
+use crate::ir::{Number, Program, Reducer, Swar, Variant};
 use crate::spec::{self, FunctionMacro, Input, Spec};
 use crate::units::{Bits, Layout};
 use proc_macro2::TokenStream;
@@ -26,7 +26,7 @@ pub fn verify(arguments: TokenStream, signature: &Signature, body: &Block) -> Re
     for module in modules(items, "reduction") {
         let variant @ Variant { code: module, .. } = &Module::of_classes(module, &roles)?;
         let mut tally = Tally::of(variant);
-        let code = kernel(module, &spec, &mut tally)?;
+        let code = reducer(module, &spec, &mut tally)?;
         outline::match_helpers(module, &Helpers::new(&spec.settings(), variant, Detail::Whole), &mut tally)?;
         variants.push(Variant { targets: variant.targets.clone(), limb: variant.limb, code });
         tallies.push(tally);
@@ -44,21 +44,21 @@ pub fn verify(arguments: TokenStream, signature: &Signature, body: &Block) -> Re
 }
 
 /// A function of one number, `x`, which has this `layout` and the bound in its doc.
-fn of_one<'a>(function: &'a ItemFn, layout: Layout, results: Results<'a>) -> Result<Entry<'a>> {
+fn of_one<'a>(function: &'a ItemFn, layout: Layout, results: Results<'a>) -> Result<EntryPoint<'a>> {
     let range = Facts::of(&function.attrs).bound("x").or_else(|reason| refuse(&function.sig.ident, reason))?;
-    let mut entry = Entry::new(function, results);
+    let mut entry = EntryPoint::new(function, results);
     entry.take("x", Number { range, layout });
     Ok(entry)
 }
 
 /// The same, where the signature gives both types.
-fn reduction<'a>(module: &Module<'a>, name: &str) -> Result<Entry<'a>> {
+fn reduction<'a>(module: &Module<'a>, name: &str) -> Result<EntryPoint<'a>> {
     let function = module.required(name)?;
     let input = parameters(function).next().map_or_else(|| refuse(&function.sig, "it takes nothing"), layout)?;
     of_one(function, input, Results::One(layout(returned(function)?)?))
 }
 
-fn kernel(module: &Module, spec: &Spec, tally: &mut Tally) -> Result<Kernel<Program>> {
+fn reducer(module: &Module, spec: &Spec, tally: &mut Tally) -> Result<Reducer<Program>> {
     Ok(match spec.input {
         Input::Fixed { ty, .. } => {
             let residue = spec.residue.layout;
@@ -68,29 +68,30 @@ fn kernel(module: &Module, spec: &Spec, tally: &mut Tally) -> Result<Kernel<Prog
             if let (true, [Value::Moved(bits)]) = (ty.signed, &entry.arguments[..]) {
                 entry.arguments = vec![Value::Signed(bits.clone())];
             }
-            Kernel::Fixed(entry.program(module, tally)?)
+            Reducer::Fixed(entry.program(module, tally)?)
         }
         Input::Slice(_) => {
             let (step, finish) = (reduction(module, "step")?, reduction(module, "finish")?);
-            let [window, state] = [&step, &finish].map(|entry| entry.draft.inputs[0].layout.count());
+            let [window, state] = [&step, &finish].map(|entry| entry.transcript.inputs[0].layout.count());
             let (step, finish) = (step.program(module, tally)?, finish.program(module, tally)?);
-            Kernel::Slice { block: window.saturating_sub(state), step, finish }
+            Reducer::Slice { block: window.saturating_sub(state), step, finish }
         }
         Input::InPlace { .. } => {
             let scalar = reduction(module, "reduce_one")?.program(module, tally)?;
-            let vector = module.inner("vectors").map(|own| reduction(&own, "reduce_many")?.program(&own, tally));
-            Kernel::InPlace { scalar, vector: vector.transpose()? }
+            let vector =
+                module.inner("vectors").map(|vectors| reduction(&vectors, "reduce_many")?.program(&vectors, tally));
+            Reducer::InPlace { scalar, vector: vector.transpose()? }
         }
         Input::Lanes { word: whole, count, .. } => {
             let mut entry = reduction(module, "reduce_lanes")?;
-            let (word, facts) = (entry.draft.inputs[0].layout.width(), Facts::of(&entry.function.attrs));
-            let slots = facts.numbers("lanes").ok().and_then(|own| own.first().copied()).unwrap_or(1);
+            let (word, facts) = (entry.transcript.inputs[0].layout.width(), Facts::of(&entry.function.attrs));
+            let slots = facts.numbers("lanes").ok().and_then(|counts| counts.first().copied()).unwrap_or(1);
             if !slots.is_power_of_two() || slots > word.bits().0 as usize {
                 return refuse(&entry.function.sig.ident, "its word cannot have this many lanes");
             }
-            let packing = Packing { lane: Bits(whole.bits().0 / count as u32), word, slots };
-            entry.draft.packing = (slots > 1).then_some(packing);
-            Kernel::Lanes { packing, plan: entry.program(module, tally)? }
+            let swar = Swar { lane: Bits(whole.bits().0 / count as u32), word, slots };
+            entry.transcript.swar = (slots > 1).then_some(swar);
+            Reducer::Lanes { swar, plan: entry.program(module, tally)? }
         }
     })
 }

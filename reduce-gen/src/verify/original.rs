@@ -10,7 +10,8 @@ use syn::{Block, Expr, ExprBlock, ExprLit, Item, ItemFn, ItemStruct, Lit, LitStr
 /// The string of a first statement like `const _: () = _ = "...";`.
 pub fn mark(block: &Block) -> Option<&LitStr> {
     match block.stmts.first()? {
-        Stmt::Item(Item::Const(own)) if let Expr::Assign(assignment) = &*own.expr => match &*assignment.right {
+        Stmt::Item(Item::Const(constant)) if let Expr::Assign(assignment) = &*constant.expr => match &*assignment.right
+        {
             Expr::Lit(ExprLit { lit: Lit::Str(text), .. }) => Some(text),
             _ => None,
         },
@@ -32,12 +33,12 @@ pub fn unit_struct(ItemStruct { attrs, vis, ident, .. }: &ItemStruct) -> TokenSt
     quote!(#(#attrs)* #vis struct #ident;)
 }
 
-/// A module with the formulas among `items`. Those in the range `own` were generated for the struct `unit`.
-pub fn module(items: &[&Item], own: RangeInclusive<usize>, unit: TokenStream) -> TokenStream {
+/// A module with the formulas among `items`. Those in the range `generated` were generated for the struct `unit`.
+pub fn module(items: &[&Item], generated: RangeInclusive<usize>, unit: TokenStream) -> TokenStream {
     let (mut all, mut rest) = (TokenStream::new(), items.iter().enumerate());
     while let Some((index, item)) = rest.next() {
         match formula(item) {
-            _ if own.contains(&index) => all.extend((index == *own.start()).then(|| unit.clone())),
+            _ if generated.contains(&index) => all.extend((index == *generated.start()).then(|| unit.clone())),
             Some((ItemFn { attrs, vis, sig, block, .. }, has_slices)) => {
                 let body = block.stmts.iter().find_map(written_body).unwrap_or(block);
                 let body = body.stmts[1..]

@@ -15,15 +15,15 @@ use syn::visit::{self, Visit};
 use syn::visit_mut::{self, VisitMut};
 use syn::{Block, Expr, ExprLit, Item, ItemFn, ItemUse, Lit, Result, Stmt, UseTree};
 
-/// That the helpers of `module` are those of the generator for it, which are `own`.
-pub fn match_helpers(module: &Module, own: &Helpers, tally: &mut Tally) -> Result<()> {
+/// That the helpers of `module` are those of the generator for it.
+pub fn match_helpers(module: &Module, generators: &Helpers, tally: &mut Tally) -> Result<()> {
     for (function, helper) in module.helpers() {
         let found = tokens_of_item(&Item::Fn(function.clone()), &|_| None)?;
         let is_same = |definition| {
             let expected = syn::parse2(definition).and_then(|item| tokens_of_item(&item, &|_| None));
             expected.is_ok_and(|expected| difference(&found, &expected).is_none())
         };
-        if !own.possible_definitions(helper).any(is_same) {
+        if !generators.possible_definitions(helper).any(is_same) {
             return refuse(
                 &function.sig.ident,
                 format!("the helper `{}` is not the generator's own{ADVICE}", function.sig.ident),
@@ -41,18 +41,18 @@ const ADVICE: &str = "; the file was edited, or is from another version of reduc
 pub fn match_block(found: &Block, outline: TokenStream, roles: &Roles) -> Result<()> {
     let roles = roles.borrow();
     let is_elided = |statement: &Stmt| matches!(statement, Stmt::Macro(call) if call.mac.path.is_ident(ELIDED));
-    let expected = tokens(&syn::parse2(quote!({ #outline }))?, &|own| {
-        own.block.stmts.iter().any(is_elided).then_some(Role::Proved)
+    let expected = tokens(&syn::parse2(quote!({ #outline }))?, &|function| {
+        function.block.stmts.iter().any(is_elided).then_some(Role::Proved)
     })?;
     let found = tokens(found, &|function| roles.get(&(function as _)).copied())?;
     let Some(at) = difference(&found, &expected) else { return Ok(()) };
     let before = found[..at].windows(2).rev().find(|pair| ["fn", "mod", "struct"].contains(&&pair[0].0[..]));
     let place = before.map(|pair| format!("at or after `{}`: ", pair[1].0)).unwrap_or_default();
-    let own = expected
+    let wanted = expected
         .get(at)
         .map_or("nothing more".into(), |(text, _)| format!("`{}`", String::from_iter(text.chars().take(80))));
     let span = found.get(at).or(found.last()).map_or(Span::call_site(), |(_, span)| *span);
-    Err(syn::Error::new(span, format!("{place}the generator has {own} here{ADVICE}")))
+    Err(syn::Error::new(span, format!("{place}the generator has {wanted} here{ADVICE}")))
 }
 
 type Token = (String, Span);
@@ -158,7 +158,10 @@ impl VisitMut for Canonical {
 
     fn visit_block_mut(&mut self, block: &mut Block) {
         visit_mut::visit_block_mut(self, block);
-        let items = block.stmts.iter_mut().filter_map(|own| if let Stmt::Item(item) = own { Some(item) } else { None });
+        let items = block
+            .stmts
+            .iter_mut()
+            .filter_map(|statement| if let Stmt::Item(item) = statement { Some(item) } else { None });
         let imports = sorted_imports(items);
         block.stmts.retain(|statement| !matches!(statement, Stmt::Item(Item::Verbatim(tokens)) if tokens.is_empty()));
         if !matches!(&imports, Item::Verbatim(tokens) if tokens.is_empty()) {
@@ -238,9 +241,9 @@ fn sorted_imports<'a>(items: impl Iterator<Item = &'a mut Item>) -> Item {
     let mut all = Vec::new();
     for item in items {
         if let Item::Use(ItemUse { attrs, vis, leading_colon, tree, use_token, .. }) = item {
-            let (mut own, span) = (Vec::new(), use_token.span);
-            paths(format!("{} use {}", text(quote!(#(#attrs)* #vis)), text(leading_colon)), tree, &mut own);
-            all.extend(own.into_iter().map(|path| (path, span)));
+            let (mut imported, span) = (Vec::new(), use_token.span);
+            paths(format!("{} use {}", text(quote!(#(#attrs)* #vis)), text(leading_colon)), tree, &mut imported);
+            all.extend(imported.into_iter().map(|path| (path, span)));
             *item = Item::Verbatim(TokenStream::new());
         }
     }

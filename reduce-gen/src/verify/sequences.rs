@@ -2,7 +2,7 @@
 
 use super::facts::{Facts, Outcome};
 use super::module::{Module, constant};
-use super::read::{Draft, Interpreter, Processor, Value};
+use super::read::{Interpreter, Processor, Transcript, Value};
 use super::steps::least_lanes;
 use super::syntax::{from_words, layout, parameters, text};
 use super::{Tally, refuse};
@@ -109,11 +109,12 @@ impl Reader<'_> {
                 }
             }))
         };
-        let results =
-            match Interpreter::new(self.module, processor, Draft::default(), known).entry(self.function, arguments)? {
-                Value::List(results) => self.positions(&results),
-                result => self.positions(&[result]),
-            };
+        let results = match Interpreter::new(self.module, processor, Transcript::default(), known)
+            .entry(self.function, arguments)?
+        {
+            Value::List(results) => self.positions(&results),
+            result => self.positions(&[result]),
+        };
         Ok(Sequence::new(
             parameters,
             calls,

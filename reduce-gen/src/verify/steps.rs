@@ -2,7 +2,7 @@
 
 use super::facts::{Facts, bits};
 use super::module::{Module, constant, content};
-use super::read::{Asked, Entry, Interpreter, Processor, Results, Value, inputs_of};
+use super::read::{Asked, EntryPoint, Interpreter, Processor, Results, Value, inputs_of};
 use super::syntax::{holding, integer, parameters, returned, text};
 use super::{Tally, refuse};
 use crate::emit;
@@ -57,8 +57,8 @@ fn stated(function: &ItemFn, name: StepName, unit: Unit) -> Result<(Step<()>, Ve
     Ok((Step::new(name, unit, operands, polynomial, result), names.concat()))
 }
 
-fn entry<'a>(function: &'a ItemFn, signature: &'a Step<()>, mut names: &[String]) -> Entry<'a> {
-    let mut entry = Entry::new(function, Results::Shape(&signature.result.shape));
+fn entry<'a>(function: &'a ItemFn, signature: &'a Step<()>, mut names: &[String]) -> EntryPoint<'a> {
+    let mut entry = EntryPoint::new(function, Results::Shape(&signature.result.shape));
     for (nth, operand) in signature.operands.iter().enumerate() {
         let names = names.split_off(..operand.shape.numbers.len()).unwrap_or_default();
         // Every other operand is an array.
@@ -85,10 +85,11 @@ pub fn by_prepared(
     if of.element.numbers.len() != 1 || rows.iter().any(|row| row.result.shape.numbers.len() != 1) {
         return refuse(&product.sig.ident, "only one number can be prepared");
     }
-    let mut entry = Entry::new(product, Results::Shape(&of.element));
+    let mut entry = EntryPoint::new(product, Results::Shape(&of.element));
     entry.take_shape(&["a".into()], &of.element);
-    let row =
-        |(index, row): (usize, &&Step<_>)| inputs_of(&row.result.shape, &[format!("row{index}")], &mut entry.draft);
+    let row = |(index, row): (usize, &&Step<_>)| {
+        inputs_of(&row.result.shape, &[format!("row{index}")], &mut entry.transcript)
+    };
     let values = Vec::from_iter([Value::Element(0)].into_iter().chain(rows.iter().enumerate().map(row)));
     let known = &mut |name: &str, arguments: &[Value]| {
         let index = (0..rows.len()).find(|index| name == format!("make_row{index}"))?;
@@ -98,15 +99,15 @@ pub fn by_prepared(
             Err("a row is out of turn".into())
         })
     };
-    let mut reader = Interpreter::new(&module, Processor::default(), entry.draft.clone(), known);
+    let mut reader = Interpreter::new(&module, Processor::default(), entry.transcript.clone(), known);
     let stored = reader.entry(prepare, vec![Value::Element(0)])?;
     if reader.asked != Asked::default() {
         return refuse(&prepare.sig.ident, "this depends on the processor");
     }
     reader.claim(prepare);
-    entry.draft = reader.draft;
-    entry.draft.table = Some(1);
-    let early = entry.draft.stages.len();
+    entry.transcript = reader.transcript;
+    entry.transcript.table = Some(1);
+    let early = entry.transcript.stages.len();
     let whole = |row: &Value| if let Value::List(word) = row { word[0].clone() } else { row.clone() };
     let table = Vec::from_iter(values[1..].iter().map(whole));
     entry.arguments.push(if early == 0 && stored == Value::List(table.clone()) { Value::Table(table) } else { stored });
@@ -127,7 +128,7 @@ pub fn least_lanes(lanes: &Module, name: &str) -> Result<Vec<usize>> {
         Expr::Array(array) => array
             .elems
             .iter()
-            .map(|own| if text(own) == "usize::MAX" { Ok(usize::MAX) } else { integer(own) })
+            .map(|entry| if text(entry) == "usize::MAX" { Ok(usize::MAX) } else { integer(entry) })
             .collect(),
         other => refuse(other, "this is no array"),
     }

@@ -109,7 +109,7 @@ pub fn parameters(function: &ItemFn) -> impl Iterator<Item = &Type> {
         .sig
         .inputs
         .iter()
-        .filter_map(|own| if let FnArg::Typed(typed) = own { Some(&*typed.ty) } else { None });
+        .filter_map(|input| if let FnArg::Typed(typed) = input { Some(&*typed.ty) } else { None });
     types.skip(function.sig.generics.params.len())
 }
 

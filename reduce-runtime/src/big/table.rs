@@ -45,7 +45,11 @@ impl Table {
         row[kept] = 1;
         for index in 0..rows {
             last_step.reduce(&mut row[..=n], modulus);
-            blocks[index..].iter_mut().step_by(rows).zip(row.as_chunks().0).for_each(|(block, own)| block.0 = *own);
+            blocks[index..]
+                .iter_mut()
+                .step_by(rows)
+                .zip(row.as_chunks().0)
+                .for_each(|(block, digits)| block.0 = *digits);
             limbs::scale(&mut row[..=n], 1 << DIGIT_BITS);
         }
         Some(Self { blocks, rows, kept, last_step })

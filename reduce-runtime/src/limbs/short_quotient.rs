@@ -35,9 +35,9 @@ impl ShortQuotient {
 
         let (limbs, top) = x.split_at_mut(modulus.len());
         let mut owed = 0;
-        for (limb, &own) in limbs.iter_mut().zip(modulus) {
+        for (limb, &of_modulus) in limbs.iter_mut().zip(modulus) {
             // The product waits for nothing, which leaves two instructions in the chain of borrows.
-            let (low, high) = own.carrying_mul(quotient, 0);
+            let (low, high) = of_modulus.carrying_mul(quotient, 0);
             let (partial, first) = limb.overflowing_sub(low);
             let second;
             (*limb, second) = partial.overflowing_sub(owed);

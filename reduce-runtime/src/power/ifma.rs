@@ -88,11 +88,11 @@ impl<const V: usize> Digits<V> {
         for index in 0..V {
             sums[index] = _mm512_madd52lo_epu64(zero, vector(&a[index]), digit);
         }
-        for (position, &own) in b.iter().enumerate() {
+        for (position, &of_b) in b.iter().enumerate() {
             let next = _mm512_set1_epi64(b.get(position + 1).map_or(0, |next| next.cast_signed()));
             // The second column lacks only what this step's multiplier adds, and that is worked out here too.
             let second = _mm_extract_epi64::<1>(_mm512_castsi512_si128(sums[0])).cast_unsigned();
-            let first = u128::from(a[0][0]) * u128::from(own);
+            let first = u128::from(a[0][0]) * u128::from(of_b);
             lowest += first as u64 & MASK;
             let multiplier = lowest.wrapping_mul(self.cancelling) & MASK;
             let cleared = u128::from(p0) * u128::from(multiplier) + u128::from(lowest);
@@ -107,8 +107,8 @@ impl<const V: usize> Digits<V> {
                     None => zero,
                 };
                 // What is added after the move waits for no earlier step.
-                let own = vector(&a[index]);
-                let later = _mm512_madd52lo_epu64(_mm512_madd52hi_epu64(zero, own, digit), own, next);
+                let of_a = vector(&a[index]);
+                let later = _mm512_madd52lo_epu64(_mm512_madd52hi_epu64(zero, of_a, digit), of_a, next);
                 let later = _mm512_madd52hi_epu64(later, vector(&self.modulus[index]), multiplier);
                 (sums[index], low) = (_mm512_add_epi64(_mm512_alignr_epi64::<1>(above, low), later), above);
             }

@@ -28,10 +28,10 @@ pub fn with(modulus: &[u64], run: &mut dyn FnMut(&dyn Products)) -> bool {
     let limb_count = size.scale().div_ceil(64);
     scratch::with(2 * size.len() + 2 * limb_count, |scratch| {
         let (digits, rest) = scratch.split_at_mut(2 * size.len());
-        let (own, inverse) = digits.split_at_mut(size.len());
-        size.cut(modulus, own);
+        let (of_modulus, inverse) = digits.split_at_mut(size.len());
+        size.cut(modulus, of_modulus);
         size.cut(negated_inverse(modulus, rest), inverse);
-        run(&Digits { limbs: modulus, modulus: own, inverse, size, backend });
+        run(&Digits { limbs: modulus, modulus: of_modulus, inverse, size, backend });
     });
     true
 }
@@ -209,10 +209,11 @@ fn carry<S: Simd>(simd: S, columns: &[u64], digits: &mut [u64], Size { digit_bit
     let (mask, columns) = ((1 << digit_bits) - 1, &columns[..digits.len() + 2]);
     for (index, digits) in digits.chunks_exact_mut(S::LANES).enumerate() {
         let near = &columns[index * S::LANES..][..S::LANES + 2];
-        let [lowest, lower, own] = [U64s::load(simd, near), U64s::load(simd, &near[1..]), U64s::load(simd, &near[2..])];
+        let [lowest, lower, column] =
+            [U64s::load(simd, near), U64s::load(simd, &near[1..]), U64s::load(simd, &near[2..])];
         let below = (lower & mask).wrapping_add(lowest >> digit_bits);
-        let own = (own & mask).wrapping_add(lower >> digit_bits);
-        (own & mask).wrapping_add(below >> digit_bits).store(digits);
+        let column = (column & mask).wrapping_add(lower >> digit_bits);
+        (column & mask).wrapping_add(below >> digit_bits).store(digits);
     }
 }
 
@@ -267,13 +268,13 @@ impl<S: Simd> Rows<S> {
         sums
     }
 
-    /// As [`Self::add`], where `own` starts a vector below these digits themselves. A row takes each higher digit twice,
+    /// As [`Self::add`], where `factor` starts a vector below these digits themselves. A row takes each higher digit twice,
     /// its own once, and no lower one.
     #[inline(always)]
-    fn add_square(self, own: &[u64], columns: &mut [u64], len: usize) {
+    fn add_square(self, factor: &[u64], columns: &mut [u64], len: usize) {
         const MASKS: [u64; 2 * MARGIN] = [0, 0, 0, 0, 0, 0, 0, 0, !0, !0, !0, !0, !0, !0, !0, !0];
         let (simd, head) = (self.0[0][0].simd(), 3 * S::LANES);
-        let (own_head, mut sums) = (&own[..head + S::LANES], [U64s::splat(simd, 0); 4]);
+        let (head_digits, mut sums) = (&factor[..head + S::LANES], [U64s::splat(simd, 0); 4]);
         macro_rules! steps {
             ($(($step:literal, $half:literal))*) => {$(
                 for row in 0..S::LANES {
@@ -283,7 +284,7 @@ impl<S: Simd> Rows<S> {
                         let digit = self.0[$half][row];
                         let from_own = digit.and(U64s::load(simd, &MASKS[(MARGIN as isize + above.min(0)) as usize..]));
                         let from_next = digit.and(U64s::load(simd, &MASKS[(MARGIN as isize + (above - 1).min(0)) as usize..]));
-                        let digits = U64s::load(simd, &own_head[($step + 1) * S::LANES - row..]);
+                        let digits = U64s::load(simd, &head_digits[($step + 1) * S::LANES - row..]);
                         sums[$step + $half] = sums[$step + $half].wrapping_add(digits.mul_halves_in_loop(from_own.wrapping_add(from_next)));
                     }
                 }
@@ -298,6 +299,6 @@ impl<S: Simd> Rows<S> {
             doubled.0[0][row] = self.0[0][row] << 1;
             doubled.0[1][row] = self.0[1][row] << 1;
         }
-        doubled.add_after(sums[3], &own[head..], &mut columns[head..], len - head);
+        doubled.add_after(sums[3], &factor[head..], &mut columns[head..], len - head);
     }
 }

@@ -94,7 +94,7 @@ fn fixed(products: &dyn Products, power: &mut [u64], one: &[u64], exponent: &[u6
             let digit = limbs::from_bit(exponent, start) as u64 & ((1 << window) - 1);
             // Behind the barriers this is a sign, and not a comparison that could become a branch.
             let differences: [u64; 1 << MAX_WINDOW] = black_box(core::array::from_fn(|index| index as u64 ^ digit));
-            let masks = black_box(differences.map(|own| (own.wrapping_sub(1) >> 63).wrapping_neg()));
+            let masks = black_box(differences.map(|difference| (difference.wrapping_sub(1) >> 63).wrapping_neg()));
             backend.run(Select { masks: &masks[..1 << window], table: powers, out: factor });
             if start + window < bits {
                 (0..window).for_each(|_| products.multiply(power, None, scratch));
@@ -118,7 +118,7 @@ impl Select<'_> {
         self.out[start..].fill(0);
         for (index, mask) in self.masks.iter().enumerate() {
             let entry = &self.table[index * len..][start..len];
-            self.out[start..].iter_mut().zip(entry).for_each(|(word, own)| *word |= own & mask);
+            self.out[start..].iter_mut().zip(entry).for_each(|(word, of_entry)| *word |= of_entry & mask);
         }
     }
 }

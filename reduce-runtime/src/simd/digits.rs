@@ -99,9 +99,9 @@ impl<const N: usize, const D: usize> Digits<N, D> {
 
 impl<O: OnDigits<N, D>, const N: usize, const D: usize> Storage<O, N> for Digits<N, D> {
     #[inline]
-    fn from_rows(_: O, own: Rows<u64, N>) -> Self {
+    fn from_rows(_: O, given: Rows<u64, N>) -> Self {
         let mut rows = [[0; PACKED]; D];
-        *limbs(&mut rows) = own;
+        *limbs(&mut rows) = given;
         Self { rows, ifma: None }.with::<O::Converter>(Available::current().ifma())
     }
 

@@ -63,7 +63,7 @@ impl Total<'_> {
         let (mut waiting, mut openers) = ([false; 2], Vec::new());
         for column in 0..self.columns.len() {
             let mut addends = Vec::from_iter(self.columns[column].map(Cell::Word));
-            addends.extend(std::iter::from_fn(|| cells.next_if(|(own, _)| *own == column)).map(|(_, cell)| cell));
+            addends.extend(std::iter::from_fn(|| cells.next_if(|(place, _)| *place == column)).map(|(_, cell)| cell));
             // What waits for a product comes last, and each is computed just before it is added.
             let ready = addends.iter().filter(|cell| matches!(cell, Cell::Word(_))).count();
             addends.splice(ready..ready, highs.drain(..).map(Cell::Word));

@@ -40,7 +40,7 @@ impl Allocator<'_> {
             }
             _ => None,
         };
-        let limbs = registers.zip(factors.filter_map(limb)).chain(limb(first).map(|own| (RDX, own)));
+        let limbs = registers.zip(factors.filter_map(limb)).chain(limb(first).map(|limb| (RDX, limb)));
         for (register, (word, argument)) in limbs.collect::<Vec<_>>() {
             self.held[register.index()] = Some(word);
             self.out.arguments.push((register, argument));
@@ -62,7 +62,9 @@ impl Allocator<'_> {
             Virtual::Binary { op, out, a, b } => {
                 let op = mnemonic(op);
                 let commutes = !matches!(op, Binary::Sub | Binary::Sbb);
-                let rank = |word| (self.spent(word).is_none(), self.constant(word).is_some_and(|own| op.encodes(own)));
+                let rank = |word| {
+                    (self.spent(word).is_none(), self.constant(word).is_some_and(|constant| op.encodes(constant)))
+                };
                 // A constant that needs a register can as well be loaded into the result's.
                 let needs_register = |word| {
                     self.constant(word).is_some() && self.home(word).is_none() && self.register_of(word).is_none()
@@ -124,7 +126,9 @@ impl Allocator<'_> {
             |instruction: &Virtual| matches!(*instruction, Virtual::Product { multiplier, .. } if multiplier == result);
         let next = self.next_use(result).filter(|next| span.contains(next));
         let wants_rdx = next.is_some_and(|next| self.code.instructions.get(next).is_some_and(multiplies));
-        if let Some(register) = self.spent(word).filter(|&own| own != rdx || self.is_read_while_implicit(result)) {
+        if let Some(register) =
+            self.spent(word).filter(|&register| register != rdx || self.is_read_while_implicit(result))
+        {
             return register;
         }
         let is_rdx_free = self.held[rdx.index()].is_none() && !self.pinned.contains(&rdx);

@@ -22,11 +22,11 @@ pub fn prove(Assembly { plan, routines, block }: &Assembly, contract: &Contract)
     require(contract.unit == Unit::Scalar && contract.lane.is_none(), "a block has no lanes")?;
     numbers::prove(plan, contract)?;
     require(routines.len() == plan.stages.len(), "a stage has no code")?;
-    let own: Vec<_> = (0..routines.len()).filter(|&index| routines[index].is_none()).collect();
-    let is_covered = !own.is_empty() && own.iter().eq(block.witnesses.iter().map(|witness| &witness.stage));
+    let in_block: Vec<_> = (0..routines.len()).filter(|&index| routines[index].is_none()).collect();
+    let is_covered = !in_block.is_empty() && in_block.iter().eq(block.witnesses.iter().map(|witness| &witness.stage));
     require(is_covered, "a stage has no code, or has two")?;
 
-    let before = (0..plan.inputs.len()).map(NumberId::Input).chain((0..own[0]).map(NumberId::Stage));
+    let before = (0..plan.inputs.len()).map(NumberId::Input).chain((0..in_block[0]).map(NumberId::Stage));
     let table = plan.table.into_iter().flat_map(|first| first..plan.inputs.len()).map(NumberId::Input).collect();
     let trace = sets::run(block, &before.map(|id| (id, plan.number(id).layout)).collect(), table)?;
     let (mut limbs, mut witnesses) = (trace.given.clone(), block.witnesses.iter());
@@ -36,18 +36,18 @@ pub fn prove(Assembly { plan, routines, block }: &Assembly, contract: &Contract)
             None => {
                 let witness = witnesses.next().expect("each stage in the block has one");
                 routine_of(witness, plan, block.set.word(), &trace, &mut limbs)
-                    .and_then(|own| words::prove(&own, index, plan, contract))
+                    .and_then(|routine| words::prove(&routine, index, plan, contract))
             }
         };
         proof.map_err(|failure| failure.within(format!("stage {}", index + 1)))?;
     }
 
-    let is_own = |id: &NumberId| matches!(id, NumberId::Stage(index) if own.contains(index));
+    let is_in_block = |id: &NumberId| matches!(id, NumberId::Stage(index) if in_block.contains(index));
     for ((id, _), outcome) in block.results.iter().zip(&trace.outcome) {
-        require(is_own(id) && limbs.get(id) == Some(outcome), "a result is not where the block says")?;
+        require(is_in_block(id) && limbs.get(id) == Some(outcome), "a result is not where the block says")?;
     }
     let read = routines.iter().flatten().flat_map(|routine| &routine.inputs).map(|(source, _)| source);
-    let mut needed = read.chain(&plan.outputs).chain(&plan.quotient).filter(|id| is_own(id));
+    let mut needed = read.chain(&plan.outputs).chain(&plan.quotient).filter(|id| is_in_block(id));
     require(needed.all(|id| block.results.iter().any(|(result, _)| result == id)), "a number never leaves the block")
 }
 

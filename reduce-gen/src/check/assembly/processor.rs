@@ -211,7 +211,7 @@ impl Processor<'_> {
     pub fn undo_if_negative(&mut self, difference: Operand, other: Operand) -> Proof<Operand> {
         let subtraction = difference.value().and_then(|word| self.subtractions.get(&word)).copied();
         let Subtraction { constant, borrow_in, borrow, .. } = known(
-            subtraction.filter(|own| own.minuend == other),
+            subtraction.filter(|subtraction| subtraction.minuend == other),
             "a conditional move does not undo the subtraction of a constant",
         )?;
         let mut sign = known(self.sign.take(), "the sign flag is not known")?;

@@ -74,7 +74,7 @@ fn long_reducers_of_any_signature_get_assembly_that_is_proved_and_right() {
         let mut request = Request::random(&mut Random::new(seed as u64), 600);
         request
             .options
-            .retain(|option| !["limb", "multiplier", "unroll", "shift-add"].iter().any(|own| option.contains(own)));
+            .retain(|option| !["limb", "multiplier", "unroll", "shift-add"].iter().any(|word| option.contains(word)));
         let request = Request { is_const: false, ..request }.with("asm");
         each_program(&spec_of(&request), Target::FIRST, &mut |program, _, contract| {
             if program.assembly.len() == 1 {
@@ -95,13 +95,15 @@ fn variations(block: &Block, instruction: Instruction, other: Register) -> Vec<(
     };
     let sources = |source, rebuild: &dyn Fn(Source) -> Instruction| match source {
         Source::Register(_) => vec![(Fault::SwappedRegister, rebuild(Source::Register(other)))],
-        Source::Memory(address) => moved(address).map(|(fault, own)| (fault, rebuild(Source::Memory(own)))).into(),
-        Source::Immediate(own) => {
-            [1, 1 << 31].map(|bit| (Fault::WrongConstant, rebuild(Source::Immediate(own ^ bit)))).into()
+        Source::Memory(address) => {
+            moved(address).map(|(fault, address)| (fault, rebuild(Source::Memory(address)))).into()
+        }
+        Source::Immediate(constant) => {
+            [1, 1 << 31].map(|bit| (Fault::WrongConstant, rebuild(Source::Immediate(constant ^ bit)))).into()
         }
     };
     let swapped =
-        |instructions: &[Instruction]| instructions.iter().map(|&own| (Fault::SwappedRegister, own)).collect();
+        |instructions: &[Instruction]| instructions.iter().map(|&changed| (Fault::SwappedRegister, changed)).collect();
     let parts: [Vec<_>; 3] = match instruction {
         Move { to, from } => [swapped(&[Move { to: other, from }]), sources(from, &|from| Move { to, from }), vec![]],
         X86(MoveIfNegative { to, from }) => [
@@ -142,7 +144,7 @@ fn variations(block: &Block, instruction: Instruction, other: Register) -> Vec<(
             vec![],
         ],
     };
-    parts.concat().into_iter().filter(|(_, own)| *own != instruction).collect()
+    parts.concat().into_iter().filter(|(_, changed)| *changed != instruction).collect()
 }
 
 fn mutants(block: &Block, random: &mut Random) -> Vec<(Fault, Block)> {
@@ -163,11 +165,13 @@ fn mutants(block: &Block, random: &mut Random) -> Vec<(Fault, Block)> {
         if index > 0 {
             add(Fault::Reordered, &|block| {
                 block.instructions.swap(index - 1, index);
-                for mark in block.witnesses.iter_mut().flat_map(|own| own.total.iter_mut().chain(&mut own.output)) {
-                    if let Mark::Result(own) | Mark::High(own) | Mark::Carry(own) = mark
-                        && (index - 1..=index).contains(own)
+                for mark in
+                    block.witnesses.iter_mut().flat_map(|witness| witness.total.iter_mut().chain(&mut witness.output))
+                {
+                    if let Mark::Result(marked) | Mark::High(marked) | Mark::Carry(marked) = mark
+                        && (index - 1..=index).contains(marked)
                     {
-                        *own = 2 * index - 1 - *own;
+                        *marked = 2 * index - 1 - *marked;
                     }
                 }
             });

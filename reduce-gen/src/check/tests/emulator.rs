@@ -50,12 +50,16 @@ pub fn run(
     for &instruction in &block.instructions {
         cpu.step(instruction)?;
         // A profiler may interrupt it anywhere.
-        REGISTERS.untouchable.iter().all(|own| cpu.registers[own.index()] == entry[own.index()]).then_some(())?;
+        REGISTERS
+            .untouchable
+            .iter()
+            .all(|register| cpu.registers[register.index()] == entry[register.index()])
+            .then_some(())?;
     }
-    let is_kept = |own: Register| cpu.registers[own.index()] == entry[own.index()];
+    let is_kept = |register: Register| cpu.registers[register.index()] == entry[register.index()];
     REGISTERS
         .all()
-        .all(|own| is_kept(own) || (block.clobbers.contains(&own) && REGISTERS.is_operand(own)))
+        .all(|register| is_kept(register) || (block.clobbers.contains(&register) && REGISTERS.is_operand(register)))
         .then_some(())?;
     let word = |place: &Place| match *place {
         Place::Register(register) => Some(cpu.registers[register.index()]),
@@ -101,30 +105,30 @@ impl Cpu {
     }
 
     fn compute(&mut self, instruction: Instruction) -> Option<()> {
-        let own = |register: Register| self.registers[register.index()];
+        let held = |register: Register| self.registers[register.index()];
         let (to, result) = match instruction {
             Instruction::MoveIfNegative { from: Source::Immediate(_), .. } => return None,
             Instruction::MoveIfNegative { to, from } => {
-                (to, self.read(from).map(|word| if self.sf { word } else { own(to) })?)
+                (to, self.read(from).map(|word| if self.sf { word } else { held(to) })?)
             }
             Instruction::Clear(to) => (to, self.binary(Binary::And, 0, 0)),
             Instruction::SpreadCarry(to) => (to, self.binary(Binary::Sbb, 0, 0)),
             Instruction::Binary { op, to, from: Source::Immediate(constant) } => {
-                (to, self.binary(op, own(to), i64::from(constant as i32) as u64))
+                (to, self.binary(op, held(to), i64::from(constant as i32) as u64))
             }
-            Instruction::Binary { op, to, from } => (to, self.binary(op, own(to), self.read(from)?)),
-            Instruction::Unary { op: Unary::Neg, to } => (to, self.binary(Binary::Sub, 0, own(to))),
+            Instruction::Binary { op, to, from } => (to, self.binary(op, held(to), self.read(from)?)),
+            Instruction::Unary { op: Unary::Neg, to } => (to, self.binary(Binary::Sub, 0, held(to))),
             Instruction::Unary { op: Unary::Shl(count), to } => {
-                let wide = u128::from(own(to)) << (count.0 % 64);
+                let wide = u128::from(held(to)) << (count.0 % 64);
                 (self.cf, self.of) = (wide >> 64 & 1 == 1, !self.of);
                 (to, wide as u64)
             }
-            Instruction::Unary { op: Unary::Shr(count), to } => (to, self.shift_right(0, own(to), count.0)),
+            Instruction::Unary { op: Unary::Shr(count), to } => (to, self.shift_right(0, held(to), count.0)),
             Instruction::Unary { op: Unary::SpreadSign, to } => {
-                (to, self.shift_right(0u64.wrapping_sub(own(to) >> 63), own(to), 63))
+                (to, self.shift_right(0u64.wrapping_sub(held(to) >> 63), held(to), 63))
             }
             Instruction::Mulx { high, low, factor } => {
-                let product = u128::from(own(RDX)) * u128::from(self.read(factor)?);
+                let product = u128::from(held(RDX)) * u128::from(self.read(factor)?);
                 self.registers[low.index()] = product as u64;
                 (high, (product >> 64) as u64)
             }

@@ -46,7 +46,7 @@ impl Runner<'_> {
     ) -> Option<Vec<Vec<BigInt>>> {
         for call in &sequence.calls {
             let mut inputs =
-                call.arguments.iter().map(|&own| values.get(own).cloned()).collect::<Option<Vec<_>>>()?.concat();
+                call.arguments.iter().map(|&value| values.get(value).cloned()).collect::<Option<Vec<_>>>()?.concat();
             let program = match &call.callee {
                 Callee::Step(name) => &self.arithmetic.step(*name, *unit)?.code,
                 Callee::Constant(constant) => {
@@ -78,17 +78,18 @@ impl Runner<'_> {
             let (formula, read) = (&formulas[sequence.formula], &self.spec.formulas[sequence.formula]);
             (0..rounds).all(|round| {
                 let parameters = [(); PARAMETERS].map(|()| element(round));
-                let expected =
-                    formula.results(&parameters.each_ref().map(|own| self.residue(own)), &self.spec.modulus.value);
-                let used: Vec<_> = read.parameters.iter().map(|own| parameters[own.position].clone()).collect();
+                let expected = formula
+                    .results(&parameters.each_ref().map(|element| self.residue(element)), &self.spec.modulus.value);
+                let used: Vec<_> =
+                    read.parameters.iter().map(|parameter| parameters[parameter.position].clone()).collect();
                 let is_element = |result: &Vec<BigInt>| {
                     result.len() == numbers.len()
-                        && result.iter().zip(numbers).all(|(own, number)| *own <= number.range.max)
+                        && result.iter().zip(numbers).all(|(limb, number)| *limb <= number.range.max)
                 };
                 [false, true].into_iter().all(|in_assembly| {
                     self.run(sequence, used.clone(), in_assembly).is_some_and(|results| {
                         results.iter().all(is_element)
-                            && results.iter().map(|own| self.residue(own)).eq(expected.clone())
+                            && results.iter().map(|element| self.residue(element)).eq(expected.clone())
                     })
                 })
             })
@@ -111,7 +112,7 @@ fn random_formulas_are_planned_proved_and_right() {
         request.options.extend((seed % 2 == 1 && allow_asm(&request.options)).then(|| "asm".into()));
         let lengths = [1, 4, if seed % 10 == 0 { 60 } else { 2 }];
         let (arguments, formulas) =
-            (request.arguments(), lengths.map(|own| Formula::random(&mut random, own, &request.modulus)));
+            (request.arguments(), lengths.map(|length| Formula::random(&mut random, length, &request.modulus)));
         let spec = spec_with(&arguments, &formulas);
         let code = type_code(&spec).unwrap_or_else(|error| panic!("{seed}, {arguments}: {error}"));
         for variant in &code.variants {
@@ -265,7 +266,7 @@ fn a_step_cannot_misstate_its_bounds_or_its_scale() {
     let spec = item_spec(TypeMacro::Ring, "3^159", body);
     let lies: [fn(&mut [Step<Program>]); 5] = [
         |steps| steps[0].result.shape.numbers[0].range.max >>= 1,
-        |steps| steps[1].operands.iter_mut().for_each(|own| own.shape.numbers[0].range.max >>= 1),
+        |steps| steps[1].operands.iter_mut().for_each(|operand| operand.shape.numbers[0].range.max >>= 1),
         |steps| steps[1].result.shape.numbers[0].range.max <<= 3,
         |steps| steps[0].result.scale += Bits(64),
         |steps| steps[1].polynomial.values_mut().for_each(|coefficient| *coefficient += 1),

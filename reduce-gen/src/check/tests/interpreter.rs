@@ -7,7 +7,7 @@ use num_bigint::BigInt;
 use std::collections::BTreeMap;
 
 /// The stored bits of each output and then of the quotient, for those of the inputs.
-/// `spread` has a 1 at the bottom of each packed lane.
+/// `spread` has a 1 at the bottom of each SWAR lane.
 pub fn run(program: &Program, inputs: &[BigInt], spread: &BigInt) -> Vec<BigInt> {
     let mut numbers: BTreeMap<_, _> =
         inputs.iter().enumerate().map(|(index, x)| (NumberId::Input(index), x.clone())).collect();

@@ -68,10 +68,10 @@ fn with_machine(planned: Planned) -> (Program, Machine) {
 }
 
 fn each_program(spec: &Spec, target: Target, visit: Visit) {
-    let planned = plan::kernel(spec, Machine::new(&spec.settings(), target)).unwrap();
-    let kernel = planned.map(with_machine);
-    let lowered: Vec<_> = kernel.parts().into_iter().cloned().collect();
-    function::with_contracts(kernel.map(|(program, _)| program), spec, visiting(&lowered, visit)).unwrap();
+    let planned = plan::reducer(spec, Machine::new(&spec.settings(), target)).unwrap();
+    let reducer = planned.map(with_machine);
+    let lowered: Vec<_> = reducer.parts().into_iter().cloned().collect();
+    function::with_contracts(reducer.map(|(program, _)| program), spec, visiting(&lowered, visit)).unwrap();
 }
 
 fn each_operation(spec: &TypeSpec, target: Target, visit: Visit) {
@@ -109,7 +109,8 @@ fn counterexample<'a>(program: &Program, contract: &Contract, inputs: &'a [Vec<B
         let stored: Vec<_> =
             xs.iter().zip(&contract.inputs).map(|(x, input)| input.layout.bits().truncate(x) * &spread).collect();
         let results = [Some(interpreter::run(program, &stored, &spread))].into_iter();
-        let mut results = results.chain(program.assembly.iter().map(|own| interpreter::run_assembly(own, &stored)));
+        let mut results =
+            results.chain(program.assembly.iter().map(|assembly| interpreter::run_assembly(assembly, &stored)));
         results.any(|results| results.is_none_or(|results| is_wrong(&results, xs, contract, &spread)))
     })
 }

@@ -3,7 +3,8 @@
 use super::{reducer, type_spec};
 use crate::check::{Proof, field, function};
 use crate::ir::{
-    Arithmetic, Constants, Hint, Kernel, Op, Operation, PackedOperation, Program, Step, StepName, TypeCode, Unit, Value,
+    Arithmetic, Constants, Hint, Op, Operation, PackedOperation, Program, Reducer, Step, StepName, TypeCode, Unit,
+    Value,
 };
 use crate::pipeline::{function_code, type_code};
 use crate::spec::Spec;
@@ -87,7 +88,7 @@ fn an_element_whose_number_is_shifted() {
 fn a_block_that_a_mask_cannot_count() {
     let spec = reducer("2^61 - 1", "fn f(x: &[u64]) -> u64;");
     let mut code = function_code(&spec).unwrap();
-    let Kernel::Slice { block, .. } = &mut code[0].code else { panic!("this is no slice") };
+    let Reducer::Slice { block, .. } = &mut code[0].code else { panic!("this is no slice") };
     *block = 3;
     assert_refused(function::prove(spec, code), "do not cover");
 }
@@ -96,7 +97,7 @@ fn a_block_that_a_mask_cannot_count() {
 fn a_wrong_vector_program() {
     let spec = reducer("3329", "fn f(xs: &mut [u32]);");
     let mut code = function_code(&spec).unwrap();
-    let Kernel::InPlace { vector: Some(vector), .. } = &mut code[0].code else { panic!("there is no vector code") };
+    let Reducer::InPlace { vector: Some(vector), .. } = &mut code[0].code else { panic!("there is no vector code") };
     spoil(vector);
     assert_refused(function::prove(spec, code), "constant differs");
     for (wrong, unit) in [
@@ -118,7 +119,7 @@ fn a_product_of_ifma_where_any_vector_unit_may_run_it() {
     });
     let spec = reducer("256", "fn f(xs: &mut [u64]);");
     let mut code = function_code(&spec).unwrap();
-    let Kernel::InPlace { vector: Some(vector), .. } = &mut code[0].code else { panic!("there is no vector code") };
+    let Reducer::InPlace { vector: Some(vector), .. } = &mut code[0].code else { panic!("there is no vector code") };
     let values = &mut vector.routines[0].values;
     values.push(Value { layout: Layout::Word(Width::W128), ..values[0] });
     assert_refused(function::prove(spec, code), "needs IFMA");

@@ -25,10 +25,10 @@ fn others(to: Register) -> Vec<Instruction> {
     use Binary::{Adc, Adcx, Add, Adox, And, Imul, Sbb, Sub};
     let constant =
         [Add, Adc, Sub, Sbb, And, Imul].map(|op| X86(x86::Instruction::Binary { op, to, from: Source::Immediate(1) }));
-    let own = [Adcx, Adox, Sub].map(|op| X86(x86::Instruction::Binary { op, to, from: Source::Register(to) }));
+    let with_itself = [Adcx, Adox, Sub].map(|op| X86(x86::Instruction::Binary { op, to, from: Source::Register(to) }));
     let unary = [Unary::Shl(Bits::ONE), Unary::Shr(Bits::ONE), Unary::SpreadSign]
         .map(|op| X86(x86::Instruction::Unary { op, to }));
-    [&constant[..], &own, &unary, &[X86(Clear(to)), X86(SpreadCarry(to))]].concat()
+    [&constant[..], &with_itself, &unary, &[X86(Clear(to)), X86(SpreadCarry(to))]].concat()
 }
 
 /// What the equations of `trace` make of `word`.
@@ -53,12 +53,12 @@ fn the_equations_of_conditional_moves_agree_with_the_emulator() {
     for _ in 0..1000 {
         let mut block = Block {
             set: InstructionSet::X86,
-            arguments: all.iter().zip(ids()).map(|(&own, id)| (own, Argument::Limb(id, 0))).collect(),
+            arguments: all.iter().zip(ids()).map(|(&register, id)| (register, Argument::Limb(id, 0))).collect(),
             constants: Vec::new(),
             buffer: 0,
             instructions: vec![X86(Clear(Register(0)))],
             clobbers: [&all[..], &[Register(0)]].concat(),
-            results: all.iter().zip(ids()).map(|(&own, id)| (id, vec![Place::Register(own)])).collect(),
+            results: all.iter().zip(ids()).map(|(&register, id)| (id, vec![Place::Register(register)])).collect(),
             witnesses: Vec::new(),
         };
         for step in 0..12 {
@@ -105,23 +105,23 @@ fn the_equations_of_conditional_moves_agree_with_the_emulator() {
 
 /// Makes each witness name the instruction that is now at `place` of its old index.
 fn renumber(block: &mut Block, place: impl Fn(usize) -> usize) {
-    for mark in block.witnesses.iter_mut().flat_map(|own| own.total.iter_mut().chain(&mut own.output)) {
-        if let Mark::Result(own) | Mark::High(own) | Mark::Carry(own) = mark {
-            *own = place(*own);
+    for mark in block.witnesses.iter_mut().flat_map(|witness| witness.total.iter_mut().chain(&mut witness.output)) {
+        if let Mark::Result(index) | Mark::High(index) | Mark::Carry(index) = mark {
+            *index = place(*index);
         }
     }
 }
 
 fn insert(block: &mut Block, index: usize, instruction: Instruction) {
     block.instructions.insert(index, instruction);
-    renumber(block, |own| own + usize::from(own >= index));
+    renumber(block, |old| old + usize::from(old >= index));
 }
 
 fn plant_faults(program: &Program, contract: &Contract) {
     let mut original = program.assembly[0].clone();
     let Block { arguments, clobbers, .. } = &original.block;
-    let is_used = |register| clobbers.contains(&register) || arguments.iter().any(|&(own, _)| own == register);
-    let spare = x86::REGISTERS.all().find(|&own| x86::REGISTERS.is_operand(own) && !is_used(own)).unwrap();
+    let is_used = |register| clobbers.contains(&register) || arguments.iter().any(|&(named, _)| named == register);
+    let spare = x86::REGISTERS.all().find(|&named| x86::REGISTERS.is_operand(named) && !is_used(named)).unwrap();
     original.block.clobbers.push(spare);
     insert(&mut original.block, 0, Move { to: spare, from: Source::Immediate(5) });
     let edited = |change: &dyn Fn(&mut Block)| {
@@ -138,7 +138,7 @@ fn plant_faults(program: &Program, contract: &Contract) {
         assert!(refusal(&assembly).contains(cause), "{cause}: {}", refusal(&assembly));
         assert!(is_wrong(assembly), "{cause}");
     };
-    let moves = original.block.instructions.iter().enumerate().filter_map(|(index, own)| match *own {
+    let moves = original.block.instructions.iter().enumerate().filter_map(|(index, instruction)| match *instruction {
         X86(MoveIfNegative { to, from }) => Some((index, to, from)),
         _ => None,
     });
@@ -161,11 +161,11 @@ fn plant_faults(program: &Program, contract: &Contract) {
         assert_caught(edited(&|block| block.instructions[index] = X86(MoveIfNegative { to, from })), "does not undo");
 
         // The witness names the difference, which is what the register then holds.
-        let is_source = |own: &Instruction| matches!(*own, X86(x86::Instruction::Binary { to: own, .. }) if own == to);
+        let is_source = |earlier: &Instruction| matches!(*earlier, X86(x86::Instruction::Binary { to: written, .. }) if written == to);
         let difference = original.block.instructions[..index].iter().rposition(is_source).unwrap();
         let skipped = edited(&|block| {
             block.instructions[index] = Move { to, from: Source::Register(to) };
-            renumber(block, |own| if own == index { difference } else { own });
+            renumber(block, |old| if old == index { difference } else { old });
         });
         assert_caught(skipped, if limb + 1 == moves.len() { "stage" } else { "skips a lower word" });
 
@@ -173,7 +173,7 @@ fn plant_faults(program: &Program, contract: &Contract) {
         if let Some(&(next, ..)) = moves.get(limb + 1) {
             let swapped = edited(&|block| {
                 block.instructions.swap(index, next);
-                renumber(block, |own| if own == index || own == next { index + next - own } else { own });
+                renumber(block, |old| if old == index || old == next { index + next - old } else { old });
             });
             assert!(refusal(&swapped).contains("skips a lower word"));
         }

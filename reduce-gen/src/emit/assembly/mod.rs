@@ -30,7 +30,7 @@ pub struct Syntax {
     detection: fn(Compiler) -> TokenStream,
     register: fn(Register) -> &'static str,
     instruction: fn(Instruction) -> String,
-    /// The templates of `limb_by_limb` and of `packed_steps`.
+    /// The templates of `limb_by_limb` and of `word_steps`.
     pub by_value: &'static str,
     pub divsteps: &'static str,
 }
@@ -55,7 +55,7 @@ pub fn statements(block: &Block, plan: &Plan, names: &Names) -> (TokenStream, Ve
         Argument::Address(Area::Buffer) => quote!(buffer.as_mut_ptr()),
     };
     let operand = |register: Register| {
-        let given = block.arguments.iter().find(|(own, _)| *own == register).map(|&(_, own)| argument(own));
+        let given = block.arguments.iter().find(|(holder, _)| *holder == register).map(|&(_, given)| argument(given));
         let (name, variable) = (name(register), ident(name(register)));
         let output = if is_result(&register) {
             Some(quote!(#variable))
@@ -75,7 +75,7 @@ pub fn statements(block: &Block, plan: &Plan, names: &Names) -> (TokenStream, Ve
     // Without `pure`, the compiler cannot move the block above the test for its instructions.
     let options = (block.buffer == 0).then(|| quote!(readonly)).into_iter().chain([quote!(nostack)]);
 
-    let has_table = block.arguments.iter().any(|(_, own)| *own == Argument::Address(Area::Constants));
+    let has_table = block.arguments.iter().any(|(_, argument)| *argument == Argument::Address(Area::Constants));
     let (table, len, words) = (limb_array(&block.constants), index(block.constants.len()), index(block.buffer));
     let table = has_table.then(|| quote!(const CONSTANTS: &[#word; #len] = &#table;));
     let buffer =

@@ -18,7 +18,7 @@ pub const SYNTAX: Syntax = Syntax {
     register: name,
     instruction: text,
     by_value: include_str!("../field/templates/by_value.rs"),
-    divsteps: include_str!("../field/templates/packed_steps_x86.rs"),
+    divsteps: include_str!("../field/templates/word_steps_x86.rs"),
 };
 
 const NAMES: [&str; 16] =

@@ -124,7 +124,8 @@ fn functions(wanted: &[Operation], arithmetic: &Arithmetic<Checked>, helpers: &m
 
 /// The conversions of `montgomery`, if it is asked for, and whether they take a product.
 fn montgomery(constants: &Constants, representation: &Representation) -> Option<(TokenStream, bool)> {
-    let [factor, inverse] = constants.montgomery.as_ref()?.each_ref().map(|own| array_constant(own, constants.words));
+    let [factor, inverse] =
+        constants.montgomery.as_ref()?.each_ref().map(|number| array_constant(number, constants.words));
     let is_stored_so = representation.scale == constants.words.bits()
         && matches!(&representation.element.numbers[..], [Number { range, layout }]
             if range.max == constants.max && layout.width() == Width::W64 && layout.bits() == constants.words.bits());

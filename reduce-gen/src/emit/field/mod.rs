@@ -119,8 +119,8 @@ pub fn item(item: &Item, proved: &ProvedType, beside: TokenStream, detail: Detai
         };
     };
 
-    let own = quote!(#(#attributes)* #visibility struct #name { #(#fields),* } #rest #beside);
-    module.map_or(own.clone(), |module| module.module(own))
+    let generated = quote!(#(#attributes)* #visibility struct #name { #(#fields),* } #rest #beside);
+    module.map_or(generated.clone(), |module| module.module(generated))
 }
 
 /// A type of words, for the user's own scope, where `u64` may mean something else.

@@ -10,7 +10,7 @@ use crate::emit::request;
 use crate::emit::syntax::index;
 use crate::spec::field::TypeSpec;
 use crate::spec::formula::{Function, Signature, Tree};
-use crate::spec::module::{Entry, Module};
+use crate::spec::module::{Member, Module};
 use crate::tokens::{has_word, is_punct, unraw, visible};
 use proc_macro2::{Delimiter, Group, Ident, TokenStream, TokenTree};
 use quote::{format_ident, quote};
@@ -40,7 +40,7 @@ fn with_early_constants(body: TokenStream) -> TokenStream {
             tokens.push(token);
             continue;
         };
-        let is_path = |own: &TokenTree| is_punct(own, &[':']);
+        let is_path = |token: &TokenTree| is_punct(token, &[':']);
         if matches!(&tokens[..], [.., colon, name] if is_path(colon) && has_word([name], &["constant"]))
             && syn::parse2::<syn::LitStr>(group.stream().into_iter().take(1).collect()).is_ok()
         {
@@ -58,15 +58,15 @@ fn with_early_constants(body: TokenStream) -> TokenStream {
 }
 
 impl Printer<'_> {
-    /// The whole module, with `own` for its struct.
-    pub fn module(&self, own: TokenStream) -> TokenStream {
+    /// The whole module, with `generated` for its struct.
+    pub fn module(&self, generated: TokenStream) -> TokenStream {
         let mut positions = 0..;
-        let mut print = |entry: &Entry| match entry {
-            Entry::Struct => own.clone(),
-            Entry::Other(tokens) => tokens.clone(),
-            Entry::Formula(function) => self.function(function, positions.next().unwrap_or_default()),
+        let mut print = |member: &Member| match member {
+            Member::Struct => generated.clone(),
+            Member::Other(tokens) => tokens.clone(),
+            Member::Formula(function) => self.function(function, positions.next().unwrap_or_default()),
         };
-        let mut braces = Group::new(Delimiter::Brace, self.module.entries.iter().flat_map(&mut print).collect());
+        let mut braces = Group::new(Delimiter::Brace, self.module.members.iter().flat_map(&mut print).collect());
         braces.set_span(self.module.braces);
         let head = &self.module.head;
         quote!(#head #braces)
@@ -119,7 +119,7 @@ impl Printer<'_> {
         for (position, function) in self.module.functions().enumerate() {
             // The stand-in for a type that could not be generated has no formulas.
             if let Some(formula) = self.spec.formulas.get(position) {
-                let ([method, constant], [own, fuses]) = (private(position), names(position));
+                let ([method, constant], [function, fuses]) = (private(position), names(position));
                 let bindings: Vec<_> = (0..formula.parameters.len()).map(|nth| format_ident!("__v{nth}")).collect();
                 let (count, results) = (index(formula.results.len()), (0..formula.results.len()).map(index));
                 items.extend(quote! {
@@ -127,7 +127,7 @@ impl Printer<'_> {
                         const #constant: bool = arithmetic::kernel::#fuses;
                         #[inline(always)]
                         fn #method(#(#bindings: &Self),*) -> [Self; #count] {
-                            let __results = arithmetic::kernel::#own(#(&#bindings.limbs),*);
+                            let __results = arithmetic::kernel::#function(#(&#bindings.limbs),*);
                             [#(Self { limbs: __results[#results] }),*]
                         }
                     }

@@ -34,7 +34,7 @@ impl Operand<'_> {
     }
 
     /// The statement that gives its numbers those names.
-    pub fn unpacking(&self) -> Option<TokenStream> {
+    pub fn destructuring(&self) -> Option<TokenStream> {
         let shape = self.shape.filter(|shape| !is_one_array(shape))?;
         let (whole, parts) = (ident(&self.name), self.parts().into_iter().map(|name| ident(&name)));
         let copied = shape.numbers[0].layout.is_word().then(|| quote!(&));
@@ -42,7 +42,7 @@ impl Operand<'_> {
     }
 
     /// The outputs of `plan`, as one value like this.
-    pub fn packing(&self, plan: &Plan, names: &Names) -> TokenStream {
+    pub fn assembled(&self, plan: &Plan, names: &Names) -> TokenStream {
         let outputs = plan.outputs.iter().map(|&id| names.ident(id));
         if self.shape.is_none_or(is_one_array) { quote!(#(#outputs)*) } else { quote!([#(#outputs),*]) }
     }

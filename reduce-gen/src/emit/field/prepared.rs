@@ -94,10 +94,12 @@ pub fn product(arithmetic: &Arithmetic<Checked>, helpers: &mut Helpers) -> Token
         return quote!(#head pub(crate) use self::mul as mul_prepared;);
     };
     let (inputs, element) = (inputs(step), element("a", &arithmetic.representation.element));
-    let own = Names::new(&product.plan, inputs.clone());
+    let of_numbers = Names::new(&product.plan, inputs.clone());
     let bindings = stored(step, prepared).into_iter().map(|id| {
-        let (name, is_borrowed) =
-            (own.ident(id), matches!(id, NumberId::Input(_)) && borrow(product.plan.number(id).layout).is_some());
+        let (name, is_borrowed) = (
+            of_numbers.ident(id),
+            matches!(id, NumberId::Input(_)) && borrow(product.plan.number(id).layout).is_some(),
+        );
         if is_borrowed { quote!(ref #name) } else { quote!(#name) }
     });
     let bindings = together(prepared, bindings);
@@ -105,8 +107,8 @@ pub fn product(arithmetic: &Arithmetic<Checked>, helpers: &mut Helpers) -> Token
         0 => Stages::new(product, "mul_prepared_", inputs, None, helpers),
         _ => Stages::part(product, *early..product.routines.len(), "mul_prepared_", inputs, helpers),
     };
-    let (unpacking, inline) = (element.unpacking(), inlining(product, true, helpers));
-    let body = calls.giving(helpers.ending(product, element.packing(&product.plan, &names)));
+    let (destructuring, inline) = (element.destructuring(), inlining(product, true, helpers));
+    let body = calls.giving(helpers.ending(product, element.assembled(&product.plan, &names)));
     let [starts, rows] = [
         facts::list("bits", prepared.digits.iter().map(|(start, _)| start)),
         facts::list("rows", prepared.digits.iter().map(|(_, row)| row)),
@@ -118,7 +120,7 @@ pub fn product(arithmetic: &Arithmetic<Checked>, helpers: &mut Helpers) -> Token
         #doc
         #inline
         pub(crate) fn mul_prepared(a: &Element, table: &Prepared) -> Element {
-            #unpacking
+            #destructuring
             let #bindings = *table;
             #body
         }

@@ -4,7 +4,7 @@ use super::attributes::{allowed, inherited, target_features};
 use super::formulas::names;
 use crate::emit::syntax::{doc, index};
 use crate::spec::formula::{Formula, Function, Parameter, Pattern, Signature, Tree};
-use crate::spec::module::{Entry, Module};
+use crate::spec::module::{Member, Module};
 use crate::tokens::{mentions, unraw};
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
@@ -25,7 +25,7 @@ fn slice_types(signature: &Signature, lifetime: Option<TokenStream>) -> Vec<Toke
 /// The type of the formula, if it took every parameter by value.
 fn pointer_type(signature: &Signature) -> TokenStream {
     let (parameters, returned) =
-        (signature.parameters.iter().map(|own| &own.ty.spelling), &signature.returned.spelling);
+        (signature.parameters.iter().map(|parameter| &parameter.ty.spelling), &signature.returned.spelling);
     quote!(fn(#(#parameters),*) -> #returned)
 }
 
@@ -41,7 +41,7 @@ fn bindings(module: &Module, signature: &Signature) -> Vec<Ident> {
         let name = format!("values{nth}");
         // It would hide the formula, and a constant of the same name would make it a pattern.
         let is_taken = unraw(&signature.name) == name
-            || module.entries.iter().any(|entry| matches!(entry, Entry::Other(item) if mentions(item, &name)));
+            || module.members.iter().any(|member| matches!(member, Member::Other(item) if mentions(item, &name)));
         format_ident!("{}{name}", if is_taken { "__" } else { "" })
     };
     let names: Option<_> = signature.parameters.iter().map(plain).collect();

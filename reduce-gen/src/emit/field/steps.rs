@@ -95,12 +95,12 @@ fn doc(step: &Step<Checked>, operands: &[Operand], result: &Operand) -> TokenStr
 pub fn function(step: &Step<Checked>, name: &str, is_outlined: bool, helpers: &mut Helpers) -> TokenStream {
     let (Step { code, .. }, dialect) = (step, helpers.dialect);
     let ((operands, result), [generics, receives, _]) = (operands(step, dialect), dialect.context());
-    let (mut declared, mut unpacking) = (Vec::new(), TokenStream::new());
+    let (mut declared, mut destructuring) = (Vec::new(), TokenStream::new());
     for (operand @ Operand { name, ty, shape }, holding) in operands.iter().zip(&step.operands) {
         let (binding, is_word) = (ident(name), shape.is_none() && holding.shape.numbers[0].layout.is_word());
         declared.push(if is_word { quote!(#binding: #ty) } else { quote!(#binding: &#ty) });
-        unpacking.extend(shape.is_none().then(|| helpers.hide_parameter(name)).flatten());
-        unpacking.extend(operand.unpacking());
+        destructuring.extend(shape.is_none().then(|| helpers.hide_parameter(name)).flatten());
+        destructuring.extend(operand.destructuring());
     }
     let (returned, prefix) = (&result.ty, format!("{name}_"));
     let signature = quote!(#generics(#receives #(#declared),*) -> #returned);
@@ -112,18 +112,18 @@ pub fn function(step: &Step<Checked>, name: &str, is_outlined: bool, helpers: &m
     let in_assembly = |assembly @ Assembly { plan, block, .. }: &Assembly| {
         let Stages { calls, doc, functions, names } = Stages::in_assembly(assembly, &prefix, inputs.clone(), helpers);
         let (function, safety) = (format_ident!("{name}_with_{}", syntax(block.set).suffix), safety(block.set));
-        let body = calls.giving(result.packing(plan, &names));
+        let body = calls.giving(result.assembled(plan, &names));
         let inline = never.clone().unwrap_or(quote!(#[cfg_attr(not(debug_assertions), inline(always))]));
-        quote!(#safety #doc #inline unsafe fn #function #signature { #functions #unpacking #body })
+        quote!(#safety #doc #inline unsafe fn #function #signature { #functions #destructuring #body })
     };
     let in_assembly: TokenStream = code.assembly.iter().filter(|_| is_apart).flat_map(in_assembly).collect();
 
     let stages = if is_apart || helpers.is_const { Stages::portable } else { Stages::new };
     let Stages { calls, doc: columns, functions, names } = stages(code, &prefix, inputs, None, helpers);
-    let body = calls.giving(helpers.ending(code, result.packing(&code.plan, &names)));
+    let body = calls.giving(helpers.ending(code, result.assembled(&code.plan, &names)));
     let body = match is_outlined && dialect.is_vector() && helpers.detail == Detail::Whole {
-        true => quote!(simd.outlined(#[inline(always)] || -> _ { #unpacking #body })),
-        false => quote!(#unpacking #body),
+        true => quote!(simd.outlined(#[inline(always)] || -> _ { #destructuring #body })),
+        false => quote!(#destructuring #body),
     };
     let is_hot =
         result.shape.is_some() && !matches!(step.name, StepName::Operation(Operation::Import | Operation::Settle));

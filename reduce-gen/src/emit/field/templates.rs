@@ -135,7 +135,7 @@ impl Templates {
         });
         self.outer.extend(ff.has_bits.then(|| template!("ff_bits")));
         self.outer.extend(is_full.then(|| template!("ff_uniform")));
-        if constants.field.iter().flat_map(|field| &field.ff).any(|own| own.zeta.is_some()) {
+        if constants.field.iter().flat_map(|field| &field.ff).any(|ff| ff.zeta.is_some()) {
             self.outer.extend(quote! {
                 impl ::ff::WithSmallOrderMulGroup<3> for __Type {
                     const ZETA: Self = Self { limbs: arithmetic::import(&arithmetic::ZETA) };
@@ -196,9 +196,9 @@ fn compiler(spec: &TypeSpec) -> TokenStream {
 }
 
 fn inversion(spec: &TypeSpec) -> TokenStream {
-    let (portable, needs) = (template!("packed_steps"), spec.needs());
+    let (portable, needs) = (template!("word_steps"), spec.needs());
     let steps = if spec.options.asm { for_each_set(|syntax| syntax.divsteps, portable) } else { portable };
-    let (own, secret, public) = if spec.needs().word_gcd {
+    let (extra, secret, public) = if spec.needs().word_gcd {
         (Some(template!("word_gcd")), quote!(invert_word::<false>), quote!(invert_word::<true>))
     } else {
         let gcd = (spec.options.vartime || needs.public_inverse).then(|| template!("gcd"));
@@ -207,24 +207,24 @@ fn inversion(spec: &TypeSpec) -> TokenStream {
     let usual = if spec.options.vartime { &public } else { &secret };
     let public = needs.public_inverse.then(|| quote!(const INVERT_PUBLIC_MODULO_ODD: Inverter = #public;));
     let (digits, divsteps, invert) = (template!("digits"), template!("divsteps"), template!("invert"));
-    quote!(#digits #steps #divsteps #own const INVERT_MODULO_ODD: Inverter = #usual; #public #invert)
+    quote!(#digits #steps #divsteps #extra const INVERT_MODULO_ODD: Inverter = #usual; #public #invert)
 }
 
 fn legendre(spec: &TypeSpec) -> TokenStream {
-    let (own, chosen) = if spec.needs().word_gcd {
+    let (extra, chosen) = if spec.needs().word_gcd {
         (Some(template!("word_legendre")), quote!(non_square_word))
     } else {
         (None, quote!(non_square_by_divsteps))
     };
     let (shared, has_select) = (template!("legendre"), spec.options.compiler().has_select);
-    quote!(const CHOOSES_IN_SECRET: bool = #has_select; #shared #own const NON_SQUARE: fn(&[u64; WORDS]) -> u8 = #chosen;)
+    quote!(const CHOOSES_IN_SECRET: bool = #has_select; #shared #extra const NON_SQUARE: fn(&[u64; WORDS]) -> u8 = #chosen;)
 }
 
 fn powers(spec: &TypeSpec) -> TokenStream {
-    let (own, chosen) = match spec.bits() {
+    let (extra, chosen) = match spec.bits() {
         bits if bits <= Width::W64.bits() => return template!("word_pow"),
         _ if spec.needs().runtime_powers => (template!("long_pow"), quote!(pow_in_runtime)),
         _ => (TokenStream::new(), quote!(pow_by_windows)),
     };
-    [template!("pow"), own, quote!(pub(super) use self::#chosen as pow;)].into_iter().collect()
+    [template!("pow"), extra, quote!(pub(super) use self::#chosen as pow;)].into_iter().collect()
 }

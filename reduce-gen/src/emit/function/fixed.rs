@@ -1,6 +1,6 @@
 //! The function that reduces one number of a fixed size.
 
-use super::entry::{Entry, assert_promise};
+use super::run::{Run, assert_promise};
 use crate::check::Checked;
 use crate::emit::helpers::{Helper, Helpers};
 use crate::emit::stages::Stages;
@@ -10,7 +10,7 @@ use crate::spec::{NumberType, Spec};
 use crate::units::Range;
 use quote::{ToTokens, quote};
 
-pub fn entry(spec: &Spec, program: &Checked, ty: NumberType, range: &Range, helpers: &mut Helpers) -> Entry {
+pub fn run(spec: &Spec, program: &Checked, ty: NumberType, range: &Range, helpers: &mut Helpers) -> Run {
     let promise = (range.max < ty.range().max).then(|| {
         if ty.layout.is_word() {
             let max = literal(magnitude(&range.max));
@@ -33,5 +33,5 @@ pub fn entry(spec: &Spec, program: &Checked, ty: NumberType, range: &Range, help
     let (result, hide) = (helpers.ending(program, result), helpers.hide_parameter("x"));
     let (borrow, parameter, calls) = (borrow(ty.layout), number_type(ty), stages.calls.giving(result));
     let body = quote!(#promise #unsigned #hide #calls);
-    Entry { parameter: quote!(#borrow #parameter), body, rest: stages.functions }
+    Run { parameter: quote!(#borrow #parameter), body, rest: stages.functions }
 }

@@ -1,6 +1,6 @@
 //! The function that reduces every element of a slice, with vectors where the processor has them.
 
-use super::entry::{Entry, assert_promise, reduction};
+use super::run::{Run, assert_promise, reduction};
 use crate::check::Checked;
 use crate::emit::helpers::Helpers;
 use crate::emit::syntax::{literal, magnitude, number_type, stored_as, value_type};
@@ -8,7 +8,7 @@ use crate::spec::Spec;
 use crate::units::Range;
 use quote::quote;
 
-pub fn entry(scalar: &Checked, vector: Option<&Checked>, spec: &Spec, range: &Range, helpers: &mut Helpers) -> Entry {
+pub fn run(scalar: &Checked, vector: Option<&Checked>, spec: &Spec, range: &Range, helpers: &mut Helpers) -> Run {
     let (element, runtime) = (spec.residue, spec.options.runtime_path());
     let (ty, word) = (number_type(element), value_type(element.layout));
     let one_of = |x| {
@@ -25,7 +25,7 @@ pub fn entry(scalar: &Checked, vector: Option<&Checked>, spec: &Spec, range: &Ra
     let Some(vector) = vector else {
         let reduced = one_of(quote!(*element));
         let body = quote!(#promise for element in x { *element = #reduced; });
-        return Entry { parameter, body, rest: one };
+        return Run { parameter, body, rest: one };
     };
 
     let mut vector_helpers = helpers.for_vectors(element.layout.width());
@@ -68,5 +68,5 @@ pub fn entry(scalar: &Checked, vector: Option<&Checked>, spec: &Spec, range: &Ra
             #many
         }
     };
-    Entry { parameter, body: quote!(#promise #runtime::simd::scale(vectors::Reduce, x, &0);), rest }
+    Run { parameter, body: quote!(#promise #runtime::simd::scale(vectors::Reduce, x, &0);), rest }
 }

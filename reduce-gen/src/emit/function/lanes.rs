@@ -1,15 +1,15 @@
 //! The function that reduces numbers side by side in one word.
 
-use super::entry::{Entry, assert_promise, reduction};
+use super::run::{Run, assert_promise, reduction};
 use crate::check::Checked;
 use crate::emit::helpers::Helpers;
 use crate::emit::syntax::{Expr, ident, literal, magnitude, ones, repeated, value_type};
-use crate::ir::Packing;
+use crate::ir::Swar;
 use crate::units::{Bits, Layout, Range, Width};
 use quote::quote;
 
-pub fn entry(program: &Checked, packing: Packing, whole: Width, range: &Range, helpers: &mut Helpers) -> Entry {
-    let Packing { lane, word, slots } = packing;
+pub fn run(program: &Checked, swar: Swar, whole: Width, range: &Range, helpers: &mut Helpers) -> Run {
+    let Swar { lane, word, slots } = swar;
     let x = || Expr::token(ident("x"));
     let promise = (range.max < lane.ones()).then(|| {
         let max = literal(magnitude(&range.max));
@@ -19,15 +19,14 @@ pub fn entry(program: &Checked, packing: Packing, whole: Width, range: &Range, h
     // Where each run's first lane is in the caller's word.
     let starts: Vec<_> = match slots {
         1 => Bits::ZERO.steps(whole.bits(), lane).collect(),
-        _ => Bits::ZERO
-            .steps(whole.bits(), word.bits())
-            .flat_map(|base| base.steps(base + packing.room(), lane))
-            .collect(),
+        _ => {
+            Bits::ZERO.steps(whole.bits(), word.bits()).flat_map(|base| base.steps(base + swar.room(), lane)).collect()
+        }
     };
     let runs = starts.into_iter().map(|start| {
         let mut taken = x().shift_right(start).cast(whole, word);
-        if lane < packing.room() {
-            taken = taken.and(repeated(ones(lane), packing));
+        if lane < swar.room() {
+            taken = taken.and(repeated(ones(lane), swar));
         }
         Expr::Tight(quote!(reduce_lanes(#taken))).cast(word, whole).shift_left(start)
     });
@@ -36,9 +35,9 @@ pub fn entry(program: &Checked, packing: Packing, whole: Width, range: &Range, h
         1 => "Reduces one lane.".into(),
         _ => format!(
             "Reduces `lanes: {slots}` at once, each in {} bits of its own. The bounds below hold for each.",
-            packing.room()
+            swar.room()
         ),
     };
-    let rest = reduction(["reduce_lanes", "stage", &purpose], program, (slots > 1).then_some(packing), helpers);
-    Entry { parameter: value_type(Layout::Word(whole)), body: quote!(#promise #joined), rest }
+    let rest = reduction(["reduce_lanes", "stage", &purpose], program, (slots > 1).then_some(swar), helpers);
+    Run { parameter: value_type(Layout::Word(whole)), body: quote!(#promise #joined), rest }
 }

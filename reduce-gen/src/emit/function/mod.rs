@@ -3,10 +3,10 @@
 //! In: the user's function, and its proved programs. Out: the same signature with a body, which holds a module for
 //! each class of target. That module's `run` meets the signature, and calls a function for each stage.
 
-mod entry;
 mod fixed;
 mod in_place;
 mod lanes;
+mod run;
 mod slice;
 
 use super::assembly;
@@ -17,11 +17,11 @@ use super::request;
 use super::syntax::number_type;
 use crate::check::Checked;
 use crate::check::function::ProvedFunction;
-use crate::ir::{Kernel, Variant};
+use crate::ir::{Reducer, Variant};
 use crate::spec::{Function, Input, Spec};
-use entry::{Entry, taking};
 use proc_macro2::TokenStream;
 use quote::quote;
+use run::{Run, taking};
 
 pub fn item(function: &Function, proved: &ProvedFunction) -> TokenStream {
     let Function { attributes, head, .. } = function;
@@ -67,7 +67,7 @@ pub fn stub(function: &Function) -> TokenStream {
     }
 }
 
-fn module(spec: &Spec, variant: &Variant<Kernel<Checked>>, detail: Detail) -> TokenStream {
+fn module(spec: &Spec, variant: &Variant<Reducer<Checked>>, detail: Detail) -> TokenStream {
     let mut helpers = Helpers::new(&spec.settings(), variant, detail);
     let functions = functions(spec, &variant.code, &mut helpers);
     let (detection, helpers) = (assembly::detection(variant.code.parts(), helpers.compiler), helpers.definitions());
@@ -85,29 +85,30 @@ fn module(spec: &Spec, variant: &Variant<Kernel<Checked>>, detail: Detail) -> To
     }
 }
 
-fn functions(spec: &Spec, kernel: &Kernel<Checked>, helpers: &mut Helpers) -> TokenStream {
-    let Entry { parameter, body, rest } = match (kernel, &spec.input) {
-        (Kernel::Fixed(program), Input::Fixed { ty, range }) => fixed::entry(spec, program, *ty, range, helpers),
-        (Kernel::Slice { block, step, finish }, Input::Slice(element)) => {
-            slice::entry(spec, *element, *block, [step, finish], helpers)
+fn functions(spec: &Spec, reducer: &Reducer<Checked>, helpers: &mut Helpers) -> TokenStream {
+    let Run { parameter, body, rest } = match (reducer, &spec.input) {
+        (Reducer::Fixed(program), Input::Fixed { ty, range }) => fixed::run(spec, program, *ty, range, helpers),
+        (Reducer::Slice { block, step, finish }, Input::Slice(element)) => {
+            slice::run(spec, *element, *block, [step, finish], helpers)
         }
-        (Kernel::Lanes { packing, plan }, Input::Lanes { word, range, .. }) => {
-            lanes::entry(plan, *packing, *word, range, helpers)
+        (Reducer::Lanes { swar, plan }, Input::Lanes { word, range, .. }) => {
+            lanes::run(plan, *swar, *word, range, helpers)
         }
-        (Kernel::InPlace { scalar, vector }, Input::InPlace { range, .. }) => {
-            in_place::entry(scalar, vector.as_ref(), spec, range, helpers)
+        (Reducer::InPlace { scalar, vector }, Input::InPlace { range, .. }) => {
+            in_place::run(scalar, vector.as_ref(), spec, range, helpers)
         }
-        _ => unreachable!("the checker has matched the kernel with the input"),
+        _ => unreachable!("the checker has matched the reducer with the input"),
     };
     let residue = number_type(spec.residue);
     let returned = match spec.quotient.map(number_type) {
-        _ if matches!(kernel, Kernel::InPlace { .. }) => TokenStream::new(),
+        _ if matches!(reducer, Reducer::InPlace { .. }) => TokenStream::new(),
         Some(quotient) => quote!(-> (#quotient, #residue)),
         None => quote!(-> #residue),
     };
-    let multiplies = if let Kernel::Fixed(program) = kernel { program.multiplies() } else { spec.options.multiplies() };
+    let multiplies =
+        if let Reducer::Fixed(program) = reducer { program.multiplies() } else { spec.options.multiplies() };
     let (keyword, inline) = (helpers.keyword(), helpers.entry_attributes(multiplies));
-    let doc = if let Kernel::Fixed(program) = kernel { Some(taking("Reduces `x`.", program)) } else { None };
+    let doc = if let Reducer::Fixed(program) = reducer { Some(taking("Reduces `x`.", program)) } else { None };
     quote! {
         #doc
         #inline

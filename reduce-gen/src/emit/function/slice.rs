@@ -1,6 +1,6 @@
 //! The function that reduces one number of any length, by Horner's rule.
 
-use super::entry::{Entry, reduction};
+use super::run::{Run, reduction};
 use crate::check::Checked;
 use crate::emit::helpers::{Helper, Helpers};
 use crate::emit::syntax::{index, stored_as, value_type, word_type};
@@ -8,7 +8,7 @@ use crate::spec::Spec;
 use crate::units::Width;
 use quote::quote;
 
-pub fn entry(spec: &Spec, element: Width, block: usize, [step, finish]: [&Checked; 2], helpers: &mut Helpers) -> Entry {
+pub fn run(spec: &Spec, element: Width, block: usize, [step, finish]: [&Checked; 2], helpers: &mut Helpers) -> Run {
     let (window, state) = (step.plan.inputs[0].layout, finish.plan.inputs[0].layout);
     let limb = state.width();
     let per_block = element.count(limb.bits() * block);
@@ -53,5 +53,5 @@ pub fn entry(spec: &Spec, element: Width, block: usize, [step, finish]: [&Checke
         #step
         #finish
     };
-    Entry { parameter: quote!(&[#element_type]), body, rest }
+    Run { parameter: quote!(&[#element_type]), body, rest }
 }

@@ -73,7 +73,9 @@ impl Helpers {
     /// Whether a loop has reason to do without its helpers, and they add nothing to Rust's operators on `target`.
     fn may_flatten(&self, width: Width, target: Target) -> bool {
         self.is_long_in_const
-            && [Helper::MulAdd(width), Helper::AddCarry(width)].iter().all(|&own| self.is_plain_on(own, &[target]))
+            && [Helper::MulAdd(width), Helper::AddCarry(width)]
+                .iter()
+                .all(|&helper| self.is_plain_on(helper, &[target]))
     }
 
     pub(super) fn inline(&self, helper: Helper, form: Form) -> TokenStream {

@@ -1,4 +1,4 @@
-//! Bits moved from some words into others: every cast, mask, shift and repacking.
+//! Bits moved from some words into others: every cast, mask, shift and regrouping.
 
 use super::Printer;
 use crate::emit::helpers::Helper;
@@ -77,7 +77,7 @@ impl Printer<'_> {
             let (position, start) = from.locate(piece.start + done);
             let (len, at) = ((from.bits() - start).min(piece.len - done), piece.at + done);
             let mut part = self.helpers.dialect.cast(element(position), start, from, width);
-            if self.packing.is_some() || (start + len < from.bits() && at + len < width.bits()) {
+            if self.swar.is_some() || (start + len < from.bits() && at + len < width.bits()) {
                 part = part.and(self.in_every_lane(ones(len)));
             }
             parts.push(if is_row && at > Bits::ZERO {

@@ -1,7 +1,7 @@
 //! The body of one stage: a `let` for each operation.
 //!
 //! In: a checked routine, and the names of its inputs. Out: statements that compute exactly its operations, with the
-//! barriers that the module's targets need. With packed lanes the same operations act on every lane of a word at
+//! barriers that the module's targets need. With SWAR lanes the same operations act on every lane of a word at
 //! once; only masks and constants change, by being repeated in each lane.
 
 mod barriers;
@@ -12,7 +12,7 @@ mod sums;
 use super::helpers::{Helper, Helpers};
 use super::names::{Names, Scope};
 use super::syntax::{Expr, ident, literal, ones, repeated};
-use crate::ir::{Hint, IFMA_BITS, Op, Operand, Packing, Piece, Routine, ValueId};
+use crate::ir::{Hint, IFMA_BITS, Op, Operand, Piece, Routine, Swar, ValueId};
 use crate::units::{Bits, Layout, Width};
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
@@ -21,7 +21,7 @@ use std::collections::{BTreeSet, HashMap};
 /// How a stage is printed.
 #[derive(Clone, Copy)]
 pub struct Style {
-    pub packing: Option<Packing>,
+    pub swar: Option<Swar>,
 
     /// Whether it is one of a run of columns. The casts and shifts of its inputs are then written where they are used.
     pub is_column: bool,
@@ -29,10 +29,10 @@ pub struct Style {
 
 /// The statements of a stage, and the expression that follows them.
 pub fn body(routine: &Routine, numbers: &Names, style: Style, helpers: &mut Helpers) -> (TokenStream, Expr) {
-    let Style { packing, is_column } = style;
+    let Style { swar, is_column } = style;
     let mut printer = Printer {
         routine,
-        packing,
+        swar,
         is_column,
         in_place: BTreeSet::new(),
         helpers,
@@ -82,7 +82,7 @@ enum Printed {
 
 struct Printer<'a> {
     routine: &'a Routine,
-    packing: Option<Packing>,
+    swar: Option<Swar>,
     is_column: bool,
     /// The values that have no name, and are written out where they are read.
     in_place: BTreeSet<ValueId>,
@@ -222,6 +222,6 @@ impl Printer<'_> {
     }
 
     fn in_every_lane(&self, constant: u128) -> u128 {
-        self.packing.map_or(constant, |packing| repeated(constant, packing))
+        self.swar.map_or(constant, |swar| repeated(constant, swar))
     }
 }

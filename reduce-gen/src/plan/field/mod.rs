@@ -21,14 +21,14 @@ pub use derived::constants;
 pub use roots::square_root;
 
 use super::draft::Draft;
-use super::kernel::{cannot_serve, within_unroll_limit};
 use super::machine::Machine;
 use super::methods::Problem;
+use super::reducer::{cannot_serve, within_unroll_limit};
 use crate::ir::{
     Arithmetic, Fused, Method, Number, NumberId, Operation, Prepared, Representation, Shape, Step, StepName, Unit,
 };
 use crate::plan::Planned;
-use crate::spec::field::TypeSpec;
+use crate::spec::{self, field::TypeSpec};
 use crate::target::{Cost, Costs};
 use crate::units::{Bits, Layout, Range, Width};
 use formula::{Expression, Fuser, Goal, Pool, Task};
@@ -112,15 +112,16 @@ pub fn representations(spec: &TypeSpec, machine: Machine) -> Vec<(Representation
     priced.into_iter().map(|(cost, candidate, _)| (candidate.representation().clone(), cost)).collect()
 }
 
-pub fn arithmetic(spec: &TypeSpec, machine: Machine) -> syn::Result<Arithmetic<Planned>> {
+pub fn arithmetic(spec: &TypeSpec, machine: Machine) -> spec::Result<Arithmetic<Planned>> {
     let (planner, p) = (Planner { spec, machine }, &spec.modulus.value);
     let complete = planner.priced().into_iter().find_map(|(_, candidate, mut drafts)| {
         let representation = candidate.representation().clone();
         let is_scaled = representation.scale > Bits::ZERO;
-        let (own, shared): (Vec<_>, Vec<_>) = [(Operation::Normalize, is_scaled), (Operation::ExportOdd, !p.bit(0))]
-            .into_iter()
-            .partition(|(_, differs_from_export)| *differs_from_export);
-        let others = OTHERS.into_iter().chain(own.into_iter().map(|(operation, _)| operation));
+        let (separate, shared): (Vec<_>, Vec<_>) =
+            [(Operation::Normalize, is_scaled), (Operation::ExportOdd, !p.bit(0))]
+                .into_iter()
+                .partition(|(_, differs_from_export)| *differs_from_export);
+        let others = OTHERS.into_iter().chain(separate.into_iter().map(|(operation, _)| operation));
         drafts.extend(planner.plans(&*candidate, others)?);
         let vectors = planner.vectors(&representation, &drafts);
         let packed = InLanes::new(p, &representation, machine).and_then(|lanes| lanes.packed(&vectors));
@@ -155,7 +156,7 @@ impl<'a> Planner<'a> {
         };
         let saturated = saturated.into_iter().map(|candidate| Box::new(candidate) as _);
         let mut unsaturated = if is_fixed { Vec::new() } else { Unsaturated::candidates(p, machine) };
-        unsaturated.retain(|own| !machine.wants_assembly() || own.count() < LIMBS_FOR_ASSEMBLY);
+        unsaturated.retain(|candidate| !machine.wants_assembly() || candidate.count() < LIMBS_FOR_ASSEMBLY);
         let unsaturated = unsaturated.into_iter().map(|candidate| Box::new(candidate) as _);
         let price = |candidate: Box<dyn Candidate + 'a>| {
             let drafts = self.plans(&*candidate, PRICED.map(|(operation, _)| operation))?;
@@ -194,11 +195,11 @@ impl<'a> Planner<'a> {
         };
         let sums = |(.., drafts): &Priced| drafts[1..].iter().map(|(_, draft)| draft.cost).sum::<Cost>();
         let Some(portable) = priced.first().filter(|first| product(first).is_some()).map(sums) else { return };
-        priced.retain(|own| sums(own) <= portable);
-        for own in priced.iter_mut() {
-            let compiled = own.2[0].1.cost;
-            own.0 =
-                own.0 + weight(Operation::Mul) * product(own).unwrap_or(compiled) - weight(Operation::Mul) * compiled;
+        priced.retain(|entry| sums(entry) <= portable);
+        for entry in priced.iter_mut() {
+            let compiled = entry.2[0].1.cost;
+            entry.0 = entry.0 + weight(Operation::Mul) * product(entry).unwrap_or(compiled)
+                - weight(Operation::Mul) * compiled;
         }
         priced.sort_by_key(|(cost, ..)| *cost);
     }

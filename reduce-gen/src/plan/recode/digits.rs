@@ -61,7 +61,7 @@ pub(super) fn cheapest(coefficient: &BigInt, usage: Use, site: &Site) -> (Vec<Di
     }
     let mut spellings = Vec::new();
     spell(negative, &magnitude, usage, site, &mut spellings);
-    // In a packed word, a wrap around one lane would spill into the next.
+    // In a SWAR word, a wrap around one lane would spill into the next.
     if Bits::of(&magnitude) == site.bits && site.machine.lane.is_none() {
         spell(!negative, &(site.bits.power() - magnitude), usage, site, &mut spellings);
     }

@@ -204,7 +204,7 @@ impl Site<'_> {
         let mut products = Vec::new();
         for (slice, coefficient) in terms {
             // A compiler that sees `bit * constant` may make a branch of it, however the product is spelt.
-            // Packed lanes and IFMA products have no form that selects, and no compiler branches on a vector.
+            // SWAR lanes and IFMA products have no form that selects, and no compiler branches on a vector.
             let is_ifma = self.machine.is_vector && self.width() == Width::W128;
             let single_bit = slice.len == Bits::ONE && self.machine.lane.is_none() && !is_ifma;
             let usage = if single_bit { Use::Gated } else { Use::Times(*slice) };

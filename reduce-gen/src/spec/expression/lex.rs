@@ -156,7 +156,7 @@ impl<'a> Lexer<'a> {
         if symbol == Symbol::Semicolon {
             let start = lexemes.iter().rposition(|lexeme| lexeme.symbol == Symbol::Semicolon).map_or(0, |end| end + 1);
             let first =
-                lexemes[start..].iter().map(|lexeme| &lexeme.symbol).find(|own| !matches!(own, Symbol::Open(_)));
+                lexemes[start..].iter().map(|lexeme| &lexeme.symbol).find(|symbol| !matches!(symbol, Symbol::Open(_)));
             if let Some(Symbol::Name(name)) = first {
                 names.insert(name.clone());
             }

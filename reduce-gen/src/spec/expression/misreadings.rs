@@ -22,7 +22,7 @@ pub fn check_remark(lexemes: &[Lexeme], definitions: &Definitions) -> Result<()>
     // In `(a)(a)` and `a(a)` with a name, a square is meant.
     let is_repeat = || {
         !matches!(last.symbol, Symbol::Close(')' | ']') | Symbol::Name(_))
-            && value(before).is_some_and(|own| Some(own) == value(inside))
+            && value(before).is_some_and(|first| Some(first) == value(inside))
     };
     let is_lone_number = open.is_spaced && matches!(inside, [Lexeme { symbol: Symbol::Number(_), .. }]);
     if matches!(open.symbol, Symbol::Open(')' | ']')) && ends_operand(&last.symbol) && (is_lone_number || is_repeat()) {

@@ -178,8 +178,9 @@ fn published_moduli_have_their_values() {
 
 #[test]
 fn a_sum_inside_a_shift_keeps_its_value_and_gets_a_warning() {
-    let warns =
-        |text: &str| [text.into(), format!("{text:?}")].map(|own: String| warning(&own.parse().unwrap()).is_some());
+    let warns = |text: &str| {
+        [text.into(), format!("{text:?}")].map(|spelling: String| warning(&spelling.parse().unwrap()).is_some())
+    };
     assert_eq!(quoted("1<<64 - 1<<32 + 1").unwrap(), BigInt::ONE << 96u32);
     for text in ["1<<64 - 1<<32 + 1", "3 + 1 << 4", "2 * (1 << 61 - 1)", "256 >> 1 + 1"] {
         assert_eq!(warns(text), [true; 2], "{text}");

@@ -81,7 +81,7 @@ impl<'a> Interpreter<'a, '_> {
             let text = text(path);
             return match text.split_once("::").and_then(|(ty, name)| Some((Layout::Word(primitive(ty, 'u')?), name))) {
                 Some((layout, "MIN")) => Ok(Value::Moved(Moved::zero(layout))),
-                Some((layout, "MAX")) if self.draft.packing.is_none() => {
+                Some((layout, "MAX")) if self.transcript.swar.is_none() => {
                     Ok(Value::Total(Total::constant(layout, layout.bits().ones())))
                 }
                 _ => Err(UNKNOWN.into()),
@@ -92,7 +92,7 @@ impl<'a> Interpreter<'a, '_> {
             // Once it is read, a sum in an array is complete.
             Value::Total(total) => {
                 let layout = total.layout;
-                let value = Value::Moved(self.draft.moved(Value::Total(total), layout)?);
+                let value = Value::Moved(self.transcript.moved(Value::Total(total), layout)?);
                 self.variable(&name).into_iter().for_each(|variable| *variable = value.clone());
                 Ok(value)
             }
@@ -164,7 +164,7 @@ impl<'a> Interpreter<'a, '_> {
 
     fn word(&mut self, value: Value) -> Outcome<Moved> {
         let layout = Layout::Word(value.width()?);
-        self.draft.moved(value, layout)
+        self.transcript.moved(value, layout)
     }
 
     fn cast(&mut self, value: Value, ty: &str) -> Outcome<Value> {
@@ -185,7 +185,7 @@ impl<'a> Interpreter<'a, '_> {
                 return Err("this mask is too wide".into());
             }
             (BinOp::BitAnd(_), Value::Mask(_, bit), Value::Literal(constant)) => {
-                Moved::whole(Source::Local(self.draft.gate(bit, constant, width)?), layout)
+                Moved::whole(Source::Local(self.transcript.gate(bit, constant, width)?), layout)
             }
             (BinOp::BitAnd(_), left, Value::Literal(mask)) => self.word(left)?.masked(mask)?,
             (BinOp::Shr(_), left, Value::Literal(count)) if count < size.0.into() => {
@@ -195,7 +195,7 @@ impl<'a> Interpreter<'a, '_> {
                 self.word(left)?.field(Bits::ZERO, size, bits(count)?, layout)
             }
             (BinOp::BitOr(_), left, right) => {
-                Moved::union(layout, [self.word(left)?, self.draft.moved(right, layout)?])?
+                Moved::union(layout, [self.word(left)?, self.transcript.moved(right, layout)?])?
             }
             _ => return Err(UNKNOWN.into()),
         }))
@@ -203,7 +203,7 @@ impl<'a> Interpreter<'a, '_> {
 
     pub(super) fn method(&mut self, receiver: Value, name: &str, mut arguments: Vec<Value>) -> Outcome<Value> {
         if let (Value::Place(place @ Place::Buffer(_)), "assume_init", []) = (&receiver, name, &arguments[..]) {
-            self.draft.assumed.push(*place);
+            self.transcript.assumed.push(*place);
             return Ok(receiver);
         }
         let width = receiver.width()?;
@@ -214,15 +214,15 @@ impl<'a> Interpreter<'a, '_> {
         let total = match (name, argument, width) {
             _ if !arguments.is_empty() => return Err(UNKNOWN.into()),
             ("wrapping_add", Some(other), _) => {
-                self.draft.total(receiver, layout)?.plus(self.draft.total(other, layout)?)
+                self.transcript.total(receiver, layout)?.plus(self.transcript.total(other, layout)?)
             }
             ("wrapping_sub", Some(other), _) if let Some(shift) = self.shift_between(&other, &receiver)? => {
-                Total::of(layout, vec![Addend::new(self.draft.settle(other, layout)?, shift.ones())])
+                Total::of(layout, vec![Addend::new(self.transcript.settle(other, layout)?, shift.ones())])
             }
             ("wrapping_sub", Some(other), _) => {
-                self.draft.total(receiver, layout)?.plus(self.draft.total(other, layout)?.negated())
+                self.transcript.total(receiver, layout)?.plus(self.transcript.total(other, layout)?.negated())
             }
-            ("wrapping_neg", None, _) => self.draft.total(receiver, layout)?.negated(),
+            ("wrapping_neg", None, _) => self.transcript.total(receiver, layout)?.negated(),
             ("wrapping_mul" | "mul_halves", Some(other), _) => {
                 self.product([receiver, other], layout, name == "mul_halves")?
             }
@@ -232,8 +232,9 @@ impl<'a> Interpreter<'a, '_> {
                 return resized(self, receiver, bits(start)?, Width::W32);
             }
             ("add_if_negative", Some(Value::Literal(addend)), _) => {
-                let (value, addend) = (self.draft.settle(receiver, layout)?, addend.try_into().map_err(|_| UNKNOWN)?);
-                let out = self.draft.compute(layout, |out| Op::AddIfNegative { out, value, addend })?;
+                let (value, addend) =
+                    (self.transcript.settle(receiver, layout)?, addend.try_into().map_err(|_| UNKNOWN)?);
+                let out = self.transcript.compute(layout, |out| Op::AddIfNegative { out, value, addend })?;
                 return Ok(Value::Moved(Moved::whole(Source::Local(out), layout)));
             }
             ("times52", Some(other), Width::W64) => {
@@ -243,7 +244,7 @@ impl<'a> Interpreter<'a, '_> {
             ("low" | "high", None, Width::W128) => return self.half(receiver, name),
             ("add_low" | "add_high", Some(product), Width::W64) => {
                 let half = self.half(product, &name["add_".len()..])?;
-                self.draft.total(receiver, layout)?.plus(self.draft.total(half, layout)?)
+                self.transcript.total(receiver, layout)?.plus(self.transcript.total(half, layout)?)
             }
             _ => return Err("this method is not known".into()),
         };
@@ -255,12 +256,13 @@ impl<'a> Interpreter<'a, '_> {
         let (Value::Moved(value), Value::Moved(shifted @ Moved { layout, runs })) = (value, shifted) else {
             return Ok(None);
         };
-        let Some(shift) = runs.first().map(|run| run.at).filter(|&at| at > Bits::ZERO && self.draft.packing.is_none())
+        let Some(shift) =
+            runs.first().map(|run| run.at).filter(|&at| at > Bits::ZERO && self.transcript.swar.is_none())
         else {
             return Ok(None);
         };
-        let [a, b] =
-            [value.clone(), shifted.tail(shift, *layout)].map(|own| self.draft.settle(Value::Moved(own), *layout));
+        let [a, b] = [value.clone(), shifted.tail(shift, *layout)]
+            .map(|bits| self.transcript.settle(Value::Moved(bits), *layout));
         Ok((a? == b?).then_some(shift))
     }
 
@@ -268,16 +270,16 @@ impl<'a> Interpreter<'a, '_> {
     pub(super) fn product(&mut self, [a, b]: [Value; 2], layout: Layout, narrow: bool) -> Outcome<Total> {
         let addend = match (a, b) {
             // In a word of lanes, a shift is part of the factor.
-            (a, Value::Literal(factor)) if self.draft.packing.is_some() => match &self.draft.total(a, layout)? {
+            (a, Value::Literal(factor)) if self.transcript.swar.is_some() => match &self.transcript.total(a, layout)? {
                 Total { addends, constant, .. } if addends.len() == 1 && constant.bits() == 0 => {
                     Addend { factor: &addends[0].factor * factor, ..addends[0].clone() }
                 }
                 _ => return Err("this would mix lanes".into()),
             },
-            (a, Value::Literal(factor)) => Addend::new(self.draft.settle(a, layout)?, factor),
+            (a, Value::Literal(factor)) => Addend::new(self.transcript.settle(a, layout)?, factor),
             (a, b) => {
-                let value = self.draft.settle(a, layout)?;
-                Addend { times: Some(self.draft.settle(b, layout)?), ..Addend::new(value, 1) }
+                let value = self.transcript.settle(a, layout)?;
+                Addend { times: Some(self.transcript.settle(b, layout)?), ..Addend::new(value, 1) }
             }
         };
         Ok(Total::of(layout, vec![Addend { narrow: narrow || addend.narrow, ..addend }]))
@@ -288,15 +290,18 @@ impl<'a> Interpreter<'a, '_> {
         if let Value::Literal(_) = value {
             return Ok(value);
         }
-        let lane = Moved::whole(Source::Local(self.draft.settle(value, LANE)?), LANE);
+        let lane = Moved::whole(Source::Local(self.transcript.settle(value, LANE)?), LANE);
         Ok(Value::Moved(lane.tail(Bits::ZERO, PRODUCT)))
     }
 
     fn half(&mut self, product: Value, which: &str) -> Outcome<Value> {
         let (source, start) =
-            (self.draft.settle(product, PRODUCT)?, if which == "low" { Bits::ZERO } else { IFMA_BITS });
+            (self.transcript.settle(product, PRODUCT)?, if which == "low" { Bits::ZERO } else { IFMA_BITS });
         let pieces = vec![Piece { source, start, len: IFMA_BITS, at: Bits::ZERO }];
-        Ok(Value::Moved(Moved::whole(Source::Local(self.draft.compute(LANE, |out| Op::Gather { out, pieces })?), LANE)))
+        Ok(Value::Moved(Moved::whole(
+            Source::Local(self.transcript.compute(LANE, |out| Op::Gather { out, pieces })?),
+            LANE,
+        )))
     }
 }
 

@@ -58,23 +58,23 @@ impl<'a> Interpreter<'a, '_> {
                 helper == Helper::MulHalves(width),
             )?),
             Helper::Add(width) | Helper::Sub(width) => {
-                let [a, b] = exactly(arguments)?.map(|operand| self.draft.total(operand, Layout::Word(width)));
+                let [a, b] = exactly(arguments)?.map(|operand| self.transcript.total(operand, Layout::Word(width)));
                 Value::Total(a?.plus(if helper == Helper::Add(width) { b? } else { b?.negated() }))
             }
             Helper::Mask(width) => {
                 let [bit] = exactly(arguments)?;
-                Value::Mask(width, self.draft.settle(bit, Layout::Word(width))?)
+                Value::Mask(width, self.transcript.settle(bit, Layout::Word(width))?)
             }
             Helper::AddIf(width) | Helper::AddIfEver(width) => {
                 let ([bit, base, Value::Literal(addend)], word) = (exactly(arguments)?, Layout::Word(width)) else {
                     return Err(ARGUMENTS.into());
                 };
-                let gated = Addend { gated: true, ..Addend::new(self.draft.settle(bit, word)?, addend) };
-                Value::Total(self.draft.total(base, word)?.plus(Total::of(word, vec![gated])))
+                let gated = Addend { gated: true, ..Addend::new(self.transcript.settle(bit, word)?, addend) };
+                Value::Total(self.transcript.total(base, word)?.plus(Total::of(word, vec![gated])))
             }
             Helper::Join(from, to) => {
                 let [parts] = exactly(arguments)?;
-                let parts = self.draft.moved(parts, Layout::Limbs(from, from.count(to.bits())))?;
+                let parts = self.transcript.moved(parts, Layout::Limbs(from, from.count(to.bits())))?;
                 Value::Moved(parts.tail(Bits::ZERO, Layout::Word(to)))
             }
             Helper::Extract(width) => {
@@ -97,14 +97,16 @@ impl<'a> Interpreter<'a, '_> {
     }
 
     fn operands<const COUNT: usize>(&mut self, arguments: Vec<Value>, width: Width) -> Outcome<[Operand; COUNT]> {
-        let all =
-            arguments.into_iter().map(|argument| self.draft.operand(argument, width)).collect::<Outcome<Vec<_>>>()?;
+        let all = arguments
+            .into_iter()
+            .map(|argument| self.transcript.operand(argument, width))
+            .collect::<Outcome<Vec<_>>>()?;
         all.try_into().map_err(|_| ARGUMENTS.into())
     }
 
     fn pair(&mut self, width: Width, op: impl FnOnce(ValueId, ValueId) -> Op) -> Outcome<[ValueId; 2]> {
-        let (low, high) = (self.draft.define(Layout::Word(width))?, self.draft.define(Layout::Word(width))?);
-        self.draft.push(op(low, high)).map(|()| [low, high])
+        let (low, high) = (self.transcript.define(Layout::Word(width))?, self.transcript.define(Layout::Word(width))?);
+        self.transcript.push(op(low, high)).map(|()| [low, high])
     }
 
     fn multiply(&mut self, [a, b, c, d]: [Operand; 4], width: Width) -> Outcome<[ValueId; 2]> {
@@ -127,7 +129,8 @@ impl<'a> Interpreter<'a, '_> {
             return refuse(call, "this statement is not understood");
         };
         let arguments = self.values(call.args.iter().skip(1))?;
-        let Some(Value::Total(total)) = self.variable(&sum).map(|own| std::mem::replace(own, Value::Unset)) else {
+        let Some(Value::Total(total)) = self.variable(&sum).map(|variable| std::mem::replace(variable, Value::Unset))
+        else {
             return refuse(&call.args[0], "this is no sum that is still open");
         };
         let total = self.updated(total, helper, arguments).or_else(|reason| refuse(&call.func, reason))?;
@@ -146,8 +149,8 @@ impl<'a> Interpreter<'a, '_> {
         let place = (width.bits() * offset).power();
         let constant = |value: &Value| Some(from_words(value.literals()?.into_iter(), width)? * &place);
         let mut whole = |value: Value| {
-            let own = array(value, width)?;
-            self.draft.settle(Value::Moved(own.clone()), own.layout)
+            let limbs = array(value, width)?;
+            self.transcript.settle(Value::Moved(limbs.clone()), limbs.layout)
         };
         let all_ones = Value::Total(Total::constant(Layout::Word(width), width.bits().ones()));
         let is_product = [Helper::AddProduct(width), Helper::AddScaled(width)].contains(&helper);
@@ -169,7 +172,7 @@ impl<'a> Interpreter<'a, '_> {
 
 fn array_of(layout: Option<Layout>, width: Width) -> Outcome<Layout> {
     layout
-        .filter(|own| !own.is_word() && own.width() == width)
+        .filter(|layout| !layout.is_word() && layout.width() == width)
         .ok_or("this is not known to be an array of such limbs".into())
 }
 

@@ -4,15 +4,15 @@
 //! on the compiler for one thing: that code with the wrong types does not build.
 
 mod assembly;
-mod draft;
 mod expressions;
 mod helpers;
 mod screen;
 mod statements;
+mod transcript;
 mod value;
 
-pub use draft::Draft;
 pub use statements::{functions_in, is_assertion};
+pub use transcript::Transcript;
 pub use value::Value;
 
 use super::facts::Outcome;
@@ -57,7 +57,7 @@ pub struct Interpreter<'a, 'k> {
     processor: Processor,
     /// What the code has asked so far.
     pub asked: Asked,
-    pub draft: Draft,
+    pub transcript: Transcript,
     frame: Frame<'a>,
     callees: Vec<&'a ItemFn>,
     /// How many more functions that are no stages may be entered. It ends any recursion.
@@ -76,14 +76,14 @@ struct Frame<'a> {
 }
 
 impl<'a, 'k> Interpreter<'a, 'k> {
-    pub fn new(module: &'a Module<'a>, processor: Processor, draft: Draft, known: Known<'k>) -> Self {
+    pub fn new(module: &'a Module<'a>, processor: Processor, transcript: Transcript, known: Known<'k>) -> Self {
         let (asked, frame) = Default::default();
         Self {
             module,
             known,
             processor,
             asked,
-            draft,
+            transcript,
             frame,
             callees: Vec::new(),
             calls_left: 8,
@@ -110,26 +110,26 @@ pub enum Results<'a> {
 }
 
 /// A function, and what it is called with.
-pub struct Entry<'a> {
+pub struct EntryPoint<'a> {
     pub function: &'a ItemFn,
     /// With the inputs, and any stages that are done before the call.
-    pub draft: Draft,
+    pub transcript: Transcript,
     pub arguments: Vec<Value>,
     pub results: Results<'a>,
 }
 
-impl<'a> Entry<'a> {
+impl<'a> EntryPoint<'a> {
     pub fn new(function: &'a ItemFn, results: Results<'a>) -> Self {
         let context = (!function.sig.generics.params.is_empty()).then_some(Value::Simd);
-        Self { function, draft: Draft::default(), arguments: Vec::from_iter(context), results }
+        Self { function, transcript: Transcript::default(), arguments: Vec::from_iter(context), results }
     }
 
     pub fn take(&mut self, name: &str, number: Number) {
-        self.arguments.push(Value::Moved(self.draft.add_input(name, number)));
+        self.arguments.push(Value::Moved(self.transcript.add_input(name, number)));
     }
 
     pub fn take_shape(&mut self, names: &[String], shape: &Shape) {
-        let value = inputs_of(shape, names, &mut self.draft);
+        let value = inputs_of(shape, names, &mut self.transcript);
         self.arguments.push(value);
     }
 
@@ -169,17 +169,24 @@ impl<'a> Entry<'a> {
 
     fn on(&self, module: &Module, processor: Processor) -> Result<(Reading, Asked)> {
         let (name, known) = (&self.function.sig.ident, &mut |_: &str, _: &[Value]| None);
-        let mut reader = Interpreter::new(module, processor, self.draft.clone(), known);
+        let mut reader = Interpreter::new(module, processor, self.transcript.clone(), known);
         let value = reader.entry(self.function, self.arguments.clone())?;
         reader.claim(self.function);
-        let (asked, mut draft) = (reader.asked, reader.draft);
-        let (outputs, quotient) =
-            numbers(value, self.results, &mut draft).or_else(|reason| refuse(name, reason)).map_err(within(name))?;
-        if !draft.assumes_only_results() {
+        let (asked, mut transcript) = (reader.asked, reader.transcript);
+        let (outputs, quotient) = numbers(value, self.results, &mut transcript)
+            .or_else(|reason| refuse(name, reason))
+            .map_err(within(name))?;
+        if !transcript.assumes_only_results() {
             return refuse(name, format!("`{name}` calls `assume_init` on a word that is no result of its assembly"));
         }
-        let plan = Plan { inputs: draft.inputs.into(), table: draft.table, stages: draft.stages, outputs, quotient };
-        Ok((Reading { plan, routines: draft.routines, block: draft.block }, asked))
+        let plan = Plan {
+            inputs: transcript.inputs.into(),
+            table: transcript.table,
+            stages: transcript.stages,
+            outputs,
+            quotient,
+        };
+        Ok((Reading { plan, routines: transcript.routines, block: transcript.block }, asked))
     }
 }
 
@@ -196,26 +203,27 @@ fn is_one_array(shape: &Shape) -> bool {
 }
 
 /// Makes the numbers of `shape` inputs with these `names`, and gives the value that holds them.
-pub fn inputs_of(shape: &Shape, names: &[String], draft: &mut Draft) -> Value {
+pub fn inputs_of(shape: &Shape, names: &[String], transcript: &mut Transcript) -> Value {
     let numbers =
-        shape.numbers.iter().zip(names).map(|(number, name)| Value::Moved(draft.add_input(name, number.clone())));
+        shape.numbers.iter().zip(names).map(|(number, name)| Value::Moved(transcript.add_input(name, number.clone())));
     let mut numbers = Vec::from_iter(numbers);
     numbers.pop_if(|_| is_one_array(shape)).unwrap_or(Value::List(numbers))
 }
 
 /// The outputs in `value`, and the quotient.
-fn numbers(value: Value, results: Results, draft: &mut Draft) -> Outcome<(Vec<NumberId>, Option<NumberId>)> {
+fn numbers(value: Value, results: Results, transcript: &mut Transcript) -> Outcome<(Vec<NumberId>, Option<NumberId>)> {
     match (results, value) {
-        (Results::One(layout), value) => Ok((vec![draft.number(value, layout)?], None)),
+        (Results::One(layout), value) => Ok((vec![transcript.number(value, layout)?], None)),
         (Results::Shape(shape), value) if is_one_array(shape) => {
-            numbers(value, Results::One(shape.numbers[0].layout), draft)
+            numbers(value, Results::One(shape.numbers[0].layout), transcript)
         }
         (Results::Shape(shape), Value::List(parts)) if parts.len() == shape.numbers.len() => {
-            let each = parts.into_iter().zip(&shape.numbers).map(|(part, number)| draft.number(part, number.layout));
+            let each =
+                parts.into_iter().zip(&shape.numbers).map(|(part, number)| transcript.number(part, number.layout));
             Ok((each.collect::<Outcome<_>>()?, None))
         }
         (Results::Both(quotient, remainder), Value::List(ref parts)) if let [first, second] = &parts[..] => {
-            Ok((vec![draft.number(second.clone(), remainder)?], Some(draft.number(first.clone(), quotient)?)))
+            Ok((vec![transcript.number(second.clone(), remainder)?], Some(transcript.number(first.clone(), quotient)?)))
         }
         _ => Err("the result has the wrong type".into()),
     }

@@ -41,10 +41,10 @@ pub fn outlined(call: &ExprMethodCall) -> Option<&Block> {
 /// That `function` is there on a processor with this instruction `set`, and means what its statements say.
 pub fn function(function: &ItemFn, set: Option<InstructionSet>) -> Result<()> {
     let is_harmless = |attribute: &&Attribute| {
-        let only_inlines = |own: String| {
-            let inner = own.strip_prefix("cfg_attr(").and_then(|rest| rest.split_once(','));
+        let only_inlines = |meta: String| {
+            let inner = meta.strip_prefix("cfg_attr(").and_then(|rest| rest.split_once(','));
             inner.is_some_and(|(_, rest)| ["inline(always))", "inline(never))"].contains(&rest))
-                || set.is_some_and(|set| own == format!("cfg({})", text((syntax(set).condition)())))
+                || set.is_some_and(|set| meta == format!("cfg({})", text((syntax(set).condition)())))
         };
         ["doc", "inline", "cold"].iter().any(|name| attribute.path().is_ident(name))
             || only_inlines(text(&attribute.meta))
@@ -89,7 +89,7 @@ pub fn expression(expression: &Expr) -> Result<()> {
 /// Whether `ty` itself is of a kind that the module defines. One from elsewhere, or a trait, could bring its own methods.
 fn is_local(ty: &Type) -> bool {
     match ty {
-        Type::Path(own) => own.qself.is_none() && own.path.leading_colon.is_none() && own.path.segments.len() == 1,
+        Type::Path(path) => path.qself.is_none() && path.path.leading_colon.is_none() && path.path.segments.len() == 1,
         other => {
             matches!(other, Type::Array(_) | Type::Slice(_) | Type::Tuple(_) | Type::Reference(_) | Type::Infer(_))
         }
@@ -125,7 +125,7 @@ impl Hidden<'_> {
 
 impl<'a> Visit<'a> for Hidden<'a> {
     fn visit_attribute(&mut self, attribute: &'a Attribute) {
-        self.note(!self.allowed.iter().any(|own| std::ptr::eq(own, attribute)), attribute);
+        self.note(!self.allowed.iter().any(|allowed| std::ptr::eq(allowed, attribute)), attribute);
     }
 
     fn visit_expr_method_call(&mut self, call: &'a ExprMethodCall) {
@@ -153,7 +153,7 @@ impl<'a> Visit<'a> for Hidden<'a> {
     }
 
     fn visit_macro(&mut self, call: &'a Macro) {
-        let is_allowed = self.allowed_macro.is_some_and(|own| std::ptr::eq(own, call));
+        let is_allowed = self.allowed_macro.is_some_and(|allowed| std::ptr::eq(allowed, call));
         self.note(!is_allowed && text(call) != UNREACHABLE, call);
     }
 

@@ -97,9 +97,9 @@ impl<'a> Interpreter<'a, '_> {
             return self.statements(&statements, None, Some(&facts));
         };
         let layout = layout(returned(function)?)?;
-        self.draft.begin_stage().or_else(|reason| refuse(name, reason))?;
+        self.transcript.begin_stage().or_else(|reason| refuse(name, reason))?;
         let value = self.statements(&statements, Some(layout), None)?;
-        self.draft.end_stage(stage, &facts, value, layout).or_else(|reason| refuse(name, reason))
+        self.transcript.end_stage(stage, &facts, value, layout).or_else(|reason| refuse(name, reason))
     }
 
     /// The constants of a block of assembly.
@@ -200,29 +200,35 @@ impl<'a> Interpreter<'a, '_> {
         };
         let name = if let Pat::Ident(name) = pattern { unraw(&name.ident) } else { String::new() };
         let fail = |reason| syn::Error::new_spanned(pattern, reason);
-        let value = match (facts.filter(|facts| facts.stages().any(|own| own == name)), layout) {
+        let value = match (facts.filter(|facts| facts.stages().any(|stage| stage == name)), layout) {
             (Some(facts), Some(layout)) => {
-                self.draft.begin_stage().map_err(fail)?;
+                self.transcript.begin_stage().map_err(fail)?;
                 let value = self.value(expression, Some(layout))?;
-                self.draft.end_stage(&name, facts, value, layout).map_err(fail)?
+                self.transcript.end_stage(&name, facts, value, layout).map_err(fail)?
             }
             _ => match (self.value(expression, layout)?, layout) {
-                (value, Some(layout)) if matches!(pattern, Pat::Ident(own) if own.mutability.is_some()) => {
-                    let is_zero = self.draft.moved(value, layout).map_err(fail)?.runs.is_empty() && !layout.is_word();
+                (value, Some(layout)) if matches!(pattern, Pat::Ident(binding) if binding.mutability.is_some()) => {
+                    let is_zero =
+                        self.transcript.moved(value, layout).map_err(fail)?.runs.is_empty() && !layout.is_word();
                     is_zero
                         .then(|| Value::Total(Total::of(layout, Vec::new())))
                         .ok_or_else(|| fail("this is not zero".into()))?
                 }
                 (value, None)
                     if let Some(result) =
-                        self.draft.result_of_block(self.draft.named(&name), &value).map_err(fail)? =>
+                        self.transcript.result_of_block(self.transcript.named(&name), &value).map_err(fail)? =>
                 {
                     result
                 }
                 (value @ Value::Mask(..), None) => value,
                 (Value::Moved(zero), None) if zero.runs.is_empty() => Value::Moved(zero),
-                (value, _) if let Some(layout) = layout.or(value.layout()).filter(|_| self.draft.is_in_stage()) => {
-                    Value::Moved(Moved::whole(Source::Local(self.draft.settle(value, layout).map_err(fail)?), layout))
+                (value, _)
+                    if let Some(layout) = layout.or(value.layout()).filter(|_| self.transcript.is_in_stage()) =>
+                {
+                    Value::Moved(Moved::whole(
+                        Source::Local(self.transcript.settle(value, layout).map_err(fail)?),
+                        layout,
+                    ))
                 }
                 (Value::Literal(_), _) | (_, Some(_)) => return refuse(local, "this statement is not understood"),
                 (value, None) => value,
@@ -232,7 +238,7 @@ impl<'a> Interpreter<'a, '_> {
     }
 
     fn bind(&mut self, pattern: &Pat, value: Value) -> Result<()> {
-        if value.depth() > MAX_DEPTH || (value.has_total() && !self.draft.is_in_stage()) {
+        if value.depth() > MAX_DEPTH || (value.has_total() && !self.transcript.is_in_stage()) {
             return refuse(pattern, "this is nested too deeply, or is a sum outside of any stage");
         }
         match (pattern, value) {
@@ -250,7 +256,9 @@ impl<'a> Interpreter<'a, '_> {
             (
                 Pat::Slice(syn::PatSlice { elems, .. }) | Pat::Tuple(syn::PatTuple { elems, .. }),
                 Value::List(parts) | Value::Table(parts),
-            ) if elems.len() == parts.len() => elems.iter().zip(parts).try_for_each(|(own, part)| self.bind(own, part)),
+            ) if elems.len() == parts.len() => {
+                elems.iter().zip(parts).try_for_each(|(pattern, part)| self.bind(pattern, part))
+            }
             _ => refuse(pattern, "this pattern is not understood"),
         }
     }
@@ -278,5 +286,9 @@ pub fn is_assertion(statement: &Stmt) -> bool {
 }
 
 pub fn functions_in(outer: &ItemFn) -> impl Iterator<Item = &ItemFn> {
-    outer.block.stmts.iter().filter_map(|own| if let Stmt::Item(Item::Fn(inner)) = own { Some(inner) } else { None })
+    outer
+        .block
+        .stmts
+        .iter()
+        .filter_map(|statement| if let Stmt::Item(Item::Fn(inner)) = statement { Some(inner) } else { None })
 }

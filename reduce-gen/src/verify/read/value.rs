@@ -165,13 +165,13 @@ impl Value {
 
     /// About how long it takes to copy.
     pub fn size(&self) -> usize {
-        let own = match self {
+        let outermost = match self {
             Self::Moved(moved) | Self::Signed(moved) => moved.runs.len(),
             Self::Total(total) => total.addends.len(),
             Self::Constants(words) => words.len(),
             _ => 0,
         };
-        self.parts().iter().map(Self::size).sum::<usize>() + own + 1
+        self.parts().iter().map(Self::size).sum::<usize>() + outermost + 1
     }
 
     pub fn has_total(&self) -> bool {

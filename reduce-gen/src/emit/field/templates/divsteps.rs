@@ -1,8 +1,8 @@
 // Inversion by Bernstein and Yang's divsteps, which take the same time for every value. `zeta` is `-(delta + 1/2)`.
 
-const PACKS: bool = Digit::BITS == 64 && HAS_MOVE;
+const STEPS_IN_WORDS: bool = Digit::BITS == 64 && HAS_MOVE;
 /// The most steps that one matrix is made for, before it is composed with others.
-const PART: u32 = if PACKS { 20 } else { MASKED_PART };
+const PART: u32 = if STEPS_IN_WORDS { 20 } else { MASKED_PART };
 const MASKED_PART: u32 = Digit::BITS / 2 - 2;
 
 /// Takes `count` steps on the low bits of `f` and `g`, which it updates.
@@ -31,11 +31,11 @@ const fn masked_divsteps(mut count: u32, zeta: &mut Digit, f: &mut Digit, g: &mu
 /// is above `-2^20` and at most `2^20`, so its negative fits 21 bits. The matrix is left negated, which negates both
 /// numbers and changes no later step.
 #[inline(always)]
-fn packed_divsteps<const COUNT: u32>(zeta: &mut Digit, f: &mut Digit, g: &mut Digit) -> Matrix {
+fn divsteps_in_words<const COUNT: u32>(zeta: &mut Digit, f: &mut Digit, g: &mut Digit) -> Matrix {
     let pack = |low: Digit, entry: u32| (low as i64 & 0xf_ffff).wrapping_sub(1 << (entry + COUNT));
-    let (own_zeta, top, bottom) = packed_steps::<COUNT>(*zeta as i64, pack(*f, 21), pack(*g, 42));
+    let (next_zeta, top, bottom) = word_steps::<COUNT>(*zeta as i64, pack(*f, 21), pack(*g, 42));
     let (top, bottom) = (unpack_word(top), unpack_word(bottom));
-    (*zeta, *f, *g) = (own_zeta as Digit, combine_low(top, *f, *g) >> COUNT, combine_low(bottom, *f, *g) >> COUNT);
+    (*zeta, *f, *g) = (next_zeta as Digit, combine_low(top, *f, *g) >> COUNT, combine_low(bottom, *f, *g) >> COUNT);
     [top, bottom]
 }
 
@@ -47,7 +47,7 @@ fn unpack_word(word: i64) -> [Digit; 2] {
 
 #[inline(always)]
 fn divsteps<const COUNT: u32>(zeta: &mut Digit, f: &mut Digit, g: &mut Digit) -> Matrix {
-    if PACKS { packed_divsteps::<COUNT>(zeta, f, g) } else { masked_divsteps(COUNT, zeta, f, g) }
+    if STEPS_IN_WORDS { divsteps_in_words::<COUNT>(zeta, f, g) } else { masked_divsteps(COUNT, zeta, f, g) }
 }
 
 /// The matrix of one whole batch. Its steps wait for each other, which leaves room for other work `between` its parts.

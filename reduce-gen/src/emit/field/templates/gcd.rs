@@ -50,7 +50,7 @@ fn gcd_batch(a: &Signed, b: &Signed) -> Matrix {
 
 /// The inverse of `value < ODD` modulo `ODD`, if there is one. The inverse of zero is zero.
 fn invert_by_gcd(value: &[u64; WORDS]) -> [u64; WORDS] {
-    if !PACKS {
+    if !STEPS_IN_WORDS {
         return invert_by_divsteps(value);
     }
     // Throughout, `a ≡ d * value` and `b ≡ e * value`.

@@ -53,9 +53,9 @@ fn masked_turns(count: u32, zeta: &mut Digit, f: &mut Digit, g: &mut Digit) -> (
     ([unpack_row(top), unpack_row(bottom)], signs.of_signs(top).wrapping_add(low.of_low_bits(1) << 1))
 }
 
-/// The same for up to 15 steps, packed as `packed_divsteps` has it, so that one word has the low bits and the sign.
+/// The same for up to 15 steps, laid out as `divsteps_in_words` has it, so that one word has the low bits and the sign.
 #[inline(always)]
-fn packed_turns(count: u32, zeta: &mut Digit, f: &mut Digit, g: &mut Digit) -> (Matrix, Digit) {
+fn turns_in_words(count: u32, zeta: &mut Digit, f: &mut Digit, g: &mut Digit) -> (Matrix, Digit) {
     let pack = |low: Digit, entry: u32| (low as i64 & 0xf_ffff | 1 << (entry + count)) as Digit;
     let (mut eta, mut top, mut bottom, mut trail) = (!*zeta, pack(*f, 21) >> 1, pack(*g, 42), Trail::EMPTY);
     for _ in 0..count {
@@ -73,8 +73,8 @@ fn packed_turns(count: u32, zeta: &mut Digit, f: &mut Digit, g: &mut Digit) -> (
 
 /// 1 if `value` is no square modulo `ODD`, and otherwise 0.
 fn non_square_by_divsteps(value: &[u64; WORDS]) -> u8 {
-    const IS_PACKED: bool = PACKS && CHOOSES_IN_SECRET;
-    const PARTS: u32 = RADIX.div_ceil(if IS_PACKED { 15 } else { MASKED_PART });
+    const IN_WORDS: bool = STEPS_IN_WORDS && CHOOSES_IN_SECRET;
+    const PARTS: u32 = RADIX.div_ceil(if IN_WORDS { 15 } else { MASKED_PART });
     let (mut f, mut g) = (ODD_DIGITS, digits_of(value));
     let one: Digit = opaque(1);
     let low = |x: &Signed| if let [first, second, ..] = x[..] { first | second << RADIX } else { x[0] };
@@ -83,15 +83,15 @@ fn non_square_by_divsteps(value: &[u64; WORDS]) -> u8 {
     for _ in 0..BATCHES {
         let (mut low_f, mut low_g) = (low(&f), low(&g));
         let mut part =
-            |count| (if IS_PACKED { packed_turns } else { masked_turns })(count, &mut zeta, &mut low_f, &mut low_g);
-        let (mut matrix, mut own) = part(RADIX - (PARTS - 1) * RADIX.div_ceil(PARTS));
+            |count| (if IN_WORDS { turns_in_words } else { masked_turns })(count, &mut zeta, &mut low_f, &mut low_g);
+        let (mut matrix, mut new_turns) = part(RADIX - (PARTS - 1) * RADIX.div_ceil(PARTS));
         for _ in 1..PARTS {
             let (next, more) = part(RADIX.div_ceil(PARTS));
             matrix = compose(matrix, next);
-            own = with_sign_of(own.wrapping_add(more), matrix[0][1]);
+            new_turns = with_sign_of(new_turns.wrapping_add(more), matrix[0][1]);
         }
         (f, g) = (combine(matrix[0], &f, &g, None), combine(matrix[1], &f, &g, None));
-        turns = with_sign_of(turns.wrapping_add(own), f[DIGITS - 1]);
+        turns = with_sign_of(turns.wrapping_add(new_turns), f[DIGITS - 1]);
         if VARTIME && g == [0; DIGITS] {
             break;
         }

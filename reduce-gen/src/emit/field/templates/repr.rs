@@ -3,14 +3,14 @@
 /// The element, and 1 if the bytes are below the modulus.
 #[inline]
 pub(super) fn from_repr(repr: &[u8]) -> (Element, u8) {
-    let (own, above) = if IS_BIG_ENDIAN {
-        let (above, own) = repr.split_at(padding(repr));
-        (own, above)
+    let (significant, above) = if IS_BIG_ENDIAN {
+        let (above, significant) = repr.split_at(padding(repr));
+        (significant, above)
     } else {
         repr.split_at(repr.len() - padding(repr))
     };
     let mut bytes = [0; BYTES];
-    bytes.copy_from_slice(own);
+    bytes.copy_from_slice(significant);
     let (element, is_below) = from_le_bytes(&if IS_BIG_ENDIAN { reversed(bytes) } else { bytes });
     let any = barrier(above.iter().fold(0, |any, byte| any | byte));
     (element, is_below & barrier(!any & any.wrapping_sub(1)) >> 7)

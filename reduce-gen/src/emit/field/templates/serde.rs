@@ -61,7 +61,7 @@ fn from_base64(text: &str) -> Option<[u8; BYTES]> {
     for byte in &mut bytes {
         while pending_bits < 8 {
             let character = characters.next()?;
-            let digit = ALPHABET.iter().position(|&own| own == character)?;
+            let digit = ALPHABET.iter().position(|&letter| letter == character)?;
             (pending, pending_bits) = (pending << 6 | digit as u16, pending_bits + 6);
         }
         pending_bits -= 8;

@@ -7,7 +7,7 @@
 /// The inverse of `value < ODD` modulo `ODD`, if there is one. The inverse of zero is zero.
 #[inline(always)]
 fn invert_word<const IS_PUBLIC: bool>(value: &[u64; WORDS]) -> [u64; WORDS] {
-    if !PACKS {
+    if !STEPS_IN_WORDS {
         return invert_by_divsteps(value);
     }
     let [value] = *value;

@@ -1,7 +1,7 @@
 /// 1 if `value` is no square modulo `ODD`, and otherwise 0, by the steps of `invert_word` with no cofactors.
 #[inline(always)]
 fn non_square_word(value: &[u64; WORDS]) -> u8 {
-    if !PACKS {
+    if !STEPS_IN_WORDS {
         return non_square_by_divsteps(value);
     }
     // Without its low bit, `b` is 1 or 2 modulo 4 if 2 is no square modulo it.

@@ -1,6 +1,6 @@
-//! Turns an outline into calls. Each value is reduced as far as its uses need, by the cheapest of a few ways.
+//! Turns a decomposition into calls. Each value is reduced as far as its uses need, by the cheapest of a few ways.
 
-use super::cuts::Outline;
+use super::cuts::Decomposition;
 use super::expression::{Expression, is_small};
 use super::order;
 use super::pool::{Goal, Pool, Task};
@@ -49,9 +49,9 @@ struct Caller<'a, 'b> {
     made: Vec<Made>,
 }
 
-/// The calls, and their cost. The first `parameters` variables of `outline` are the formula's.
+/// The calls, and their cost. The first `parameters` variables of `decomposition` are the formula's.
 pub fn sequence(
-    outline: &Outline,
+    decomposition: &Decomposition,
     parameters: usize,
     policy: Policy,
     pool: &mut Pool,
@@ -60,7 +60,7 @@ pub fn sequence(
 ) -> Option<(Sequence, Cost)> {
     let mut goals = BTreeMap::new();
     let need = |goals: &mut BTreeMap<_, Goal>, variable, goal: Goal| {
-        goals.entry(variable).and_modify(|own| *own = goal.min(*own)).or_insert(goal);
+        goals.entry(variable).and_modify(|known| *known = goal.min(*known)).or_insert(goal);
     };
     let uses = |goals: &mut _, expression: &Expression| {
         for (factors, coefficient) in &expression.0 {
@@ -68,11 +68,11 @@ pub fn sequence(
             factors.iter().for_each(|&variable| need(goals, variable, goal));
         }
     };
-    for result in &outline.results {
+    for result in &decomposition.results {
         uses(&mut goals, result);
         result.as_variable().into_iter().for_each(|variable| need(&mut goals, variable, Goal::Element));
     }
-    for definition in outline.definitions.iter().rev() {
+    for definition in decomposition.definitions.iter().rev() {
         if goals.contains_key(&definition.variable) {
             uses(&mut goals, &definition.expression);
         }
@@ -81,14 +81,14 @@ pub fn sequence(
     let element = pool.fuser.holding();
     let mut caller = Caller { pool, p, operations, policy, element, parameters, made: Vec::new() };
     let mut values: BTreeMap<_, _> = (0..parameters).map(|index| (index, index)).collect();
-    for definition in &outline.definitions {
+    for definition in &decomposition.definitions {
         let Some(&goal) = goals.get(&definition.variable) else { continue };
         let expression = &definition.expression;
         let is_product = expression.0.len() == 1 && expression.common_coefficient() == Some(&BigInt::ONE);
         let waits = definition.stays_unreduced || (is_product && policy.keeps_products);
         let goal = if waits && goal == Goal::Addend { Goal::Unreduced } else { goal };
         let value = caller.compute(&expression.renamed(|variable| values[&variable], p), goal)?;
-        let node = outline.cuts.contains(&definition.variable).then_some(definition.variable);
+        let node = decomposition.cuts.contains(&definition.variable).then_some(definition.variable);
         caller.made[value - parameters].call.node = node;
         values.insert(definition.variable, value);
     }
@@ -96,7 +96,7 @@ pub fn sequence(
         let expression = result.renamed(|variable| values[&variable], p);
         expression.as_variable().or_else(|| caller.compute(&expression, Goal::Element))
     };
-    let mut results = outline.results.iter().map(result).collect::<Option<Vec<_>>>()?;
+    let mut results = decomposition.results.iter().map(result).collect::<Option<Vec<_>>>()?;
     let cost = caller.made.iter().map(|made| made.cost).sum();
     let calls =
         order::spread(caller.made.into_iter().map(|made| (made.call, made.cost)).collect(), &mut results, parameters);
@@ -144,7 +144,7 @@ impl Caller<'_, '_> {
         let mut terms: Vec<_> = expression.0.iter().collect();
         // The latest value comes first, since assembly takes that in registers. The rest is so that steps recur.
         terms.sort_by_key(|&(factors, coefficient)| std::cmp::Reverse((factors.len(), coefficient, factors.last())));
-        let (mut arguments, mut own) = (Vec::new(), Expression::default());
+        let (mut arguments, mut in_operands) = (Vec::new(), Expression::default());
         for (factors, coefficient) in terms {
             let is_apart = self.policy.shares && expression.products().count() > 1;
             let position = |&factor: &usize| {
@@ -153,11 +153,13 @@ impl Caller<'_, '_> {
                     arguments.len() - 1
                 })
             };
-            own.0.append(&mut Expression::term(factors.iter().rev().map(position).collect(), coefficient.clone()).0);
+            in_operands
+                .0
+                .append(&mut Expression::term(factors.iter().rev().map(position).collect(), coefficient.clone()).0);
         }
         let holding = |&argument: &usize| if self.policy.shares { &self.element } else { self.holding(argument) };
-        let task = Task { goal, expression: own, operands: arguments.iter().map(holding).cloned().collect() };
-        let (callee, holding, cost) = match self.own_operation(&task) {
+        let task = Task { goal, expression: in_operands, operands: arguments.iter().map(holding).cloned().collect() };
+        let (callee, holding, cost) = match self.existing_operation(&task) {
             Some((callee, cost)) => (callee, self.element.clone(), cost),
             None => {
                 let index = self.is_worth_a_step(&task).then(|| self.pool.step(task))??;
@@ -171,11 +173,12 @@ impl Caller<'_, '_> {
     }
 
     /// What the type already has for `task`, if that will do.
-    fn own_operation(&self, Task { goal, expression, operands }: &Task) -> Option<(Callee, Cost)> {
+    fn existing_operation(&self, Task { goal, expression, operands }: &Task) -> Option<(Callee, Cost)> {
         if expression.is_constant() && !self.operations.is_empty() {
             return Some((Callee::Constant((expression.constant() + self.p) % self.p), 0));
         }
-        let terms: Vec<_> = expression.0.iter().map(|(factors, own)| (&factors[..], i8::try_from(own))).collect();
+        let terms: Vec<_> =
+            expression.0.iter().map(|(factors, coefficient)| (&factors[..], i8::try_from(coefficient))).collect();
         let operation = match terms[..] {
             [([0, 1], Ok(1))] => Operation::Mul,
             [([0, 0], Ok(1))] => Operation::Square,
@@ -186,7 +189,7 @@ impl Caller<'_, '_> {
         // The type's assembly tests for its instructions each time, and a formula's only once.
         let is_same = *goal == Goal::Element && operands.iter().all(|operand| *operand == self.element);
         let serves = self.policy.shares || (is_same && !self.pool.machine.wants_assembly());
-        let (_, cost) = self.operations.iter().find(|(own, _)| *own == operation && serves)?;
+        let (_, cost) = self.operations.iter().find(|(offered, _)| *offered == operation && serves)?;
         Some((Callee::Step(StepName::Operation(operation)), *cost))
     }
 
@@ -204,7 +207,9 @@ impl Caller<'_, '_> {
     /// One call, after each product's coefficient has gone into one of its factors.
     fn with_scaled_factors(&mut self, expression: &Expression, goal: Goal) -> Option<usize> {
         let mut scaled = expression.clone();
-        for ([early, late], coefficient) in expression.products().filter(|(_, own)| **own != BigInt::ONE) {
+        for ([early, late], coefficient) in
+            expression.products().filter(|(_, coefficient)| **coefficient != BigInt::ONE)
+        {
             // The earlier factor can be scaled while the other is still being computed.
             let factor = self.part(&Expression::term(vec![early], coefficient.clone()), Goal::Factor)?;
             scaled =
@@ -231,16 +236,19 @@ impl Caller<'_, '_> {
 
     /// The terms that are most in the way of the others, without the coefficient that they share.
     fn first_part(&self, expression: &Expression) -> Option<(Expression, BigInt)> {
-        let large = || expression.linear().filter(|(_, own)| !is_small(own));
+        let large = || expression.linear().filter(|(_, coefficient)| !is_small(coefficient));
         let of = |terms: &mut dyn Iterator<Item = (usize, &BigInt)>, count: usize| {
-            Expression(terms.take(count).map(|(variable, own)| (vec![variable], own.clone())).collect())
+            Expression(terms.take(count).map(|(variable, coefficient)| (vec![variable], coefficient.clone())).collect())
         };
         // Some of `count` terms, but not all that there are.
         let fewer =
             |count: usize, most: usize| if count == expression.0.len() { count.div_ceil(2) } else { count }.min(most);
-        let worst = expression.products().map(|(_, own)| own).max_by_key(|own| (is_negative(own), own.magnitude()));
+        let worst = expression
+            .products()
+            .map(|(_, coefficient)| coefficient)
+            .max_by_key(|coefficient| (is_negative(coefficient), coefficient.magnitude()));
         if let Some(coefficient) = worst {
-            let alike = expression.products().filter(|(_, own)| *own == coefficient);
+            let alike = expression.products().filter(|(_, other)| *other == coefficient);
             let most = if self.policy.shares { 2 } else { MAX_OPERANDS / 2 };
             let count = if *coefficient == BigInt::ONE { fewer(alike.clone().count(), most) } else { most };
             let part = alike.take(count).map(|(factors, _)| (factors.into(), BigInt::ONE));

@@ -18,7 +18,7 @@ pub struct Definition {
 }
 
 #[derive(Clone, PartialEq)]
-pub struct Outline {
+pub struct Decomposition {
     /// Each uses only parameters and those before it.
     pub definitions: Vec<Definition>,
     pub results: Vec<Expression>,
@@ -35,21 +35,21 @@ struct Cutter<'a> {
     pulls: bool,
     multiples: Vec<Multiple>,
     expressions: Vec<Expression>,
-    outline: Outline,
+    decomposition: Decomposition,
 }
 
 /// If it `pulls` small multiples out of products, `(3·x)·y` becomes `3·(x·y)`, and the 3 joins a later sum.
-pub fn outline(formula: &Formula, p: &BigInt, pulls: bool) -> Outline {
+pub fn decompose(formula: &Formula, p: &BigInt, pulls: bool) -> Decomposition {
     let nodes = &formula.graph.nodes;
     let multiples = multiples(nodes, p, pulls);
     let mut uses = vec![0; nodes.len()];
-    let own = nodes.iter().enumerate().filter(|(index, _)| multiples[*index].1 == *index);
-    let used = own.filter_map(|(_, node)| node.operands()).flatten().chain(formula.results.iter().copied());
+    let bases = nodes.iter().enumerate().filter(|(index, _)| multiples[*index].1 == *index);
+    let used = bases.filter_map(|(_, node)| node.operands()).flatten().chain(formula.results.iter().copied());
     used.for_each(|node| uses[multiples[node.0].1] += 1);
 
-    let outline =
-        Outline { definitions: Vec::new(), results: Vec::new(), cuts: BTreeSet::new(), variables: nodes.len() };
-    let mut cutter = Cutter { p, pulls, multiples, expressions: Vec::new(), outline };
+    let decomposition =
+        Decomposition { definitions: Vec::new(), results: Vec::new(), cuts: BTreeSet::new(), variables: nodes.len() };
+    let mut cutter = Cutter { p, pulls, multiples, expressions: Vec::new(), decomposition };
     for (index, node) in nodes.iter().enumerate() {
         let expression =
             if cutter.multiples[index].1 == index { cutter.of(index, node) } else { Expression::default() };
@@ -60,7 +60,7 @@ pub fn outline(formula: &Formula, p: &BigInt, pulls: bool) -> Outline {
         }
     }
     let results = formula.results.iter().map(|&result| cutter.times(result, &BigInt::ONE)).collect();
-    Outline { results, ..cutter.outline }
+    Decomposition { results, ..cutter.decomposition }
 }
 
 fn multiples(nodes: &[Node], p: &BigInt, pulls: bool) -> Vec<Multiple> {
@@ -110,8 +110,8 @@ impl Cutter<'_> {
 
     /// `node` times `factor`. A sum is computed first, if that is cheaper than to multiply each of its terms.
     fn times(&mut self, node: NodeId, factor: &BigInt) -> Expression {
-        let (own, base) = self.multiples[node.0].clone();
-        let (factor, expression) = (balanced(&(own * factor), self.p), &self.expressions[base]);
+        let (multiple, base) = self.multiples[node.0].clone();
+        let (factor, expression) = (balanced(&(multiple * factor), self.p), &self.expressions[base]);
         let terms = expression.0.keys().filter(|factors| !factors.is_empty()).count();
         let is_prepared = expression.linear().filter(|(_, coefficient)| !is_small(coefficient)).count() == terms;
         let spreads = match factor.bits() {
@@ -128,18 +128,18 @@ impl Cutter<'_> {
     /// `node` as a variable and a small coefficient.
     fn factor(&mut self, node: NodeId) -> (usize, BigInt) {
         let (factor, base) = self.multiples[node.0].clone();
-        if !self.expressions[base].multiple().is_some_and(|(_, own)| self.pulls && is_small(own)) {
+        if !self.expressions[base].multiple().is_some_and(|(_, coefficient)| self.pulls && is_small(coefficient)) {
             self.cut(base);
         }
-        let (variable, own) = self.expressions[base].multiple().expect("a cut is a variable");
-        (variable, factor * own)
+        let (variable, coefficient) = self.expressions[base].multiple().expect("a cut is a variable");
+        (variable, factor * coefficient)
     }
 
     fn cut(&mut self, node: usize) {
         if self.expressions[node].as_variable().is_none() && !self.expressions[node].is_constant() {
             let expression = std::mem::replace(&mut self.expressions[node], Expression::variable(node));
-            self.outline.definitions.push(Definition { variable: node, expression, stays_unreduced: false });
-            self.outline.cuts.insert(node);
+            self.decomposition.definitions.push(Definition { variable: node, expression, stays_unreduced: false });
+            self.decomposition.cuts.insert(node);
         }
     }
 }

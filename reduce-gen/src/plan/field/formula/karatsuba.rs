@@ -1,6 +1,6 @@
 //! Trades a product for additions: `x·v + y·u` is `(x + y)(u + v) - x·u - y·v`, where those two are needed anyway.
 
-use super::cuts::{Definition, Outline};
+use super::cuts::{Decomposition, Definition};
 use super::expression::Expression;
 use num_bigint::BigInt;
 use std::collections::BTreeMap;
@@ -11,14 +11,14 @@ fn product(a: usize, b: usize) -> Product {
     [a.min(b), a.max(b)]
 }
 
-fn expressions(outline: &mut Outline) -> impl Iterator<Item = &mut Expression> {
-    outline.definitions.iter_mut().map(|definition| &mut definition.expression).chain(&mut outline.results)
+fn expressions(decomposition: &mut Decomposition) -> impl Iterator<Item = &mut Expression> {
+    decomposition.definitions.iter_mut().map(|definition| &mut definition.expression).chain(&mut decomposition.results)
 }
 
 /// How many expressions each product is in.
-fn counts(outline: &mut Outline) -> BTreeMap<Product, usize> {
+fn counts(decomposition: &mut Decomposition) -> BTreeMap<Product, usize> {
     let mut counts = BTreeMap::new();
-    for expression in expressions(outline) {
+    for expression in expressions(decomposition) {
         expression.products().for_each(|(product, _)| *counts.entry(product).or_default() += 1);
     }
     counts
@@ -26,28 +26,28 @@ fn counts(outline: &mut Outline) -> BTreeMap<Product, usize> {
 
 /// `x`, `v`, `y` and `u`, if `expression` has such a pair of products that nothing else needs.
 fn crossed(expression: &Expression, counts: &BTreeMap<Product, usize>) -> Option<[usize; 4]> {
-    let own = expression.products().filter(|(product, _)| counts.get(product) == Some(&1));
-    let pairs = own.clone().flat_map(|first| own.clone().map(move |second| (first, second)));
+    let unshared = expression.products().filter(|(product, _)| counts.get(product) == Some(&1));
+    let pairs = unshared.clone().flat_map(|first| unshared.clone().map(move |second| (first, second)));
     let pairs = pairs.filter(|(first, second)| first.0 < second.0 && first.1 == second.1);
-    let is_elsewhere = |own: Product| counts.contains_key(&own) && !expression.0.contains_key(&own[..]);
+    let is_elsewhere = |pair: Product| counts.contains_key(&pair) && !expression.0.contains_key(&pair[..]);
     let mut ways = pairs.flat_map(|(([x, v], _), ([y, u], _))| [[x, v, y, u], [x, v, u, y]]);
     ways.find(|&[x, v, y, u]| is_elsewhere(product(x, u)) && is_elsewhere(product(y, v)))
 }
 
-/// `outline` with that trade wherever it applies, and with each product that occurs twice computed once.
-pub fn traded(mut outline: Outline, p: &BigInt) -> Outline {
-    let (mut known, mut variables) = (counts(&mut outline), outline.variables);
+/// `decomposition` with that trade wherever it applies, and with each product that occurs twice computed once.
+pub fn traded(mut decomposition: Decomposition, p: &BigInt) -> Decomposition {
+    let (mut known, mut variables) = (counts(&mut decomposition), decomposition.variables);
     let mut added = BTreeMap::new();
     let mut define = |expression, stays_unreduced| {
         added.insert(variables, Definition { variable: variables, expression, stays_unreduced });
         variables += 1;
         variables - 1
     };
-    for expression in expressions(&mut outline) {
+    for expression in expressions(&mut decomposition) {
         while let Some([x, v, y, u]) = crossed(expression, &known) {
-            let [coefficient, _] = [product(x, v), product(y, u)].map(|own| {
-                known.remove(&own);
-                expression.0.remove(&own[..]).unwrap_or_default()
+            let [coefficient, _] = [product(x, v), product(y, u)].map(|pair| {
+                known.remove(&pair);
+                expression.0.remove(&pair[..]).unwrap_or_default()
             });
             let sums =
                 [[x, y], [u, v]].map(|[a, b]| define(Expression::variable(a).with(vec![b], &BigInt::ONE, p), false));
@@ -58,9 +58,9 @@ pub fn traded(mut outline: Outline, p: &BigInt) -> Outline {
             }
         }
     }
-    for (product, _) in counts(&mut outline).into_iter().filter(|(_, count)| *count > 1) {
+    for (product, _) in counts(&mut decomposition).into_iter().filter(|(_, count)| *count > 1) {
         let variable = define(Expression::term(product.into(), 1), true);
-        for expression in expressions(&mut outline) {
+        for expression in expressions(&mut decomposition) {
             if let Some(coefficient) = expression.0.remove(&product[..]) {
                 expression.0.insert(vec![variable], coefficient);
             }
@@ -69,12 +69,12 @@ pub fn traded(mut outline: Outline, p: &BigInt) -> Outline {
 
     // Each new value comes just before its first use.
     let mut definitions = Vec::new();
-    for definition in outline.definitions {
+    for definition in decomposition.definitions {
         place(&definition.expression, &mut added, &mut definitions);
         definitions.push(definition);
     }
-    outline.results.iter().for_each(|result| place(result, &mut added, &mut definitions));
-    Outline { definitions, variables, ..outline }
+    decomposition.results.iter().for_each(|result| place(result, &mut added, &mut definitions));
+    Decomposition { definitions, variables, ..decomposition }
 }
 
 fn place(user: &Expression, waiting: &mut BTreeMap<usize, Definition>, placed: &mut Vec<Definition>) {

@@ -22,12 +22,12 @@ use calls::Policy;
 use num_bigint::BigInt;
 
 /// A formula with more products than this shares them however short they are, which keeps expansion quick.
-const MAX_OWN_PRODUCTS: Cost = 64;
+const MAX_UNSHARED_PRODUCTS: Cost = 64;
 
 /// How many of each of the type's operations `formula` takes as it is written.
 fn as_written<'a>(formula: &'a Formula, p: &'a BigInt) -> impl Iterator<Item = Operation> + 'a {
     let nodes = &formula.graph.nodes;
-    let is_small = |id: NodeId| matches!(&nodes[id.0], Node::Constant(own) if is_small(&balanced(own, p)));
+    let is_small = |id: NodeId| matches!(&nodes[id.0], Node::Constant(constant) if is_small(&balanced(constant, p)));
     nodes.iter().filter_map(move |node| match *node {
         Node::Parameter(_) | Node::Constant(_) => None,
         Node::Add(..) => Some(Operation::Add),
@@ -47,9 +47,10 @@ pub fn cost_as_written(formula: &Formula, operations: Operations, p: &BigInt) ->
 
 /// Whether code of its own for each product would cost more than `limit`.
 pub fn is_long(formula: &Formula, operations: Operations, limit: Cost, p: &BigInt) -> bool {
-    let products =
-        as_written(formula, p).filter(|own| matches!(own, Operation::Mul | Operation::Square)).count() as Cost;
-    products > MAX_OWN_PRODUCTS || products * cost_of(Operation::Mul, operations) > limit
+    let products = as_written(formula, p)
+        .filter(|operation| matches!(operation, Operation::Mul | Operation::Square))
+        .count() as Cost;
+    products > MAX_UNSHARED_PRODUCTS || products * cost_of(Operation::Mul, operations) > limit
 }
 
 /// A call of one of the type's operations for each node.
@@ -83,39 +84,39 @@ pub fn cheapest(
 ) -> Option<(Fused, Cost)> {
     let parameters = formula.parameters.len();
     let mut best = None::<(Fused, Cost)>;
-    let mut improves = |outline: &cuts::Outline, policy| {
-        let found = calls::sequence(outline, parameters, policy, pool, operations, p);
+    let mut improves = |decomposition: &cuts::Decomposition, policy| {
+        let found = calls::sequence(decomposition, parameters, policy, pool, operations, p);
         let better = found.filter(|(_, cost)| best.as_ref().is_none_or(|(_, least)| cost < least));
         let fused = |sequence| Fused {
             formula: position,
             unit: pool.unit,
             sequence,
-            cuts: outline.cuts.clone(),
+            cuts: decomposition.cuts.clone(),
             least_lanes: 0,
             beats_body: true,
         };
         better.map(|(sequence, cost)| best = Some((fused(sequence), cost))).is_some()
     };
     let laziest = if shares { Goal::Element } else { Goal::Addend };
-    let (mut outline, mut policy) =
-        (cuts::outline(formula, p, true), Policy { laziest, keeps_products: false, shares });
-    improves(&outline, policy);
+    let (mut decomposition, mut policy) =
+        (cuts::decompose(formula, p, true), Policy { laziest, keeps_products: false, shares });
+    improves(&decomposition, policy);
     let changes: [fn(Policy) -> Policy; 3] = [
         |policy| Policy { laziest: Goal::Factor, ..policy },
         |policy| Policy { laziest: Goal::Element, ..policy },
         |policy| Policy { keeps_products: true, ..policy },
     ];
     for change in changes.into_iter().filter(|_| !shares) {
-        if improves(&outline, change(policy)) {
+        if improves(&decomposition, change(policy)) {
             policy = change(policy);
         }
     }
-    let as_written = cuts::outline(formula, p, false);
-    if as_written != outline && improves(&as_written, policy) {
-        outline = as_written;
+    let as_written = cuts::decompose(formula, p, false);
+    if as_written != decomposition && improves(&as_written, policy) {
+        decomposition = as_written;
     }
-    let traded = karatsuba::traded(outline.clone(), p);
-    if traded != outline {
+    let traded = karatsuba::traded(decomposition.clone(), p);
+    if traded != decomposition {
         improves(&traded, policy);
     }
     best

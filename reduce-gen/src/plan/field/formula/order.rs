@@ -28,7 +28,7 @@ pub fn spread(calls: Vec<(Call, Cost)>, results: &mut [usize], parameters: usize
     let (mut ordered, mut now) = (Vec::new(), 0);
     loop {
         let start =
-            |call: &Call| call.arguments.iter().try_fold(now, |start: Cost, &own| Some(start.max(placed[own]?.1)));
+            |call: &Call| call.arguments.iter().try_fold(now, |start: Cost, &value| Some(start.max(placed[value]?.1)));
         let near = waiting.iter().take(WINDOW).enumerate();
         let ready = near.filter_map(|(index, (value, (call, _)))| Some((start(call)?, Reverse(chains[*value]), index)));
         let Some((start, (value, (call, cost)))) =

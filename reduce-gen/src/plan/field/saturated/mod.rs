@@ -125,7 +125,8 @@ impl<'a> Saturated<'a> {
     /// Divides the current number by Montgomery's factor, and reduces it.
     fn unscale(&self, mut draft: Draft, jumps: Jumps, problem: &Problem) -> Option<Draft> {
         let Some(montgomery) = self.montgomery() else { return solve(draft, problem) };
-        let signed = montgomery.of_word(&draft).into_iter().filter_map(|(own, sum)| steps::settle(own, sum, problem));
+        let signed =
+            montgomery.of_word(&draft).into_iter().filter_map(|(draft, sum)| steps::settle(draft, sum, problem));
         let sum = montgomery.by_halves(&mut draft, jumps);
         let unsigned = solve_sum(&draft, Method::Combine, &sum, &draft.range_of(&sum), problem);
         unsigned.into_iter().chain(signed).min_by_key(|draft| draft.cost)

@@ -84,7 +84,8 @@ impl Saturated<'_> {
     fn drafts(&self, task: &Task, machine: Machine, goal: &BigInt) -> Vec<Draft> {
         let problem = Problem::new(self.p, goal.clone(), None);
         // For one word it may pay to reduce everything as a product.
-        let tries_all_deep = self.element().layout.is_word() && task.expression.0.keys().any(|own| own.len() < 2);
+        let tries_all_deep =
+            self.element().layout.is_word() && task.expression.0.keys().any(|factors| factors.len() < 2);
         let splits = [false].into_iter().chain(tries_all_deep.then_some(true));
         let mut drafts = Vec::new();
         for terms in splits.filter_map(|all_deep| self.terms(task, all_deep, &machine)) {
@@ -108,10 +109,10 @@ impl Saturated<'_> {
             terms.deep.push(Term::whole(NumberId::Input(a), coefficient.clone()).times(NumberId::Input(b)));
         }
         for (operand, coefficient) in expression.linear() {
-            let (source, Holding { shape, scale: own }) = (NumberId::Input(operand), &operands[operand]);
+            let (source, Holding { shape, scale: held_at }) = (NumberId::Input(operand), &operands[operand]);
             let is_product = shape.numbers[0].range.max > self.bound_for(Goal::Addend, machine);
             match Term::whole(source, coefficient.clone()) {
-                term if *own > scale || is_product => terms.deep.push(term),
+                term if *held_at > scale || is_product => terms.deep.push(term),
                 _ if all_deep && scale > Bits::ZERO => terms.deep.push(Term::whole(source, deeper(coefficient))),
                 term if all_deep => terms.deep.push(term),
                 term if is_word || Bits::of(coefficient) < machine.limb.bits() || is_small(coefficient) => {

@@ -15,8 +15,8 @@ impl Fuser for Unsaturated<'_> {
 
     fn solve(&self, task: &Task, machine: &Machine) -> Option<Solution> {
         let (expression, count, word) = (&task.expression, self.count(), machine.limb.bits());
-        let is_plain = |(factors, own): (&Vec<_>, _)| {
-            factors.is_empty() || is_small(own) && !(factors.len() == 2 && is_negative(own))
+        let is_plain = |(factors, coefficient): (&Vec<_>, _)| {
+            factors.is_empty() || is_small(coefficient) && !(factors.len() == 2 && is_negative(coefficient))
         };
         if task.goal == Goal::Unreduced || !expression.0.iter().all(is_plain) {
             return None;
@@ -45,8 +45,10 @@ impl Fuser for Unsaturated<'_> {
         }
 
         let mut result = self.holding();
-        let excess =
-            columns.iter().enumerate().map(|(index, own)| (&own.max + self.bound(index) - 1u32) / self.bound(index));
+        let excess = columns
+            .iter()
+            .enumerate()
+            .map(|(index, column)| (&column.max + self.bound(index) - 1u32) / self.bound(index));
         let excess = excess.max()?.max(BigInt::ONE);
         let draft = if excess == BigInt::ONE || self.can_stay(&excess, task.goal, word) {
             for (Column { sum, max }, limb) in columns.into_iter().zip(&mut result.shape.numbers) {

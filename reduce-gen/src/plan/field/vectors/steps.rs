@@ -44,8 +44,10 @@ impl Fuser for InDigits<'_> {
             // A factor must have a digit in each column.
             let room = (self.unit.digit * self.count()).ones();
             if self.largest(&sum) > room {
-                sum =
-                    self.trimmed(sum.clone()).filter(|own| self.largest(own) <= room).or_else(|| self.repacked(sum))?;
+                sum = self
+                    .trimmed(sum.clone())
+                    .filter(|trimmed| self.largest(trimmed) <= room)
+                    .or_else(|| self.recut(sum))?;
             }
             self.in_digits(sum)
         };
@@ -103,12 +105,13 @@ impl<'a> InDigits<'a> {
         let is_digit =
             |coefficient: &BigInt| !is_negative(coefficient) && Bits::of(coefficient) * 3 <= self.unit.digit * 2;
         let (shallow, deep): (Vec<_>, Vec<_>) =
-            expression.linear().partition(|(_, own)| is_short(own) || is_digit(own));
+            expression.linear().partition(|(_, coefficient)| is_short(coefficient) || is_digit(coefficient));
 
-        let multiplied = expression.0.iter().filter(|(factors, own)| factors.len() > 1 || !is_short(own));
+        let multiplied =
+            expression.0.iter().filter(|(factors, coefficient)| factors.len() > 1 || !is_short(coefficient));
         if multiplied
             .flat_map(|(factors, _)| factors)
-            .flat_map(|&own| &operands[own])
+            .flat_map(|&operand| &operands[operand])
             .any(|(_, max)| Bits::of(max) > self.unit.digit)
         {
             return None;
@@ -225,7 +228,7 @@ impl<'a> InDigits<'a> {
     }
 
     /// Reduces the sum as one number, and cuts that into digits again. It is slow, and serves every modulus.
-    fn repacked(&self, sum: Digits<'a>) -> Option<Digits<'a>> {
+    fn recut(&self, sum: Digits<'a>) -> Option<Digits<'a>> {
         let bound = &self.representation.element.numbers[0].range.max;
         let draft = solve(sum.pack(self.unit.digit), &Problem::new(self.p, bound.clone(), None))?;
         let mut sum = Digits::new(self.p, self.representation, draft, self.unit);

@@ -4,8 +4,8 @@ mod sets;
 mod x86;
 
 use super::Interpreter;
-use super::draft::Code;
 use super::screen;
+use super::transcript::Code;
 use super::value::{Moved, Value};
 use crate::ir::assembly::{Area, Argument, Block, Mark, Place, Register, Witness};
 use crate::units::{Bits, Layout, Width};
@@ -59,13 +59,14 @@ fn split(line: &str) -> Option<(&str, Option<&str>)> {
     let Some((code, rest)) = line.split_once("/* ") else { return Some((line, None)) };
     let comment = rest
         .strip_suffix(" */")
-        .filter(|own| !own.contains(['*', '/', '{', '}']) && !own.contains(char::is_control))?;
+        .filter(|text| !text.contains(['*', '/', '{', '}']) && !text.contains(char::is_control))?;
     Some((code.strip_suffix(' ').unwrap_or(code), Some(comment)))
 }
 
 impl Interpreter<'_, '_> {
     pub(super) fn assembly(&mut self, call: &Macro) -> Result<()> {
-        let is_allowed = self.processor.has_features && self.draft.block.is_none() && !self.draft.is_in_stage();
+        let is_allowed =
+            self.processor.has_features && self.transcript.block.is_none() && !self.transcript.is_in_stage();
         let Some(set) = self.processor.set.filter(|_| is_allowed && text(&call.path) == "::core::arch::asm") else {
             return refuse(
                 &call.path,
@@ -87,7 +88,7 @@ impl Interpreter<'_, '_> {
         let (mut comments, mut labels, mut options, mut written) = (Vec::new(), HashMap::new(), Vec::new(), Vec::new());
         for part in &parts {
             match part {
-                Part::Options(own) => options.extend(own),
+                Part::Options(listed) => options.extend(listed),
                 Part::Line(line) => match split(&line.value()) {
                     Some(("", Some(comment))) => {
                         comments.push((Facts::in_text(comment), line, block.instructions.len()))
@@ -126,7 +127,7 @@ impl Interpreter<'_, '_> {
         for (name, value) in written {
             self.variable(&name).into_iter().for_each(|variable| *variable = value.clone());
         }
-        self.draft.block = Some(block);
+        self.transcript.block = Some(block);
         Ok(())
     }
 
@@ -134,7 +135,9 @@ impl Interpreter<'_, '_> {
         match name_in(output) {
             _ if matches!(output, Expr::Infer(_)) => Ok(None),
             Some(name)
-                if self.variable(&name).is_some_and(|own| std::mem::replace(own, Value::nothing()) == Value::Unset) =>
+                if self
+                    .variable(&name)
+                    .is_some_and(|variable| std::mem::replace(variable, Value::nothing()) == Value::Unset) =>
             {
                 Ok(Some((name, Value::Place(Place::Register(register)))))
             }
@@ -157,11 +160,11 @@ impl Interpreter<'_, '_> {
         let value = self.variable(&name).ok_or("this operand is not understood")?.clone();
         let area = match (value, access.as_deref()) {
             (value @ Value::Moved(Moved { layout, .. }), Err(None)) if layout == word => {
-                return Ok(Argument::Limb(self.draft.number(value, word)?, 0));
+                return Ok(Argument::Limb(self.transcript.number(value, word)?, 0));
             }
             (value @ Value::Moved(Moved { layout: layout @ Layout::Limbs(..), .. }), access) => match access {
-                Err(&Some(limb)) => return Ok(Argument::Limb(self.draft.number(value, layout)?, limb)),
-                Ok("as_ptr") => Area::Number(self.draft.number(value, layout)?),
+                Err(&Some(limb)) => return Ok(Argument::Limb(self.transcript.number(value, layout)?, limb)),
+                Ok("as_ptr") => Area::Number(self.transcript.number(value, layout)?),
                 _ => return Err("this operand is not understood".into()),
             },
             (Value::Table(_), Ok("as_ptr")) => Area::Table,
@@ -188,16 +191,16 @@ impl Interpreter<'_, '_> {
         width: Width,
     ) -> Outcome<Witness> {
         let name = facts.stages().next().ok_or("this comment has no formula")?;
-        let claim = facts.claim(name, |name| self.draft.named(name))?;
+        let claim = facts.claim(name, |name| self.transcript.named(name))?;
         let indexed = |text: &str| {
             let (name, index) = text.strip_suffix(']')?.split_once('[')?;
-            Some((self.draft.named(name)?, index.to_owned()))
+            Some((self.transcript.named(name)?, index.to_owned()))
         };
         let run = |text: &str| {
             let (number, range) = indexed(text)?;
             let (first, end) = range.split_once("..")?;
             let (first, end): (usize, usize) = (first.parse().ok()?, end.parse().ok()?);
-            (end <= self.draft.layout_of(number).count()).then(|| (first..end).map(move |limb| (number, limb)))
+            (end <= self.transcript.layout_of(number).count()).then(|| (first..end).map(move |limb| (number, limb)))
         };
         let mark = |text: &str| match text.split_once('.') {
             Some((label, "high")) => labels.get(label).copied().map(Mark::High),
@@ -215,7 +218,7 @@ impl Interpreter<'_, '_> {
             .first()
             .and_then(|number| number.checked_sub(1))
             .ok_or("this stage has no number")?;
-        self.draft.add_stage(name, claim, layouts, Code::InBlock(stage))?;
+        self.transcript.add_stage(name, claim, layouts, Code::InBlock(stage))?;
         Ok(Witness { stage, reads: reads.into_iter().flatten().collect(), total, output, start })
     }
 }

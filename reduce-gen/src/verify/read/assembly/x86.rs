@@ -6,7 +6,7 @@ use crate::ir::assembly::{self, Address, Register, Source, Unary};
 use crate::units::Bits;
 
 pub fn register(name: &str) -> Option<Register> {
-    let old = ["rax", "rcx", "rdx", "rbx", "rsp", "rbp", "rsi", "rdi"].iter().position(|own| *own == name);
+    let old = ["rax", "rcx", "rdx", "rbx", "rsp", "rbp", "rsi", "rdi"].iter().position(|known| *known == name);
     let new = || decimal(name.strip_prefix('r')?).filter(|number| (8..16).contains(number));
     old.map(|number| number as u8).or_else(|| Some(new()? as u8)).map(Register)
 }
@@ -30,7 +30,7 @@ fn source(text: &str) -> Option<Source> {
     let hex = || {
         text.strip_prefix("0x")
             .filter(|digits| !digits.starts_with('+'))
-            .and_then(|own| u64::from_str_radix(own, 16).ok())
+            .and_then(|digits| u64::from_str_radix(digits, 16).ok())
     };
     let immediate = || decimal(text).map(i64::cast_unsigned).or_else(hex).map(Source::Immediate);
     register(text).map(Source::Register).or_else(|| address(text).map(Source::Memory)).or_else(immediate)

@@ -1,4 +1,4 @@
-//! Turns a request into plans: one for a fixed input or for packed lanes, two for a slice.
+//! Turns a request into plans: one for a fixed input or for SWAR lanes, two for a slice.
 
 use super::Planned;
 use super::draft::Draft;
@@ -6,12 +6,11 @@ use super::machine::Machine;
 use super::methods::{Problem, add_back, table};
 use super::recode::recipe;
 use super::search::solve;
-use crate::ir::{Kernel, Method, Number, Packing};
-use crate::spec::{Input, Options, Settings, Spec, Strategy};
+use crate::ir::{Method, Number, Reducer, Swar};
+use crate::spec::{Error, Input, Options, Result, Settings, Spec, Strategy};
 use crate::target::{Cost, SHORT_LANES, VECTORS};
 use crate::units::{Bits, Layout, Range, Width, is_zero};
 use num_bigint::BigInt;
-use syn::Result;
 
 /// The most that `unroll = true` may ask for in one stage. Beyond this, rustc takes minutes.
 const MAX_UNROLLED: Cost = 40_000;
@@ -20,31 +19,31 @@ const BLOCK_LIMBS: usize = 16;
 /// The state of a slice has room for the carries of adding up one block.
 const STATE_SLACK: Bits = Bits(6);
 
-pub fn kernel(spec: &Spec, machine: Machine) -> Result<Kernel<Planned>> {
+pub fn reducer(spec: &Spec, machine: Machine) -> Result<Reducer<Planned>> {
     let portable = drafts(spec, machine).ok_or_else(|| cannot_serve(&spec.settings(), machine.limb))?;
     // The two programs of a slice must agree on its state, so only a fixed input can be planned again.
-    let is_fixed = matches!(portable, Kernel::Fixed(_));
+    let is_fixed = matches!(portable, Reducer::Fixed(_));
     let again = (machine.wants_assembly() && is_fixed).then(|| drafts(spec, machine.in_assembly())).flatten();
-    let kernel = portable.map(|draft| {
-        let all = [&draft].into_iter().chain(again.iter().flat_map(Kernel::parts));
+    let reducer = portable.map(|draft| {
+        let all = [&draft].into_iter().chain(again.iter().flat_map(Reducer::parts));
         let for_assembly = all.filter(|draft| draft.machine.wants_assembly()).cloned().collect();
         Planned::new(draft, for_assembly)
     });
-    within_unroll_limit(kernel.parts(), &spec.options)?;
-    Ok(kernel)
+    within_unroll_limit(reducer.parts(), &spec.options)?;
+    Ok(reducer)
 }
 
-/// What the search makes of the kernel's first plan: the only one, that of a slice's step, or the scalar one.
+/// What the search makes of the reducer's first plan: the only one, that of a slice's step, or the scalar one.
 pub fn cost(spec: &Spec, machine: Machine) -> Option<Cost> {
     Some(drafts(spec, machine)?.parts()[0].cost)
 }
 
-fn drafts(spec: &Spec, machine: Machine) -> Option<Kernel<Draft>> {
+fn drafts(spec: &Spec, machine: Machine) -> Option<Reducer<Draft>> {
     let planner = Planner { spec, p: &spec.modulus.value };
     match &spec.input {
         Input::Fixed { ty, range } => planner
             .complete(Number { range: range.clone(), layout: ty.layout }, machine, spec.residue.layout)
-            .map(Kernel::Fixed),
+            .map(Reducer::Fixed),
         Input::InPlace { word, range } => planner.in_place(*word, range, machine),
         Input::Slice(_) => planner.slice(machine),
         Input::Lanes { word, count, range } => planner.lanes(*word, *count, range, machine),
@@ -109,7 +108,7 @@ impl Planner<'_> {
         ways.map(|draft| draft.offset(&-bias, bits)).min_by_key(|draft| draft.cost)
     }
 
-    fn slice(&self, machine: Machine) -> Option<Kernel<Draft>> {
+    fn slice(&self, machine: Machine) -> Option<Reducer<Draft>> {
         let limb = machine.limb;
         let block = limb.count(Bits::of(self.p)).next_power_of_two().max(BLOCK_LIMBS);
         // The state is never fully reduced, so that one table can be the whole step.
@@ -122,10 +121,10 @@ impl Planner<'_> {
             self.p,
         );
         let reached = Number { range: Range::up_to(step.range().max.clone()), layout: state.layout };
-        Some(Kernel::Slice { block, step, finish: self.complete(reached, machine, self.spec.residue.layout)? })
+        Some(Reducer::Slice { block, step, finish: self.complete(reached, machine, self.spec.residue.layout)? })
     }
 
-    fn in_place(&self, word: Width, range: &Range, machine: Machine) -> Option<Kernel<Draft>> {
+    fn in_place(&self, word: Width, range: &Range, machine: Machine) -> Option<Reducer<Draft>> {
         let on = |machine, word| {
             self.complete(Number { range: range.clone(), layout: Layout::Word(word) }, machine, Layout::Word(word))
         };
@@ -138,33 +137,32 @@ impl Planner<'_> {
         let vector = in_lanes
             .filter(|_| machine.wants_vectors)
             .and_then(|(unit, lane)| on(machine.in_vectors(unit, word), lane));
-        Some(Kernel::InPlace { scalar: on(machine, word)?, vector })
+        Some(Reducer::InPlace { scalar: on(machine, word)?, vector })
     }
 
-    fn lanes(&self, whole: Width, count: usize, range: &Range, machine: Machine) -> Option<Kernel<Draft>> {
+    fn lanes(&self, whole: Width, count: usize, range: &Range, machine: Machine) -> Option<Reducer<Draft>> {
         let lane = Bits(whole.bits().0 / count as u32);
         let word = whole.min(machine.limb);
         let in_word = (word.bits().0 / lane.0) as usize;
-        let alone = Packing { lane, word: Width::holding(lane)?, slots: 1 };
-        let packed =
-            [in_word, in_word / 2].into_iter().filter(|&slots| slots > 1).map(|slots| Packing { lane, word, slots });
-        let candidates = packed.chain([alone]).filter_map(|packing| {
-            let word = packing.word;
-            let machine = match packing.slots {
+        let alone = Swar { lane, word: Width::holding(lane)?, slots: 1 };
+        let shared =
+            [in_word, in_word / 2].into_iter().filter(|&slots| slots > 1).map(|slots| Swar { lane, word, slots });
+        let candidates = shared.chain([alone]).filter_map(|swar| {
+            let word = swar.word;
+            let machine = match swar.slots {
                 1 => machine,
-                _ => Machine { limb: word, narrowest: word, lane: Some(packing.room()), ..machine },
+                _ => Machine { limb: word, narrowest: word, lane: Some(swar.room()), ..machine },
             };
             let layout = Layout::Word(word);
-            Some((packing, self.complete(Number { range: range.clone(), layout }, machine, layout)?))
+            Some((swar, self.complete(Number { range: range.clone(), layout }, machine, layout)?))
         });
         // Every run but a lone one also shifts and masks its lanes in and out.
-        let (packing, plan) =
-            candidates.min_by_key(|(packing, draft)| (count / packing.slots) as Cost * (draft.cost + 4))?;
-        Some(Kernel::Lanes { packing, plan })
+        let (swar, plan) = candidates.min_by_key(|(swar, draft)| (count / swar.slots) as Cost * (draft.cost + 4))?;
+        Some(Reducer::Lanes { swar, plan })
     }
 }
 
-pub(super) fn cannot_serve(settings: &Settings, limb: Width) -> syn::Error {
+pub(super) fn cannot_serve(settings: &Settings, limb: Width) -> Error {
     match &settings.options.strategy {
         Some(strategy) if strategy.value == Strategy::Table => strategy.error(format!(
             "a table cannot serve here: with {}-bit limbs it would hold more than {} of them; \

@@ -2,14 +2,14 @@
 
 use super::value::{Moved, Run, Source, Total, Value};
 use crate::ir::assembly::{Block, Place};
-use crate::ir::{self, Addend, Method, Number, NumberId, Op, Operand, Packing, Piece, Role, Routine, Stage, ValueId};
+use crate::ir::{self, Addend, Method, Number, NumberId, Op, Operand, Piece, Role, Routine, Stage, Swar, ValueId};
 use crate::units::{Bits, Layout, Range, Width};
 use crate::verify::facts::{Claim, Facts, Outcome};
 use std::collections::{HashMap, VecDeque};
 use std::rc::Rc;
 
 #[derive(Clone, Default)]
-pub struct Draft {
+pub struct Transcript {
     pub inputs: Vec<Number>,
     pub stages: Vec<Rc<Stage>>,
     /// With none, the stage is in the block.
@@ -20,7 +20,7 @@ pub struct Draft {
     /// As in a plan.
     pub table: Option<usize>,
     /// With several lanes in a word, a routine says what happens to each.
-    pub packing: Option<Packing>,
+    pub swar: Option<Swar>,
     names: HashMap<String, NumberId>,
     /// The places between the stages of the block, which are for those that run after it.
     gaps: VecDeque<usize>,
@@ -46,7 +46,7 @@ struct Open {
 
 const WRONG_TYPE: &str = "an operand has the wrong type";
 
-impl Draft {
+impl Transcript {
     pub fn add_input(&mut self, name: &str, number: Number) -> Moved {
         let (id, layout) = (NumberId::Input(self.inputs.len()), number.layout);
         self.inputs.push(number);
@@ -156,7 +156,7 @@ impl Draft {
             Source::Local(value) => return Ok(value),
             Source::Number(id) => id,
         };
-        if let Some(&(_, value)) = self.open()?.inputs.iter().find(|(own, _)| *own == id) {
+        if let Some(&(_, value)) = self.open()?.inputs.iter().find(|(number, _)| *number == id) {
             return Ok(value);
         }
         let value = self.define(self.layout_of(id))?;
@@ -166,7 +166,7 @@ impl Draft {
 
     /// `value`, which must have this `layout`, as a value of the routine.
     pub fn settle(&mut self, value: Value, layout: Layout) -> Outcome<ValueId> {
-        if value.layout().is_some_and(|own| own != layout) {
+        if value.layout().is_some_and(|found| found != layout) {
             return Err(WRONG_TYPE.into());
         }
         match value {
@@ -243,13 +243,13 @@ impl Draft {
     /// `value`, which must be a word of this `layout`, as a sum.
     pub fn total(&mut self, value: Value, layout: Layout) -> Outcome<Total> {
         match value {
-            _ if !layout.is_word() || value.layout().is_some_and(|own| own != layout) => Err(WRONG_TYPE.into()),
+            _ if !layout.is_word() || value.layout().is_some_and(|found| found != layout) => Err(WRONG_TYPE.into()),
             Value::Total(total) => Ok(total),
             Value::Literal(constant) if constant.unbounded_shr(layout.bits().0) != 0 => Err(WRONG_TYPE.into()),
             Value::Literal(constant) => {
                 // Adding `c` to every lane adds `c·(1 + 2^room + ...)`, and `1 - 2^room` is the inverse of that factor.
-                let in_lane = |own: Packing| layout.bits().truncate(&(constant * -own.room().ones()));
-                Ok(Total::constant(layout, self.packing.map_or(constant.into(), in_lane)))
+                let in_lane = |lanes: Swar| layout.bits().truncate(&(constant * -lanes.room().ones()));
+                Ok(Total::constant(layout, self.swar.map_or(constant.into(), in_lane)))
             }
             Value::Moved(moved) if moved.runs.is_empty() => Ok(Total::of(layout, Vec::new())),
             Value::Moved(moved) if let Some(addend) = self.doubled_lanes(&moved)? => {
@@ -263,7 +263,7 @@ impl Draft {
     fn doubled_lanes(&mut self, moved: &Moved) -> Outcome<Option<Addend>> {
         match moved.runs[..] {
             [Run { source, start: Bits::ZERO, len, at }]
-                if self.packing.is_some() && at > Bits::ZERO && at + len == moved.layout.bits() =>
+                if self.swar.is_some() && at > Bits::ZERO && at + len == moved.layout.bits() =>
             {
                 Ok(Some(Addend::new(self.local(source)?, at.power())))
             }
@@ -289,8 +289,8 @@ impl Draft {
         if let Some(addend) = self.doubled_lanes(&moved)? {
             return self.settle(Value::Total(Total::of(layout, vec![addend])), layout);
         }
-        if let Some(packing) = self.packing {
-            moved = first_lane(&moved, packing.room()).ok_or("this does not treat all lanes alike")?;
+        if let Some(swar) = self.swar {
+            moved = first_lane(&moved, swar.room()).ok_or("this does not treat all lanes alike")?;
         }
         let piece = |&Run { source, start, len, at }| Ok(Piece { source: self.local(source)?, start, len, at });
         let key = (moved.runs.iter().map(piece).collect::<Outcome<Vec<_>>>()?, layout);

@@ -4,7 +4,7 @@ use crate::units::{Bits, Width};
 
 /// The parts of one function on one class of target. `P` is a plan or a program.
 #[derive(Clone, Debug, PartialEq)]
-pub enum Kernel<P> {
+pub enum Reducer<P> {
     Fixed(P),
     /// Horner's rule, from the top of the slice. `step` takes `block` limbs with the
     /// state above them, and gives the next state; `finish` reduces the last one.
@@ -14,7 +14,7 @@ pub enum Kernel<P> {
         finish: P,
     },
     Lanes {
-        packing: Packing,
+        swar: Swar,
         plan: P,
     },
     InPlace {
@@ -23,9 +23,9 @@ pub enum Kernel<P> {
     },
 }
 
-/// How the lanes of the caller's word are dealt out to runs of one plan.
+/// SIMD within a register: how the lanes of the caller's word are dealt out to runs of one plan.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Packing {
+pub struct Swar {
     /// The bits of each of the caller's lanes.
     pub lane: Bits,
     /// The word that one run takes.
@@ -34,14 +34,14 @@ pub struct Packing {
     pub slots: usize,
 }
 
-impl Packing {
+impl Swar {
     /// The bits that a lane has to itself during a run.
     pub fn room(self) -> Bits {
         Bits(self.word.bits().0 / self.slots as u32)
     }
 }
 
-impl<P> Kernel<P> {
+impl<P> Reducer<P> {
     pub fn parts(&self) -> Vec<&P> {
         match self {
             Self::Fixed(plan) | Self::Lanes { plan, .. } => vec![plan],
@@ -50,16 +50,16 @@ impl<P> Kernel<P> {
         }
     }
 
-    pub fn map<Q>(self, mut convert: impl FnMut(P) -> Q) -> Kernel<Q> {
+    pub fn map<Q>(self, mut convert: impl FnMut(P) -> Q) -> Reducer<Q> {
         match self {
-            Self::Fixed(plan) => Kernel::Fixed(convert(plan)),
+            Self::Fixed(plan) => Reducer::Fixed(convert(plan)),
             Self::Slice { block, step, finish } => {
-                Kernel::Slice { block, step: convert(step), finish: convert(finish) }
+                Reducer::Slice { block, step: convert(step), finish: convert(finish) }
             }
             Self::InPlace { scalar, vector } => {
-                Kernel::InPlace { scalar: convert(scalar), vector: vector.map(convert) }
+                Reducer::InPlace { scalar: convert(scalar), vector: vector.map(convert) }
             }
-            Self::Lanes { packing, plan } => Kernel::Lanes { packing, plan: convert(plan) },
+            Self::Lanes { swar, plan } => Reducer::Lanes { swar, plan: convert(plan) },
         }
     }
 }

@@ -5,14 +5,14 @@ use crate::emit::facts;
 use crate::emit::helpers::Helpers;
 use crate::emit::stages::Stages;
 use crate::emit::syntax::{borrow, ident};
-use crate::ir::Packing;
+use crate::ir::Swar;
 use crate::notation;
 use crate::units::Range;
 use proc_macro2::TokenStream;
 use quote::quote;
 
 /// The function `run` of a module.
-pub struct Entry {
+pub struct Run {
     /// The type of its parameter, `x`.
     pub parameter: TokenStream,
     pub body: TokenStream,
@@ -24,10 +24,10 @@ pub struct Entry {
 pub fn reduction(
     [name, prefix, purpose]: [&str; 3],
     program: &Checked,
-    packing: Option<Packing>,
+    swar: Option<Swar>,
     helpers: &mut Helpers,
 ) -> TokenStream {
-    let Stages { calls, functions, names, .. } = Stages::new(program, prefix, vec!["x".into()], packing, helpers);
+    let Stages { calls, functions, names, .. } = Stages::new(program, prefix, vec!["x".into()], swar, helpers);
     let (input, result) = (program.plan.inputs[0].layout, program.plan.outputs[0]);
     let (borrow, input) = (borrow(input), helpers.dialect.ty(input));
     let (output, result) = (helpers.dialect.ty(program.plan.number(result).layout), names.ident(result));

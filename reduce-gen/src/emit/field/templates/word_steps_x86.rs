@@ -3,7 +3,7 @@
 /// They are the portable steps. Shifting `g` first leaves its low bit in CF, which is the quickest flag to test.
 /// Of the orders that they can come in, this one measures a tenth faster than most.
 #[inline(always)]
-fn packed_steps<const COUNT: u32>(zeta: i64, f: i64, mut g: i64) -> (i64, i64, i64) {
+fn word_steps<const COUNT: u32>(zeta: i64, f: i64, mut g: i64) -> (i64, i64, i64) {
     let (mut eta, mut f) = (!zeta, f >> 1);
     // SAFETY: it touches no memory, and changes only the flags and the registers that it names.
     unsafe {
