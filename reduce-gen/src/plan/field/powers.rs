@@ -42,16 +42,23 @@ impl Calls {
         if turns == 0 { value } else { self.call::<1>(Callee::Loop { turn, turns: turns as usize }, &[value])[0] }
     }
 
-    /// A square takes about four fifths of a product.
-    fn cost(&self) -> usize {
-        self.calls.iter().map(|call| if let Callee::Loop { turns, .. } = call.callee { 4 * turns } else { 5 }).sum()
+    /// About how long they take, in a type whose elements have so many `bits`. A square takes four fifths of a product.
+    pub fn cost(&self, bits: Bits) -> usize {
+        let cost = |call: &Call| if let Callee::Loop { turns, .. } = call.callee { 4 * turns } else { 5 };
+        let work: usize = self.calls.iter().map(cost).sum();
+        if bits > Width::W64.bits() {
+            return work;
+        }
+        // Products of one word overlap, unless one waits for another.
+        let mut ready = vec![0; self.values - self.calls.len()];
+        for call in &self.calls {
+            ready.push(call.arguments.iter().map(|&value| ready[value]).max().unwrap_or(0) + cost(call));
+        }
+        ready.into_iter().fold(work * 2 / 3, usize::max)
     }
 
     /// Adds the calls for `base` to a positive `exponent`, in a type whose elements have so many `bits`.
     pub fn power(&mut self, base: usize, exponent: &BigInt, bits: Bits) -> usize {
-        if bits <= Width::W64.bits() {
-            return self.from_the_bottom(base, exponent);
-        }
         let digits = Vec::from_iter((0..exponent.bits()).rev().map(|index| exponent.bit(index)));
         let entries = if bits > SHORT_ELEMENT { u32::MAX } else { TABLE.0 / bits.round_up(Width::W64.bits()).0 };
         let windows = (1..=MAX_WINDOW).filter(|window| 1 << (window - 1) <= entries);
@@ -66,16 +73,25 @@ impl Calls {
         let attempt = |(run, window)| {
             let (odd_powers, runs) = (vec![base], [(1, base)].into());
             let mut chain = Chain { calls: self.clone(), odd_powers, square: None, runs };
-            let power = chain.from_the_top(&digits, run, window);
+            let power = chain.high_bits_first(&digits, run, window);
             (chain.calls, power)
         };
+        let from_below = (bits <= Width::W64.bits()).then(|| {
+            let mut calls = self.clone();
+            let power = calls.low_bits_first(base, exponent);
+            (calls, power)
+        });
         let power;
-        (*self, power) = ways.map(attempt).min_by_key(|(calls, _)| calls.cost()).expect("a window of one bit fits");
+        (*self, power) = ways
+            .map(attempt)
+            .chain(from_below)
+            .min_by_key(|(calls, _)| calls.cost(bits))
+            .expect("a window of one bit fits");
         power
     }
 
-    /// A product of words takes longer to finish than to start. This way only the squares wait for each other.
-    fn from_the_bottom(&mut self, mut base: usize, exponent: &BigInt) -> usize {
+    /// It takes a product for each one in the exponent, but only the squares wait for each other.
+    fn low_bits_first(&mut self, mut base: usize, exponent: &BigInt) -> usize {
         let (mut power, mut place) = (None, 0);
         for bit in (0..exponent.bits() as u32).filter(|&bit| exponent.bit(bit.into())) {
             base = self.squared(base, bit - std::mem::replace(&mut place, bit));
@@ -96,7 +112,7 @@ struct Chain {
 
 impl Chain {
     /// Sliding windows. If the `leading` run of ones is built first, by way of a shorter one, its parts serve as well.
-    fn from_the_top(&mut self, digits: &[bool], leading: Option<(u32, u32)>, window: u32) -> usize {
+    fn high_bits_first(&mut self, digits: &[bool], leading: Option<(u32, u32)>, window: u32) -> usize {
         let mut power = leading.map(|(len, stop)| self.run_by_way_of(len, stop));
         let (mut rest, mut zeros) = (&digits[leading.map_or(0, |(len, _)| len as usize)..], 0);
         while let [first, after @ ..] = rest {

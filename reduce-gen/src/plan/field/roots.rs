@@ -3,7 +3,7 @@
 //! The discrete logarithm is found by halves, so a large `s` costs `s log s` products, not `s²`.
 
 use super::powers::Calls;
-use crate::ir::{Callee, Kind, Sequence};
+use crate::ir::{Callee, Kind, Operation, Sequence, StepName};
 use crate::spec::field::TypeSpec;
 use crate::units::{Bits, is_zero};
 use std::collections::BTreeMap;
@@ -32,6 +32,14 @@ pub fn square_root(spec: &TypeSpec) -> Vec<Sequence> {
         false => calls.power(square, &half_of_q, spec.bits()),
     });
     let mut root = power.map_or(square, |power| calls.product(square, power));
+    // Nothing else needs that power then, and the next exponent may have far fewer ones.
+    if s == Bits::ONE && !spec.needs().runtime_powers {
+        let mut direct = Calls::after(2);
+        let power = direct.power(square, &((&order + 2u32) >> 2u32), spec.bits());
+        if direct.cost(spec.bits()) < calls.cost(spec.bits()) {
+            (calls, root) = (direct, power);
+        }
+    }
     if let bits @ 1.. = s.0.saturating_sub(1) {
         // `root² = a·a^q`, and for a square, `a^q` is an even power of the root of unity.
         let (excess, base) = (power.map_or(root, |power| calls.product(root, power)), calls.squared(unity, 1));
@@ -54,7 +62,8 @@ impl Parts {
         let turn = self.turn.unwrap_or_else(|| {
             let (mut calls, [value, base, bit]) = (Calls::after(3), [0, 1, 2]);
             let product = calls.product(value, base);
-            let ([chosen], square) = (calls.call(Callee::Select, &[value, product, bit]), calls.squared(base, 1));
+            let [chosen] = calls.call(Callee::Select, &[value, product, bit]);
+            let [square] = calls.call(Callee::Step(StepName::Operation(Operation::Square)), &[base]);
             self.add(&[Kind::Residue, Kind::Residue, Kind::Flags(1)], calls, &[chosen, square])
         });
         self.turn = Some(turn);

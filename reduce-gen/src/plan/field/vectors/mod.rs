@@ -15,10 +15,13 @@ use crate::target::{Cost, IFMA, SHORT_LANES, VECTORS, VectorUnit};
 use crate::units::{Bits, Layout, Width};
 use digits::Digits;
 use num_bigint::BigInt;
-use steps::InDigits;
+use steps::{InDigits, Uniform};
 
 /// Longer elements do not fit the registers, and their code grows too large.
 const MAX_BITS: Bits = Bits(576);
+
+/// With more steps in digits than this, it pays to reduce more and share them. Each takes most of a second to compile.
+const MAX_STEPS: usize = 12;
 
 pub struct InLanes<'a> {
     p: &'a BigInt,
@@ -107,7 +110,14 @@ impl<'a> InLanes<'a> {
             let mut fused = Vec::from_iter(formulas.iter().enumerate().filter_map(each));
             ((formulas.len() - fused.len(), total), (pool.finish(&mut fused), fused))
         };
-        let in_digits = |unit, kind| plan(&InDigits { p, representation, unit }, unit, kind);
+        let in_digits = |unit, kind| {
+            let exact @ ((missing, _), (steps, _)) = &plan(&InDigits { p, representation, unit }, unit, kind);
+            let uniform =
+                (steps.len() > MAX_STEPS).then(|| plan(&Uniform(InDigits { p, representation, unit }), unit, kind));
+            uniform
+                .filter(|((lost, _), (shared, _))| lost <= missing && 3 * shared.len() <= 2 * steps.len())
+                .unwrap_or_else(|| exact.clone())
+        };
         let plain =
             layout.is_word().then(|| plan(&Saturated::new(p, representation.clone()), self.unit(), Unit::Vectors));
         let narrow = plain.into_iter().chain(self.is_long().then(|| in_digits(&VECTORS, Unit::Vectors)));

@@ -25,6 +25,21 @@ pub struct InDigits<'a> {
     pub unit: &'a VectorUnit,
 }
 
+/// Keeps every value that it can within one bound, so that equal parts of a long formula are one step.
+pub struct Uniform<'a>(pub InDigits<'a>);
+
+impl Fuser for Uniform<'_> {
+    fn holding(&self) -> Holding {
+        self.0.holding()
+    }
+
+    fn solve(&self, task: &Task, machine: &Machine) -> Option<Solution> {
+        let digits =
+            self.0.holding_up_to(&(self.0.p * 2u32)).filter(|_| matches!(task.goal, Goal::Factor | Goal::Addend));
+        digits.and_then(|digits| self.0.solve_within(task, &digits, machine)).or_else(|| self.0.solve(task, machine))
+    }
+}
+
 impl Fuser for InDigits<'_> {
     fn holding(&self) -> Holding {
         Holding { shape: self.representation.element.clone(), scale: self.representation.scale }
