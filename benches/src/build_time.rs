@@ -5,12 +5,12 @@ use oracle::report::{figure, row, table, under, versus};
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
-use std::time::Instant;
 
 /// A crate of the user's, with the macros already built.
 struct Scratch {
     folder: PathBuf,
     macros: PathBuf,
+    runtime: PathBuf,
 }
 
 struct Compilation {
@@ -23,17 +23,23 @@ impl Scratch {
     fn new() -> Self {
         let benches = Path::new(env!("CARGO_MANIFEST_DIR"));
         let folder = benches.join("target/scratch");
-        write_crate(&folder, &macros_dependency(), "");
+        let runtime = format!("reduce-runtime.path = {:?}", benches.join("../reduce-runtime"));
+        write_crate(&folder, &format!("{}\n{runtime}", macros_dependency()), "");
         let build = Command::new("cargo")
-            .args(["build", "--quiet", "--message-format=json"])
+            .args(["build", "--quiet", "--release", "--message-format=json"])
             .current_dir(&folder)
             .output()
             .unwrap();
         assert!(build.status.success(), "{}", String::from_utf8_lossy(&build.stderr));
-        let is_library = |text: &&str| text.contains("reduce_macros-") && text.ends_with(std::env::consts::DLL_SUFFIX);
-        let macros =
-            String::from_utf8(build.stdout).unwrap().split('"').find(is_library).expect("the macros are built").into();
-        Self { folder, macros }
+        let messages = String::from_utf8(build.stdout).unwrap();
+        let library = |name, suffix| {
+            messages.split('"').find(|text| text.contains(name) && text.ends_with(suffix)).expect("it is built").into()
+        };
+        Self {
+            folder,
+            macros: library("reduce_macros-", std::env::consts::DLL_SUFFIX),
+            runtime: library("reduce_runtime-", ".rlib"),
+        }
     }
 
     /// Compiles `item` to machine code with `flags`, and keeps the quickest of `runs`.
@@ -52,6 +58,7 @@ impl Scratch {
                     "--extern",
                 ])
                 .arg(format!("reduce_macros={}", self.macros.display()))
+                .arg(format!("--extern=reduce_runtime={}", self.runtime.display()))
                 .args(flags)
                 // Only to have rustc report the time of each pass.
                 .env("RUSTC_BOOTSTRAP", "1")
@@ -80,6 +87,7 @@ pub fn all() {
     reducers(&scratch);
     types(&scratch);
     formulas(&scratch);
+    vectors(&scratch);
     clean_builds(&scratch.folder);
 }
 
@@ -98,16 +106,17 @@ fn clean_builds(scratch: &Path) {
             ),
         ),
     ];
+    // The time by the clock, and that of the processor.
     let cargo = |index: usize, arguments: &[&str]| {
-        let (folder, start) = (scratch.join(format!("clean-{index}")), Instant::now());
-        let status = Command::new("cargo")
-            .args(arguments)
-            .arg("--quiet")
-            .env_remove("CARGO_TARGET_DIR")
-            .current_dir(folder)
-            .status();
-        assert!(status.unwrap().success());
-        start.elapsed().as_secs_f64()
+        let mut command = Command::new("time");
+        command.args(["-f", "%e %U %S", "cargo", "--quiet"]).args(arguments).env_remove("CARGO_TARGET_DIR");
+        // A dependency from git or a registry is not built incrementally.
+        let output =
+            command.env("CARGO_INCREMENTAL", "0").current_dir(scratch.join(format!("clean-{index}"))).output().unwrap();
+        let log = String::from_utf8_lossy(&output.stderr);
+        assert!(output.status.success(), "{log}");
+        let times = Vec::from_iter(log.lines().last().unwrap().split(' ').map(|time| time.parse::<f64>().unwrap()));
+        [times[0], times[1] + times[2]]
     };
     for (index, (dependency, source)) in crates.iter().enumerate() {
         write_crate(&scratch.join(format!("clean-{index}")), dependency, source);
@@ -115,12 +124,34 @@ fn clean_builds(scratch: &Path) {
     }
     table("A clean build of a crate with one BN254 field, s", &["Profile", "Ours", "ark-ff"]);
     for profile in ["dev", "release"] {
-        let mut best = [f64::INFINITY; 2];
+        let mut best = [[f64::INFINITY; 2]; 2];
         for index in [0, 1, 0, 1] {
             cargo(index, &["clean"]);
-            best[index] = best[index].min(cargo(index, &["build", "--profile", profile]));
+            let times = cargo(index, &["build", "--profile", profile]);
+            best[index] = [0, 1].map(|kind| best[index][kind].min(times[kind]));
         }
-        row(&[profile.into(), figure(best[0]), versus(best[0], best[1], Some(1.0))]);
+        for (kind, name) in ["by the clock", "processor time"].into_iter().enumerate() {
+            row(&[
+                format!("{profile}, {name}"),
+                figure(best[0][kind]),
+                versus(best[0][kind], best[1][kind], Some(1.0)),
+            ]);
+        }
+    }
+}
+
+fn vectors(scratch: &Scratch) {
+    table("Vector code for BN254, in a release build", &["In use", "Whole build"]);
+    let attribute = "#[field(0x30644e72e131a029b85045b68181585d97816a916871ca8d3c208c16d87cfd47, simd)]";
+    let product =
+        format!("{attribute} pub struct T; #[inline(never)] pub fn f(a: &mut [T], b: &[T]) {{ T::mul_slices(a, b) }}");
+    let body = "let a = a * b + c; let b = b * c - a; let c = c * a + b;".repeat(10);
+    let formula = format!(
+        "{attribute} pub mod m {{ pub struct T; #[formula(slices)] pub fn g(a: T, b: T, c: T) -> (T, T, T) {{ {body} (a, b, c) }} }}
+         #[inline(never)] pub fn f(a: &mut [m::T], b: &mut [m::T], c: &mut [m::T]) {{ m::g_slices(a, b, c) }}"
+    );
+    for (name, item, limit) in [("`mul_slices`", product, 4.0), ("A `slices` formula of 30 products", formula, 15.0)] {
+        row(&[name.into(), under(scratch.compile(&item, &["-Copt-level=3"], 2).seconds, limit, "s")]);
     }
 }
 

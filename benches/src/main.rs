@@ -37,6 +37,8 @@ const SECTIONS: &[(&str, fn())] = &[
     #[cfg(feature = "fields")]
     ("legendre", fields::legendre::all),
     #[cfg(feature = "fields")]
+    ("roots", fields::roots::all),
+    #[cfg(feature = "fields")]
     ("dense", fields::dense::all),
     #[cfg(feature = "fields")]
     ("formulas", formulas::all),

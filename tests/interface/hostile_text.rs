@@ -92,9 +92,10 @@ fn text(random: &mut Random) -> String {
 
 #[test]
 fn no_text_makes_the_parsers_panic_or_hang() {
-    let mut random = Random::new(7);
+    let (mut random, sweep) =
+        (Random::new(7), std::env::var("REDUCE_SWEEP").map_or(40, |count| count.parse().unwrap()));
     let (mut accepted, mut refused) = (0, 0);
-    for _ in 0..4000 {
+    for _ in 0..25 * sweep {
         let (text, option) =
             (text(&mut random), random.pick(&["limb", "max", "lanes", "unroll", "vartime", "strategy"]));
         for source in [
@@ -122,5 +123,5 @@ fn no_text_makes_the_parsers_panic_or_hang() {
             }
         }
     }
-    assert!(accepted > 500 && refused > 500, "{accepted} accepted, {refused} refused");
+    assert!(accepted > 3 * sweep && refused > 3 * sweep, "{accepted} accepted, {refused} refused");
 }

@@ -45,7 +45,7 @@ pub fn old(x: &[u64; 3]) -> ([u64; 2], i128);
 
 /// Signatures and attributes that the form for slices must follow, among names that it might have used.
 #[field("2^31 - 1", simd, targets = "64-bit, 32-bit")]
-#[allow(non_camel_case_types, non_upper_case_globals, clippy::trivially_copy_pass_by_ref)]
+#[allow(non_camel_case_types, non_upper_case_globals, clippy::trivially_copy_pass_by_ref, clippy::must_use_candidate)]
 pub mod signatures {
     /// An element.
     pub struct Fe;

@@ -9,6 +9,7 @@ pub mod legendre;
 #[macro_use]
 mod peers;
 mod primes;
+pub mod roots;
 pub mod word;
 
 use crate::race::race;

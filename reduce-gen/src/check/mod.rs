@@ -22,7 +22,7 @@ mod intervals;
 mod numbers;
 mod prepared;
 mod range;
-mod roots;
+pub mod roots;
 mod shapes;
 mod steps;
 #[cfg(test)]

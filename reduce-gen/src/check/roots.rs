@@ -11,13 +11,13 @@ use crate::ir::{Callee, Kind, Operation, Sequence, StepName};
 use crate::spec::field::TypeSpec;
 use crate::units::{Bits, is_negative, is_zero};
 use num_bigint::BigInt;
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::ops::Range;
 
 /// A root takes fewer calls than this for each bit of the modulus. It bounds the time that a wrong one can take.
 const CALLS_FOR_EACH_BIT: u64 = 64;
 /// The same for the depth of calls, and for the length of an exponent in lengths of the modulus.
-const MAX_DEPTH: usize = 32;
+pub const MAX_PARTS: usize = 32;
 const MAX_LENGTH: u64 = 4;
 
 /// `a^of_square · ω^(constant + Σ coefficient·(E mod 2^bits))`.
@@ -41,16 +41,23 @@ struct Follower<'a> {
     q: BigInt,
     calls_left: u64,
     has_fast_power: bool,
+    entered: BTreeSet<usize>,
 }
 
 pub fn prove(sequences: &[Sequence], spec: &TypeSpec) -> Proof {
     require(sequences.is_empty() != spec.is_field(), "a field has none, or a ring has one")?;
     let Some(last) = sequences.len().checked_sub(1) else { return Ok(()) };
-    require(last < MAX_DEPTH, "it has too many parts")?;
+    require(last < MAX_PARTS, "it has too many parts")?;
     let order = &spec.modulus.value - 1u32;
     let (s, calls_left) = (Bits::trailing_zeros(&order), CALLS_FOR_EACH_BIT * order.bits());
-    let mut follower =
-        Follower { sequences, s, q: &order >> s, calls_left, has_fast_power: spec.needs().runtime_powers };
+    let mut follower = Follower {
+        sequences,
+        s,
+        q: &order >> s,
+        calls_left,
+        has_fast_power: spec.needs().runtime_powers,
+        entered: BTreeSet::new(),
+    };
 
     let square = Power { of_square: BigInt::ONE, ..Power::default() };
     let unity = follower.simplified(Power { constant: BigInt::ONE, ..Power::default() });
@@ -58,6 +65,7 @@ pub fn prove(sequences: &[Sequence], spec: &TypeSpec) -> Proof {
     let root = follower.simplified(Power { of_square: (&follower.q + 1u32) / 2u32, constant: BigInt::ZERO, prefixes });
     let results =
         follower.call(&Callee::Sequence(last), vec![Value::Element(square), Value::Element(unity)], last + 1)?;
+    require(follower.entered.len() == sequences.len(), "a part is never called")?;
     require(matches!(&results[..], [Value::Element(result)] if *result == root), "its result is not the root")
 }
 
@@ -93,7 +101,7 @@ impl Follower<'_> {
             }
             (&Callee::Sequence(index), _) if index < before => return self.sequence(index, arguments),
             (Callee::Loop { turn, turns }, [state @ .., Flags(bits)])
-                if bits.len() == *turns && matches!(**turn, Callee::Sequence(_)) =>
+                if bits.len() == *turns && !state.is_empty() && matches!(**turn, Callee::Sequence(_)) =>
             {
                 return bits.clone().try_fold(state.to_vec(), |state, bit| {
                     let (count, arguments) = (state.len(), [state, vec![Flags(bit..bit + 1)]].concat());
@@ -108,6 +116,8 @@ impl Follower<'_> {
 
     fn sequence(&mut self, index: usize, mut values: Vec<Value>) -> Proof<Vec<Value>> {
         let Sequence { parameters, calls, results, .. } = &self.sequences[index];
+        self.entered.insert(index);
+        require(!results.is_empty(), "a part gives nothing")?;
         let kind = |value: &Value| if let Value::Flags(bits) = value { Kind::Flags(bits.len()) } else { Kind::Residue };
         require(
             values.iter().map(kind).eq(parameters.iter().copied()),

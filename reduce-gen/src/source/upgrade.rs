@@ -8,6 +8,7 @@ use crate::emit::tests;
 use crate::pipeline::{self, Built, Invocation, Macro};
 use crate::spec::field::TypeMacro;
 use crate::target::Target;
+use crate::tokens::{mentions, unraw};
 use crate::verify::find::{self, Code, Found};
 use crate::verify::{Strays, original};
 use proc_macro2::TokenStream;
@@ -57,6 +58,7 @@ fn parsed(text: &str) -> Result<File> {
 
 /// Each generated part of the item in `text`, with what is to take its place.
 fn replacements(text: &str, found: &Found) -> Result<Vec<(Range<usize>, String)>> {
+    require_only_generated(text, found)?;
     let (old, test) = (parts(found), test_of(found));
     let before = &text[..old.iter().map(|range| range.start).min().unwrap_or(0)];
     let line = &before[before.rfind('\n').map_or(0, |end| end + 1)..];
@@ -97,6 +99,42 @@ fn replacements(text: &str, found: &Found) -> Result<Vec<(Range<usize>, String)>
             Err(syn::Error::new(found.mark.span(), "a part of this item is missing; generate it again from its source"))
         }
     }
+}
+
+/// That nothing of the user's stands among the items that are replaced together.
+fn require_only_generated(text: &str, found: &Found) -> Result<()> {
+    let Code::Type(ty) = &found.code else { return Ok(()) };
+    let refusal = |item: &Item| {
+        syn::Error::new_spanned(
+            item,
+            "this, or what stands before it, is among the generated items and would be lost; move it after them",
+        )
+    };
+    let require = |items: &[&Item], is_ours: &dyn Fn(&Item) -> bool| {
+        items.windows(2).try_for_each(|pair| {
+            let gap = text.get(pair[0].span().byte_range().end..pair[1].span().byte_range().start);
+            let is_adjacent = gap.and_then(|gap| gap.parse::<TokenStream>().ok()).is_some_and(|gap| gap.is_empty());
+            if is_adjacent && is_ours(pair[1]) { Ok(()) } else { Err(refusal(pair[1])) }
+        })
+    };
+    let name = unraw(&ty.declaration.ident);
+    require(&ty.siblings[ty.range.clone()], &|item| match item {
+        Item::Struct(other) => matches!(unraw(&other.ident).strip_prefix(&name), Some("Packed" | "Multiplier")),
+        Item::Const(constant) => {
+            find::generated_block(item).is_some() || mentions(&constant.expr.to_token_stream(), "compile_error")
+        }
+        _ => false,
+    })?;
+    for (index, item) in ty.siblings.iter().enumerate().filter(|_| ty.has_formulas) {
+        let Some((formula, true)) = original::formula(item) else { continue };
+        let name = format!("{}_slices", unraw(&formula.sig.ident));
+        require(&ty.siblings[index..ty.siblings.len().min(index + 3)], &|item| match item {
+            Item::Fn(function) => unraw(&function.sig.ident) == name,
+            Item::Const(constant) => constant.expr.to_token_stream().to_string() == format!("_ = {name}"),
+            _ => false,
+        })?;
+    }
+    Ok(())
 }
 
 /// The bytes of all that was generated for an item. The user's attributes and signatures are not among them.

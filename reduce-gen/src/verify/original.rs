@@ -68,7 +68,11 @@ fn is_old_call(statement: &Stmt) -> bool {
 fn written_body(statement: &Stmt) -> Option<&Block> {
     let Stmt::Local(Local { init: Some(value), .. }) = statement else { return None };
     let Expr::Block(ExprBlock { block, .. }) = &*value.expr else { return None };
-    (mark(block)?.value() == WRITTEN_BODY).then_some(block)
+    is_written_body(block).then_some(block)
+}
+
+pub fn is_written_body(block: &Block) -> bool {
+    mark(block).is_some_and(|text| text.value() == WRITTEN_BODY)
 }
 
 /// `body`, with `X` for each `::core::convert::identity(const { X })`.

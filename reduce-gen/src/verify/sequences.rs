@@ -6,6 +6,7 @@ use super::read::{Interpreter, Processor, Transcript, Value};
 use super::steps::least_lanes;
 use super::syntax::{from_words, layout, parameters, text};
 use super::{Tally, refuse};
+use crate::check::roots::MAX_PARTS;
 use crate::emit::assembly::syntax;
 use crate::emit::field::sequences::{ROOT, part_name};
 use crate::ir::assembly::InstructionSet;
@@ -55,7 +56,7 @@ pub fn formulas(module: &Module, unit: Unit, spec: &TypeSpec, limbs: usize, tall
 
 pub fn square_root(module: &Module) -> Result<Vec<Sequence>> {
     let mut parts = Vec::new();
-    let functions = (0..).map_while(|position| module.function(&part_name(position).to_string()));
+    let functions = (0..MAX_PARTS).map_while(|position| module.function(&part_name(position).to_string()));
     for function in functions.chain(module.function(ROOT)) {
         let (mut kinds, mut arguments) = (Vec::new(), Vec::new());
         for ty in parameters(function) {

@@ -34,6 +34,15 @@ fn every_byte_outside_the_generated_items_stays() {
     };
     let spoiled =
         code.replace("format 3", "format 2").replace("wrapping_add", "wrapping_sub").replace("limbs: [u", "limbs: [i");
+    for (next, foreign) in [
+        ("    #[allow(clippy::all", "impl T {}"),
+        ("    /// `f` at each", "fn mine() {}"),
+        ("    /// `f` at each", "const _: () = ();"),
+    ] {
+        assert!(spoiled.contains(next), "{next}");
+        folder.write("old.rs", spoiled.replacen(next, &format!("{foreign}\n{next}"), 1));
+        assert!(folder.fail(1, &["upgrade", "old.rs"]).contains("would be lost"), "{foreign}");
+    }
     folder.write("old.rs", edited(&spoiled));
     assert_eq!(folder.run(&["upgrade", "old.rs"]), "Upgraded 2 items in old.rs.\n");
     assert!(folder.read("old.rs") == edited(&code), "{}", folder.read("old.rs"));

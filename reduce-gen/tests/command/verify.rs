@@ -345,3 +345,16 @@ fn a_file_that_would_fill_the_memory_is_refused() {
         assert!(folder.fail(1, &["verify", "table.rs"]).contains(limit));
     }
 }
+
+#[test]
+fn a_part_of_a_root_that_nothing_calls_is_refused() {
+    let folder = Folder::new("parts");
+    let code = folder.run(&["code", "13", "--field", "--target", "64-bit"]);
+    let many =
+        String::from_iter((2..5000).map(|part| format!("fn root_part{part}(v0: &Element) -> Element {{ *v0 }}")));
+    for (parts, cause) in [("fn root_part2(v0: &Element) -> Element { [] }", "never called"), (&many, "too many parts")]
+    {
+        folder.write("edited.rs", code.replacen("/// A root of the square", &format!("{parts}\n///"), 1));
+        assert!(folder.fail(1, &["verify", "edited.rs"]).contains(cause), "{cause}");
+    }
+}

@@ -118,7 +118,7 @@ fn mutants(parts: &[Sequence]) -> Vec<Vec<Sequence>> {
 #[test]
 fn every_mutant_of_a_root_that_changes_a_result_is_rejected() {
     let mut rejected = 0;
-    for p in ["3", "5", "13", "17", "97", "257", "3329", "2^127 - 1", "3 * 2^66 + 1"] {
+    for p in ["3", "5", "13", "17", "97", "257", "3329", "2^127 - 1", "3 * 2^18 + 1"] {
         let spec = type_spec(TypeMacro::Field, p);
         let (parts, values) = (square_root(&spec), some_values(&spec.modulus.value, 40));
         let right = roots(&parts, &spec, &values);

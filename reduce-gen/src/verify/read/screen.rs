@@ -34,7 +34,7 @@ pub fn unsafe_macro(expression: &Expr) -> Option<&Macro> {
 pub fn outlined(call: &ExprMethodCall) -> Option<&Block> {
     let Some(Expr::Closure(work)) = call.args.first() else { return None };
     let Expr::Block(ExprBlock { attrs, label: None, block }) = &*work.body else { return None };
-    let is_plain = text(work).starts_with("#[inline(always)]||->_{") && attrs.is_empty();
+    let is_plain = text(work).starts_with("#[inline(always)]||->_{") && attrs.is_empty() && call.attrs.is_empty();
     (call.method == "outlined" && call.turbofish.is_none() && call.args.len() == 1 && is_plain).then_some(block)
 }
 

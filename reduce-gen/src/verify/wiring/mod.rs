@@ -1,6 +1,6 @@
 //! Proves the code that leads from what a user calls to the steps and sequences that were proved.
 //!
-//! In: a type's items. Out: that each operator ends in the step of its name, and that each formula hands every element
+//! In: a type's items. Out: that `+`, `-` and `*` each end in the step of its name, and that each formula hands every element
 //! to its sequence in the right place and puts every result in the right place, alone and over slices.
 //!
 //! That code is also matched with the printer's, which shows nothing if the printer is wrong. Here [`trace`] runs it on
@@ -11,11 +11,12 @@ mod trace;
 use super::module::content;
 use super::syntax::text;
 use super::{refuse, within};
+use crate::ir::{StepName, Unit};
 use crate::spec::field::{Item, TypeSpec};
 use crate::tokens::unraw;
 use syn::visit::{self, Visit};
 use syn::{Block, ImplItem, ImplItemFn, ItemFn, ItemImpl, Result, Stmt};
-use trace::{Subject, Tracer, Wire};
+use trace::{Build, Subject, Tracer, Wire};
 
 /// Each operator's method, and the constant that stands for it in vectors.
 const OPERATORS: [(&str, &str); 3] = [("add", "ADD"), ("sub", "SUB"), ("mul", "MUL")];
@@ -36,10 +37,56 @@ impl<'a> Visit<'a> for Methods<'a> {
     }
 }
 
+/// The second names that steps have. The checker proves those of `export`.
+const RENAMES: [&str; 6] = [
+    "sub as sub_in_secret",
+    "mul as ifma_mul",
+    "mul as mul_prepared",
+    "export as normalize",
+    "export as export_odd",
+    "sum_of_two_as_many as sum_of_two",
+];
+
+/// Finds what would make the name of a step, or the constant for one, stand for another.
+struct Names(Result<()>);
+
+impl Names {
+    fn require(&mut self, holds: bool, at: &syn::Ident) {
+        if !holds && self.0.is_ok() {
+            self.0 = refuse(at, "this gives the name of one step to another");
+        }
+    }
+}
+
+impl Visit<'_> for Names {
+    fn visit_use_rename(&mut self, names: &syn::UseRename) {
+        let is_step = |name: &syn::Ident| {
+            [Unit::Scalar, Unit::Ifma].iter().any(|&unit| StepName::of_function(&name.to_string(), unit).is_some())
+        };
+        self.require(
+            !(is_step(&names.ident) || is_step(&names.rename)) || RENAMES.contains(&&text(names)[..]),
+            &names.rename,
+        );
+    }
+
+    fn visit_item_const(&mut self, constant: &syn::ItemConst) {
+        let number = OPERATORS.iter().position(|(_, which)| constant.ident == which);
+        self.require(number.is_none_or(|number| text(&constant.expr) == number.to_string()), &constant.ident);
+    }
+
+    fn visit_item_fn(&mut self, function: &ItemFn) {
+        let passes_on = || text(&function.block) == "{a.apply(operation::<T,WHICH>(),b);}";
+        self.require(function.sig.ident != "zip_packed" || passes_on(), &function.sig.ident);
+    }
+}
+
 /// `found` is all that was generated for `item`, and `generated` is the unnamed constant within it.
 pub fn prove(item: &Item, spec: &TypeSpec, found: &Block, generated: &Block) -> Result<()> {
     let mut methods = Methods::default();
     methods.visit_block(generated);
+    let mut names = Names(Ok(()));
+    names.visit_block(generated);
+    names.0?;
     for (block, method) in &methods.0 {
         operator(block, method).map_err(within(&method.sig.ident))?;
     }
@@ -66,13 +113,15 @@ pub fn prove(item: &Item, spec: &TypeSpec, found: &Block, generated: &Block) -> 
     Ok(())
 }
 
+/// With debug assertions it runs both, and gives what is written.
 fn alone(subject: &Subject, function: &ItemFn) -> Result<()> {
-    let given = Tracer::new(Some(subject), "").formula(&function.block)?;
-    if given == subject.returned() {
-        Ok(())
-    } else {
-        refuse(&function.sig.ident, "it does not return the results of its sequence, each in its place")
+    for (fuses, has_debug_assertions) in [(true, false), (true, true), (false, false), (false, true)] {
+        let given = Tracer::new(Some(subject), "").formula(&function.block, Build { fuses, has_debug_assertions })?;
+        if given != if fuses && !has_debug_assertions { subject.returned() } else { Wire::Written } {
+            return refuse(&function.sig.ident, "it does not return its results, each in its place");
+        }
     }
+    Ok(())
 }
 
 fn over_slices(subject: &Subject, function: &ItemFn) -> Result<()> {

@@ -1,11 +1,11 @@
 //! Runs the code around a step or a sequence, and follows where each element goes.
-//!
-//! It is that of a build without debug assertions. With them, a formula also runs as it is written, and gives that.
 
 use crate::spec::formula::{Formula, Signature, Tree};
-use crate::tokens::unraw;
+use crate::tokens::{is_punct, unraw};
+use crate::verify::original::is_written_body;
 use crate::verify::refuse;
 use crate::verify::syntax::{integer, name_in, text};
+use quote::ToTokens;
 use std::collections::{BTreeSet, HashMap};
 use syn::{Block, Expr, ExprCall, ExprClosure, ExprForLoop, FnArg, ImplItemFn, Member, Pat, Result, Stmt, UnOp};
 
@@ -30,6 +30,8 @@ pub enum Wire {
     /// The current index, and the first that vectors have not done.
     Index,
     Done,
+    /// What the formula's body gives, as the user wrote it.
+    Written,
     Simd,
     Nothing,
 }
@@ -51,6 +53,14 @@ fn numbered(shape: &Tree<()>, next: &mut usize, wire: fn(usize) -> Wire) -> Wire
             Wire::List(parts.iter().map(|part| numbered(part, next, wire)).collect())
         }
     }
+}
+
+/// Whether `statement` starts with any attribute but `allow`.
+fn has_condition(statement: &Stmt) -> bool {
+    let mut tokens = statement.to_token_stream().into_iter();
+    let attributes =
+        std::iter::from_fn(|| tokens.next().filter(|hash| is_punct(hash, &['#'])).and_then(|_| tokens.next()));
+    attributes.map(text).any(|attribute| !attribute.starts_with("[allow("))
 }
 
 fn elements(wire: &Wire) -> Vec<&Wire> {
@@ -77,7 +87,17 @@ impl<'a> Subject<'a> {
     }
 }
 
+/// What differs between builds.
+#[derive(Clone, Copy)]
+pub struct Build {
+    pub fuses: bool,
+    pub has_debug_assertions: bool,
+}
+
 pub struct Tracer<'a> {
+    build: Build,
+    /// Until they have, the first index that they have not done is 0.
+    has_run_vectors: bool,
     subject: Option<&'a Subject<'a>>,
     /// The constant that `WHICH` equals.
     which: &'a str,
@@ -97,6 +117,8 @@ impl<'a> Tracer<'a> {
     pub fn new(subject: Option<&'a Subject<'a>>, which: &'a str) -> Self {
         let (variables, blocks, stored) = Default::default();
         Self {
+            build: Build { fuses: true, has_debug_assertions: false },
+            has_run_vectors: false,
             subject,
             which,
             variables,
@@ -110,7 +132,8 @@ impl<'a> Tracer<'a> {
     }
 
     /// The value of the user's own function, which has this `body`.
-    pub fn formula(&mut self, body: &'a Block) -> Result<Wire> {
+    pub fn formula(&mut self, body: &'a Block, build: Build) -> Result<Wire> {
+        self.build = build;
         let Some(subject) = self.subject else { return refuse(body, UNKNOWN) };
         for (parameter, value) in subject.signature.parameters.iter().zip(&subject.parameters) {
             fn tree(wire: &Wire) -> Tree<&Wire> {
@@ -130,8 +153,8 @@ impl<'a> Tracer<'a> {
             self.variables
                 .extend(parameter.pattern.bind(tree(value))?.iter().map(|(name, part)| (unraw(name), wire(part))));
         }
-        self.block(body)?;
-        self.returned.take().map_or_else(|| refuse(body, "it does not return the results of its sequence"), Ok)
+        let value = self.block(body)?;
+        Ok(self.returned.take().unwrap_or(value))
     }
 
     pub fn function(&mut self, signature: &syn::Signature, body: &'a Block, arguments: Vec<Wire>) -> Result<Wire> {
@@ -155,6 +178,7 @@ impl<'a> Tracer<'a> {
     fn bind(&mut self, pattern: &Pat, value: Wire) -> Result<()> {
         match (pattern, value) {
             (Pat::Wild(_), _) => Ok(()),
+            (Pat::Type(typed), value) => self.bind(&typed.pat, value),
             (Pat::Ident(name), value) if name.subpat.is_none() => {
                 Ok(_ = self.variables.insert(unraw(&name.ident), value))
             }
@@ -170,6 +194,9 @@ impl<'a> Tracer<'a> {
         for statement in block.stmts.iter().filter(|statement| !matches!(statement, Stmt::Item(_))) {
             value = match statement {
                 _ if self.returned.is_some() => break,
+                _ if has_condition(statement) => {
+                    return refuse(statement, "this has an attribute that could leave it out");
+                }
                 Stmt::Local(local) if let Some(initial) = &local.init => {
                     let value = self.value(&initial.expr)?;
                     self.bind(&local.pat, value).map(|()| Wire::Nothing)?
@@ -190,9 +217,11 @@ impl<'a> Tracer<'a> {
         let part =
             |whole, index: usize| if let Wire::List(parts) = whole { Vec::into_iter(parts).nth(index) } else { None };
         let value = match expression {
+            Expr::Path(_) if text(expression) == "::core::option::Option::None" => Some(Wire::Nothing),
             Expr::Path(_) => name_in(expression).and_then(|name| self.variables.get(&name).cloned()),
             Expr::Reference(inner) => return self.value(&inner.expr),
             Expr::Unary(inner) if matches!(inner.op, UnOp::Deref(_)) => return self.value(&inner.expr),
+            Expr::Block(inner) if is_written_body(&inner.block) => Some(Wire::Written),
             Expr::Block(inner) => return self.block(&inner.block),
             Expr::Struct(value) if value.fields.len() == 1 && value.rest.is_none() => {
                 return self.value(&value.fields[0].expr);
@@ -220,11 +249,11 @@ impl<'a> Tracer<'a> {
                 _ => None,
             },
             // With no vectors, none of the indexes are done.
-            Expr::Lit(_) => (text(expression) == "0").then_some(Wire::Done),
+            Expr::Lit(_) => (text(expression) == "0" && !self.has_run_vectors).then_some(Wire::Done),
             // It is only for debug assertions.
             Expr::Closure(_) => Some(Wire::Nothing),
             Expr::Return(value) => {
-                self.returned = self.values(value.expr.as_deref())?.pop();
+                self.returned = Some(self.values(value.expr.as_deref())?.pop().unwrap_or(Wire::Nothing));
                 Some(Wire::Nothing)
             }
             Expr::Assign(assignment) => {
@@ -254,10 +283,15 @@ impl<'a> Tracer<'a> {
                 return if with == without { Ok(with) } else { refuse(choice, "this does something else with IFMA") };
             }
             None if condition.trim_start_matches('!') == "::core::cfg!(debug_assertions)" => {
-                condition.matches("!::").count() == 1
+                (condition.matches("!::").count() == 1) != self.build.has_debug_assertions
             }
-            // If not, the body runs as it is written.
-            None if condition.contains("::__FUSES") => true,
+            None if condition.contains("::__FUSES") => self.build.fuses,
+            // A comparison of the two results changes neither.
+            None if let [Stmt::Expr(Expr::Call(call), Some(_))] = &choice.then_branch.stmts[..]
+                && text(&call.func).ends_with("::__assert_agree") =>
+            {
+                false
+            }
             None => return refuse(&choice.cond, UNKNOWN),
         };
         if holds { self.block(&choice.then_branch) } else { otherwise(self) }
@@ -283,7 +317,7 @@ impl<'a> Tracer<'a> {
     }
 
     /// Runs the code for one index, which must store every result.
-    fn at_each_index(&mut self, at: impl quote::ToTokens, run: impl FnOnce(&mut Self) -> Result<Wire>) -> Result<()> {
+    fn at_each_index(&mut self, at: impl ToTokens, run: impl FnOnce(&mut Self) -> Result<Wire>) -> Result<()> {
         let Some(subject) = self.subject.filter(|subject| self.as_long.len() == subject.parameters.len()) else {
             return refuse(at, "the lengths of the slices are not all compared before this");
         };
@@ -338,7 +372,7 @@ impl<'a> Tracer<'a> {
             });
         };
         if path.path.segments.len() == 1 && name == unraw(&subject.signature.name) {
-            return match arguments == subject.parameters {
+            return match arguments == subject.parameters && self.stored.is_empty() {
                 true => Ok(Some(subject.returned())),
                 false => refuse(call, "the formula is not given each of its parameters in turn"),
             };
@@ -363,8 +397,9 @@ impl<'a> Tracer<'a> {
                 let target = self.selected(&call.args[3], element.clone())?;
                 self.store(&target, result, &call.args[1]).map(|()| Some(Wire::Nothing))?
             }
+            ("Some", _) => Some(Wire::Nothing),
             ("__Slices", _) => Some(Wire::List(arguments)),
-            ("pass", [Wire::Length(0), slices]) => {
+            ("pass", [Wire::Length(0), slices]) if !std::mem::replace(&mut self.has_run_vectors, true) => {
                 // The runtime calls it for each vector of indexes, and says where those end.
                 let mut methods = super::Methods::default();
                 self.blocks.last().into_iter().for_each(|block| syn::visit::Visit::visit_block(&mut methods, block));

@@ -3,8 +3,8 @@
 pub(super) use self::runtime::simd::{PACKED, Simd, dot, scale, zip};
 
 use self::kernel::lanes;
-use ::core::marker::PhantomData;
 use self::runtime::simd::{Operation, Storage};
+use ::core::marker::PhantomData;
 
 /// Lets this module reach the limbs of a type that it cannot name.
 pub(super) trait Stored: Copy {
