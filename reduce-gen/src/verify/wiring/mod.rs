@@ -38,8 +38,7 @@ impl<'a> Visit<'a> for Methods<'a> {
 }
 
 /// The second names that steps have. The checker proves those of `export`.
-const RENAMES: [&str; 6] = [
-    "sub as sub_in_secret",
+const RENAMES: [&str; 5] = [
     "mul as ifma_mul",
     "mul as mul_prepared",
     "export as normalize",
@@ -63,10 +62,7 @@ impl Visit<'_> for Names {
         let is_step = |name: &syn::Ident| {
             [Unit::Scalar, Unit::Ifma].iter().any(|&unit| StepName::of_function(&name.to_string(), unit).is_some())
         };
-        self.require(
-            !(is_step(&names.ident) || is_step(&names.rename)) || RENAMES.contains(&&text(names)[..]),
-            &names.rename,
-        );
+        self.require(!is_step(&names.rename) || RENAMES.contains(&&text(names)[..]), &names.rename);
     }
 
     fn visit_item_const(&mut self, constant: &syn::ItemConst) {
