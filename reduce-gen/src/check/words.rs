@@ -21,9 +21,9 @@ pub fn prove(routine: &Routine, index: usize, plan: &Plan, contract: &Contract) 
     if contract.unit == Unit::Scalar {
         require(!routine.ops.iter().any(|op| matches!(op, Op::AddIfNegative { .. })), "only vectors have a minimum")?;
     } else {
-        require(routine.hints.is_empty(), "vectors take no hints")?;
         let is_short = contract.outputs.iter().any(|(output, _)| output.layout.bits() == Width::W16.bits());
         vectors::prove(routine, &intervals, contract.unit, is_short)?;
+        require(routine.hints.is_empty(), "vectors take no hints")?;
     }
     // Two numbers below `2^k` that agree modulo `2^k` are equal. Two's complement is a residue already.
     let walk = |value: ValueId, number: &Number| {

@@ -5,7 +5,7 @@
 use super::powers::Calls;
 use crate::ir::{Callee, Kind, Operation, Sequence, StepName};
 use crate::spec::field::TypeSpec;
-use crate::units::{Bits, is_zero};
+use crate::units::{Bits, Width, is_zero};
 use std::collections::BTreeMap;
 
 const TWO: [Kind; 2] = [Kind::Residue; 2];
@@ -16,6 +16,7 @@ struct Parts {
     /// The sequence for a logarithm of so many bits.
     logarithms: BTreeMap<u32, usize>,
     turn: Option<usize>,
+    is_one_word: bool,
 }
 
 /// A ring has none.
@@ -25,8 +26,12 @@ pub fn square_root(spec: &TypeSpec) -> Vec<Sequence> {
     }
     let order = &spec.modulus.value - 1u32;
     let s = Bits::trailing_zeros(&order);
-    let (half_of_q, mut parts, mut calls, [square, unity]) =
-        (&order >> (s + Bits::ONE), Parts::default(), Calls::after(2), [0, 1]);
+    let (half_of_q, mut parts, mut calls, [square, unity]) = (
+        &order >> (s + Bits::ONE),
+        Parts { is_one_word: spec.bits() <= Width::W64.bits(), ..Parts::default() },
+        Calls::after(2),
+        [0, 1],
+    );
     let power = (!is_zero(&half_of_q)).then(|| match spec.needs().runtime_powers {
         true => calls.call::<1>(Callee::Power(half_of_q), &[square])[0],
         false => calls.power(square, &half_of_q, spec.bits()),
@@ -63,7 +68,11 @@ impl Parts {
             let (mut calls, [value, base, bit]) = (Calls::after(3), [0, 1, 2]);
             let product = calls.product(value, base);
             let [chosen] = calls.call(Callee::Select, &[value, product, bit]);
-            let [square] = calls.call(Callee::Step(StepName::Operation(Operation::Square)), &[base]);
+            // A square outside the shared loop is one more copy of its code.
+            let [square] = match self.is_one_word {
+                true => calls.call(Callee::Step(StepName::Operation(Operation::Square)), &[base]),
+                false => [calls.squared(base, 1)],
+            };
             self.add(&[Kind::Residue, Kind::Residue, Kind::Flags(1)], calls, &[chosen, square])
         });
         self.turn = Some(turn);
