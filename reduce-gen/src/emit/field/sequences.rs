@@ -87,7 +87,11 @@ impl Scope<'_> {
 
         // The variable of each value is named after the first value that it holds.
         let (mut holders, mut dead) = (Vec::from_iter(0..kinds.len()), Vec::new());
-        for (position, Call { arguments, .. }) in calls.iter().enumerate().filter(|_| self.reuses_variables) {
+        // The last call needs no variable if it gives the one result.
+        let tail = calls.len().checked_sub(1).filter(|&last| self.reuses_variables && *results == [firsts[last]]);
+        let is_reusing = |position| self.reuses_variables && Some(position) != tail;
+        for (position, Call { arguments, .. }) in calls.iter().enumerate().filter(|&(position, _)| is_reusing(position))
+        {
             let is_local = |value: usize| value >= parameters.len() && kinds[value] == Kind::Residue;
             if firsts[position + 1] == firsts[position] + 1 && is_local(firsts[position]) {
                 holders[firsts[position]] = dead.pop().unwrap_or(firsts[position]);
@@ -119,7 +123,7 @@ impl Scope<'_> {
                 Callee::Loop { turn, .. } if matches!(**turn, Callee::Sequence(_)) => {
                     quote!(let [#(#bindings),*] = #call;)
                 }
-                _ if position + 1 == calls.len() && sequence.results == [first] && self.reuses_variables => {
+                _ if Some(position) == tail => {
                     results = vec![call];
                     continue;
                 }
