@@ -1,6 +1,6 @@
 //! Which fields and rings are tested.
 
-use crate::sampled;
+use crate::{sampled, whole};
 use oracle::data;
 use oracle::largest::LARGEST;
 use oracle::requests::LIMBS;
@@ -17,10 +17,10 @@ pub fn files() -> Vec<(&'static str, String)> {
         ("fields_assembly", sampled(in_assembly(), 21)),
         ("fields_inverses", sampled(inverses(), 1)),
         ("fields_full", sampled(full(), 3)),
-        ("fields_words", sampled(words(), 1)),
+        ("fields_words", whole(words())),
         ("fields_shapes", sampled(shapes(), 6)),
         ("fields_small", sampled(small(), 6)),
-        ("fields_published", sampled(published(), 1)),
+        ("fields_published", whole(published())),
     ];
     sets.map(|(name, requests)| (name, cases(&requests))).into()
 }

@@ -5,26 +5,25 @@ mod fields;
 mod formulas;
 mod reducers;
 
-use oracle::adx;
 use oracle::data::BORINGSSL;
 use oracle::largest::filled_in;
+use oracle::{adx, effort};
 use std::thread;
 
-/// One in every `step` of a list, or half as many where they must be optimised. `REDUCE_TEST_ALL` takes all.
-/// Clippy, whose lints `strict/` covers, gets next to none.
+/// All of a list. Clippy, whose lints `strict/` covers, gets next to none.
+fn whole<T>(all: Vec<T>) -> Vec<T> {
+    all.into_iter().step_by(if std::env::var_os("CLIPPY_ARGS").is_some() { 100 } else { 1 }).collect()
+}
+
+/// An `effort::sample` of one in every `step` of a list, or of half as many where they must be optimised.
+/// `REDUCE_TEST_ALL` takes all.
 fn sampled<T>(all: Vec<T>, step: usize) -> Vec<T> {
-    let is_set = |name| std::env::var_os(name).is_some();
-    let is_optimised = std::env::var("OPT_LEVEL").is_ok_and(|level| level != "0");
-    let step = match step {
-        _ if is_set("CLIPPY_ARGS") => 100,
-        _ if is_set("REDUCE_TEST_ALL") => 1,
-        2.. if is_optimised => 2 * step,
-        _ => step,
-    };
-    if step > 1 {
-        println!("cargo::rustc-cfg=sampled");
+    if std::env::var_os("REDUCE_TEST_ALL").is_some() {
+        return whole(all);
     }
-    all.into_iter().step_by(step).collect()
+    println!("cargo::rustc-cfg=sampled");
+    let is_optimised = std::env::var("OPT_LEVEL").is_ok_and(|level| level != "0");
+    whole(effort::sample(all.into_iter().step_by(if is_optimised && step > 1 { 2 * step } else { step })))
 }
 
 fn main() -> Result<(), reduce_gen::Error> {
@@ -32,6 +31,7 @@ fn main() -> Result<(), reduce_gen::Error> {
     println!("cargo::rerun-if-env-changed={BORINGSSL}");
     println!("cargo::rerun-if-env-changed=CLIPPY_ARGS");
     println!("cargo::rerun-if-env-changed=REDUCE_TEST_ALL");
+    println!("cargo::rerun-if-env-changed={}", effort::VARIABLE);
     println!("cargo::rerun-if-env-changed=REDUCE_VERIFY");
     println!("cargo::rustc-check-cfg=cfg(boringssl, sampled)");
     if std::env::var_os(BORINGSSL).is_some() {

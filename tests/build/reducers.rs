@@ -1,6 +1,6 @@
 //! Which reducers are tested.
 
-use crate::sampled;
+use crate::{sampled, whole};
 use oracle::data::{self, integer, list};
 use oracle::requests::{LIMBS, Request, STRATEGIES, Shape, allow_asm};
 use oracle::{BigInt, Random, two_to};
@@ -14,7 +14,7 @@ pub fn files() -> Vec<(&'static str, String)> {
         ("centered", sampled(centered(), 1)),
         ("large", sampled(large(), 1)),
         ("published", published()),
-        ("boringssl", sampled(boringssl(), 1)),
+        ("boringssl", whole(boringssl())),
     ];
     sets.map(|(name, requests)| (name, cases(&requests))).into_iter().chain([("small", small())]).collect()
 }
@@ -44,7 +44,7 @@ fn cases(requests: &[Request]) -> String {
 /// Every modulus to 300 on `u16`, by the planner's choice and by each strategy.
 fn small() -> String {
     let (mut items, mut cases) = (String::new(), String::new());
-    for p in sampled((1..=300u32).collect(), 1) {
+    for p in whole((1..=300u32).collect()) {
         let plain = Request::new(p.into(), Shape::Unsigned(16), Shape::Unsigned(16)).with_limb(LIMBS[p as usize % 4]);
         let forced = STRATEGIES.map(|strategy| plain.clone().with_strategy(strategy));
         let own_choice = Request { options: Vec::new(), ..plain };

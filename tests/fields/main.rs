@@ -1,5 +1,8 @@
 //! Generated fields and rings, compiled and run against num-bigint. `build/fields.rs` lists them.
 
+// A warning in generated code is a fault.
+#![deny(unused)]
+
 mod model;
 mod optional;
 mod registers;

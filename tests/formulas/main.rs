@@ -1,6 +1,9 @@
 //! Formulas and prepared factors, compiled and run against their plain bodies and num-bigint.
 //! `build/formulas.rs` lists the types.
 
+// A warning in generated code is a fault.
+#![deny(unused)]
+
 mod as_written;
 mod language;
 mod subject;

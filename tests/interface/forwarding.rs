@@ -74,7 +74,7 @@ fn the_runtime_may_be_at_another_path() {
     let formula = "#[formula(slices)] fn f(a: T) -> T { a * a }";
     let long = r#"#[ring("3^700", simd, runtime = renamed)] struct Long;"#;
     let code =
-        crate::code(&format!(r#"{long} #[ring("3^100", simd, runtime = renamed)] mod m {{ struct T; {formula} }}"#));
+        crate::code(&format!(r#"{long} #[ring("3^50", simd, runtime = renamed)] mod m {{ struct T; {formula} }}"#));
     assert!(code.contains("::renamed::simd") && !code.contains("reduce_runtime"));
 }
 

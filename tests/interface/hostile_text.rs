@@ -92,8 +92,7 @@ fn text(random: &mut Random) -> String {
 
 #[test]
 fn no_text_makes_the_parsers_panic_or_hang() {
-    let (mut random, sweep) =
-        (Random::new(7), std::env::var("REDUCE_SWEEP").map_or(40, |count| count.parse().unwrap()));
+    let (mut random, sweep) = (Random::new(7), oracle::effort::seeds());
     let (mut accepted, mut refused) = (0, 0);
     for _ in 0..25 * sweep {
         let (text, option) =

@@ -69,7 +69,7 @@ fn an_exact_multiplier_needs_no_correction_and_a_promise_saves_steps() {
 
 #[test]
 fn the_same_input_gives_the_same_bytes_with_no_unsafe_division_or_std() {
-    for seed in 0..30 {
+    for seed in 0..oracle::effort::seeds() as u64 / 2 {
         let item = Request::random(&mut Random::new(seed), 300).item("f");
         let text = code(&item);
         assert!(text == code(&item), "{item}");

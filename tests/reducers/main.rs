@@ -1,5 +1,8 @@
 //! Generated reducers, compiled and run against num-bigint. `build/reducers.rs` lists them.
 
+// A warning in generated code is a fault.
+#![deny(unused)]
+
 mod harness;
 mod published;
 

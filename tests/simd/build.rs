@@ -1,5 +1,6 @@
 //! Generates the function `fields`, which checks each of these types.
 
+use oracle::effort;
 use oracle::largest::{LARGEST, filled_in};
 
 /// One word, at each width where some back end's multiplier ends; then two to six limbs, in each representation.
@@ -13,7 +14,7 @@ const ALWAYS: [&str; 7] = [
     "field(0x30644e72e131a029b85045b68181585d97816a916871ca8d3c208c16d87cfd47, simd)",
 ];
 
-/// Optimising all of these for every back end takes minutes.
+/// Optimising all of these for every back end takes minutes. A brief run leaves them out too.
 const UNOPTIMISED: [&str; 20] = [
     "field(251, simd)",
     "field(32749, simd)",
@@ -41,11 +42,13 @@ fn main() -> Result<(), reduce_gen::Error> {
     println!("cargo::rerun-if-changed=build.rs");
     println!("cargo::rerun-if-env-changed=CLIPPY_ARGS");
     println!("cargo::rerun-if-env-changed=REDUCE_QUICK");
+    println!("cargo::rerun-if-env-changed={}", effort::VARIABLE);
     let variable = |name| std::env::var(name).ok();
     let is_emulated = variable("TARGET") != variable("HOST");
-    let is_brief =
-        variable("OPT_LEVEL").is_some_and(|level| level != "0") || (is_emulated && variable("REDUCE_QUICK").is_some());
-    let attributes = ALWAYS.iter().chain(if is_brief { &[][..] } else { &UNOPTIMISED });
+    let is_brief = effort::is_brief()
+        || variable("OPT_LEVEL").is_some_and(|level| level != "0")
+        || (is_emulated && variable("REDUCE_QUICK").is_some());
+    let attributes = ALWAYS.into_iter().chain(if is_brief { Vec::new() } else { UNOPTIMISED.to_vec() });
     // `tests/strict` has generated code under Clippy.
     let attributes = attributes.take(if variable("CLIPPY_ARGS").is_some() { 1 } else { usize::MAX });
     let checks: String =

@@ -28,6 +28,7 @@ fn expansions_are_as_pinned() {
 }
 
 #[test]
+#[ignore = "slow: `.ci/run` runs it"]
 fn macro_build_script_and_command_give_the_same_code() {
     let folder = Folder::new("same");
     for (kind, name, arguments, item) in [

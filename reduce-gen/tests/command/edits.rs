@@ -118,7 +118,7 @@ fn results(folder: &Folder, code: &str, run: &str) -> Option<Vec<u8>> {
 #[ignore = "slow: `.ci/run` runs it"]
 fn every_edit_that_changes_a_result_is_rejected() {
     let (folder, mut random, mut rejected) = (Folder::new("edits"), Random::new(18), 0);
-    let count = 2 * std::env::var("REDUCE_SWEEP").map_or(40, |count| count.parse::<usize>().unwrap());
+    let count = 2 * oracle::effort::seeds();
     for (item, run) in subjects() {
         folder.write("items.rs", &item);
         let code = folder.run(&["code", "--file", "items.rs"]);

@@ -62,9 +62,9 @@ fn reformat(folder: &Folder, name: &str, settings: &str) {
 
 /// `code` verifies what it prints. Then the file is reformatted, and verified again.
 #[test]
+#[ignore = "slow: `.ci/run` runs it"]
 fn random_requests_are_verified_before_and_after_rustfmt() {
-    let (folder, count) =
-        (Folder::new("sweep"), std::env::var("REDUCE_SWEEP").map_or(40, |count| count.parse().unwrap()));
+    let (folder, count) = (Folder::new("sweep"), oracle::effort::seeds() as u64);
     let mut failures = Vec::new();
     for (seed, item) in (0..count / 20).flat_map(|seed| random_items(seed).map(|item| (seed, item))) {
         folder.write("items.rs", &item);
@@ -166,6 +166,7 @@ fn any_other_file_gets_an_error_that_says_what_it_is() {
 }
 
 #[test]
+#[ignore = "slow: `.ci/run` runs it"]
 fn files_are_short_enough_to_read() {
     let folder = Folder::new("lengths");
     for (arguments, most) in [

@@ -2,6 +2,7 @@
 
 pub mod adx;
 pub mod data;
+pub mod effort;
 pub mod formulas;
 pub mod inputs;
 pub mod largest;

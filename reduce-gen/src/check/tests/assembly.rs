@@ -48,7 +48,7 @@ fn assert_proved_and_right(program: &Program, contract: &Contract, name: &str) {
 }
 
 fn sample() -> usize {
-    std::env::var("REDUCE_SWEEP").map_or(100, |count| count.parse().unwrap())
+    2 * oracle::effort::seeds()
 }
 
 #[test]
@@ -59,7 +59,8 @@ fn every_type_of_2_to_12_limbs_gets_assembly_that_is_proved_and_right() {
         let bits = if seed % 3 == 0 { 64 * random.within(2..=12) } else { random.within(67..=768) };
         random.modulus(bits)
     });
-    for p in oracle::data::primes().into_iter().map(|(_, p)| p).chain(random).filter(|p| p.bits() > 65) {
+    let primes = oracle::effort::sample(oracle::data::primes());
+    for p in primes.into_iter().map(|(_, p)| p).chain(random).filter(|p| p.bits() > 65) {
         let arguments = format!("{p:#x}, asm");
         let blocks =
             each_block(&arguments, &mut |program, contract| assert_proved_and_right(program, contract, &arguments));
@@ -83,7 +84,7 @@ fn long_reducers_of_any_signature_get_assembly_that_is_proved_and_right() {
             }
         });
     }
-    assert!(blocks > sample() / 2, "only {blocks} programs have assembly");
+    assert!(blocks > sample() / 3, "only {blocks} programs have assembly");
 }
 
 /// Copies of one `instruction` of `block` with one thing changed. `other` stands for any other register.

@@ -103,7 +103,7 @@ fn is_right(spec: &TypeSpec, arithmetic: &Arithmetic<Program>, formulas: &[Formu
 
 #[test]
 fn random_formulas_are_planned_proved_and_right() {
-    let seeds: u64 = std::env::var("REDUCE_SWEEP").map_or(42, |count| count.parse().unwrap());
+    let seeds = oracle::effort::seeds() as u64;
     let mut fused = 0;
     for seed in 0..seeds {
         let mut random = Random::new(seed);
@@ -130,10 +130,10 @@ fn random_formulas_are_planned_proved_and_right() {
 }
 
 /// Five seeds in six go through every length from 2 to 600 bits, and the sixth stays within a word, which has the most
-/// kinds of lane. `REDUCE_SWEEP=600` gives 3,000 modules.
+/// kinds of lane. `REDUCE_SWEEP=1500` gives 3,000 modules.
 #[test]
 fn formulas_in_vectors_are_planned_proved_and_right_at_every_length() {
-    let seeds: u64 = std::env::var("REDUCE_SWEEP").map_or(72, |count| 5 * count.parse::<u64>().unwrap());
+    let seeds = 2 * oracle::effort::seeds() as u64;
     let (mut failures, mut in_vectors) = (Vec::new(), 0);
     for seed in 0..seeds {
         let mut random = Random::new(seed);

@@ -11,7 +11,7 @@ use oracle::requests::{Request, Shape, TypeRequest, allow_asm};
 
 /// The seeds to try. Each gives a type and a function, for a modulus of another length up to 600 bits.
 fn seeds() -> std::ops::Range<u64> {
-    0..std::env::var("REDUCE_SWEEP").map_or(40, |count| count.parse().unwrap())
+    0..oracle::effort::seeds() as u64
 }
 
 /// Any 600 seeds in a row have every length, and fewer are spread over them.
