@@ -59,6 +59,7 @@ impl Scratch {
                 ])
                 .arg(format!("reduce_macros={}", self.macros.display()))
                 .arg(format!("--extern=reduce_runtime={}", self.runtime.display()))
+                .arg(format!("-Ldependency={}", self.runtime.parent().unwrap().display()))
                 .args(flags)
                 // Only to have rustc report the time of each pass.
                 .env("RUSTC_BOOTSTRAP", "1")

@@ -8,6 +8,7 @@ mod fields;
 mod formulas;
 mod gmp;
 mod native;
+mod neighbour;
 mod powers;
 mod race;
 mod reducers;

@@ -1,14 +1,18 @@
 //! Times contestants against each other.
 //!
 //! Their batches take turns, so that a change in the machine's speed hits all alike,
-//! and each is given its best batch, which is the one that was disturbed least.
+//! and each is given its best batch, which is the one that was disturbed least. A race goes on while the core is shared.
 
+use crate::neighbour::Watch;
 use std::hint::black_box;
 use std::time::{Duration, Instant};
 
 const BATCH: Duration = Duration::from_micros(30);
 const RACE: Duration = Duration::from_millis(400);
 const LEAST_ROUNDS: usize = 10;
+/// Each job is to have so many batches with the core to itself, unless the race has taken `PATIENCE` times its length.
+const UNSHARED_BATCHES: usize = 8;
+const PATIENCE: u32 = 25;
 
 /// A piece of work, and how many operations it stands for.
 pub struct Job<'a> {
@@ -142,12 +146,16 @@ pub fn race_for(least: Duration, mut jobs: Vec<Job>) -> Vec<f64> {
     let calibrate = |job: &mut Job| BATCH.div_duration_f64(job.time(1).min(job.time(1))).ceil() as u32;
     let repeats: Vec<_> = jobs.iter_mut().map(calibrate).collect();
     let mut best = vec![f64::INFINITY; jobs.len()];
+    let (mut watch, mut unshared) = (Watch::new(), vec![0; jobs.len()]);
     let start = Instant::now();
     for round in 1.. {
-        for ((job, &repeats), best) in jobs.iter_mut().zip(&repeats).zip(&mut best) {
-            *best = best.min(job.time(repeats).as_nanos() as f64 / (f64::from(repeats) * job.operations as f64));
+        for (index, (job, &repeats)) in jobs.iter_mut().zip(&repeats).enumerate() {
+            let time = job.time(repeats).as_nanos() as f64;
+            best[index] = best[index].min(time / (f64::from(repeats) * job.operations as f64));
+            unshared[index] += usize::from(watch.has_been_alone());
         }
-        if round >= LEAST_ROUNDS && start.elapsed() > least {
+        let is_settled = unshared.iter().all(|&batches| batches >= UNSHARED_BATCHES);
+        if round >= LEAST_ROUNDS && start.elapsed() > least * if is_settled { 1 } else { PATIENCE } {
             break;
         }
     }
