@@ -79,7 +79,12 @@ impl Scratch {
                 megabytes: field("whole ", 2) / 1e3,
             }
         };
-        (0..runs).map(once).min_by(|a, b| a.expansion_ms.total_cmp(&b.expansion_ms)).unwrap()
+        let quicker = |a: Compilation, b: Compilation| Compilation {
+            expansion_ms: a.expansion_ms.min(b.expansion_ms),
+            seconds: a.seconds.min(b.seconds),
+            ..a
+        };
+        (0..runs).map(once).reduce(quicker).unwrap()
     }
 }
 

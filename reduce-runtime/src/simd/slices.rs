@@ -33,15 +33,11 @@ fn load<O: Operation<N>, S: Simd, const N: usize>(simd: S, elements: &[O::Elemen
     gather::<O::Limb, _, S, N>(simd, elements, O::limbs)
 }
 
-/// The second operand: a slice as long as the first, or one element for all.
-enum Other<'a, T> {
-    Each(&'a [T]),
-    Same(&'a T),
-}
+/// The second operand is a slice as long as the first, or with `IS_SAME` one element for all. As a constant, that
+/// spares a build the loop that it does not use.
+struct InPlace<'a, O: Operation<N>, const N: usize, const IS_SAME: bool>(O, &'a mut [O::Element], &'a [O::Element]);
 
-struct InPlace<'a, O: Operation<N>, const N: usize>(O, &'a mut [O::Element], Other<'a, O::Element>);
-
-impl<O: Operation<N>, const N: usize> InPlace<'_, O, N> {
+impl<O: Operation<N>, const N: usize, const IS_SAME: bool> InPlace<'_, O, N, IS_SAME> {
     /// Does `GROUP` vectors at a time, and gives what is left.
     #[inline(always)]
     fn groups<S: Simd, const GROUP: usize>(self, simd: S) -> Self {
@@ -64,30 +60,27 @@ impl<O: Operation<N>, const N: usize> InPlace<'_, O, N> {
         let (Self(operation, a, b), count) = (self, O::Limb::count::<S>());
         let (whole, tail) = a.split_at_mut(a.len() - a.len() % (GROUP * count));
         let mut vectors = [[O::Limb::splat(simd, Default::default()); N]; GROUP];
-        match b {
-            Other::Each(b) => {
-                for (a, b) in whole.chunks_exact_mut(GROUP * count).zip(b.chunks_exact(GROUP * count)) {
-                    for index in 0..GROUP {
-                        vectors[index] = load::<O, S, N>(simd, &b[index * count..]);
-                    }
-                    apply(operation, simd, a, vectors);
-                }
-                Self(operation, tail, Other::Each(&b[whole.len()..]))
+        if IS_SAME {
+            for limb in 0..N {
+                vectors[0][limb] = O::Limb::splat(simd, O::limbs(&b[0])[limb]);
             }
-            Other::Same(b) => {
-                for limb in 0..N {
-                    vectors[0][limb] = O::Limb::splat(simd, O::limbs(b)[limb]);
-                }
-                for a in whole.chunks_exact_mut(GROUP * count) {
-                    apply(operation, simd, a, [vectors[0]; GROUP]);
-                }
-                Self(operation, tail, Other::Same(b))
+            for a in whole.chunks_exact_mut(GROUP * count) {
+                apply(operation, simd, a, [vectors[0]; GROUP]);
             }
+            Self(operation, tail, b)
+        } else {
+            for (a, b) in whole.chunks_exact_mut(GROUP * count).zip(b.chunks_exact(GROUP * count)) {
+                for index in 0..GROUP {
+                    vectors[index] = load::<O, S, N>(simd, &b[index * count..]);
+                }
+                apply(operation, simd, a, vectors);
+            }
+            Self(operation, tail, &b[whole.len()..])
         }
     }
 }
 
-impl<O: Operation<N>, const N: usize> Task for InPlace<'_, O, N> {
+impl<O: Operation<N>, const N: usize, const IS_SAME: bool> Task for InPlace<'_, O, N, IS_SAME> {
     type Output = ();
 
     #[inline(always)]
@@ -114,7 +107,7 @@ impl<O: Operation<N>, const N: usize> Task for InPlace<'_, O, N> {
     }
 }
 
-impl<O: Operation<N>, const N: usize> InPlace<'_, O, N> {
+impl<O: Operation<N>, const N: usize, const IS_SAME: bool> InPlace<'_, O, N, IS_SAME> {
     #[inline(always)]
     fn run(self) {
         if N == 1 && is_short::<O::Limb>(self.1.len(), N) { self.one_by_one() } else { Available::current().run(self) }
@@ -124,9 +117,11 @@ impl<O: Operation<N>, const N: usize> InPlace<'_, O, N> {
     fn one_by_one(self) {
         let Self(operation, a, b) = self;
         let apply = |a: &mut O::Element, b: &O::Element| *O::limbs_mut(a) = operation.scalar(O::limbs(a), O::limbs(b));
-        match b {
-            Other::Each(b) => a.iter_mut().zip(b).for_each(|(a, b)| apply(a, b)),
-            Other::Same(b) => a.iter_mut().for_each(|a| apply(a, b)),
+        if IS_SAME {
+            let b = &b[0];
+            a.iter_mut().for_each(|a| apply(a, b));
+        } else {
+            a.iter_mut().zip(b).for_each(|(a, b)| apply(a, b));
         }
     }
 }
@@ -142,13 +137,13 @@ fn assert_same_length(a: usize, b: usize) {
 #[track_caller]
 pub fn zip<O: Operation<N>, const N: usize>(operation: O, a: &mut [O::Element], b: &[O::Element]) {
     assert_same_length(a.len(), b.len());
-    InPlace(operation, a, Other::Each(b)).run();
+    InPlace::<O, N, false>(operation, a, b).run();
 }
 
 /// `a[i] = operation(a[i], b)`.
 #[inline]
 pub fn scale<O: Operation<N>, const N: usize>(operation: O, a: &mut [O::Element], b: &O::Element) {
-    InPlace(operation, a, Other::Same(b)).run();
+    InPlace::<O, N, true>(operation, a, core::slice::from_ref(b)).run();
 }
 
 struct Dot<'a, M: Operation<N>, A, const N: usize>(M, A, [&'a [M::Element]; 2]);

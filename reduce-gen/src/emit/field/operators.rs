@@ -1,10 +1,13 @@
 //! The operator traits, by value, by reference and assigning.
 
 use crate::emit::syntax::ident;
+use crate::units::{Bits, Width};
 use proc_macro2::TokenStream;
 use quote::quote;
 
 const RING: [&str; 3] = ["Add", "Sub", "Mul"];
+/// Assembly mostly reads an operand of so many limbs faster from a copy on the stack than from where it lies.
+const STAGED_LIMBS: usize = 4;
 
 /// An operand of an operator, as a place, and whether it was passed by value.
 struct Side {
@@ -51,10 +54,10 @@ fn binary(
     tokens
 }
 
-/// The operator `name` of an element, which calls `function`. Assembly takes the addresses of its operands.
-fn calling(name: &str, function: &str, takes_addresses: bool) -> TokenStream {
+/// The operator `name` of an element, which calls `function` with a copy of each operand that `is_staged`.
+fn calling(name: &str, function: &str, is_staged: impl Fn(&Side) -> bool) -> TokenStream {
     let function = ident(function);
-    let limbs = |Side { place, is_copy }: &Side| match *is_copy && takes_addresses {
+    let limbs = |side @ Side { place, .. }: &Side| match is_staged(side) {
         true => quote!(&arithmetic::limb_by_limb(#place.limbs)),
         false => quote!(&#place.limbs),
     };
@@ -69,8 +72,12 @@ fn calling(name: &str, function: &str, takes_addresses: bool) -> TokenStream {
 }
 
 /// The operators of an element, and `Sum` and `Product`.
-pub fn of_element(has_assembly: bool) -> TokenStream {
-    let operator = |name: &str| calling(name, &name.to_lowercase(), has_assembly && name == "Mul");
+pub fn of_element(bits: Bits, has_assembly: bool) -> TokenStream {
+    let operator = |name: &str| {
+        let is_staged =
+            |side: &Side| has_assembly && name == "Mul" && (side.is_copy || Width::W64.count(bits) == STAGED_LIMBS);
+        calling(name, &name.to_lowercase(), is_staged)
+    };
     let mut tokens: TokenStream = RING.into_iter().flat_map(operator).collect();
     for (lifetime, element) in [(None, quote!(__Type)), (Some(quote!(<'a>)), quote!(&'a __Type))] {
         for (name, empty, operator) in [("Sum", "ZERO", quote!(+)), ("Product", "ONE", quote!(*))] {
@@ -88,7 +95,7 @@ pub fn of_element(has_assembly: bool) -> TokenStream {
 }
 
 pub fn division() -> TokenStream {
-    calling("Div", "divide", false)
+    calling("Div", "divide", |_| false)
 }
 
 pub fn of_packed() -> TokenStream {

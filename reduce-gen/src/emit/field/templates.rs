@@ -33,7 +33,7 @@ impl Templates {
     pub fn of<P>(spec: &TypeSpec, TypeCode { constants, square_root, .. }: &TypeCode<P>, has_assembly: bool) -> Self {
         let mut this = Self::default();
         this.inner.extend([compiler(spec), template!("element"), template!("encoding"), powers(spec), inversion(spec)]);
-        this.outer.extend([template!("methods"), operators::of_element(has_assembly)]);
+        this.outer.extend([template!("methods"), operators::of_element(spec.bits(), has_assembly)]);
         this.inner.extend(has_assembly.then(|| {
             for_each_set(
                 |syntax| syntax.by_value,

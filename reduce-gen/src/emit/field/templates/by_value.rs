@@ -1,4 +1,4 @@
-/// An operand that was passed by value, for assembly that takes its address.
+/// A copy of an operand, for assembly that takes its address.
 ///
 /// A compiler copies a whole array in vectors, and loads from the copy then wait for those stores. With each limb in
 /// a register, it gives the assembly its first ones straight from where they came.

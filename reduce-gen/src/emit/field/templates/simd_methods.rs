@@ -57,6 +57,7 @@ impl __Type {
     /// # Panics
     ///
     /// If the lengths differ.
+    #[inline]
     #[must_use]
     #[track_caller]
     pub fn dot(a: &[Self], b: &[Self]) -> Self {
@@ -119,7 +120,9 @@ impl ::core::default::Default for __Packed {
     }
 }
 
+// With `inline`, a crate that does not use these does not compile their vector code.
 impl ::core::cmp::PartialEq for __Packed {
+    #[inline]
     fn eq(&self, other: &Self) -> bool {
         let values = ::core::iter::zip(self.to_array(), other.to_array());
         ::core::iter::Iterator::fold(values, 1, |value, (a, b)| value & arithmetic::equal(&a.limbs, &b.limbs)) == 1
@@ -129,6 +132,7 @@ impl ::core::cmp::PartialEq for __Packed {
 impl ::core::cmp::Eq for __Packed {}
 
 impl fmt::Debug for __Packed {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         fmt::Debug::fmt(&self.to_array(), f)
     }
