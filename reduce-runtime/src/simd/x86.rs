@@ -8,6 +8,7 @@ use super::kinds::Backend;
 use super::registers::{Plain, Sealed, Simd, Task};
 use core::arch::asm;
 use core::arch::x86_64::*;
+use core::mem::MaybeUninit;
 
 cpufeatures::new!(has_avx2, "avx2", "fma");
 cpufeatures::new!(has_avx512, "avx2", "fma", "avx512f", "avx512dq", "avx512bw", "avx512vl");
@@ -23,17 +24,32 @@ pub fn has(backend: Backend) -> bool {
 }
 
 /// Functions that run a task on one back end. Only a processor that [`has`] it may call them.
+/// Aligns the caller's frame to a cache line. LLVM does not do so for spills alone, and then a long product takes a
+/// quarter longer in every second process.
+#[inline(always)]
+fn align_frame() {
+    #[repr(align(64))]
+    struct Line {
+        _byte: MaybeUninit<u8>,
+    }
+    let line = Line { _byte: MaybeUninit::uninit() };
+    // SAFETY: the assembly is only a comment.
+    unsafe { asm!("/* {0} */", in(reg) &raw const line, options(readonly, nostack, preserves_flags)) };
+}
+
 macro_rules! entries {
     ($($name:ident, $outlined:ident: $simd:expr, $features:literal;)*) => {$(
         #[inline(never)]
         #[target_feature(enable = $features)]
         fn $outlined<R>(work: impl FnOnce() -> R) -> R {
+            align_frame();
             work()
         }
 
         #[inline]
         #[target_feature(enable = $features)]
         pub fn $name<T: Task>(task: T) -> T::Output {
+            align_frame();
             task.vector($simd)
         }
     )*};
