@@ -1,7 +1,7 @@
 //! That results are right on every chip, with its own limb and with others, and that they take no division.
 
 use crate::binary::{Binary, Level};
-use crate::chip::{self, AVR, Chip, X86_64};
+use crate::chip::{self, AVR, Chip, X86_64, is_quick};
 use crate::program::Program;
 use crate::scan::forbidden;
 use crate::subjects::types::Type;
@@ -75,15 +75,16 @@ pub fn jobs() -> Vec<Job> {
         let found = forbidden(&assembly);
         if is_plain && !found.is_empty() { Err(format!("it has {found:?}")) } else { binary.run() }
     };
-    let on_every_chip = |(program, level): (Program, Level)| {
+    let on_every_chip = |(row, (program, level)): (usize, (Program, Level))| {
         // The other tests run on x86-64.
         let others: Vec<_> = chip::ALL.into_iter().filter(|&chip| chip != X86_64 && chip != AVR).collect();
         // With checks, the runtime does not fit the AVR. One level for each chip also builds it only once.
         let [avr, level] =
             if program.dependencies.is_empty() { [level; 2] } else { [Level::LeastSize, Level::Checked] };
-        [Job::each(program.clone(), &[AVR], &[avr], check), Job::each(program, &others, &[level], check)]
-            .into_iter()
-            .flatten()
+        let jobs = [Job::each(program.clone(), &[AVR], &[avr], check), Job::each(program, &others, &[level], check)];
+        // In turns, neighbouring programs, which are alike, share the chips between them.
+        let (first, stride) = if is_quick() { (row % 2, 2) } else { (0, 1) };
+        jobs.into_iter().flatten().skip(first).step_by(stride)
     };
-    programs().into_iter().flat_map(on_every_chip).collect()
+    programs().into_iter().enumerate().flat_map(on_every_chip).collect()
 }

@@ -220,8 +220,9 @@ pub fn jobs() -> Vec<Job> {
         .enumerate()
     {
         let check = |program: &Program, chip: &Chip, level| require_none(&Check::on(chip), program, chip, level);
-        // The jobs go by chip, and then by level. In turns, each program and each chip still meets every level.
-        let has_turn = |index: usize| !takes_turns || index % 3 == (row + index / 3) % 3;
+        // The jobs go by chip, and then by level. In turns, a program has each level on one chip, and each chip
+        // still meets every level.
+        let has_turn = |index: usize| !takes_turns || index % 3 == (row + index / 3) % CHIPS.len();
         let all = Job::each(program, &CHIPS, &Level::RELEASE, check).into_iter().enumerate();
         jobs.extend(all.filter_map(|(index, job)| has_turn(index).then_some(job)));
     }
