@@ -74,7 +74,7 @@ impl Chip {
     }
 }
 
-/// Whether opt-levels take turns, and the targets that cannot be run are left out.
+/// Whether chips and opt-levels take turns, and the targets that cannot be run are left out.
 pub fn is_quick() -> bool {
     std::env::var_os("REDUCE_QUICK").is_some()
 }
