@@ -7,6 +7,7 @@
 mod as_written;
 mod language;
 mod subject;
+mod vector_edges;
 
 use oracle::formulas::seeded;
 use oracle::{BigInt, Random, adx};
@@ -57,6 +58,7 @@ fn slices_of_any_length_agree_on_every_back_end() {
         for case in CASES.iter().filter(|case| case.name.contains("simd") || *backend == Backend::Portable) {
             [0, 3, 16, 63].into_iter().for_each(|length| assert_right(case, &[subject::SLICES], length));
         }
+        vector_edges::assert_all_right();
     }
 }
 

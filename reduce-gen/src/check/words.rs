@@ -21,7 +21,7 @@ pub fn prove(routine: &Routine, index: usize, plan: &Plan, contract: &Contract) 
     if contract.unit == Unit::Scalar {
         require(!routine.ops.iter().any(|op| matches!(op, Op::AddIfNegative { .. })), "only vectors have a minimum")?;
     } else {
-        let is_short = contract.outputs.iter().any(|(output, _)| output.layout.bits() == Width::W16.bits());
+        let is_short = contract.outputs.iter().any(|(output, _)| output.layout.width() == Width::W16);
         vectors::prove(routine, &intervals, contract.unit, is_short)?;
         require(routine.hints.is_empty(), "vectors take no hints")?;
     }

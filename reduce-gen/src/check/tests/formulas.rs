@@ -291,3 +291,18 @@ fn a_formula_of_any_degree_is_proved() {
     let code = type_code(&spec).unwrap();
     field::prove(spec, code).unwrap();
 }
+
+/// Random formulas seldom use a product twice, and only then does a step give a value of twice an element's length.
+#[test]
+fn shared_products_are_proved_in_every_kind_of_lane() {
+    let bodies = ["(a * b + c, a * b - c * c)", "(a * b + c * a, a * b + b * c + c * c)"];
+    let function = |(index, body)| format!("#[formula(slices)] fn f{index}(a: T, b: T, c: T) -> (T, T) {{ {body} }}");
+    let functions: String = bodies.into_iter().enumerate().map(function).collect();
+    for seed in 0..oracle::effort::seeds().min(630) as u64 {
+        let p = Random::new(seed).modulus((seed * 10 % 63 + 2) as u32).max(2.into());
+        let arguments = format!("{p:#x}, simd, targets = \"64-bit\"");
+        let spec = item_spec(TypeMacro::Ring, &arguments, &format!("mod m {{ struct T; {functions} }}"));
+        let code = type_code(&spec).unwrap_or_else(|error| panic!("{arguments}: {error}"));
+        field::prove(spec, code).unwrap_or_else(|failure| panic!("{arguments}: {failure:?}"));
+    }
+}
