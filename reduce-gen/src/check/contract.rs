@@ -20,14 +20,20 @@ pub struct Contract<'a> {
     /// With SWAR lanes, the bits that each has to itself.
     pub lane: Option<Bits>,
     pub unit: Unit,
+    /// In vectors, whether the caller loads its elements into lanes of 16 bits.
+    pub has_short_lanes: bool,
 }
 
 impl<'a> Contract<'a> {
+    /// For scalar code with no table, quotient or lanes.
+    pub fn new(modulus: &'a BigInt, inputs: Vec<Number>, outputs: Vec<(Number, BigInt)>, expected: Sum) -> Self {
+        let (table, quotient, lane) = (None, None, None);
+        Self { modulus, inputs, table, outputs, expected, quotient, lane, unit: Unit::Scalar, has_short_lanes: false }
+    }
+
     /// `output` is congruent to `input`.
     pub fn reduction(modulus: &'a BigInt, input: Number, output: Number) -> Self {
-        let (inputs, outputs) = (vec![input], vec![(output, BigInt::ONE)]);
-        let expected = Sum::part(NumberId::INPUT, Part::WHOLE);
-        Self { modulus, inputs, table: None, outputs, expected, quotient: None, lane: None, unit: Unit::Scalar }
+        Self::new(modulus, vec![input], vec![(output, BigInt::ONE)], Sum::part(NumberId::INPUT, Part::WHOLE))
     }
 }
 

@@ -63,7 +63,8 @@ pub(super) fn with_contracts<T>(
             };
             // Lanes are widened with zeros, so a signed element must fill its own.
             let lane = if residue.signed { *word } else { Width::W32.max(*word) };
-            let in_lanes = Contract { unit: Unit::Vectors, ..on(Layout::Word(lane)) };
+            let in_lanes =
+                Contract { unit: Unit::Vectors, has_short_lanes: lane == Width::W16, ..on(Layout::Word(lane)) };
             let scalar = judge(scalar, &on(element))?;
             Reducer::InPlace { scalar, vector: vector.map(|vector| judge(vector, &in_lanes)).transpose()? }
         }

@@ -40,5 +40,5 @@ pub fn product<'a>(step: &Step<Program>, arithmetic: &Arithmetic<Program>, modul
         Term::new(NumberId::INPUT, part, (start + top - rows[row].result.scale).power()).times(NumberId::Input(row + 1))
     };
     let (expected, outputs) = (Sum::of(digits.iter().enumerate().map(term)), weighted(&element.shape, top));
-    Ok(Contract { modulus, inputs, table: Some(1), outputs, expected, quotient: None, lane: None, unit: Unit::Scalar })
+    Ok(Contract { table: Some(1), ..Contract::new(modulus, inputs, outputs, expected) })
 }

@@ -64,7 +64,7 @@ pub fn contract<'a>(
         let mut plans = [&step.code.plan].into_iter().chain(step.code.assembly.iter().map(|assembly| &assembly.plan));
         require(plans.all(only_adds), "a sum of products can outgrow its bound")?;
     }
-    of_signature(step, modulus)
+    Ok(Contract { has_short_lanes: arithmetic.representation.has_short_lanes(), ..of_signature(step, modulus)? })
 }
 
 /// Every step that takes or gives digits has the same bounds for them, so any sequence of steps is safe.
@@ -115,7 +115,7 @@ fn of_signature<'a, P>(step: &Step<P>, modulus: &'a BigInt) -> Proof<Contract<'a
         expected.terms.extend(terms.into_iter().map(|term| Term { coefficient: &term.coefficient * &weight, ..term }));
     }
     let outputs = weighted(&result.shape, top - result.scale);
-    Ok(Contract { modulus, inputs, table: None, outputs, expected, quotient: None, lane: None, unit: *unit })
+    Ok(Contract { unit: *unit, ..Contract::new(modulus, inputs, outputs, expected) })
 }
 
 /// That each number of the new sum is that of the old one, plus terms in `a` and `b` alone.

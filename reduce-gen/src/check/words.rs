@@ -10,7 +10,7 @@ use super::form::{Expanded, Form, multiply_out};
 use super::intervals::Intervals;
 use super::{Failure, Proof, carries, require, vectors};
 use crate::ir::{Factor, Number, NumberId, Op, Operand, Part, Plan, Routine, Stage, Unit, ValueId};
-use crate::units::{Bits, Width, is_zero};
+use crate::units::{Bits, is_zero};
 use num_bigint::BigInt;
 
 pub fn prove(routine: &Routine, index: usize, plan: &Plan, contract: &Contract) -> Proof {
@@ -21,8 +21,7 @@ pub fn prove(routine: &Routine, index: usize, plan: &Plan, contract: &Contract) 
     if contract.unit == Unit::Scalar {
         require(!routine.ops.iter().any(|op| matches!(op, Op::AddIfNegative { .. })), "only vectors have a minimum")?;
     } else {
-        let is_short = contract.outputs.iter().any(|(output, _)| output.layout.width() == Width::W16);
-        vectors::prove(routine, &intervals, contract.unit, is_short)?;
+        vectors::prove(routine, &intervals, contract.unit, contract.has_short_lanes)?;
         require(routine.hints.is_empty(), "vectors take no hints")?;
     }
     // Two numbers below `2^k` that agree modulo `2^k` are equal. Two's complement is a residue already.

@@ -36,6 +36,10 @@ impl Representation {
         shape
     }
 
+    pub fn has_short_lanes(&self) -> bool {
+        matches!(&self.in_lanes().numbers[..], [number] if number.layout == Layout::Word(Width::W16))
+    }
+
     pub fn element_on(&self, unit: Unit) -> Holding {
         Holding { shape: if unit == Unit::Scalar { self.element.clone() } else { self.in_lanes() }, scale: self.scale }
     }

@@ -151,6 +151,12 @@ fn a_program_on_a_unit_that_cannot_run_it() {
         let scalar = operation(code, Operation::Add, Unit::Scalar).clone();
         code.variants[0].code.steps.push(Step { unit: Unit::Vectors, ..scalar });
     });
+    // An element of 16 bits is loaded into lanes of 32, whatever a formula's step says that it takes.
+    assert_type_is_refused(TypeMacro::Ring, "40961, simd, limb = 16", "no vector type", |code| {
+        let mut scalar = operation(code, Operation::Add, Unit::Scalar).clone();
+        scalar.code.routines.iter_mut().for_each(|routine| routine.hints.clear());
+        code.variants[0].code.steps.push(Step { name: StepName::Formula(0), unit: Unit::Vectors, ..scalar });
+    });
 }
 
 #[test]

@@ -38,7 +38,7 @@ pub fn module(spec: &TypeSpec, arithmetic: &Arithmetic<Checked>, helpers: &Helpe
     };
     let multiplies_halves = find(Mul, Unit::Ifma).is_none() && find(Mul, Unit::Vectors).is_some_and(is_whole_product);
     let (word, count) = limbs(&representation.element);
-    let is_short = lane == Layout::Word(Width::W16);
+    let is_short = representation.has_short_lanes();
     let kind = if is_short { quote!(Short<#word>) } else { quote!(#word) };
     let lanes = helpers.dialect.ty(Layout::Word(if is_short { Width::W16 } else { lane.width().max(Width::W32) }));
     quote! {

@@ -164,8 +164,7 @@ impl<'a> Planner<'a> {
             let representation = candidate.representation();
             let is_short = representation.element.numbers[0].layout.bits() < Width::W64.bits();
             let vectors = if is_short { self.vectors(representation, &drafts) } else { Vec::new() };
-            let wastes_lanes = self.spec.bits() < Width::W16.bits()
-                && representation.in_lanes().numbers[0].layout != Layout::Word(Width::W16);
+            let wastes_lanes = self.spec.bits() < Width::W16.bits() && !representation.has_short_lanes();
             let scalar = drafts.iter().map(|(operation, draft)| (*operation, draft));
             let in_vectors = vectors.iter().filter_map(|step| match step.name {
                 StepName::Operation(operation) => Some((operation, &step.code)),
