@@ -2,6 +2,7 @@
 
 pub use crate::pipeline::Macro;
 pub use crate::spec::derives::refuse_above;
+pub use crate::spec::module::MISPLACED_FORMULA;
 
 use crate::emit::warnings;
 use crate::pipeline::{self, Built, Invocation};

@@ -114,8 +114,13 @@ fn arithmetic_type(kind: TypeMacro, invocation: Invocation, possible: &[Target])
     match spec.and_then(prove) {
         Ok(proved) => Ok(Built::Type(item.expect("a spec is read from a struct"), proved.into())),
         Err(error) => {
-            let stand_in = item.and_then(|item| {
-                Some(emit::field::item(&item, &prove(TypeSpec::stand_in()).ok()?, TokenStream::new(), Detail::Whole))
+            let stand_in = item.and_then(|mut item| {
+                let proved = item
+                    .stand_in
+                    .take()
+                    .and_then(|spec| prove(*spec).ok())
+                    .or_else(|| prove(TypeSpec::stand_in()).ok())?;
+                Some(emit::field::item(&item, &proved, TokenStream::new(), Detail::Whole))
             });
             Err(Refusal { error, stub: stand_in.unwrap_or(tokens) })
         }

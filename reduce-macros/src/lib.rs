@@ -107,9 +107,7 @@ pub fn ring(arguments: TokenStream, item: TokenStream) -> TokenStream {
 /// ```
 #[proc_macro_attribute]
 pub fn formula(_: TokenStream, item: TokenStream) -> TokenStream {
-    let error = r#"::core::compile_error!(
-        "`#[formula]` goes on a function directly inside a module that has `#[field]` or `#[ring]` on it"
-    );"#;
+    let error = format!("::core::compile_error!({:?});", __macros::MISPLACED_FORMULA);
     [error.parse().expect("it is Rust"), item].into_iter().collect()
 }
 

@@ -10,8 +10,8 @@ pub fn files() -> Vec<(&'static str, String)> {
         let function = |(nth, formula): (usize, &Formula)| {
             format!(
                 "#[formula(slices)] {} {}",
-                formula.text(&format!("fused{nth}")),
-                formula.text(&format!("plain{nth}"))
+                formula.text(&format!("fused{nth}"), "#[formula]"),
+                formula.text(&format!("plain{nth}"), "")
             )
         };
         let functions: String = formulas.iter().enumerate().map(function).collect();

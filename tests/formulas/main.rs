@@ -5,7 +5,9 @@
 #![deny(unused)]
 
 mod as_written;
+mod constructs;
 mod language;
+mod passes;
 mod subject;
 mod vector_edges;
 
@@ -39,7 +41,7 @@ fn assert_right(case: &Case, ways: &[usize], count: usize) {
         };
         let expected: Vec<_> = rows.iter().map(expected).collect();
         for &way in ways {
-            assert!(runs[way](&rows) == expected, "{}, way {way}: {}", case.name, formula.text("f"));
+            assert!(runs[way](&rows) == expected, "{}, way {way}: {}", case.name, formula.text("f", ""));
         }
     }
 }
@@ -59,6 +61,7 @@ fn slices_of_any_length_agree_on_every_back_end() {
             [0, 3, 16, 63].into_iter().for_each(|length| assert_right(case, &[subject::SLICES], length));
         }
         vector_edges::assert_all_right();
+        passes::assert_all_right();
     }
 }
 

@@ -19,7 +19,7 @@ pub struct Subject {
     /// What the largest lazy value stands for.
     pub largest: fn() -> BigInt,
     /// Each formula, in each way.
-    pub runs: [[Run; 3]; 2],
+    pub runs: [[Run; 3]; 3],
     /// The first operand, multiplied twice by the second as a prepared factor.
     pub twice_by: fn(&Row) -> BigInt,
 }
@@ -62,6 +62,7 @@ macro_rules! subject {
             runs: [
                 [|rows| each(rows, plain0), |rows| each(rows, fused0), |rows| run(rows, fused0_slices)],
                 [|rows| each(rows, plain1), |rows| each(rows, fused1), |rows| run(rows, fused1_slices)],
+                [|rows| each(rows, plain2), |rows| each(rows, fused2), |rows| run(rows, fused2_slices)],
             ],
             twice_by: |[a, b, ..]| {
                 let factor = element(b).multiplier();

@@ -14,7 +14,7 @@ mod constants;
 mod contract;
 pub mod field;
 mod form;
-mod formula;
+pub mod formula;
 pub mod function;
 mod hints;
 mod identities;

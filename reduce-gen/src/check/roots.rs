@@ -7,7 +7,7 @@
 //! whatever the flags are, so it is right for zero too.
 
 use super::{Failure, Proof, require};
-use crate::ir::{Callee, Kind, Operation, Sequence, StepName};
+use crate::ir::{Callee, Kind, Operation, Sequence, StepName, TurnInputs};
 use crate::spec::field::TypeSpec;
 use crate::units::{Bits, is_negative, is_zero};
 use num_bigint::BigInt;
@@ -77,11 +77,14 @@ impl Follower<'_> {
         let is_square = |callee: &Callee| *callee == Callee::Step(StepName::Operation(Operation::Square));
         let longest = MAX_LENGTH * (self.q.bits() + u64::from(self.s.0));
         let result = match (callee, &arguments[..]) {
+            (Callee::Loop { inputs, .. }, _) if *inputs != TurnInputs::default() => {
+                return Err(Failure("a turn is given more than its state and a flag".into()));
+            }
             (Callee::Step(StepName::Operation(Operation::Mul)), [Element(x), Element(y)]) => {
                 self.product(x, y, &BigInt::ONE)
             }
             (_, [Element(x)]) if is_square(callee) => self.product(x, x, &BigInt::ONE),
-            (Callee::Loop { turn, turns }, [Element(x)]) if is_square(turn) && *turns as u64 <= longest => {
+            (Callee::Loop { turn, turns, .. }, [Element(x)]) if is_square(turn) && *turns as u64 <= longest => {
                 self.product(&Power::default(), x, &(BigInt::ONE << *turns))
             }
             (Callee::Power(exponent), [Element(x)]) if self.has_fast_power && !is_negative(exponent) => {
@@ -100,7 +103,7 @@ impl Follower<'_> {
                 return Ok(vec![Flags(low.start..high.end)]);
             }
             (&Callee::Sequence(index), _) if index < before => return self.sequence(index, arguments),
-            (Callee::Loop { turn, turns }, [state @ .., Flags(bits)])
+            (Callee::Loop { turn, turns, .. }, [state @ .., Flags(bits)])
                 if bits.len() == *turns && !state.is_empty() && matches!(**turn, Callee::Sequence(_)) =>
             {
                 return bits.clone().try_fold(state.to_vec(), |state, bit| {

@@ -4,6 +4,7 @@
 
 use crate::notation::argument;
 use crate::spec::field::TypeSpec;
+use crate::spec::formula;
 use crate::spec::traits::{FfVersion, Serde};
 use crate::spec::{OLDEST_RUST, Options, Spec, Strategy};
 use crate::target::Multiplier;
@@ -46,13 +47,13 @@ pub fn of_type(name: &Ident, spec: &TypeSpec) -> String {
     all.extend(ff.and(spec.non_square.as_ref()).map(|generator| format!("generator = {}", argument(generator))));
     all.extend(ff.and_then(|ff| ff.repr.as_ref()).map(|ty| format!("repr_type = {ty}")));
     let kind = if spec.is_field() { "field" } else { "ring" };
-    let formulas = if spec.formulas.is_empty() { "" } else { WITH_FORMULAS };
+    let formulas = if spec.formulas.functions.is_empty() { "" } else { WITH_FORMULAS };
     format!("#[{kind}({})] {name}{formulas}", all.join(", "))
 }
 
 /// The first statement of a formula, in place of its attribute.
-pub fn of_formula(has_slices: bool) -> TokenStream {
-    let text = if has_slices { "#[formula(slices)]" } else { "#[formula]" };
+pub fn of_formula(options: &formula::Options) -> TokenStream {
+    let text = options.text();
     quote!(const _: () = _ = #text;)
 }
 

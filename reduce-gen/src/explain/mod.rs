@@ -7,6 +7,7 @@ mod formulas;
 mod json;
 mod report;
 mod text;
+mod unmarked;
 
 use crate::source::{self, Error};
 use crate::target::Target;

@@ -100,7 +100,7 @@ impl Item {
                     variants: for_each(variants, targets, |variant, target| of_type(spec, variant, target)),
                     proved: [OPERATIONS, BOUNDS]
                         .into_iter()
-                        .chain(spec.formulas.first().and(Some(FORMULAS)))
+                        .chain(spec.formulas.functions.first().and(Some(FORMULAS)))
                         .chain(spec.is_field().then_some(ROOTS))
                         .chain([CONSTANTS, RANGES, WORDS])
                         .collect(),
@@ -181,7 +181,7 @@ fn of_type(spec: &TypeSpec, variant: &Variant<Arithmetic<Checked>>, target: Targ
         };
         programs(&format!("{title}{}", formulas::place(step.unit)), &step.code, &field::inputs(step))
     });
-    (methods.collect(), programs.collect(), formulas::all(&spec.formulas, &variant.code))
+    (methods.collect(), programs.collect(), formulas::all(spec, &variant.code))
 }
 
 /// The portable program, and the assembly if there is any.

@@ -95,7 +95,7 @@ pub struct Arithmetic<P> {
     pub steps: Vec<Step<P>>,
     /// Operations with no step of their own, each with the one whose step it shares.
     pub aliases: Vec<(Operation, Operation)>,
-    /// Each formula in scalar code, and on every other unit that it suits.
+    /// Each part of the formulas in scalar code, and on every other unit that it suits.
     pub formulas: Vec<Fused>,
     /// With none, a prepared factor is an element like any other.
     pub prepared: Option<Prepared>,
@@ -126,7 +126,7 @@ impl<P> Arithmetic<P> {
         (0..).map_while(|index| self.step(StepName::Row(index), Unit::Scalar)).collect()
     }
 
-    pub fn formula(&self, position: usize, unit: Unit) -> Option<&Fused> {
-        self.formulas.iter().find(|fused| (fused.formula, fused.unit) == (position, unit))
+    pub fn formula(&self, part: usize, unit: Unit) -> Option<&Fused> {
+        self.formulas.iter().find(|fused| (fused.part, fused.unit) == (part, unit))
     }
 }

@@ -19,7 +19,7 @@ pub use operation::Operation;
 pub use plan::{Factor, Method, Number, NumberId, Part, Plan, Shape, Stage, Sum, Term};
 pub use program::{Addend, Assembly, Hint, Op, Operand, Piece, Program, Role, Routine, Value, ValueId};
 pub use reducer::{Reducer, Swar};
-pub use sequence::{Call, Callee, Fused, Kind, Sequence};
+pub use sequence::{Call, Callee, Fused, Kind, Logic, Sequence, TurnInputs};
 pub use step::{Holding, PackedOperation, Polynomial, Step, StepName, Unit};
 
 use crate::target::Target;

@@ -5,14 +5,18 @@ use std::fmt;
 
 /// How much of a long line is shown on each side of the fault.
 const CONTEXT: usize = 60;
+/// The most errors that are reported at once.
+const MAX_SHOWN: usize = 100;
 
-/// Why code could not be generated or written.
+/// Why code could not be generated or written. Its text has every fault that was found, and its place is that of the first.
 ///
 /// `Debug` prints the same text as `Display`, so `?` in a build script's `main` gives a readable message.
 #[derive(Clone, PartialEq, Eq)]
 pub struct Error {
     message: String,
     place: Option<Place>,
+    /// Those that were found along with it.
+    others: Vec<Error>,
 }
 
 #[derive(Clone, PartialEq, Eq)]
@@ -25,11 +29,16 @@ struct Place {
 
 impl Error {
     pub(crate) fn new(message: String) -> Self {
-        Self { message, place: None }
+        Self { message, place: None, others: Vec::new() }
     }
 
     pub(crate) fn in_source(error: &syn::Error, source: &str) -> Self {
-        Self::between(error.span().start(), error.span().end(), source, error.to_string())
+        let placed =
+            |error: syn::Error| Self::between(error.span().start(), error.span().end(), source, error.to_string());
+        let mut all = Vec::from_iter(error.into_iter().take(MAX_SHOWN).map(placed));
+        all.sort_by_key(|error| (error.line(), error.column()));
+        let first = all.remove(0);
+        Self { others: all, ..first }
     }
 
     /// An error at the character that follows `text`.
@@ -46,7 +55,7 @@ impl Error {
         let text: String = line.chars().skip(skipped).take(2 * CONTEXT).map(visible).collect();
         let marked = if end.line == start.line { end.column.saturating_sub(start.column).clamp(1, CONTEXT) } else { 1 };
         let excerpt = format!("  | {text}\n  | {}{}", " ".repeat(start.column - skipped), "^".repeat(marked));
-        Self { message, place: Some(Place { line: start.line, column: start.column + 1, excerpt }) }
+        Self { message, place: Some(Place { line: start.line, column: start.column + 1, excerpt }), others: Vec::new() }
     }
 
     /// The line of the token at fault, counting from 1, if the error is in the source.
@@ -67,7 +76,8 @@ impl fmt::Display for Error {
                 write!(f, "line {line}, column {column}: {}\n{excerpt}", self.message)
             }
             None => f.write_str(&self.message),
-        }
+        }?;
+        self.others.iter().try_for_each(|other| write!(f, "\n{other}"))
     }
 }
 

@@ -6,7 +6,7 @@ use crate::pipeline::{self, Built, Invocation, Macro};
 use crate::spec::module::is_called;
 use crate::spec::screen_literals;
 use crate::target::Target;
-use crate::tokens::{has_word, take_item};
+use crate::tokens::{has_word, mentions, take_item};
 use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::parse::{ParseStream, Parser};
@@ -43,7 +43,10 @@ pub fn tokens(source: &str, limits: Limits) -> Result<TokenStream> {
 }
 
 pub fn expanded(source: &str, visitor: Visitor) -> Result<TokenStream> {
-    Expander { visitor, pending: Vec::new() }.items(tokens(source, depth::WRITTEN)?, None)
+    let written = tokens(source, depth::WRITTEN)?;
+    let has_formulas = mentions(&written, "formula");
+    let output = Expander { visitor, pending: Vec::new() }.items(written, None)?;
+    if has_formulas { screen::unread_formulas(output.clone()).map(|()| output) } else { Ok(output) }
 }
 
 pub fn expand_file(source: &str, visitor: Visitor) -> Result<syn::File> {

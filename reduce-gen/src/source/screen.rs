@@ -1,7 +1,8 @@
 //! Refuses source that would crash the formatter, or would keep a macro that nothing can expand.
 
 use crate::pipeline::Macro;
-use crate::tokens::{has_word, is_punct};
+use crate::spec::module::MISPLACED_FORMULA;
+use crate::tokens::{has_word, is_punct, mentions};
 use proc_macro2::{Ident, TokenStream, TokenTree};
 use syn::visit::{self, Visit};
 use syn::{Error, Result};
@@ -32,6 +33,34 @@ pub fn leftovers(tokens: TokenStream) -> Result<()> {
                     "`{name}` cannot be expanded here; use the macros by their own names, directly on an item, and not in `cfg_attr`, an expression or another macro"
                 ),
             ));
+        }
+    }
+    Ok(())
+}
+
+/// That no function in these `tokens` is still marked, once all is expanded. A block that imports that name has another
+/// crate's attribute, since ours is imported no longer.
+pub fn unread_formulas(tokens: TokenStream) -> Result<()> {
+    let tokens = Vec::from_iter(tokens);
+    let imports = |item: &[TokenTree]| has_word(item, &["use"]) && mentions(&item.iter().cloned().collect(), "formula");
+    if tokens
+        .split(|token| {
+            is_punct(token, &[';'])
+                || matches!(token, TokenTree::Ident(word) if word == "mod" || word == "impl" || word == "fn")
+        })
+        .any(imports)
+    {
+        return Ok(());
+    }
+    for (index, token) in tokens.iter().enumerate() {
+        let TokenTree::Group(group) = token else { continue };
+        let is_attribute = index > 0 && is_punct(&tokens[index - 1], &['#']);
+        let mut head = tokens[index..].iter().take_while(|token| !is_punct(token, &[';', ',']));
+        match group.stream().into_iter().next() {
+            Some(name) if is_attribute && has_word([&name], &["formula"]) && has_word(&mut head, &["fn"]) => {
+                return Err(Error::new(name.span(), MISPLACED_FORMULA));
+            }
+            _ => unread_formulas(group.stream())?,
         }
     }
     Ok(())

@@ -9,8 +9,9 @@ use crate::pipeline::{self, Built, Invocation, Macro};
 use crate::spec::field::TypeMacro;
 use crate::target::Target;
 use crate::tokens::{mentions, unraw};
-use crate::verify::find::{self, Code, Found};
-use crate::verify::{Strays, original};
+use crate::verify::Strays;
+use crate::verify::find::{self, Code, Found, FoundType};
+use crate::verify::original::{Function, Sibling};
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 use std::ops::Range;
@@ -104,37 +105,50 @@ fn replacements(text: &str, found: &Found) -> Result<Vec<(Range<usize>, String)>
 /// That nothing of the user's stands among the items that are replaced together.
 fn require_only_generated(text: &str, found: &Found) -> Result<()> {
     let Code::Type(ty) = &found.code else { return Ok(()) };
-    let refusal = |item: &Item| {
-        syn::Error::new_spanned(
-            item,
-            "this, or what stands before it, is among the generated items and would be lost; move it after them",
-        )
-    };
-    let require = |items: &[&Item], is_ours: &dyn Fn(&Item) -> bool| {
+    // Each item comes with whether it is one that was generated.
+    let require = |items: Vec<(&dyn ToTokens, bool)>| {
         items.windows(2).try_for_each(|pair| {
-            let gap = text.get(pair[0].span().byte_range().end..pair[1].span().byte_range().start);
+            let ((before, _), (item, is_ours)) = (pair[0], pair[1]);
+            let gap = text.get(before.span().byte_range().end..item.span().byte_range().start);
             let is_adjacent = gap.and_then(|gap| gap.parse::<TokenStream>().ok()).is_some_and(|gap| gap.is_empty());
-            if is_adjacent && is_ours(pair[1]) { Ok(()) } else { Err(refusal(pair[1])) }
+            let message =
+                "this, or what stands before it, is among the generated items and would be lost; move it after them";
+            if is_adjacent && is_ours { Ok(()) } else { Err(syn::Error::new_spanned(item, message)) }
         })
     };
     let name = unraw(&ty.declaration.ident);
-    require(&ty.siblings[ty.range.clone()], &|item| match item {
+    let is_ours = |item: &Item| match item {
         Item::Struct(other) => matches!(unraw(&other.ident).strip_prefix(&name), Some("Packed" | "Multiplier")),
         Item::Const(constant) => {
             find::generated_block(item).is_some() || mentions(&constant.expr.to_token_stream(), "compile_error")
         }
         _ => false,
-    })?;
-    for (index, item) in ty.siblings.iter().enumerate().filter(|_| ty.has_formulas) {
-        let Some((formula, true)) = original::formula(item) else { continue };
+    };
+    require(ty.siblings[ty.range.clone()].iter().map(|&item| (item as _, is_ours(item))).collect())?;
+    for (formula, items) in formulas(ty) {
         let name = format!("{}_slices", unraw(&formula.sig.ident));
-        require(&ty.siblings[index..ty.siblings.len().min(index + 3)], &|item| match item {
-            Item::Fn(function) => unraw(&function.sig.ident) == name,
-            Item::Const(constant) => constant.expr.to_token_stream().to_string() == format!("_ = {name}"),
-            _ => false,
-        })?;
+        let is_ours = |item: &Sibling| match item.function {
+            Some(function) => unraw(&function.sig.ident) == name,
+            None => item.tokens.to_token_stream().to_string().ends_with(&format!("const _ : () = _ = {name} ;")),
+        };
+        require(items.iter().map(|item| (item.tokens, is_ours(item))).collect())?;
     }
     Ok(())
+}
+
+/// Each formula of a type, with its own item and those that were generated after it.
+fn formulas<'a>(ty: &FoundType<'a>) -> Vec<(Function<'a>, Vec<Sibling<'a>>)> {
+    let (siblings, mut found) = (ty.siblings.iter().copied().filter(|_| ty.has_formulas), Vec::new());
+    let in_impls = siblings.clone().map(|item| (Sibling::within(item), true));
+    for (items, is_associated) in [(siblings.map(Sibling::of).collect(), false)].into_iter().chain(in_impls) {
+        let mut rest = items.into_iter();
+        while let Some(item) = rest.next() {
+            if let Some((formula, _, followers)) = item.formula(is_associated) {
+                found.push((formula, [item].into_iter().chain(rest.by_ref().take(followers)).collect()));
+            }
+        }
+    }
+    found
 }
 
 /// The bytes of all that was generated for an item. The user's attributes and signatures are not among them.
@@ -146,13 +160,10 @@ fn parts(found: &Found) -> Vec<Range<usize>> {
     };
     let of_type = ty.declaration.struct_token.span.byte_range().start..bytes(ty.siblings[*ty.range.end()]).end;
     let mut parts = Vec::from_iter([of_type].into_iter().chain(test_of(found).map(|test| bytes(test))));
-    for (index, item) in ty.siblings.iter().enumerate().filter(|_| ty.has_formulas) {
-        if let Some((function, has_slices)) = original::formula(item) {
-            // The form for slices follows, and a use of that.
-            let last = ty.siblings.get(index + 2 * usize::from(has_slices));
-            parts.extend(last.map(|last| bytes(&function.block).start..bytes(last).end));
-        }
-    }
+    let of_formula = |(formula, items): (Function, Vec<Sibling>)| {
+        bytes(formula.block).start..bytes(items[items.len() - 1].tokens).end
+    };
+    parts.extend(formulas(ty).into_iter().map(of_formula));
     parts
 }
 

@@ -1,7 +1,7 @@
 //! `#[field]` and `#[ring]`: the struct that they are put on, and what is asked of it.
 
 use super::arguments::{Arguments, Named};
-use super::formula::{self, Formula};
+use super::formula::{self, Formulas};
 use super::module::{Module, Reading};
 use super::primality::{self, Composite, jacobi};
 use super::traits::{Ff, Traits};
@@ -74,6 +74,8 @@ pub struct Item {
     pub name: Ident,
     /// The module around it, if the macro stands on that.
     pub module: Option<Module>,
+    /// The type without its formulas, if only those are at fault.
+    pub stand_in: Option<Box<TypeSpec>>,
 }
 
 /// One type to generate.
@@ -87,8 +89,7 @@ pub struct TypeSpec {
     pub full: bool,
     /// Whether elements convert to and from Montgomery form with the factor `2^(64·WORDS)`.
     pub montgomery: bool,
-    /// One for each marked function of the module, in order.
-    pub formulas: Vec<Formula>,
+    pub formulas: Formulas,
 }
 
 impl TypeSpec {
@@ -108,7 +109,7 @@ impl TypeSpec {
             is_const: false,
             is_one_comparison: false,
             is_type: true,
-            has_formulas: !self.formulas.is_empty(),
+            has_formulas: !self.formulas.functions.is_empty(),
             uses_vectors: self.simd,
             word: Width::holding(self.bits()),
             longest: Some(self.bits() * 2),
@@ -127,7 +128,7 @@ impl TypeSpec {
             simd: false,
             full: false,
             montgomery: false,
-            formulas: Vec::new(),
+            formulas: Formulas::default(),
         }
     }
 }
@@ -139,18 +140,33 @@ pub fn parse(
     item: TokenStream,
     call: Span,
 ) -> (Option<Item>, Result<TypeSpec>) {
-    let (module, declaration, fault) = match Module::read(item.clone()) {
+    let (mut module, declaration, mut faults) = match Module::read(item.clone()) {
         None => return of_struct(kind, arguments, item, call),
-        Some(Reading { module: Some((module, declaration)), fault }) => (module, declaration, fault),
-        Some(Reading { fault, .. }) => return (None, Err(fault.expect("a module that cannot be read has a fault"))),
+        Some(Reading { module: Some((module, declaration)), faults }) => (module, declaration, faults),
+        Some(Reading { faults, .. }) => return (None, Err(combined(faults))),
     };
     let (item, spec) = of_struct(kind, arguments, declaration, call);
-    let spec = spec.and_then(|spec| {
-        fault.map_or(Ok(()), Err)?;
-        let formulas = formula::read(&Vec::from_iter(module.functions()), &module.types, &spec.modulus.value)?;
-        Ok(TypeSpec { formulas, ..spec })
+    // What stands in for a type that is at fault still needs the signatures.
+    let (p, is_full) =
+        spec.as_ref().map_or((MAX_FIELD_BITS.ones(), true), |spec| (spec.modulus.value.clone(), spec.full));
+    let formulas =
+        formula::read(&mut module.functions, &module.items, &p, is_full).map_err(|errors| faults.extend(errors));
+    let mut stand_in = None;
+    let spec = spec.and_then(|spec| match formulas {
+        Ok(formulas) if faults.is_empty() => Ok(TypeSpec { formulas, ..spec }),
+        _ => {
+            stand_in = Some(spec.into());
+            Err(combined(faults))
+        }
     });
-    (item.map(|item| Item { module: Some(module), ..item }), spec)
+    (item.map(|item| Item { module: Some(module), stand_in, ..item }), spec)
+}
+
+fn combined(errors: Vec<Error>) -> Error {
+    let mut errors = errors.into_iter();
+    let mut first = errors.next().expect("what cannot be read has an error");
+    first.extend(errors);
+    first
 }
 
 fn of_struct(
@@ -183,7 +199,7 @@ fn of_struct(
         let mut all = derives.iter().chain(&attributes);
         all.try_for_each(|attribute| derives::check_below(&attribute.meta)).and_then(|()| spec(kind, arguments, call))
     };
-    (Some(Item { attributes, visibility: vis, name: ident, module: None }), spec)
+    (Some(Item { attributes, visibility: vis, name: ident, module: None, stand_in: None }), spec)
 }
 
 fn spec(kind: TypeMacro, arguments: TokenStream, call: Span) -> Result<TypeSpec> {
@@ -214,7 +230,7 @@ fn spec(kind: TypeMacro, arguments: TokenStream, call: Span) -> Result<TypeSpec>
         return Err(montgomery.error("Montgomery's factor has no inverse modulo an even number; remove `montgomery`"));
     }
     let montgomery = montgomery.is_some();
-    Ok(TypeSpec { modulus, options, non_square, traits, simd, full, montgomery, formulas: Vec::new() })
+    Ok(TypeSpec { modulus, options, non_square, traits, simd, full, montgomery, formulas: Formulas::default() })
 }
 
 fn require_prime(modulus: &Located<BigInt>) -> Result<()> {

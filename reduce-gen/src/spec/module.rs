@@ -1,25 +1,37 @@
 //! A module that `#[field]` or `#[ring]` is put on: its struct, its formulas, and the items that pass through.
 
-use super::formula::{Function, Types, conditions};
-use crate::tokens::{has_word, is_punct, take_item, transparent, unraw, visible};
+use super::formula::{Function, ImplId, Items, Options};
+use crate::tokens::{has_word, is_punct, take_item, transparent, visible};
 use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
-use std::collections::BTreeMap;
 use syn::parse::{ParseStream, Parser};
 use syn::{Attribute, Error, Result, Visibility};
 
+/// The error for a mark that no module has read.
+pub const MISPLACED_FORMULA: &str = "`#[formula]` goes on a function in a module that has `#[field]` or `#[ring]` on it, directly or in an `impl` there";
+
 pub struct Module {
-    /// Everything before the braces.
+    pub whole: Braces,
+    /// In the order in which they are written.
+    pub functions: Vec<Function>,
+    pub items: Items,
+}
+
+/// The module, or an `impl` in it.
+pub struct Braces {
+    /// Everything before them.
     pub head: TokenStream,
-    pub braces: Span,
+    pub span: Span,
     pub members: Vec<Member>,
-    pub types: Types,
 }
 
 pub enum Member {
     /// The type goes here.
     Struct,
-    Formula(Box<Function>),
+    /// By its position.
+    Formula(usize),
+    /// One that has formulas.
+    Impl(Braces),
     Other(TokenStream),
 }
 
@@ -30,7 +42,13 @@ type Written = (Vec<Attribute>, Vec<TokenTree>);
 pub struct Reading {
     /// With the tokens of its struct. A formula at fault is there as a plain function.
     pub module: Option<(Module, TokenStream)>,
-    pub fault: Option<Error>,
+    pub faults: Vec<Error>,
+}
+
+struct Reader {
+    functions: Vec<Function>,
+    items: Items,
+    faults: Vec<Error>,
 }
 
 impl Module {
@@ -38,7 +56,7 @@ impl Module {
     pub fn read(item: TokenStream) -> Option<Reading> {
         let mut head = transparent(item);
         let (last, is_module) = (head.pop()?, has_word(&head, &["mod"]));
-        let refusal = |fault| Reading { module: None, fault: Some(fault) };
+        let refusal = |fault| Reading { module: None, faults: vec![fault] };
         is_module.then(|| match &last {
             TokenTree::Group(braces) => Self::of(head.into_iter().collect(), braces).unwrap_or_else(refusal),
             _ => refusal(Error::new(
@@ -49,13 +67,6 @@ impl Module {
     }
 
     fn of(head: TokenStream, braces: &Group) -> Result<Reading> {
-        let split = |input: ParseStream| {
-            let (inner, mut items) = (input.call(Attribute::parse_inner)?, Vec::new());
-            while !input.is_empty() {
-                items.push(attributes_apart.parse2(transparent(take_item(input)?).into_iter().collect())?);
-            }
-            Ok((inner, items))
-        };
         let (inner, items) = split.parse2(braces.stream())?;
         let mut structs = items.iter().enumerate().filter_map(|(index, item)| Some((index, unit_struct(item)?)));
         let one = "the module holds one struct with no fields, such as `pub struct Fe;`, which becomes the type";
@@ -63,48 +74,103 @@ impl Module {
         if let Some((_, second)) = structs.next() {
             return Err(Error::new(second.span(), format!("{one}; move this one out")));
         }
-        let mut aliases = BTreeMap::<_, Vec<_>>::new();
-        items.iter().filter_map(alias).for_each(|(name, ty)| aliases.entry(name).or_default().push(ty));
-        let (types, declaration) = (Types { element, aliases }, joined(&items[position]));
+        let declaration = joined(&items[position]);
+        let mut reader = Reader { functions: Vec::new(), items: Items::new(element), faults: Vec::new() };
+        let mut members = reader.members(inner, items, None);
+        // The inner attributes are the first.
+        members[position + 1] = Member::Struct;
+        let Reader { functions, items, faults } = reader;
+        let whole = Braces { head, span: braces.span(), members };
+        Ok(Reading { module: Some((Self { whole, functions, items }, declaration)), faults })
+    }
+}
 
-        let (mut members, mut fault) = (vec![Member::Other(quote!(#(#inner)*))], None);
-        for (index, (mut attributes, tokens)) in items.into_iter().enumerate() {
+impl Reader {
+    fn members(&mut self, inner: Vec<Attribute>, items: Vec<Written>, owner: Option<ImplId>) -> Vec<Member> {
+        let mut members = vec![Member::Other(quote!(#(#inner)*))];
+        for (mut attributes, tokens) in items {
             let ours: Vec<_> = attributes.extract_if(.., |attribute| is_called(attribute, &["formula"])).collect();
-            let rest = with_visible_value(tokens);
-            let function = match &ours[..] {
-                [] => Ok(None),
-                [ours] => Function::read(ours, attributes.clone(), rest.clone(), &types).map(Some),
+            let tokens = with_visible_value(tokens);
+            let member = match &ours[..] {
+                [] => Ok(self.unmarked(&attributes, &tokens, owner)),
+                [ours] => self.formula(ours, &attributes, &tokens, owner).map(Some),
                 [_, second, ..] => Err(Error::new_spanned(second, "`formula` is given twice; remove one")),
             };
-            let function = function.unwrap_or_else(|error| {
-                fault.get_or_insert(error);
+            let member = member.unwrap_or_else(|fault| {
+                self.faults.push(fault);
                 None
             });
-            members.push(match function {
-                Some(function) => Member::Formula(function.into()),
-                None if index == position => Member::Struct,
-                None => Member::Other(quote!(#(#attributes)* #rest)),
-            });
+            members.push(member.unwrap_or_else(|| Member::Other(quote!(#(#attributes)* #(#tokens)*))));
         }
-        Ok(Reading { module: Some((Self { head, braces: braces.span(), members, types }, declaration)), fault })
+        members
     }
 
-    pub fn functions(&self) -> impl Iterator<Item = &Function> {
-        self.members
-            .iter()
-            .filter_map(|member| if let Member::Formula(function) = member { Some(&**function) } else { None })
+    /// Notes an item that is no formula. It is a member of its own only if it holds some.
+    fn unmarked(&mut self, attributes: &[Attribute], tokens: &[TokenTree], owner: Option<ImplId>) -> Option<Member> {
+        let is_impl = owner.is_none() && has_word(tokens.first(), &["impl"]);
+        let Some((TokenTree::Group(braces), head)) = tokens.split_last().filter(|_| is_impl) else {
+            self.items.add(attributes, &visibility_apart(tokens).1, owner, None);
+            return None;
+        };
+        let (head, (inner, items)) = (head.iter().cloned().collect(), split.parse2(braces.stream()).ok()?);
+        let owner = self.items.add_impl(&[attributes, &inner].concat(), &head)?;
+        let has_formulas =
+            items.iter().flat_map(|(attributes, _)| attributes).any(|attribute| is_called(attribute, &["formula"]));
+        let members = self.members(inner, items, Some(owner));
+        has_formulas.then(|| Member::Impl(Braces { head: quote!(#(#attributes)* #head), span: braces.span(), members }))
     }
+
+    fn formula(
+        &mut self,
+        ours: &Attribute,
+        attributes: &[Attribute],
+        tokens: &[TokenTree],
+        owner: Option<ImplId>,
+    ) -> Result<Member> {
+        let ((visibility, tokens), position) = (visibility_apart(tokens), self.functions.len());
+        let options = Options::read(ours).unwrap_or_else(|fault| {
+            self.faults.push(fault);
+            Options::default()
+        });
+        let item = self.items.add(attributes, &tokens, owner, Some(position));
+        let Some((item, (head, body))) = item.and_then(|item| Some((item, self.items.function(item)?))) else {
+            let message =
+                "this goes on a function with a body, as in `fn name(a: Fe, b: &[Fe; 2]) -> (Fe, Fe) { ... }`";
+            return Err(Error::new_spanned(ours, message));
+        };
+        let (attributes, head, body) = (attributes.into(), head.clone(), body.clone());
+        self.functions.push(Function { attributes, visibility, head, body, item, options, signature: None });
+        Ok(Member::Formula(position))
+    }
+}
+
+/// The inner attributes of a block, and its items.
+fn split(input: ParseStream) -> Result<(Vec<Attribute>, Vec<Written>)> {
+    let (inner, mut items) = (input.call(Attribute::parse_inner)?, Vec::new());
+    while !input.is_empty() {
+        let (attributes, mut tokens) = attributes_apart.parse2(transparent(take_item(input)?).into_iter().collect())?;
+        // A block need not end the value of a constant.
+        while is_value(&tokens) && !tokens.last().is_some_and(|last| is_punct(last, &[';'])) && !input.is_empty() {
+            tokens.extend(take_item(input)?);
+        }
+        items.push((attributes, tokens));
+    }
+    Ok((inner, items))
 }
 
 fn attributes_apart(input: ParseStream) -> Result<Written> {
     Ok((input.call(Attribute::parse_outer)?, input.parse::<TokenStream>()?.into_iter().collect()))
 }
 
+/// Whether `tokens` are those of a `const` or a `static` item.
+fn is_value(tokens: &[TokenTree]) -> bool {
+    has_word(tokens, &["const", "static"]) && !has_word(tokens, &["fn", "struct", "impl", "trait", "enum", "type"])
+}
+
 /// An item's tokens. The value of a `const` or a `static` is the only expression that is in no brackets of its own.
-fn with_visible_value(tokens: Vec<TokenTree>) -> TokenStream {
-    let is_item =
-        has_word(&tokens, &["const", "static"]) && !has_word(&tokens, &["fn", "struct", "impl", "trait", "enum"]);
-    let equals = tokens.iter().position(|token| is_punct(token, &['='])).filter(|_| is_item).unwrap_or(tokens.len());
+fn with_visible_value(tokens: Vec<TokenTree>) -> Vec<TokenTree> {
+    let equals =
+        tokens.iter().position(|token| is_punct(token, &['='])).filter(|_| is_value(&tokens)).unwrap_or(tokens.len());
     tokens.into_iter().enumerate().map(|(index, token)| if index > equals { visible(token) } else { token }).collect()
 }
 
@@ -119,9 +185,9 @@ pub fn is_called(attribute: &Attribute, names: &[&str]) -> bool {
     names.contains(&path.strip_prefix("reduce_macros::").unwrap_or(path))
 }
 
-fn after_visibility(tokens: &[TokenTree]) -> Vec<TokenTree> {
-    let skip = |input: ParseStream| input.parse::<Visibility>().and_then(|_| input.parse::<TokenStream>());
-    skip.parse2(tokens.iter().cloned().collect()).map(Vec::from_iter).unwrap_or_default()
+fn visibility_apart(tokens: &[TokenTree]) -> (Visibility, Vec<TokenTree>) {
+    let apart = |input: ParseStream| Ok((input.parse()?, Vec::from_iter(input.parse::<TokenStream>()?)));
+    apart.parse2(tokens.iter().cloned().collect()).unwrap_or((Visibility::Inherited, Vec::new()))
 }
 
 /// Its name, unless it has a modulus of its own.
@@ -131,24 +197,9 @@ fn unit_struct((attributes, tokens): &Written) -> Option<Ident> {
         TokenTree::Group(fields) => fields.delimiter() == Delimiter::Brace && fields.stream().is_empty(),
         _ => is_punct(end, &[';']),
     };
-    match &after_visibility(tokens)[..] {
+    match &visibility_apart(tokens).1[..] {
         [TokenTree::Ident(word), TokenTree::Ident(name), end] if word == "struct" && is_empty(end) && !is_taken => {
             Some(name.clone())
-        }
-        _ => None,
-    }
-}
-
-/// One that may be left out of the build could stand for anything.
-fn alias((attributes, tokens): &Written) -> Option<(String, TokenStream)> {
-    if conditions(attributes).next().is_some() {
-        return None;
-    }
-    match &after_visibility(tokens)[..] {
-        [TokenTree::Ident(word), TokenTree::Ident(name), equals, ty @ .., _]
-            if word == "type" && is_punct(equals, &['=']) =>
-        {
-            Some((unraw(name), ty.iter().cloned().collect()))
         }
         _ => None,
     }

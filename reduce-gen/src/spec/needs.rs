@@ -42,7 +42,7 @@ impl TypeSpec {
             modulus_text: full || ff,
             modulus_words: full,
             const_arithmetic: full,
-            prepared_factors: full,
+            prepared_factors: full || self.formulas.functions.iter().any(|formula| formula.prepared.is_some()),
             public_inverse: full,
             compares_in_secret: !vartime || ff,
             secret_copies: vartime && ff,

@@ -86,7 +86,7 @@ impl Facts {
     }
 
     pub fn numbers(&self, key: &str) -> Outcome<Vec<usize>> {
-        self.list(key, |entry| count(entry).ok().map(|bits| bits.0 as usize))
+        self.list(key, |entry| entry.parse::<u32>().ok().map(|number| number as usize))
     }
 
     pub fn bound(&self, name: &str) -> Outcome<Range> {

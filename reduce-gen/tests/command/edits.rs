@@ -27,12 +27,28 @@ const OF_TYPE: &str = "
         ([x * y, x + y, x - y, x.square(), x.mul_small(b[0] as u32), m::f(x, y), x.invert_or_zero()], sums, x == y)
     }";
 
+/// Its loop has a state, a fixed value, a stream of each kind and a table, and it calls another formula.
+const WITH_LOOPS: &str = "
+    pub struct Pair { a: T, b: T }
+    impl Pair {
+        #[formula] fn mix(&mut self, by: &T) { (self.a, self.b) = (self.a * by + self.b, self.b.square() - self.a); }
+    }
+    #[formula] pub fn f(a: T, b: T) -> T {
+        let (mut pair, keys, flags) = (Pair { a, b }, [a + b, a, b], [a == b, a.is_zero() | b.is_zero(), !a.is_zero()]);
+        for turn in 0..7 {
+            pair.mix(&(keys[turn % 3] + T::from_u64(turn as u64) * b));
+            T::swap(&mut pair.a, &mut pair.b, flags[turn % 3]);
+        }
+        T::select(&pair.a, &pair.b.invert_or_zero(), flags[1])
+    }";
+
 /// Items, and a function that uses them. Each has code for this processor only, so that every edit could matter.
 fn subjects() -> Vec<(String, &'static str)> {
     let ty = |arguments: &str| {
         let formula = "#[formula] pub fn f(a: T, b: T) -> T { (a + b) * (a - b) + b * b * T::from_u64(5) }";
         (format!("#[ring({arguments}, targets = \"64-bit\")] pub mod m {{ pub struct T; {formula} }}"), OF_TYPE)
     };
+    let with_loops = format!("#[ring(65521, targets = \"64-bit\")] pub mod m {{ pub struct T; {WITH_LOOPS} }}");
     let reducer = |arguments: &str, signature: &str, run| {
         (format!("#[reduce({arguments}, targets = \"64-bit\")] fn f{signature};"), run)
     };
@@ -40,6 +56,7 @@ fn subjects() -> Vec<(String, &'static str)> {
         ty("2^130 - 5"),
         ty("0xb7e1_5162_8aed_2a6a_bf71_5881, asm"),
         ty("2^61 - 1, limb = 16, unroll = false"),
+        (with_loops, OF_TYPE),
         reducer(
             "2^127 - 1, asm",
             "(x: &[u64; 4]) -> [u64; 2]",

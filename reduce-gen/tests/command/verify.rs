@@ -1,7 +1,7 @@
 //! `reduce-gen verify` on files that are right, and on files that are not generated code.
 
 use crate::Folder;
-use oracle::formulas::Formula;
+use oracle::formulas::{Formula, Language};
 use oracle::requests::{Request, Shape, TypeRequest, allow_asm};
 use oracle::{BigInt, Random};
 use std::process::Command;
@@ -17,9 +17,19 @@ fn random_items(seed: u64) -> [String; 5] {
     let plain = format!("#[{}({})] struct T;", if ty.is_field { "field" } else { "ring" }, ty.arguments());
 
     let p = random.modulus(bits % 270 + 2).max(BigInt::from(2));
-    let (options, formula) =
-        (random.pick(&["", "asm", "simd", "asm, simd, full"]), Formula::random(&mut random, 6, &p));
-    let fused = format!("#[ring({p}, {options})] mod m {{ pub struct T; #[formula(slices)] {} }}", formula.text("f"));
+    let (options, formula) = (
+        random.pick(&["", "asm", "simd", "asm, simd, full"]),
+        Formula::random(
+            &mut random,
+            [Language::Expressions, Language::Statements, Language::Whole][seed as usize % 3],
+            5,
+            &p,
+        ),
+    );
+    let fused = format!(
+        "#[ring({p}, {options})] mod m {{ pub struct T; #[formula(slices)] {} }}",
+        formula.text("f", "#[formula]")
+    );
 
     let word = random.pick(&[8, 16, 32, 64]);
     let short = random.within(1..=word);

@@ -175,6 +175,16 @@ pub(super) fn as_words<W, T, const N: usize>(values: &[T], limbs: impl Fn(&T) ->
     (is_bare && !values.is_empty()).then(|| unsafe { slice::from_raw_parts(values.as_ptr().cast(), values.len() * N) })
 }
 
+/// A vector with the element of these `limbs` in every lane.
+#[inline(always)]
+pub fn splat<L: Limb, S: Simd, const N: usize>(simd: S, limbs: &[L::Word; N]) -> [L::Lanes<S>; N] {
+    let mut registers = [L::splat(simd, limbs[0]); N];
+    for limb in 1..N {
+        registers[limb] = L::splat(simd, limbs[limb]);
+    }
+    registers
+}
+
 /// A vector of one element from each of the first `values`.
 #[inline(always)]
 pub fn gather<L: Limb, T, S: Simd, const N: usize>(

@@ -1,104 +1,26 @@
 //! Formulas: random ones are proved and give the oracle's results, and no harmful change to one is accepted.
 
-use super::{class, each_operation, interpreter, item_spec, mutants, mutate};
+use super::runner::is_right;
+use super::{class, each_operation, item_spec, mutants, mutate};
 use crate::check::field::with_contracts;
 use crate::check::{Proof, field};
-use crate::ir::{Arithmetic, Callee, Fused, Operation, Program, Shape, Step, StepName, Unit};
+use crate::ir::{Arithmetic, Callee, Fused, Logic, Operation, Program, Step, StepName, Unit};
 use crate::pipeline::{program, type_code};
 use crate::plan::{self, Machine};
 use crate::spec::field::{TypeMacro, TypeSpec};
 use crate::units::Bits;
 use num_bigint::BigInt;
-use oracle::formulas::{Formula, PARAMETERS};
+use oracle::Random;
+use oracle::formulas::{Formula, Language};
 use oracle::requests::{TypeRequest, allow_asm};
-use oracle::{Random, div_rem};
 use std::collections::BTreeMap;
 
 fn spec_with(arguments: &str, formulas: &[Formula]) -> TypeSpec {
-    let function =
-        |(index, formula): (usize, &Formula)| format!("#[formula(slices)] {}", formula.text(&format!("f{index}")));
+    let function = |(index, formula): (usize, &Formula)| {
+        format!("#[formula(slices)] {}", formula.text(&format!("f{index}"), "#[formula]"))
+    };
     let functions: String = formulas.iter().enumerate().map(function).collect();
     item_spec(TypeMacro::Ring, arguments, &format!("mod m {{ struct T; {functions} }}"))
-}
-
-/// Runs the sequences of formulas in the interpreter.
-struct Runner<'a> {
-    spec: &'a TypeSpec,
-    arithmetic: &'a Arithmetic<Program>,
-}
-
-impl Runner<'_> {
-    fn operation(&self, wanted: Operation) -> Option<&Program> {
-        self.arithmetic.step(StepName::Operation(wanted), Unit::Scalar).map(|step| &step.code)
-    }
-
-    fn residue(&self, numbers: &[BigInt]) -> BigInt {
-        let (representation, p) = (&self.arithmetic.representation, &self.spec.modulus.value);
-        let sum: BigInt = numbers.iter().zip(&representation.element.offsets).map(|(number, &at)| number << at).sum();
-        div_rem(&(sum * representation.scale.power().modinv(p).unwrap_or(BigInt::ONE)), p).1
-    }
-
-    fn run(
-        &self,
-        Fused { sequence, unit, .. }: &Fused,
-        mut values: Vec<Vec<BigInt>>,
-        in_assembly: bool,
-    ) -> Option<Vec<Vec<BigInt>>> {
-        for call in &sequence.calls {
-            let mut inputs =
-                call.arguments.iter().map(|&value| values.get(value).cloned()).collect::<Option<Vec<_>>>()?.concat();
-            let program = match &call.callee {
-                Callee::Step(name) => &self.arithmetic.step(*name, *unit)?.code,
-                Callee::Constant(constant) => {
-                    inputs = vec![constant.clone()];
-                    self.operation(Operation::Import)?
-                }
-                _ => return None,
-            };
-            values.push(match program.assembly.first().filter(|_| in_assembly) {
-                _ if inputs.len() != program.plan.inputs.len() => return None,
-                Some(assembly) => interpreter::run_assembly(assembly, &inputs)?,
-                None => interpreter::run(program, &inputs, &BigInt::ONE),
-            });
-        }
-        sequence.results.iter().map(|&result| values.get(result).cloned()).collect()
-    }
-
-    /// Whether each formula gives, on each unit, the right elements, from the largest, zero and random ones.
-    fn is_right(&self, formulas: &[Formula], rounds: usize) -> bool {
-        let (Shape { numbers, .. }, mut random) = (&self.arithmetic.representation.element, Random::new(1));
-        let mut element = |round: usize| -> Vec<BigInt> {
-            let kind = if round == 0 { 0 } else { random.within(0..=4) };
-            let choose = |max: &BigInt| {
-                [max.clone(), BigInt::ZERO].get(kind as usize).cloned().unwrap_or_else(|| random.below(max))
-            };
-            numbers.iter().map(|number| &number.range.max).map(choose).collect()
-        };
-        self.arithmetic.formulas.iter().all(|sequence| {
-            let (formula, read) = (&formulas[sequence.formula], &self.spec.formulas[sequence.formula]);
-            (0..rounds).all(|round| {
-                let parameters = [(); PARAMETERS].map(|()| element(round));
-                let expected = formula
-                    .results(&parameters.each_ref().map(|element| self.residue(element)), &self.spec.modulus.value);
-                let used: Vec<_> =
-                    read.parameters.iter().map(|parameter| parameters[parameter.position].clone()).collect();
-                let is_element = |result: &Vec<BigInt>| {
-                    result.len() == numbers.len()
-                        && result.iter().zip(numbers).all(|(limb, number)| *limb <= number.range.max)
-                };
-                [false, true].into_iter().all(|in_assembly| {
-                    self.run(sequence, used.clone(), in_assembly).is_some_and(|results| {
-                        results.iter().all(is_element)
-                            && results.iter().map(|element| self.residue(element)).eq(expected.clone())
-                    })
-                })
-            })
-        })
-    }
-}
-
-fn is_right(spec: &TypeSpec, arithmetic: &Arithmetic<Program>, formulas: &[Formula], rounds: usize) -> bool {
-    Runner { spec, arithmetic }.is_right(formulas, rounds)
 }
 
 #[test]
@@ -110,9 +32,15 @@ fn random_formulas_are_planned_proved_and_right() {
         let bits = if seed % 3 == 0 { random.within(2..=66) } else { (seed * 371 % 560 + 2) as u32 };
         let mut request = TypeRequest::random(&mut random, bits);
         request.options.extend((seed % 2 == 1 && allow_asm(&request.options)).then(|| "asm".into()));
-        let lengths = [1, 4, if seed % 10 == 0 { 60 } else { 2 }];
-        let (arguments, formulas) =
-            (request.arguments(), lengths.map(|length| Formula::random(&mut random, length, &request.modulus)));
+        let lengths = [
+            (Language::Expressions, if seed % 10 == 0 { 60 } else { 4 }),
+            (Language::Statements, 1),
+            (Language::Whole, 4),
+        ];
+        let (arguments, formulas) = (
+            request.arguments(),
+            lengths.map(|(language, length)| Formula::random(&mut random, language, length, &request.modulus)),
+        );
         let spec = spec_with(&arguments, &formulas);
         let code = type_code(&spec).unwrap_or_else(|error| panic!("{seed}, {arguments}: {error}"));
         for variant in &code.variants {
@@ -144,7 +72,8 @@ fn formulas_in_vectors_are_planned_proved_and_right_at_every_length() {
         let option =
             random.pick(&["", "", "", "asm", "limb = 32", "vartime", if p.bit(0) { "montgomery" } else { "" }]);
         let arguments = format!("{p:#x}, simd, targets = \"64-bit\", {option}");
-        let formulas = [1, 1, 3].map(|statements| Formula::random(&mut random, statements, &p));
+        let formulas = [(Language::Expressions, 1), (Language::Statements, 1), (Language::Expressions, 3)]
+            .map(|(language, statements)| Formula::random(&mut random, language, statements, &p));
         let spec = spec_with(&arguments, &formulas);
         let code = type_code(&spec).unwrap_or_else(|error| panic!("{seed}, {arguments}: {error}"));
         let arithmetic = &code.variants[0].code;
@@ -164,6 +93,10 @@ enum Fault {
     Callee,
     Result,
     Swapped,
+    /// Another number of turns, entry of a table or part.
+    Loop,
+    /// Another way to choose, or to join flags.
+    Flag,
     /// A claim or a cut that could mislead the checker.
     Hint,
 }
@@ -197,8 +130,32 @@ fn changed(fused: &Fused, steps: usize, random: &mut Random) -> Vec<(Fault, Fuse
             fused.sequence.calls[index].node = Some(node);
             fused.cuts.insert(node);
         });
-        add(Fault::Result, &|fused| fused.sequence.results[index % 3] = value + index);
+        add(Fault::Result, &|fused| fused.sequence.results[index % original.results.len()] = value + index);
+        match &call.callee {
+            Callee::Loop { turn, turns, inputs } => {
+                let mut edited = inputs.clone();
+                edited.tables.iter_mut().for_each(|table| table.rotate_left(1));
+                for (turn, turns, inputs) in
+                    [(&**turn, turns - 1, inputs), (turn, *turns, &edited), (&Callee::Sequence(0), *turns, inputs)]
+                {
+                    let callee = Callee::Loop { turn: turn.clone().into(), turns, inputs: inputs.clone() };
+                    add(Fault::Loop, &|fused| fused.sequence.calls[index].callee = callee.clone());
+                }
+            }
+            Callee::Select => add(Fault::Flag, &|fused| fused.sequence.calls[index].arguments.swap(0, 1)),
+            Callee::Logic(_) | Callee::Truth(_) => {
+                for callee in
+                    [Callee::Logic(Logic::And), Callee::Logic(Logic::Or), Callee::Truth(false), Callee::Truth(true)]
+                {
+                    add(Fault::Flag, &|fused| fused.sequence.calls[index].callee = callee.clone());
+                }
+            }
+            _ => {}
+        }
     }
+    add(Fault::Hint, &|fused| {
+        fused.merged = if fused.merged.is_empty() { (0..fused.part).collect() } else { [].into() }
+    });
     mutants
 }
 
@@ -217,19 +174,29 @@ fn planned(spec: &TypeSpec) -> Arithmetic<Program> {
 #[test]
 fn every_mutant_of_a_sequence_that_changes_a_result_is_rejected() {
     let (mut caught, mut random) = (BTreeMap::<_, usize>::new(), Random::new(2));
-    for (p, statements) in
-        [("251", 3), ("1000", 3), ("2^64 - 59", 3), ("3^80", 4), ("2^130 - 5", 3), ("2013265921", 40)]
+    let plain = [("251", 3), ("1000", 3), ("2^64 - 59", 3), ("3^80", 4), ("2^130 - 5", 3), ("2013265921", 40)];
+    let whole =
+        ["251", "1000", "65521", "2^61 - 1", "97", "3329", "257", "12289", "2^31 - 1"].map(|p| (p, Language::Whole, 5));
+    for (p, language, statements) in
+        plain.map(|(p, statements)| (p, Language::Expressions, statements)).into_iter().chain(whole)
     {
-        let formulas =
-            [Formula::random(&mut random, statements, &item_spec(TypeMacro::Ring, p, "struct T;").modulus.value)];
+        let formulas = [Formula::random(
+            &mut random,
+            language,
+            statements,
+            &item_spec(TypeMacro::Ring, p, "struct T;").modulus.value,
+        )];
         let spec = spec_with(p, &formulas);
         let arithmetic = planned(&spec);
-        for (fault, fused) in
-            changed(&arithmetic.formulas[0], arithmetic.steps.len() - first_of_formulas(&arithmetic), &mut random)
-                .into_iter()
-                .take(250)
-        {
-            let mutant = Arithmetic { formulas: vec![fused], ..arithmetic.clone() };
+        let (steps, parts) = (arithmetic.steps.len() - first_of_formulas(&arithmetic), arithmetic.formulas.len());
+        let mutants = arithmetic.formulas.iter().flat_map(|fused| {
+            let mut all = changed(fused, steps, &mut random);
+            all.sort_by_key(|(fault, _)| ![Fault::Loop, Fault::Flag].contains(fault));
+            all.into_iter().take(150 / parts)
+        });
+        for (fault, fused) in mutants {
+            let (mut mutant, part) = (arithmetic.clone(), fused.part);
+            mutant.formulas[part] = fused;
             if prove_sequences(mutant.clone(), &spec).is_ok() {
                 assert!(is_right(&spec, &mutant, &formulas, 12), "{p}: the checker accepted {fault:?}");
             } else if caught.get(&fault).is_none_or(|&count| count < 5) && !is_right(&spec, &mutant, &formulas, 3) {
@@ -238,7 +205,7 @@ fn every_mutant_of_a_sequence_that_changes_a_result_is_rejected() {
         }
     }
     // Without this, the test would pass with mutants that do no harm.
-    assert_eq!(Vec::from_iter(caught.values()), [&5; 5], "{caught:?}");
+    assert_eq!(Vec::from_iter(caught.values()), [&5; 7], "{caught:?}");
 }
 
 #[test]
@@ -247,7 +214,8 @@ fn every_mutant_of_a_step_that_changes_a_result_is_rejected() {
     for (p, options) in
         [(0xb7_e151u64, "limb = 8"), (65521, "limb = 8"), (2013265921, "limb = 64"), ((1 << 40) - 87, "simd")]
     {
-        let (arguments, formulas) = (format!("{p}, {options}"), [Formula::random(&mut random, 2, &p.into())]);
+        let (arguments, formulas) =
+            (format!("{p}, {options}"), [Formula::random(&mut random, Language::Expressions, 2, &p.into())]);
         let (spec, mut plain) = (spec_with(&arguments, &formulas), Vec::new());
         each_operation(&spec_with(&arguments, &[]), class("64-bit"), &mut |program, _, _| plain.push(program.clone()));
         each_operation(&spec, class("64-bit"), &mut |program, machine, contract| {

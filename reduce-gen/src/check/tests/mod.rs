@@ -7,6 +7,7 @@ mod interpreter;
 mod mutants;
 mod planted;
 mod roots;
+mod runner;
 mod selection;
 mod sweep;
 

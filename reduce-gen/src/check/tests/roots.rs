@@ -19,7 +19,7 @@ fn run(callee: &Callee, arguments: Vec<Value>, parts: &[Sequence], p: &BigInt) -
         (Callee::Equal, [a, b]) => vec![u8::from(a == b).into()],
         (Callee::Select, [a, b, flag]) => (if flag[0] == BigInt::ONE { b } else { a }).clone(),
         (Callee::Join, [low, high]) => [&low[..], high].concat(),
-        (Callee::Loop { turn, turns }, [_]) => {
+        (Callee::Loop { turn, turns, .. }, [_]) => {
             return (0..*turns).try_fold(arguments, |state, _| run(turn, state, parts, p));
         }
         (Callee::Loop { turn, .. }, [state @ .., flags]) => {
@@ -103,9 +103,12 @@ fn mutants(parts: &[Sequence]) -> Vec<Vec<Sequence>> {
             {
                 add(&|sequence| sequence.calls[index].callee = callee.clone());
             }
-            if let Callee::Loop { turn, turns } = &call.callee {
+            if let Callee::Loop { turn, turns, inputs } = &call.callee {
                 for turns in [turns - 1, turns + 1, usize::MAX] {
-                    add(&|sequence| sequence.calls[index].callee = Callee::Loop { turn: turn.clone(), turns });
+                    add(&|sequence| {
+                        sequence.calls[index].callee =
+                            Callee::Loop { turn: turn.clone(), turns, inputs: inputs.clone() }
+                    });
                 }
             }
         }

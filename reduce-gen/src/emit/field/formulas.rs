@@ -1,6 +1,7 @@
-//! The formulas in a kernel: their steps, and for each formula a function that calls those in turn.
+//! The formulas in a kernel: their steps, and for each part a function that calls those in turn.
 
-use super::sequences::{Scope, variable};
+use super::sequences::{Scope, Style, template, together, type_of, variable};
+use super::shapes::shape_type;
 use super::steps;
 use crate::check::Checked;
 use crate::emit::assembly::{Body, Dispatch, syntax};
@@ -8,89 +9,203 @@ use crate::emit::facts;
 use crate::emit::helpers::Helpers;
 use crate::emit::syntax::{ident, index};
 use crate::ir::assembly::InstructionSet;
-use crate::ir::{Arithmetic, Call, Callee, Fused, Step, StepName, Unit};
+use crate::ir::{Arithmetic, Callee, Fused, Kind, Sequence, Shape, Step, StepName, Unit};
 use crate::spec::field::TypeSpec;
-use crate::spec::formula::Formula;
+use crate::spec::formula::{Formula, PartId};
 use crate::tokens::mentions;
 use crate::units::{Layout, Width};
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 use std::collections::BTreeSet;
 
-/// A long product that one formula calls more often than this is not inlined.
+/// A long product that one sequence calls more often than this is not inlined.
 const MAX_COPIES: usize = 8;
-/// In vectors, a formula with more long products than this inlines no step. The compiler's time grows faster than a
-/// function's length.
+/// Nor is any in a sequence that has more than this many. The compiler's time grows faster than a function's length.
+const MAX_PRODUCTS: usize = 64;
+/// In vectors, a formula with more long products than this inlines no step.
 const MAX_VECTOR_PRODUCTS: usize = 2;
+/// A sequence with more calls than this inlines no step of several limbs, and uses its variables again.
+const MAX_CALLS: usize = 400;
+/// A callee of short elements is inlined up to this many calls.
+const SHORT_CALLEE: usize = 32;
 /// Results of up to this many limbs in all are taken from the fallback one by one.
 const MAX_LIVE_LIMBS: usize = 48;
 
-/// The kernel's function for the formula at `position`, and the constant that says whether it has any use.
-pub fn names(position: usize) -> [Ident; 2] {
-    [format_ident!("formula{}", position + 1), format_ident!("FUSES{}", position + 1)]
+/// The kernel's function for `part`, and the constant that says whether it has any use.
+pub fn names(part: PartId) -> [Ident; 2] {
+    [format_ident!("formula{}", part.0 + 1), format_ident!("FUSES{}", part.0 + 1)]
 }
 
-fn parameters(formula: &Formula) -> Vec<Ident> {
-    (0..formula.parameters.len()).map(variable).collect()
+/// That function, where another sequence calls it.
+pub fn callee_name(part: usize) -> Ident {
+    format_ident!("{}_as_callee", names(PartId(part))[0])
 }
 
-/// The instruction sets for which a formula's step has a function of its own.
-fn sets_of(name: StepName, arithmetic: &Arithmetic<Checked>) -> impl Iterator<Item = InstructionSet> {
-    let step = arithmetic.step(name, Unit::Scalar).filter(|_| matches!(name, StepName::Formula(_)));
-    step.into_iter().flat_map(|step| &step.code.assembly).map(|assembly| assembly.block.set)
+/// The same for a turn of a loop, in the assembly of one `set` if it has any.
+pub fn turn_name(part: usize, set: Option<InstructionSet>, has_assembly: bool) -> Ident {
+    let [name, _] = names(PartId(part));
+    match set {
+        _ if !has_assembly => name,
+        Some(set) => format_ident!("{name}_with_{}", syntax(set).suffix),
+        None => format_ident!("{name}_portable"),
+    }
 }
 
-/// Statements that make every call, in the assembly of one `set` where there is some, and then give the results.
-fn calls(spec: &TypeSpec, fused: &Fused, arithmetic: &Arithmetic<Checked>, set: Option<InstructionSet>) -> TokenStream {
-    let step = |name: StepName| match set.filter(|set| sets_of(name, arithmetic).any(|other| other == *set)) {
-        Some(set) => format_ident!("{}_with_{}", name.on(fused.unit), syntax(set).suffix),
-        None => ident(&name.on(fused.unit)),
-    };
-    let words = Layout::Limbs(Width::W64, Width::W64.count(spec.bits()));
-    let scope = Scope { unit: fused.unit, words, step: &step, parts: &[], reuses_variables: false };
-    let (statements, results) = scope.statements(&fused.sequence);
-    quote!(#statements [#(#results),*])
+struct Printer<'a> {
+    spec: &'a TypeSpec,
+    arithmetic: &'a Arithmetic<Checked>,
+    /// For each part: what it gives, and the instruction sets for which it has a function of its own.
+    gives: Vec<Vec<Kind>>,
+    sets: Vec<BTreeSet<InstructionSet>>,
 }
 
-pub fn scalar(spec: &TypeSpec, arithmetic: &Arithmetic<Checked>, helpers: &mut Helpers) -> TokenStream {
-    let mut items = steps_on(Unit::Scalar, arithmetic, helpers);
-    for (position, formula) in spec.formulas.iter().enumerate() {
-        let fused = arithmetic.formula(position, Unit::Scalar).expect("the checker has seen every formula");
-        let ([name, fuses], parameters, count) = (names(position), parameters(formula), index(formula.results.len()));
-        let step = |call: &Call| if let Callee::Step(name) = call.callee { Some(name) } else { None };
-        let sets = BTreeSet::from_iter(
-            fused.sequence.calls.iter().filter_map(step).flat_map(|name| sets_of(name, arithmetic)),
-        );
-        let (mut body, mut callees) = (calls(spec, fused, arithmetic, None), TokenStream::new());
-        if !sets.is_empty() {
-            let in_assembly = |set| {
-                let calls = calls(spec, fused, arithmetic, Some(set));
+impl<'a> Printer<'a> {
+    fn new(spec: &'a TypeSpec, arithmetic: &'a Arithmetic<Checked>) -> Self {
+        let mut this = Self { spec, arithmetic, gives: Vec::new(), sets: Vec::new() };
+        for part in 0..spec.formulas.parts.len() {
+            let sequence = &this.scalar(part).sequence;
+            let sets = |callee: &Callee| match callee {
+                Callee::Step(name) => this.sets_of(*name).collect(),
+                Callee::Loop { turn, .. } if let Callee::Sequence(turn) = **turn => this.sets[turn].clone(),
+                _ => BTreeSet::new(),
+            };
+            this.sets.push(sequence.calls.iter().flat_map(|call| sets(&call.callee)).collect());
+            this.gives.push(sequence.gives.clone());
+        }
+        this
+    }
+
+    fn scalar(&self, part: usize) -> &'a Fused {
+        self.arithmetic.formula(part, Unit::Scalar).expect("the checker has seen every part")
+    }
+
+    /// The instruction sets for which a formula's step has a function of its own.
+    fn sets_of(&self, name: StepName) -> impl Iterator<Item = InstructionSet> {
+        let step = self.arithmetic.step(name, Unit::Scalar).filter(|_| matches!(name, StepName::Formula(_)));
+        step.into_iter().flat_map(|step| &step.code.assembly).map(|assembly| assembly.block.set)
+    }
+
+    /// Statements that make every call, in the assembly of one `set` where there is some, and then give the results.
+    fn calls(&self, Fused { unit, sequence, .. }: &Fused, set: Option<InstructionSet>) -> TokenStream {
+        let step = |name: StepName| match set.filter(|set| self.sets_of(name).any(|other| other == *set)) {
+            Some(set) => format_ident!("{}_with_{}", name.on(*unit), syntax(set).suffix),
+            None => ident(&name.on(*unit)),
+        };
+        let turn = |part: usize| {
+            let sets = &self.sets[part];
+            turn_name(part, set.filter(|set| sets.contains(set)), *unit == Unit::Scalar && !sets.is_empty())
+        };
+        let storage = |callee: &Callee| match callee {
+            &Callee::Step(name) if sequence.calls.len() > MAX_CALLS => {
+                self.arithmetic.step(name, *unit).map(|step| shape_type(&step.result.shape).to_string())
+            }
+            _ => None,
+        };
+        let words = Layout::Limbs(Width::W64, Width::W64.count(self.spec.bits()));
+        let scope = Scope {
+            unit: *unit,
+            words,
+            step: &step,
+            called: &callee_name,
+            turn: &turn,
+            gives: &self.gives,
+            storage: &storage,
+            style: Style::Formula,
+        };
+        let (statements, results) = scope.statements(sequence);
+        let results = together(&sequence.gives, results);
+        quote!(#statements #results)
+    }
+
+    fn function(&self, fused @ Fused { part, sequence, beats_body, .. }: &Fused, is_called: bool) -> TokenStream {
+        let ([name, fuses], arguments) =
+            (names(PartId(*part)), Vec::from_iter((0..sequence.parameters.len()).map(variable)));
+        let types = Vec::from_iter(sequence.parameters.iter().copied().map(type_of));
+        let (count, limbs) =
+            (index(sequence.gives.len()), self.arithmetic.representation.element.numbers[0].layout.count());
+        let has_flags = sequence.gives.iter().any(|&kind| kind != Kind::Residue);
+        let returned = if has_flags {
+            together(&sequence.gives, sequence.gives.iter().copied().map(type_of))
+        } else {
+            quote!([Element; #count])
+        };
+        let (mut body, mut others) = (self.calls(fused, None), TokenStream::new());
+        if !self.sets[*part].is_empty() {
+            let in_assembly = |&set| {
+                let calls = self.calls(fused, Some(set));
                 (set, Body { doc: TokenStream::new(), statements: quote!(unsafe { #calls }) })
             };
             let dispatch = Dispatch {
                 stem: &name.to_string(),
-                parameters: parameters.iter().map(|name| [quote!(#name), quote!(&Element)]).collect(),
+                parameters: arguments.iter().zip(&types).map(|(name, ty)| [quote!(#name), quote!(&#ty)]).collect(),
                 table: None,
-                returned: quote!([Element; #count]),
+                returned: returned.clone(),
                 results: quote!(results),
-                copies: parameters.iter().map(|name| quote!(&{ *#name })).collect(),
-                by_limb: by_limb(formula.results.len(), arithmetic.representation.element.numbers[0].layout.count()),
+                copies: arguments.iter().map(|name| quote!(&{ *#name })).collect(),
+                by_limb: if has_flags { quote!(results) } else { by_limb(sequence.gives.len(), limbs) },
             };
             let portable = Body { doc: TokenStream::new(), statements: body };
-            (callees, body) = dispatch.print(portable, sets.into_iter().map(in_assembly).collect());
+            (others, body) = dispatch.print(portable, self.sets[*part].iter().map(in_assembly).collect());
             body.extend(quote!(results));
         }
-        let (beats_body, doc) = (fused.beats_body, doc_of(formula, [fused]));
-        items.extend(quote! {
+        let signature = quote!((#(#arguments: &#types),*) -> #returned);
+        if is_called {
+            let is_short =
+                sequence.calls.len() <= SHORT_CALLEE && limbs_in(&self.arithmetic.representation.element) <= 2;
+            let (callee, inline) =
+                (callee_name(*part), if is_short { quote!(#[inline]) } else { quote!(#[inline(never)]) });
+            others.extend(quote!(#inline fn #callee #signature { #name(#(#arguments),*) }));
+        }
+        let is_entered = |formula: &Formula| {
+            [&formula.entry].into_iter().chain(&formula.prepared).any(|entry| entry.part.0 == *part)
+        };
+        others.extend(
+            (!self.spec.formulas.functions.iter().any(is_entered)).then(|| quote!(const _: () = _ = (#fuses, #name);)),
+        );
+        let doc = self.doc([fused]);
+        quote! {
             /// If not, the formula's body runs as it is written.
             pub(crate) const #fuses: bool = #beats_body;
             #doc
             #[inline(always)]
-            pub(crate) fn #name(#(#parameters: &Element),*) -> [Element; #count] { #body }
-            #callees
-        });
+            pub(crate) fn #name #signature { #body }
+            #others
+        }
     }
-    items
+
+    /// For the proof, it says which calls are merged, which node of the graph each call gives, and at which nodes to cut.
+    fn doc<'f>(&self, units: impl IntoIterator<Item = &'f Fused>) -> TokenStream {
+        let hints = |Fused { part, unit, sequence, merged, cuts, .. }: &Fused| {
+            let prefix = if *unit == Unit::Ifma { "ifma " } else { "" };
+            let nodes = sequence.calls.iter().map(|call| call.node.map_or("_".into(), |node| node.to_string()));
+            let [nodes, cuts] =
+                [facts::list(&format!("{prefix}nodes"), nodes), facts::list(&format!("{prefix}cuts"), cuts)];
+            let merged = (!merged.is_empty()).then(|| {
+                format!(" It has {}.", facts::list(&format!("{prefix}merged"), merged.iter().map(|part| part + 1)))
+            });
+            let name = &self.spec.formulas.parts[*part].name;
+            format!(
+                "For `{name}`, the calls give the body's {nodes}, and the proof has {cuts}.{}",
+                merged.unwrap_or_default()
+            )
+        };
+        facts::wrapped(units.into_iter().map(hints))
+    }
+}
+
+pub fn scalar(spec: &TypeSpec, arithmetic: &Arithmetic<Checked>, helpers: &mut Helpers) -> TokenStream {
+    let printer = Printer::new(spec, arithmetic);
+    let all = Vec::from_iter((0..spec.formulas.parts.len()).map(|part| printer.scalar(part)));
+    let callees = || all.iter().flat_map(|fused| &fused.sequence.calls).map(|call| &call.callee);
+    let imports = BTreeSet::from_iter(callees().filter_map(template)).into_iter().map(ident);
+    let called = BTreeSet::from_iter(
+        callees().filter_map(|callee| if let Callee::Sequence(part) = callee { Some(*part) } else { None }),
+    );
+    let (steps, functions) = (
+        steps_on(Unit::Scalar, arithmetic, helpers),
+        all.iter().map(|fused| printer.function(fused, called.contains(&fused.part))),
+    );
+    quote!(#(use super::#imports;)* #steps #(#functions)*)
 }
 
 /// So many `results`, of so many `limbs`.
@@ -103,65 +218,70 @@ fn by_limb(results: usize, limbs: usize) -> TokenStream {
     if results * limbs <= MAX_LIVE_LIMBS { quote!([#(#elements),*]) } else { quote!(results) }
 }
 
-/// For the proof, it says which node of the formula each call gives, and at which nodes to cut.
-fn doc_of<'a>(formula: &Formula, units: impl IntoIterator<Item = &'a Fused>) -> TokenStream {
-    let hints = |Fused { unit, sequence, cuts, .. }: &Fused| {
-        let prefix = if *unit == Unit::Ifma { "ifma " } else { "" };
-        let nodes = sequence.calls.iter().map(|call| call.node.map_or("_".into(), |node| node.to_string()));
-        let [nodes, cuts] =
-            [facts::list(&format!("{prefix}nodes"), nodes), facts::list(&format!("{prefix}cuts"), cuts)];
-        format!("The calls give the body's {nodes}, and the proof has {cuts}.")
-    };
-    facts::wrapped([format!("The formula `{}`.", formula.name)].into_iter().chain(units.into_iter().map(hints)))
-}
-
-/// The vector code of the formulas that take slices. `helpers` are those for vectors.
+/// The vector code of the formulas that take slices, and of their loops. `helpers` are those for vectors.
 pub fn in_vectors(spec: &TypeSpec, arithmetic: &Arithmetic<Checked>, helpers: &mut Helpers) -> TokenStream {
-    let units = [Unit::Vectors, Unit::Ifma];
+    let (units, printer) = ([Unit::Vectors, Unit::Ifma], Printer::new(spec, arithmetic));
     let mut items: TokenStream = units.into_iter().flat_map(|unit| steps_on(unit, arithmetic, helpers)).collect();
-    for (position, formula) in spec.formulas.iter().enumerate().filter(|(_, formula)| formula.has_slices) {
-        let ([name, fuses], parameters, count) = (names(position), parameters(formula), index(formula.results.len()));
+    for (position, part) in spec.formulas.parts.iter().enumerate() {
         let forms @ [plain, ifma] = units.map(|unit| arithmetic.formula(position, unit));
+        let is_entered =
+            spec.formulas.functions.iter().any(|formula| formula.entry.part.0 == position && formula.suits_vectors);
+        if !is_entered && forms == [None; 2] {
+            continue;
+        }
+        let ([name, fuses], count) = (names(PartId(position)), index(part.results.len()));
+        let parameters = Vec::from_iter((0..part.parameters).map(variable));
         let least = [plain, ifma.or(plain)].map(|form| match form.map(|fused| index(fused.least_lanes)) {
             Some(lanes) => quote!(#lanes),
             None => quote!(usize::MAX),
         });
-        let calls = |fused| calls(spec, fused, arithmetic, None);
+        let calls = |fused| printer.calls(fused, None);
         let plain = plain.map_or(quote!(let _ = (#(#parameters,)*); ::core::unreachable!()), calls);
         let body = ifma.map(calls).map_or(plain.clone(), |ifma| quote!(if const { S::IFMA } { #ifma } else { #plain }));
         let simd = if mentions(&body, "simd") { quote!(simd) } else { quote!(_) };
-        let doc = doc_of(formula, forms.into_iter().flatten());
+        let (doc, used) =
+            (printer.doc(forms.into_iter().flatten()), (!is_entered).then(|| quote!(const _: () = _ = #fuses;)));
         items.extend(quote! {
             /// The fewest 64-bit lanes with which the formula beats scalar code, without IFMA and with it.
             pub(crate) const #fuses: [usize; 2] = [#(#least),*];
+            #used
             #doc
             #[cfg_attr(not(debug_assertions), inline(always))]
             pub(crate) fn #name<S: Simd>(#simd: S, #(#parameters: &Element<S>),*) -> [Element<S>; #count] { #body }
         });
     }
-    items
+    let imports = mentions(&items, "import").then(|| {
+        quote!(
+            use super::import;
+        )
+    });
+    quote!(#imports #items)
+}
+
+fn limbs_in(shape: &Shape) -> usize {
+    shape.numbers.iter().map(|number| number.layout.count()).sum()
 }
 
 fn is_long_product(step: &Step<Checked>) -> bool {
-    let limbs: usize = step.result.shape.numbers.iter().map(|number| number.layout.count()).sum();
-    limbs > 2 && step.polynomial.keys().any(|factors| factors.len() == 2)
+    limbs_in(&step.result.shape) > 2 && step.polynomial.keys().any(|factors| factors.len() == 2)
 }
 
 fn steps_on(unit: Unit, arithmetic: &Arithmetic<Checked>, helpers: &mut Helpers) -> TokenStream {
     let all = arithmetic.steps.iter().filter(|step| step.unit == unit && matches!(step.name, StepName::Formula(_)));
-    let most_calls = |names: &[StepName]| {
-        let is_counted = |call: &&Call| matches!(call.callee, Callee::Step(name) if names.contains(&name));
-        let formulas = arithmetic.formulas.iter().filter(|fused| fused.unit == unit);
-        formulas.map(|fused| fused.sequence.calls.iter().filter(is_counted).count()).max().unwrap_or(0)
+    let sequences = || arithmetic.formulas.iter().filter(|fused| fused.unit == unit).map(|fused| &fused.sequence);
+    let calls = |sequence: &Sequence, names: &[StepName]| {
+        sequence.calls.iter().filter(|call| matches!(call.callee, Callee::Step(name) if names.contains(&name))).count()
     };
-    let long_products =
-        most_calls(&Vec::from_iter(all.clone().filter(|step| is_long_product(step)).map(|step| step.name)));
+    let long_products = Vec::from_iter(all.clone().filter(|step| is_long_product(step)).map(|step| step.name));
+    let counted = Vec::from_iter(sequences().map(|sequence| (sequence, calls(sequence, &long_products))));
     let function = |step: &Step<Checked>| {
-        let is_outlined = match unit {
-            Unit::Scalar => is_long_product(step) && most_calls(&[step.name]) > MAX_COPIES,
-            Unit::Vectors | Unit::Ifma => long_products > MAX_VECTOR_PRODUCTS,
+        let is_too_much = |&(sequence, products): &(&Sequence, usize)| match (unit, calls(sequence, &[step.name])) {
+            (Unit::Vectors | Unit::Ifma, _) => products > MAX_VECTOR_PRODUCTS,
+            (_, 0) => false,
+            (_, copies) if is_long_product(step) => copies > MAX_COPIES || products > MAX_PRODUCTS,
+            _ => sequence.calls.len() > MAX_CALLS && limbs_in(&step.result.shape) > 2,
         };
-        steps::function(step, &step.name.on(unit), is_outlined, helpers)
+        steps::function(step, &step.name.on(unit), counted.iter().any(is_too_much), helpers)
     };
     all.flat_map(function).collect()
 }

@@ -7,13 +7,15 @@
 mod attributes;
 mod constants;
 mod conversions;
-mod formulas;
+mod entries;
+pub mod formulas;
 mod kernel;
 mod lanes;
 mod module;
 mod operands;
 mod operators;
 mod prepared;
+pub mod root;
 pub mod sequences;
 pub mod shapes;
 mod slices;
@@ -42,7 +44,7 @@ const BINDINGS: [&str; 10] = ["a", "b", "f", "bytes", "choice", "exponent", "oth
 /// The type with the item that is to be `beside` it, in their module if there is one.
 pub fn item(item: &Item, proved: &ProvedType, beside: TokenStream, detail: Detail) -> TokenStream {
     let (spec, variants) = (proved.spec(), &proved.code().variants);
-    let Item { attributes, visibility, name, module } = item;
+    let Item { attributes, visibility, name, module, .. } = item;
 
     let module = module.as_ref().map(|module| module::Printer { module, spec });
     let fields = variants.iter().map(|variant| {
@@ -51,7 +53,7 @@ pub fn item(item: &Item, proved: &ProvedType, beside: TokenStream, detail: Detai
     });
     let kernels = variants.iter().map(|variant| kernel::module(spec, &proved.code().constants, variant, detail));
     let constants = constants::all(proved);
-    let square_root = sequences::square_root(&proved.code().square_root, proved.code().constants.words);
+    let square_root = root::functions(&proved.code().square_root, proved.code().constants.words);
 
     let [packed, multiplier] = ["Packed", "Multiplier"].map(|suffix| format_ident!("{}{suffix}", name));
     let random = spec.traits.ff.as_ref().map(|ff| templates::random(ff.value.version)).unwrap_or_default();
@@ -84,7 +86,7 @@ pub fn item(item: &Item, proved: &ProvedType, beside: TokenStream, detail: Detai
             #visibility struct #packed { #(#rows),* }
         }
     });
-    let multiplier = spec.needs().prepared_factors.then(|| {
+    let multiplier = spec.full.then(|| {
         let rows = variants.iter().map(|variant| {
             let (cfg, ty) = (cfg(&variant.targets), absolute(prepared::stored_type(&variant.code)));
             quote!(#cfg rows: #ty)

@@ -1,35 +1,33 @@
 //! The module around a type: each formula with a call of its fused code before its body.
 //!
-//! The body stays, so the compiler and editors check it as any other, and it runs wherever it was not fused. The type's
-//! code is in an unnamed constant, so it is reached through private methods, whose names begin with `__`.
+//! The body stays, so the compiler and editors check it as any other, and it runs wherever it was not fused.
 
 use super::attributes::allowed;
-use super::formulas::names;
+use super::entries::{self, private};
 use super::slices;
 use crate::emit::request;
-use crate::emit::syntax::index;
 use crate::spec::field::TypeSpec;
-use crate::spec::formula::{Function, Signature, Tree};
-use crate::spec::module::{Member, Module};
+use crate::spec::formula::{Access, Binding, Formula, Function, Layout, Leaf, Role, Signature, Sort, Type};
+use crate::spec::module::{Braces, Member, Module};
 use crate::tokens::{has_word, is_punct, unraw, visible};
-use proc_macro2::{Delimiter, Group, Ident, TokenStream, TokenTree};
-use quote::{format_ident, quote};
+use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
+use quote::quote;
+use std::collections::BTreeMap;
 
 pub struct Printer<'a> {
     pub module: &'a Module,
     pub spec: &'a TypeSpec,
 }
 
-/// The private method and constant that stand for the kernel's.
-fn private(position: usize) -> [Ident; 2] {
-    names(position).map(|name| format_ident!("__{name}"))
+fn braced(tokens: TokenStream, span: Span) -> Group {
+    let mut braces = Group::new(Delimiter::Brace, tokens);
+    braces.set_span(span);
+    braces
 }
 
-/// A type or a value, whose elements `element` gives in turn.
-fn written<T>(tree: &Tree<T>, element: &mut impl FnMut() -> TokenStream) -> TokenStream {
-    let (Tree::Array(parts) | Tree::Tuple(parts)) = tree else { return element() };
-    let parts: Vec<_> = parts.iter().map(|part| written(part, element)).collect();
-    if matches!(tree, Tree::Array(_)) { quote!([#(#parts),*]) } else { quote!((#(#parts,)*)) }
+/// Whether the check after the body can still read what was written through `binding`.
+fn outlives_body(Binding { name, layout, is_mutable, may_move }: &Binding) -> bool {
+    matches!(layout, Layout::Reference(_, Access::Mutable)) && !is_mutable && !(*may_move && name == "self")
 }
 
 /// A body whose constants are read at compile time, as they are in its fused code.
@@ -41,11 +39,11 @@ fn with_early_constants(body: TokenStream) -> TokenStream {
             continue;
         };
         let is_path = |token: &TokenTree| is_punct(token, &[':']);
-        if matches!(&tokens[..], [.., colon, name] if is_path(colon) && has_word([name], &["constant"]))
+        if matches!(&tokens[..], [.., TokenTree::Ident(_), _, colon, name] if is_path(colon) && has_word([name], &["constant"]))
             && syn::parse2::<syn::LitStr>(group.stream().into_iter().take(1).collect()).is_ok()
         {
             // The path is `Type::constant`, perhaps after `self::`.
-            let is_long = tokens.len().checked_sub(5).is_some_and(|before| is_path(&tokens[before]));
+            let is_long = matches!(&tokens[..], [.., first, second, _, _, _, _] if is_path(first) && is_path(second));
             let path = tokens.split_off(tokens.len().saturating_sub(if is_long { 7 } else { 4 }));
             tokens.extend(quote!(::core::convert::identity(const { #(#path)* #group })));
         } else {
@@ -60,53 +58,110 @@ fn with_early_constants(body: TokenStream) -> TokenStream {
 impl Printer<'_> {
     /// The whole module, with `generated` for its struct.
     pub fn module(&self, generated: TokenStream) -> TokenStream {
-        let mut positions = 0..;
-        let mut print = |member: &Member| match member {
+        self.members(&self.module.whole, &generated)
+    }
+
+    fn members(&self, Braces { head, span, members }: &Braces, generated: &TokenStream) -> TokenStream {
+        let print = |member: &Member| match member {
             Member::Struct => generated.clone(),
             Member::Other(tokens) => tokens.clone(),
-            Member::Formula(function) => self.function(function, positions.next().unwrap_or_default()),
+            Member::Impl(block) => self.members(block, generated),
+            Member::Formula(position) => self.function(*position),
         };
-        let mut braces = Group::new(Delimiter::Brace, self.module.members.iter().flat_map(&mut print).collect());
-        braces.set_span(self.module.braces);
-        let head = &self.module.head;
+        let braces = braced(members.iter().flat_map(print).collect(), *span);
         quote!(#head #braces)
     }
 
-    fn function(&self, function: &Function, position: usize) -> TokenStream {
-        let Function { attributes, visibility, head, body, signature } = function;
-        let (request, written) =
-            (request::of_formula(signature.overwritten.is_some()), with_early_constants(body.stream()));
-        let statements =
-            if position < self.spec.formulas.len() { self.fused_body(signature, position, written) } else { written };
-        let mut block = Group::new(Delimiter::Brace, quote!(#request #statements));
-        block.set_span(body.span());
-        let slices = signature.overwritten.map(|_| slices::function(self.module, function, position));
+    fn function(&self, position: usize) -> TokenStream {
+        let function @ Function { attributes, visibility, head, body, options, signature, .. } =
+            &self.module.functions[position];
+        // The stand-in for a type that could not be generated has no formulas.
+        let (request, written) = (request::of_formula(options), with_early_constants(body.stream()));
+        let statements = match signature.as_ref().zip(self.spec.formulas.functions.get(position)) {
+            Some((signature, formula)) => self.fused_body(signature, formula, written),
+            None => written,
+        };
+        let (block, slices) =
+            (braced(quote!(#request #statements), body.span()), slices::Printer::new(self.module, self.spec, position));
+        let slices = slices.map(|slices| slices.function(function));
         quote!(#(#attributes)* #visibility #head #block #slices)
     }
 
     /// With debug assertions the `body` runs too, since only the compiler knows for sure what it means.
-    fn fused_body(&self, signature: &Signature, position: usize, body: TokenStream) -> TokenStream {
-        let (ty, [method, fuses], allowed) = (&self.module.types.element, private(position), allowed());
-        let (Signature { name, returned, .. }, mark) = (signature, request::of_written_body());
-        let places = self.spec.formulas[position].parameters.iter().map(|parameter| &parameter.place);
-        let mut results = (0..).map(index).map(|result| quote!(__results[#result]));
-        let results = written(&returned.shape, &mut || results.next().unwrap_or_default());
-        let (name, paths, returned) = (unraw(name), returned.shape.paths(), &returned.spelling);
+    fn fused_body(&self, signature: &Signature, formula: &Formula, body: TokenStream) -> TokenStream {
+        let (ty, [method, fuses], allowed) = (&self.module.items.element, private(formula.entry.part), allowed());
+        let named = formula
+            .bindings
+            .iter()
+            .flat_map(|binding| binding.layout.leaves().into_iter().map(move |leaf| (leaf.position, (binding, leaf))));
+        let (named, sorts) = (BTreeMap::from_iter(named), self.spec.formulas.parts[formula.entry.part.0].gives());
+        let arguments = formula
+            .entry
+            .inputs
+            .iter()
+            .map(|position| &named[position])
+            .map(|(binding, leaf)| entries::argument(&binding.name, leaf));
+
+        let layout = signature.returned.layout(&mut 0);
+        let (returned, results) = (entries::assembled(&layout, &sorts), (0..).map(|nth| entries::result(nth, &sorts)));
+        let updated = formula.updated.iter().map(|position| &named[position]);
+        let returned_leaves = layout.leaves();
+        let stores =
+            updated.clone().zip(results.clone().skip(returned_leaves.len())).map(|((binding, leaf), result)| {
+                let place = entries::place(&binding.name, leaf);
+                quote!(#place = #result;)
+            });
+        let checked = |whole: TokenStream, leaf: &Leaf| (leaf.sort, entries::place(whole, leaf));
+        let written = returned_leaves.iter().map(|leaf| Some(checked(quote!(__written), leaf)));
+        let changed = updated
+            .clone()
+            .map(|(binding @ Binding { name, .. }, leaf)| outlives_body(binding).then(|| checked(quote!(#name), leaf)));
+        let pairs = Vec::from_iter(
+            written.chain(changed).zip(results.clone()).filter_map(|(own, result)| Some((own?, result))),
+        );
+        let name = unraw(&signature.name);
+        let check = |sort: Sort| {
+            let (own, fused): (Vec<_>, Vec<_>) =
+                pairs.iter().filter(|((own, _), _)| *own == sort).map(|((_, own), fused)| (own, fused)).unzip();
+            (!own.is_empty()).then(|| quote!(#ty::__assert_agree(#name, &[#(#fused),*], &[#(#own),*]);))
+        };
+        let checks = [Sort::Element, Sort::Flag].map(check);
+
+        let (mark, spelling) = (request::of_written_body(), signature.returned.spelling(ty));
+        let mut body = quote!({ #mark #body });
+        if formula.has_return {
+            body = quote!(#ty::__run(|| #body));
+        }
+        let is_lent = |binding: &&Binding| binding.may_move && binding.name != "self" && outlives_body(binding);
+        let lent = Vec::from_iter(formula.bindings.iter().filter(is_lent).map(|binding| &binding.name));
+        if !lent.is_empty() {
+            body = quote!({ #(#allowed let #lent = &mut *#lent;)* #body });
+        }
+        // An `impl` has no place for an unnamed constant that uses the form for slices.
+        let has_slices = signature.parameters.iter().any(|parameter| parameter.role == Role::Overwritten);
+        let used = (signature.is_associated && has_slices)
+            .then(|| slices::name(signature))
+            .map(|name| quote!(let _ = Self::#name;));
+        let unit = (signature.returned == Type::unit())
+            .then(|| quote!(#[allow(clippy::let_unit_value, clippy::semicolon_if_nothing_returned)]));
         quote! {
             #allowed
             let __fused = if #ty::#fuses {
-                let __results = #ty::#method(#(&#places),*);
+                #used
+                let __results = #ty::#method(#(#arguments),*);
                 if !::core::cfg!(debug_assertions) {
-                    return #results;
+                    #(#stores)*
+                    return #returned;
                 }
                 ::core::option::Option::Some(__results)
             } else {
                 ::core::option::Option::None
             };
-            let __written: #returned = { #mark #body };
+            #unit
+            let __written: #spelling = #body;
             #allowed
             if let ::core::option::Option::Some(__results) = &__fused {
-                #ty::__assert_agree(#name, __results, &[#(__written #paths),*]);
+                #(#checks)*
             }
             __written
         }
@@ -114,37 +169,14 @@ impl Printer<'_> {
 
     /// The private methods, which go beside the type's own.
     pub fn methods(&self) -> TokenStream {
-        let ty = &self.module.types.element;
-        let mut items = TokenStream::new();
-        for (position, function) in self.module.functions().enumerate() {
-            // The stand-in for a type that could not be generated has no formulas.
-            if let Some(formula) = self.spec.formulas.get(position) {
-                let ([method, constant], [function, fuses]) = (private(position), names(position));
-                let bindings: Vec<_> = (0..formula.parameters.len()).map(|nth| format_ident!("__v{nth}")).collect();
-                let (count, results) = (index(formula.results.len()), (0..formula.results.len()).map(index));
-                items.extend(quote! {
-                    impl #ty {
-                        const #constant: bool = arithmetic::kernel::#fuses;
-                        #[inline(always)]
-                        fn #method(#(#bindings: &Self),*) -> [Self; #count] {
-                            let __results = arithmetic::kernel::#function(#(&#bindings.limbs),*);
-                            [#(Self { limbs: __results[#results] }),*]
-                        }
-                    }
-                    const _: () = _ = (#ty::#constant, #ty::#method);
-                });
-            }
-            if function.signature.overwritten.is_some() {
-                let in_vectors = self.spec.formulas.get(position).filter(|_| self.spec.simd);
-                items.extend(slices::method(
-                    ty,
-                    &function.signature,
-                    in_vectors,
-                    position,
-                    &self.spec.options.runtime_path(),
-                ));
-            }
-        }
-        items
+        let (ty, formulas) = (&self.module.items.element, &self.spec.formulas);
+        let all = formulas.functions.iter().flat_map(|formula| [&formula.entry].into_iter().chain(&formula.prepared));
+        let methods = all.map(|entry| entries::method(ty, entry.part, &formulas.parts[entry.part.0]));
+        let preparation =
+            formulas.functions.iter().any(|formula| formula.prepared.is_some()).then(|| entries::preparation(ty));
+        let slices = (0..self.module.functions.len())
+            .filter_map(|position| slices::Printer::new(self.module, self.spec, position))
+            .map(|slices| slices.method());
+        quote!(#(#methods)* #preparation #(#slices)*)
     }
 }

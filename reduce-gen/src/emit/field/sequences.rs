@@ -1,14 +1,12 @@
-//! A sequence as statements, and the sequences of a square root as functions.
+//! A sequence as statements.
 
 use crate::emit::syntax::{array_constant, ident, index};
-use crate::ir::{Call, Callee, Kind, Operation, Sequence, StepName, Unit};
-use crate::units::Layout;
-use proc_macro2::{Ident, TokenStream};
+use crate::ir::{Call, Callee, Kind, Logic, Sequence, StepName, TurnInputs, Unit};
+use crate::units::{Bits, Layout, Width};
+use num_bigint::BigInt;
+use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{format_ident, quote};
-use std::collections::BTreeSet;
-
-/// The function of the last sequence of a square root.
-pub const ROOT: &str = "root_of_square";
+use std::collections::{BTreeMap, BTreeSet};
 
 /// Where a sequence is printed.
 #[derive(Clone, Copy)]
@@ -16,59 +14,176 @@ pub struct Scope<'a> {
     pub unit: Unit,
     /// The layout of a constant.
     pub words: Layout,
-    /// The function of each step.
+    /// The function of each step, and of each sequence when it is called and when it is the turn of a loop.
     pub step: &'a dyn Fn(StepName) -> Ident,
-    /// The sequences that it may call.
-    pub parts: &'a [Sequence],
-    /// Where no step is inlined, each variable takes room on the stack, so those that are dead are used again.
-    pub reuses_variables: bool,
+    pub called: &'a dyn Fn(usize) -> Ident,
+    pub turn: &'a dyn Fn(usize) -> Ident,
+    /// What each of those sequences gives.
+    pub gives: &'a [Vec<Kind>],
+    /// Where no step is inlined, each variable takes room on the stack, so those that are dead are used again. This
+    /// names the type of each residue that may have such a variable.
+    pub storage: &'a dyn Fn(&Callee) -> Option<String>,
+    pub style: Style,
 }
 
-pub fn part_name(position: usize) -> Ident {
-    format_ident!("root_part{}", position + 1)
+#[derive(Clone, Copy, PartialEq)]
+pub enum Style {
+    /// A sequence gives one value, and a loop is a call of a function that is shared.
+    Root,
+    /// A sequence gives its values [`together`], and a loop is a `for`.
+    Formula,
 }
 
 pub fn variable(value: usize) -> Ident {
     format_ident!("v{value}")
 }
 
-impl Scope<'_> {
-    fn function(&self, callee: &Callee) -> Ident {
-        match *callee {
-            Callee::Step(name) => (self.step)(name),
-            Callee::Sequence(part) => part_name(part),
-            Callee::Constant(_) => ident("import"),
-            Callee::Power(_) => ident("pow"),
-            Callee::Equal => ident("equal_flag"),
-            Callee::Select => ident("select_by_flag"),
-            Callee::Join => ident("join_flags"),
-            Callee::Loop { ref turn, .. } if matches!(**turn, Callee::Step(_)) => ident("repeat"),
-            Callee::Loop { .. } => ident("repeat_with_flags"),
+pub fn type_of(kind: Kind) -> TokenStream {
+    match kind {
+        Kind::Residue => quote!(Element),
+        Kind::Flags(count) => {
+            let count = index(count);
+            quote!([u8; #count])
         }
+        Kind::Prepared => quote!(Prepared),
+    }
+}
+
+/// Values or patterns of these `kinds`: in an array if they are all residues, and otherwise in a tuple.
+pub fn together(kinds: &[Kind], values: impl IntoIterator<Item = TokenStream>) -> TokenStream {
+    let values = values.into_iter();
+    if kinds.iter().all(|&kind| kind == Kind::Residue) { quote!([#(#values),*]) } else { quote!((#(#values,)*)) }
+}
+
+/// The function of `callee`, if that is one of the templates.
+pub fn template(callee: &Callee) -> Option<&'static str> {
+    Some(match callee {
+        Callee::Power(_) => "pow",
+        Callee::Invert => "inverse_or_zero",
+        Callee::Truth(_) => "known_flag",
+        Callee::Logic(Logic::And) => "and_flags",
+        Callee::Logic(Logic::Or) => "or_flags",
+        Callee::Logic(Logic::Xor) => "xor_flags",
+        Callee::IsZero => "zero_flag",
+        Callee::Equal => "equal_flag",
+        Callee::Select => "select_by_flag",
+        Callee::Join => "join_flags",
+        Callee::Step(_) | Callee::Sequence(_) | Callee::Constant(_) | Callee::Loop { .. } => return None,
+    })
+}
+
+impl Scope<'_> {
+    fn constant(&self, constant: &BigInt) -> TokenStream {
+        let words = array_constant(constant, self.words);
+        quote!(const { import(&#words) })
+    }
+
+    fn simd(&self) -> Option<TokenStream> {
+        (self.unit != Unit::Scalar).then(|| quote!(simd,))
     }
 
     /// `arguments` are references.
     fn call(&self, callee: &Callee, arguments: &[TokenStream]) -> TokenStream {
-        let (function, simd) = (self.function(callee), (self.unit != Unit::Scalar).then(|| quote!(simd,)));
-        match (callee, arguments) {
-            (Callee::Constant(constant), _) => {
-                let words = array_constant(constant, self.words);
-                quote!(const { #function(&#words) })
-            }
-            (Callee::Power(exponent), _) => {
-                let words = array_constant(exponent, self.words);
+        let function = match *callee {
+            Callee::Step(name) => (self.step)(name),
+            Callee::Sequence(part) => (self.called)(part),
+            Callee::Constant(ref constant) => return self.constant(constant),
+            Callee::Loop { ref turn, turns, .. } => return self.shared_loop(turn, turns, arguments),
+            _ => ident(template(callee).expect("the others are templates")),
+        };
+        match callee {
+            Callee::Power(exponent) => {
+                let count = self.words.count().max(Width::W64.count(Bits::of(exponent)));
+                let words = array_constant(exponent, Layout::Limbs(Width::W64, count));
                 quote!(#function(#(#arguments,)* &#words, true))
             }
-            (Callee::Loop { turn, turns }, _) if matches!(**turn, Callee::Step(_)) => {
-                let (turn, turns) = (self.function(turn), index(*turns));
-                quote!(#function(#turn, #(#arguments,)* #turns))
+            Callee::Truth(truth) => {
+                let bit = index((*truth).into());
+                quote!(#function(#bit))
             }
-            (Callee::Loop { turn, .. }, [state @ .., flags]) => {
-                let (turn, state) = (self.function(turn), state.iter().map(copy));
-                quote!(#function(#turn, &[#(#state),*], #flags))
+            _ => {
+                let simd = self.simd();
+                quote!(#function(#simd #(#arguments),*))
             }
-            _ => quote!(#function(#simd #(#arguments),*)),
         }
+    }
+
+    fn shared_loop(&self, turn: &Callee, turns: usize, arguments: &[TokenStream]) -> TokenStream {
+        match (turn, arguments) {
+            (&Callee::Sequence(turn), [state @ .., flags]) => {
+                let (turn, state) = ((self.turn)(turn), state.iter().map(copy));
+                quote!(repeat_with_flags(#turn, &[#(#state),*], #flags))
+            }
+            (&Callee::Step(turn), _) => {
+                let (turn, turns) = ((self.step)(turn), index(turns));
+                quote!(repeat(#turn, #(#arguments,)* #turns))
+            }
+            _ => unreachable!("the checker allows no other loop"),
+        }
+    }
+
+    /// A `for`, whose state is in the variables from `first` on. `arguments` are references, to values of these `kinds`.
+    fn for_loop(
+        &self,
+        (turn, turns, inputs): (usize, usize, &TurnInputs),
+        first: usize,
+        arguments: &[TokenStream],
+        kinds: &[Kind],
+    ) -> TokenStream {
+        let (gives, TurnInputs { fixed, tables, .. }) = (&self.gives[turn], inputs);
+        let (state, (fixed, streams)) = (&arguments[..gives.len()], arguments[gives.len()..].split_at(*fixed));
+        let names = Vec::from_iter((first..first + state.len()).map(variable));
+        let mut each = Vec::from_iter(names.iter().map(|name| quote!(&#name)).chain(fixed.iter().cloned()));
+        let (declared, start) =
+            (together(gives, names.iter().map(|name| quote!(mut #name))), together(gives, state.iter().map(copy)));
+        let mut statements = quote!(let #declared = #start;);
+        for (nth, (stream, kinds)) in
+            streams.chunks(turns).zip(kinds[kinds.len() - streams.len()..].chunks(turns)).enumerate()
+        {
+            // A flag is smaller than its address.
+            let (name, is_flag) = (format_ident!("v{first}_stream{nth}"), kinds[0] != Kind::Residue);
+            let entries = stream.iter().map(|entry| if is_flag { copy(entry) } else { entry.clone() });
+            statements.extend(quote!(let #name = [#(#entries),*];));
+            each.push(if is_flag { quote!(&#name[turn]) } else { quote!(#name[turn]) });
+        }
+        for table in tables {
+            let entries = table.iter().map(|entry| self.constant(entry));
+            let entry = quote!(&const { &[#(#entries),*] }[turn]);
+            each.push(if self.unit == Unit::Scalar { entry } else { quote!(&splat::<Kind, S, _>(simd, #entry)) });
+        }
+        let (counter, end) = match streams.is_empty() && tables.is_empty() {
+            true if i32::try_from(turns).is_err() => (quote!(_), Literal::u64_suffixed(turns as u64)),
+            true => (quote!(_), index(turns)),
+            false => (quote!(turn), index(turns)),
+        };
+        let (function, simd, next) =
+            ((self.turn)(turn), self.simd(), together(gives, names.iter().map(|name| quote!(#name))));
+        quote!(#statements for #counter in 0..#end { #next = #function(#simd #(#each),*); })
+    }
+
+    /// The value after which the variable of each is named, which is the first that it holds. The `tail` call has none.
+    fn holders(
+        &self,
+        Sequence { calls, .. }: &Sequence,
+        firsts: &[usize],
+        last_use: &[Option<usize>],
+        tail: Option<usize>,
+    ) -> Vec<usize> {
+        let (mut holders, mut types) = (Vec::from_iter(0..last_use.len()), vec![None; last_use.len()]);
+        let mut dead = BTreeMap::<String, Vec<usize>>::new();
+        for (position, Call { callee, arguments, .. }) in
+            calls.iter().enumerate().filter(|&(position, _)| Some(position) != tail)
+        {
+            let (values, ty) = (firsts[position]..firsts[position + 1], (self.storage)(callee));
+            if let Some(ty) = ty.as_ref().filter(|_| values.len() == 1) {
+                holders[values.start] = dead.get_mut(ty).and_then(Vec::pop).unwrap_or(values.start);
+            }
+            types[values].fill(ty);
+            for &value in BTreeSet::from_iter(arguments.iter().filter(|&&value| last_use[value] == Some(position))) {
+                types[value].iter().for_each(|ty| dead.entry(ty.clone()).or_default().push(holders[value]));
+            }
+        }
+        holders
     }
 
     /// Statements that make every call, and an expression for each result. The parameters are references.
@@ -76,31 +191,15 @@ impl Scope<'_> {
         &self,
         sequence @ Sequence { parameters, calls, results, .. }: &Sequence,
     ) -> (TokenStream, Vec<TokenStream>) {
-        let (kinds, mut firsts) = sequence.kinds(self.parts);
+        let (kinds, mut firsts) = sequence.kinds(self.gives);
         firsts.push(kinds.len());
         let mut last_use = vec![None; kinds.len()];
-        calls
-            .iter()
-            .enumerate()
-            .for_each(|(position, call)| call.arguments.iter().for_each(|&value| last_use[value] = Some(position)));
-        results.iter().for_each(|&value| last_use[value] = Some(calls.len()));
-
-        // The variable of each value is named after the first value that it holds.
-        let (mut holders, mut dead) = (Vec::from_iter(0..kinds.len()), Vec::new());
-        // The last call needs no variable if it gives the one result.
-        let tail = calls.len().checked_sub(1).filter(|&last| self.reuses_variables && *results == [firsts[last]]);
-        let is_reusing = |position| self.reuses_variables && Some(position) != tail;
-        for (position, Call { arguments, .. }) in calls.iter().enumerate().filter(|&(position, _)| is_reusing(position))
-        {
-            let is_local = |value: usize| value >= parameters.len() && kinds[value] == Kind::Residue;
-            if firsts[position + 1] == firsts[position] + 1 && is_local(firsts[position]) {
-                holders[firsts[position]] = dead.pop().unwrap_or(firsts[position]);
-            }
-            let ended = BTreeSet::from_iter(
-                arguments.iter().filter(|&&value| is_local(value) && last_use[value] == Some(position)),
-            );
-            dead.extend(ended.into_iter().map(|&value| holders[value]));
+        for (position, values) in calls.iter().map(|call| &call.arguments).chain([results]).enumerate() {
+            values.iter().for_each(|&value| last_use[value] = Some(position));
         }
+        // The last call needs no variable if it gives the one result.
+        let tail = calls.len().checked_sub(1).filter(|&last| self.style == Style::Root && *results == [firsts[last]]);
+        let holders = self.holders(sequence, &firsts, &last_use, tail);
         let mutable =
             BTreeSet::from_iter((0..kinds.len()).filter(|&value| holders[value] != value).map(|value| holders[value]));
         let reference = |&value: &usize| {
@@ -116,20 +215,31 @@ impl Scope<'_> {
         let mut statements = quote!(#(let _ = #unread;)*);
         let mut results = Vec::from_iter(results.iter().map(|result| copy(&reference(result))));
         for (position, Call { callee, arguments, .. }) in calls.iter().enumerate() {
-            let call = self.call(callee, &Vec::from_iter(arguments.iter().map(reference)));
-            let (first, bindings) = (firsts[position], (firsts[position]..firsts[position + 1]).map(binding));
-            let holder = variable(holders[first]);
-            statements.extend(match callee {
-                Callee::Loop { turn, .. } if matches!(**turn, Callee::Sequence(_)) => {
-                    quote!(let [#(#bindings),*] = #call;)
-                }
-                _ if Some(position) == tail => {
-                    results = vec![call];
-                    continue;
-                }
-                _ if holders[first] != first => quote!(#holder = #call;),
-                _ => quote!(let #(#bindings)* = #call;),
-            });
+            let (values, references) =
+                (firsts[position]..firsts[position + 1], Vec::from_iter(arguments.iter().map(reference)));
+            if let (Style::Formula, Callee::Loop { turn, turns, inputs }) = (self.style, callee)
+                && let Callee::Sequence(turn) = **turn
+            {
+                let taken = Vec::from_iter(arguments.iter().map(|&value| kinds[value]));
+                statements.extend(self.for_loop((turn, *turns, inputs), values.start, &references, &taken));
+                continue;
+            }
+            let (call, holder, bindings) =
+                (self.call(callee, &references), variable(holders[values.start]), values.clone().map(binding));
+            let gives_several = match callee {
+                Callee::Loop { turn, .. } => matches!(**turn, Callee::Sequence(_)),
+                _ => self.style == Style::Formula && matches!(callee, Callee::Sequence(_)),
+            };
+            if gives_several {
+                let pattern = together(&kinds[values], bindings);
+                statements.extend(quote!(let #pattern = #call;));
+            } else if Some(position) == tail {
+                results = vec![call];
+            } else if holders[values.start] != values.start {
+                statements.extend(quote!(#holder = #call;));
+            } else {
+                statements.extend(quote!(let #(#bindings)* = #call;));
+            }
         }
         (statements, results)
     }
@@ -139,40 +249,4 @@ impl Scope<'_> {
 fn copy(reference: &TokenStream) -> TokenStream {
     let name = reference.clone().into_iter().last();
     if reference.clone().into_iter().count() > 1 { quote!(#name) } else { quote!(*#name) }
-}
-
-/// The sequences of a square root. They are the same on every target, and call the type's outlined product.
-pub fn square_root(parts: &[Sequence], words: Layout) -> TokenStream {
-    let step = |name: StepName| {
-        ident(&if name == StepName::Operation(Operation::Mul) { "times".into() } else { name.on(Unit::Scalar) })
-    };
-    let scope = Scope { unit: Unit::Scalar, words, step: &step, parts, reuses_variables: true };
-    let ty = |kind: &Kind| match *kind {
-        Kind::Residue => quote!(Element),
-        Kind::Flags(count) => {
-            let count = index(count);
-            quote!([u8; #count])
-        }
-    };
-    let function = |(position, sequence): (usize, &Sequence)| {
-        let (names, (statements, results)) = ((0..sequence.parameters.len()).map(variable), scope.statements(sequence));
-        if let [state @ .., flag @ Kind::Flags(_)] = &sequence.parameters[..] {
-            let (name, count, flag, last) = (part_name(position), index(state.len()), ty(flag), variable(state.len()));
-            let state = names.take(state.len());
-            return quote! {
-                #[inline(always)]
-                fn #name([#(#state),*]: &[Element; #count], #last: &#flag) -> [Element; #count] { #statements [#(#results),*] }
-            };
-        }
-        let (types, returned) = (sequence.parameters.iter().map(ty), ty(&sequence.gives[0]));
-        let (doc, name) = match position + 1 == parts.len() {
-            true => (
-                quote!(#[doc = " A root of the square `v0`, by Tonelli and Shanks. `v1` is the root of unity."]),
-                ident(ROOT),
-            ),
-            false => (quote!(#[doc = " The bits of the `e` for which `v0·v1^e` is 1."]), part_name(position)),
-        };
-        quote!(#doc #[inline(never)] fn #name(#(#names: &#types),*) -> #returned { #statements #(#results)* })
-    };
-    parts.iter().enumerate().flat_map(function).collect()
 }

@@ -1,6 +1,6 @@
 //! The parts of a type that are written once, as plain Rust in `templates/`, and which of them a type gets.
 
-use super::{conversions, operators};
+use super::{conversions, operators, sequences};
 use crate::emit::assembly::{self, Syntax, syntax};
 use crate::emit::conditions::has_conditional_move;
 use crate::emit::helpers::old_barrier;
@@ -30,7 +30,11 @@ pub struct Templates {
 
 impl Templates {
     /// `has_assembly` is whether a product has, on any target.
-    pub fn of<P>(spec: &TypeSpec, TypeCode { constants, square_root, .. }: &TypeCode<P>, has_assembly: bool) -> Self {
+    pub fn of<P>(
+        spec: &TypeSpec,
+        TypeCode { constants, square_root, variants }: &TypeCode<P>,
+        has_assembly: bool,
+    ) -> Self {
         let mut this = Self::default();
         this.inner.extend([compiler(spec), template!("element"), template!("encoding"), powers(spec), inversion(spec)]);
         this.outer.extend([template!("methods"), operators::of_element(spec.bits(), has_assembly)]);
@@ -44,8 +48,13 @@ impl Templates {
         }));
         let is_field = spec.is_field();
         this.inner.extend((is_field || spec.bits() > Width::W64.bits()).then(|| template!("repeat")));
+        let calls = |callee| square_root.iter().flat_map(|part| &part.calls).any(|call| call.callee == callee);
+        let mut of_formulas =
+            variants.iter().flat_map(|variant| &variant.code.formulas).flat_map(|fused| &fused.sequence.calls);
+        let formulas_call = of_formulas.any(|call| sequences::template(&call.callee).is_some());
+        this.inner.extend((formulas_call || calls(Callee::Equal)).then(|| template!("select_flag")));
+        this.inner.extend(formulas_call.then(|| template!("formula_calls")));
         if is_field {
-            let calls = |callee| square_root.iter().flat_map(|part| &part.calls).any(|call| call.callee == callee);
             this.add(template!("sqrt"), template!("field_methods"));
             this.inner.extend(calls(Callee::Equal).then(|| template!("flags")));
             this.inner.extend(calls(Callee::Join).then(|| template!("join")));
@@ -57,7 +66,7 @@ impl Templates {
             this.outer.extend(template!("plain_text"));
         }
         this.outer.extend(spec.montgomery.then(|| template!("montgomery_methods")));
-        this.outer.extend((!spec.formulas.is_empty()).then(|| template!("formula_check")));
+        this.outer.extend((!spec.formulas.functions.is_empty()).then(|| template!("formula_check")));
         this.traits(spec, constants);
         if spec.simd {
             let runtime = spec.options.runtime_path();

@@ -28,10 +28,11 @@ use crate::ir::{
     Arithmetic, Fused, Method, Number, NumberId, Operation, Prepared, Representation, Shape, Step, StepName, Unit,
 };
 use crate::plan::Planned;
+use crate::spec::formula::PartId;
 use crate::spec::{self, field::TypeSpec};
 use crate::target::{Cost, Costs};
 use crate::units::{Bits, Layout, Range, Width};
-use formula::{Expression, Fuser, Goal, Pool, Task};
+use formula::{Expression, Fuser, Goal, Pool, Prices, Task};
 use num_bigint::BigInt;
 use saturated::Saturated;
 use unsaturated::Unsaturated;
@@ -127,9 +128,10 @@ pub fn arithmetic(spec: &TypeSpec, machine: Machine) -> spec::Result<Arithmetic<
         let packed = InLanes::new(p, &representation, machine).and_then(|lanes| lanes.packed(&vectors));
         let preparation = spec.needs().prepared_factors.then(|| candidate.prepare(&machine)).flatten();
         let preparation = preparation.filter(|preparation| preparation.cost <= drafts[0].1.cost);
+        let by_prepared = preparation.as_ref().map(|preparation| preparation.cost);
         let (rows, prepared) = preparation.map(|Preparation { steps, prepared, .. }| (steps, prepared)).unzip();
         let sum_of_two = planner.sum_of_two(candidate.fuser()).map(|code| (Operation::SumOfTwo, code));
-        let (of_formulas, formulas) = planner.formulas(&*candidate, &drafts);
+        let (of_formulas, formulas) = planner.formulas(&*candidate, &drafts, by_prepared);
         let scalar =
             |(operation, draft)| (operation, Planned::new(draft, planner.for_assembly(&*candidate, operation)));
         let step = |(operation, code)| representation.signature(operation, Unit::Scalar, p).with(code);
@@ -222,15 +224,20 @@ impl<'a> Planner<'a> {
         has_room.then(|| fuser.solve(&task, &self.machine))?.map(|solution| solution.code)
     }
 
-    /// The formulas on each unit, and their steps. One is fused only where that is cheaper than its body, whose `operations` these are.
+    /// The parts of the formulas on each unit, and their steps. The type has these `operations`, and may have a product
+    /// `by_prepared` factors at some cost.
     fn formulas(
         &self,
         candidate: &dyn Candidate,
         operations: &[(Operation, Draft)],
+        by_prepared: Option<Cost>,
     ) -> (Vec<Step<Planned>>, Vec<Fused>) {
-        let (p, all) = (&self.spec.modulus.value, self.spec.formulas.iter().enumerate());
+        let (p, formulas) = (&self.spec.modulus.value, &self.spec.formulas);
         let Some(limit) = self.machine.formula_limit else {
-            return (Vec::new(), all.map(|formula| formula::unfused(formula, p)).collect());
+            return (
+                Vec::new(),
+                formulas.parts.iter().enumerate().map(|(index, part)| formula::unfused(PartId(index), part)).collect(),
+            );
         };
         let cost = |(operation, draft): &(Operation, Draft)| {
             (
@@ -238,25 +245,25 @@ impl<'a> Planner<'a> {
                 self.for_assembly(candidate, *operation).iter().map(cost_in_assembly).min().unwrap_or(draft.cost),
             )
         };
-        let operations: Vec<_> = operations.iter().map(cost).collect();
-        let (mut pool, mut priced, mut formulas) =
-            (Pool::new(candidate.fuser(), self.machine, Unit::Scalar), Vec::new(), Vec::new());
-        for numbered @ (_, formula) in all {
-            let as_written = formula::cost_as_written(formula, &operations, p);
-            let shares = formula::is_long(formula, &operations, limit, p);
-            let fused =
-                formula::cheapest(numbered, shares, &mut pool, &operations, p).filter(|(_, cost)| *cost < as_written);
-            let (fused, cost) = fused.unwrap_or_else(|| (formula::unfused(numbered, p), as_written));
-            priced.push((formula, cost));
-            formulas.push(fused);
-        }
-        let mut steps = pool.finish(&mut formulas);
+        let limbs = self.machine.limb.count(self.spec.bits()) as Cost;
+        let mut prices = Prices {
+            operations: operations.iter().map(cost).collect(),
+            by_prepared: 0,
+            call: if limbs > 2 { 10 + 4 * limbs } else { 0 },
+        };
+        // That cost is of portable code.
+        prices.by_prepared =
+            by_prepared.map_or(prices.product(), |cost| cost * prices.product() / operations[0].1.cost.max(1));
+        let mut pool = Pool::new(candidate.fuser(), self.machine, Unit::Scalar);
+        let priced = formula::Planner { pool: &mut pool, formulas, prices: &prices, limit, p }.scalar();
+        let mut fused = Vec::from_iter(priced.iter().map(|priced| priced.fused.clone()));
+        let mut steps = pool.finish(&mut fused);
         let lanes = InLanes::new(p, candidate.representation(), self.machine);
-        for (in_vectors, fused) in lanes.into_iter().flat_map(|lanes| lanes.formulas(&priced, &operations)) {
+        for (in_vectors, forms) in lanes.into_iter().flat_map(|lanes| lanes.formulas(formulas, &priced, &prices)) {
             steps.extend(in_vectors);
-            formulas.extend(fused);
+            fused.extend(forms);
         }
-        (steps, formulas)
+        (steps, fused)
     }
 
     /// Compilers do sums and the products of one word as well as assembly would.

@@ -1,6 +1,6 @@
 //! Addition chains: a fixed power of an element, as products and runs of squarings.
 
-use crate::ir::{Call, Callee, Operation, StepName};
+use crate::ir::{Call, Callee, Operation, StepName, TurnInputs};
 use crate::units::{Bits, Width};
 use num_bigint::BigInt;
 use std::collections::BTreeMap;
@@ -39,7 +39,11 @@ impl Calls {
     /// `value`, squared so many times.
     pub fn squared(&mut self, value: usize, turns: u32) -> usize {
         let turn = Box::new(Callee::Step(StepName::Operation(Operation::Square)));
-        if turns == 0 { value } else { self.call::<1>(Callee::Loop { turn, turns: turns as usize }, &[value])[0] }
+        if turns == 0 {
+            value
+        } else {
+            self.call::<1>(Callee::Loop { turn, turns: turns as usize, inputs: TurnInputs::default() }, &[value])[0]
+        }
     }
 
     /// About how long they take, in a type whose elements have so many `bits`. A square takes four fifths of a product.

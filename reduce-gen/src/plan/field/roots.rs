@@ -3,7 +3,7 @@
 //! The discrete logarithm is found by halves, so a large `s` costs `s log s` products, not `s²`.
 
 use super::powers::Calls;
-use crate::ir::{Callee, Kind, Operation, Sequence, StepName};
+use crate::ir::{Callee, Kind, Operation, Sequence, StepName, TurnInputs};
 use crate::spec::field::TypeSpec;
 use crate::units::{Bits, Width, is_zero};
 use std::collections::BTreeMap;
@@ -57,7 +57,12 @@ pub fn square_root(spec: &TypeSpec) -> Vec<Sequence> {
 
 impl Parts {
     fn add(&mut self, parameters: &[Kind], calls: Calls, results: &[usize]) -> usize {
-        self.sequences.push(Sequence::new(parameters.into(), calls.calls, results.into(), &self.sequences));
+        self.sequences.push(Sequence::new(
+            parameters.into(),
+            calls.calls,
+            results.into(),
+            &Sequence::gives_of(&self.sequences),
+        ));
         self.sequences.len() - 1
     }
 
@@ -76,7 +81,7 @@ impl Parts {
             self.add(&[Kind::Residue, Kind::Residue, Kind::Flags(1)], calls, &[chosen, square])
         });
         self.turn = Some(turn);
-        Callee::Loop { turn: Box::new(Callee::Sequence(turn)), turns: bits as usize }
+        Callee::Loop { turn: Box::new(Callee::Sequence(turn)), turns: bits as usize, inputs: TurnInputs::default() }
     }
 
     /// Takes a value, and a base of order `2^bits`. Gives the bits of the `e` for which `value·base^e` is 1.

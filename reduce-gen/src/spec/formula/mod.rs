@@ -1,98 +1,174 @@
 //! Formulas: functions that are planned and proved whole.
 //!
-//! In: the functions of a module that are marked `#[formula]`. Out: each as a graph of sums, differences and products,
-//! with its calls expanded. That graph is what the checker takes the function to mean.
+//! In: the items of a module, some of which are marked `#[formula]`. Out: parts, each a graph of what is done to
+//! elements and flags. Those graphs are what the checker takes the functions to mean.
+//!
+//! ```text
+//! tokens -> syntax -> evaluate -> trace -> build -> parts
+//! ```
 
-mod body;
+mod broadcast;
+mod build;
+mod evaluate;
 mod graph;
-mod shapes;
+mod items;
+mod part;
 mod signature;
 mod syntax;
+mod trace;
+mod turns;
+mod types;
 
-pub use graph::{Graph, Node, NodeId};
-pub use shapes::{Pattern, Tree, Types};
-pub use signature::{Function, Parameter, Signature, conditions};
+pub use evaluate::Binding;
+pub use graph::{Loop, Node, NodeId, Operator, PartId, Sort};
+pub use items::{ImplId, Items};
+pub use part::Part;
+pub use signature::{Function, Options, Parameter, Role, Signature};
+pub use syntax::Access;
+pub use types::{Form, Layout, Leaf, Type};
 
-use crate::tokens::unraw;
-use body::{Body, Context, Stop};
+use build::{Callee, Source};
+use evaluate::{Evaluated, Evaluator};
 use num_bigint::BigInt;
-use proc_macro2::{TokenStream, TokenTree};
-use std::collections::BTreeMap;
-use syn::{Error, Result};
+use part::Unused;
+use std::borrow::Cow;
+use std::collections::BTreeSet;
+use syn::Error;
+use trace::Event;
 
-pub struct Formula {
-    pub name: String,
-    /// Only what the results depend on.
-    pub graph: Graph,
-    /// The elements that the graph calls its parameters.
-    pub parameters: Vec<Element>,
-    /// Those of the returned value, in order.
-    pub results: Vec<NodeId>,
-    /// How many operations it is written in, with calls expanded.
-    pub operations: usize,
-    pub has_slices: bool,
+#[derive(Default)]
+pub struct Formulas {
+    /// One for each marked function of the module, in order.
+    pub functions: Vec<Formula>,
+    pub parts: Vec<Part>,
 }
 
-/// One element of a function's parameters.
-pub struct Element {
-    /// Its position among them all.
-    pub position: usize,
-    /// How the body names it.
-    pub place: TokenStream,
-}
-
-pub fn read(functions: &[&Function], types: &Types, modulus: &BigInt) -> Result<Vec<Formula>> {
-    let mut formulas: Vec<(_, Option<Body>)> = functions.iter().map(|&function| (function, None)).collect();
-    let mut named = BTreeMap::<_, Vec<_>>::new();
-    for (index, function) in functions.iter().enumerate() {
-        named.entry(unraw(&function.signature.name)).or_default().push(index);
+impl Formulas {
+    /// The part `id` modulo `p`, with the body of each `merged` part in the place of every call of it.
+    pub fn merging(&self, id: PartId, merged: &BTreeSet<usize>, p: &BigInt) -> Cow<'_, Part> {
+        match &self.parts[id.0] {
+            part if merged.is_empty() => Cow::Borrowed(part),
+            part => Cow::Owned(part.merging(&merged.iter().copied().map(PartId).collect(), &self.parts, p)),
+        }
     }
-    for first in callees_first(functions, &named) {
-        // Each waits for the next, which it calls.
-        let mut waiting = Vec::from_iter(formulas[first].1.is_none().then_some(first));
-        while let Some(&index) = waiting.last() {
-            match body::read(functions[index], &Context { types, modulus, formulas: &formulas, named: &named }) {
-                Ok(body) => formulas[index].1 = waiting.pop().and(Some(body)),
-                Err(Stop::Needs(callee, span)) if waiting.contains(&callee) => {
-                    return Err(Error::new(span, "this call leads back to its own formula, so it would never end"));
-                }
-                Err(Stop::Needs(callee, _)) => waiting.push(callee),
-                Err(Stop::Error(error)) => return Err(error),
+}
+
+/// How a marked function is computed.
+pub struct Formula {
+    /// Its part gives all that the function returns, and then the new value of each that is `updated`.
+    pub entry: Entry,
+    /// The positions of the values that it changes through `&mut` parameters.
+    pub updated: Vec<usize>,
+    pub bindings: Vec<Binding>,
+    pub has_return: bool,
+    /// Whether it has a form for slices that takes and gives no flags, which vectors do not hold.
+    pub suits_vectors: bool,
+    /// The same with its `broadcast` parameters prepared as factors, if it multiplies by any.
+    pub prepared: Option<Entry>,
+}
+
+/// A part that generated code calls from outside the kernel.
+pub struct Entry {
+    pub part: PartId,
+    /// The position of each of its parameters, among all the elements and flags of the function's.
+    pub inputs: Vec<usize>,
+}
+
+/// Works out the signature of each of `functions`, and then their parts. The type is modulo `p`.
+pub fn read(functions: &mut [Function], items: &Items, p: &BigInt, is_full: bool) -> Result<Formulas, Vec<Error>> {
+    let mut evaluator = Evaluator::new(items, p, is_full);
+    for function in functions.iter_mut() {
+        function.signature = evaluator.signature(function.item, &function.options);
+    }
+    let mut evaluated = Vec::from_iter(functions.iter().map(|function| evaluator.formula(function.item)));
+    let mut errors = evaluator.into_errors();
+
+    let (mut parts, mut callees) = (Vec::new(), vec![None; functions.len()]);
+    let mut formulas = Vec::from_iter(functions.iter().map(|_| None));
+    for position in callees_first(&evaluated, &mut errors) {
+        let (Some(body), Some(signature)) = (evaluated[position].take(), &functions[position].signature) else {
+            continue;
+        };
+        if calls(&body).all(|(callee, _)| callees[callee].is_some()) {
+            match formula(&functions[position], signature, body, &callees, &mut parts, p) {
+                Ok((formula, callee)) => (formulas[position], callees[position]) = (Some(formula), Some(callee)),
+                Err(error) => errors.push(error),
             }
         }
     }
-    let formula = |(Function { signature, .. }, body): (&Function, Option<Body>)| {
-        let Body { graph, result, places, operations } = body.expect("every body has been read");
-        let mut results = result.elements();
-        let (graph, used) = graph.pruned(&mut results);
-        let parameters = used.into_iter().map(|position| Element { position, place: places[&position].clone() });
-        let (name, has_slices) = (signature.name.to_string(), signature.overwritten.is_some());
-        Formula { name, graph, parameters: parameters.collect(), results, operations, has_slices }
-    };
-    Ok(formulas.into_iter().map(formula).collect())
+    let functions = formulas.into_iter().collect::<Option<_>>().filter(|_| errors.is_empty());
+    functions.map(|functions| Formulas { functions, parts }).ok_or(errors)
 }
 
-/// An order in which a body seldom has to be read again because a formula that it calls has not been.
-fn callees_first(functions: &[&Function], named: &BTreeMap<String, Vec<usize>>) -> Vec<usize> {
-    let (mut order, mut is_seen) = (Vec::new(), vec![false; functions.len()]);
-    // A formula is taken twice: to look at its body, and when all that it names are in the order.
-    let mut pending = Vec::from_iter((0..functions.len()).rev().map(|index| (index, false)));
-    while let Some((index, is_ready)) = pending.pop() {
-        if is_ready {
-            order.push(index);
-        } else if !std::mem::replace(&mut is_seen[index], true) {
-            pending.push((index, true));
-            let mut tokens = Vec::from_iter(functions[index].body.stream());
-            while let Some(token) = tokens.pop() {
-                match token {
-                    TokenTree::Group(group) => tokens.extend(group.stream()),
-                    TokenTree::Ident(name) => {
-                        pending.extend(named.get(&unraw(&name)).into_iter().flatten().map(|&callee| (callee, false)));
-                    }
-                    _ => {}
+fn calls(body: &Evaluated) -> impl Iterator<Item = (usize, proc_macro2::Span)> {
+    body.trace
+        .entries
+        .iter()
+        .filter_map(|entry| if let Event::Call(callee) = entry.event { Some((callee, entry.span)) } else { None })
+}
+
+/// The positions of the formulas, each after those that it calls. A call that makes that impossible is an error.
+fn callees_first(bodies: &[Option<Evaluated>], errors: &mut Vec<Error>) -> Vec<usize> {
+    let (mut order, mut is_seen, mut is_done) = (Vec::new(), vec![false; bodies.len()], vec![false; bodies.len()]);
+    let calls_of = |position: usize| (position, bodies[position].iter().flat_map(calls));
+    for first in 0..bodies.len() {
+        // Each waits for the next, which it calls.
+        let mut waiting = Vec::from_iter((!std::mem::replace(&mut is_seen[first], true)).then(|| calls_of(first)));
+        while let Some((position, rest)) = waiting.last_mut() {
+            match rest.find(|&(callee, _)| !is_done[callee]) {
+                Some((callee, _)) if !std::mem::replace(&mut is_seen[callee], true) => waiting.push(calls_of(callee)),
+                cycle => {
+                    errors.extend(cycle.map(|(_, span)| {
+                        Error::new(span, "this call leads back to its own formula, so it would never end; write a loop")
+                    }));
+                    is_done[*position] = true;
+                    order.push(*position);
+                    waiting.pop();
                 }
             }
         }
     }
     order
+}
+
+/// Adds the parts of `function`, and says how it is entered from outside and how from another formula.
+fn formula(
+    function: &Function,
+    signature: &Signature,
+    body: Evaluated,
+    callees: &[Option<Callee>],
+    parts: &mut Vec<Part>,
+    p: &BigInt,
+) -> syn::Result<(Formula, Callee)> {
+    let Evaluated { trace, bindings, has_return, name } = body;
+    let (graph, all) = build::graph(&name, &trace, callees, parts, p)?;
+    let writable = signature
+        .layouts()
+        .iter()
+        .flat_map(Layout::leaves)
+        .filter(|leaf| leaf.is_writable)
+        .map(|leaf| leaf.position)
+        .collect::<Vec<_>>();
+    let returned = all.len() - writable.len();
+    let (mut results, mut updated, mut sources) = (Vec::new(), Vec::new(), Vec::new());
+    for (nth, &result) in all.iter().enumerate() {
+        sources.push(match &graph.nodes[result.0] {
+            Node::Parameter(position) => Source::Parameter(*position),
+            known @ (Node::Constant(_) | Node::Truth(_)) => Source::Known(known.clone()),
+            _ => Source::Part(results.len()),
+        });
+        let target = nth.checked_sub(returned).map(|nth| writable[nth]);
+        if target.map(Node::Parameter).as_ref() != Some(&graph.nodes[result.0]) {
+            results.push(result);
+            updated.extend(target);
+        }
+    }
+    let (part, inputs) = Part::new(name, &graph, &results, Unused::Drop, parts);
+    let entry = Entry { part: PartId(parts.len()), inputs };
+    parts.push(part);
+    let callee = Callee { part: entry.part, inputs: entry.inputs.clone(), sources };
+    let prepared = broadcast::prepared(&entry, signature, parts, p);
+    let has_flags = signature.layouts().iter().flat_map(Layout::leaves).any(|leaf| leaf.sort == Sort::Flag);
+    let suits_vectors = function.options.slices.is_some() && !has_flags;
+    Ok((Formula { entry, updated, bindings, has_return, suits_vectors, prepared }, callee))
 }

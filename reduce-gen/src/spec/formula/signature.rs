@@ -1,15 +1,12 @@
-//! A function that is marked `#[formula]`: its tokens, kept as written, and what it takes and gives.
+//! A function that is marked `#[formula]`: its tokens, kept as written, its options, and what it takes and gives.
 
-use super::shapes::{Declared, Pattern, Tree, Types};
-use super::syntax::at;
-use crate::depth;
-use crate::tokens::{has_word, is_punct, mentions, transparent};
+use super::items::ItemId;
+use super::syntax::Access;
+use super::types::{Layout, Type};
+use crate::tokens::{is_punct, transparent, unraw};
 use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
 use quote::ToTokens;
-use syn::parse::{ParseStream, Parser};
-use syn::{Attribute, Error, FnArg, Meta, Result, ReturnType, Visibility};
-
-const EXAMPLE: &str = "`fn name(a: Fe, b: &[Fe; 2]) -> (Fe, Fe) { ... }`";
+use syn::{Attribute, Error, Meta, Result, Visibility};
 
 pub struct Function {
     /// All but ours.
@@ -18,126 +15,162 @@ pub struct Function {
     /// Everything from there to the body.
     pub head: TokenStream,
     pub body: Group,
-    pub signature: Signature,
+    pub item: ItemId,
+    pub options: Options,
+    /// It is there once the types have been worked out, unless they are at fault.
+    pub signature: Option<Signature>,
 }
 
+#[derive(Default)]
+pub struct Options {
+    /// Where the word is, if it is given.
+    pub slices: Option<Span>,
+    pub broadcast: Vec<Ident>,
+}
+
+#[derive(Clone)]
 pub struct Signature {
     pub name: Ident,
     pub parameters: Vec<Parameter>,
-    pub returned: Declared,
-    /// With `slices`, how many of the first parameters the results overwrite.
-    pub overwritten: Option<usize>,
+    pub returned: Type,
+    /// Whether it is in an `impl`.
+    pub is_associated: bool,
 }
 
+#[derive(Clone)]
 pub struct Parameter {
-    pub pattern: Pattern,
-    pub ty: Declared,
+    /// If its pattern is only that.
+    pub name: Option<Ident>,
+    pub ty: Type,
+    pub role: Role,
 }
 
-impl Function {
-    /// `ours` is the attribute that marks it, and `rest` is all that follows the attributes.
-    pub fn read(ours: &Attribute, attributes: Vec<Attribute>, rest: TokenStream, types: &Types) -> Result<Self> {
-        let split = |input: ParseStream| Ok((input.parse::<Visibility>()?, input.parse::<TokenStream>()?));
-        let (visibility, rest) = split.parse2(rest)?;
-        let mut head = Vec::from_iter(rest);
-        let body = match &transparent(head.pop())[..] {
-            [TokenTree::Group(body)] if body.delimiter() == Delimiter::Brace && has_word(&head, &["fn"]) => {
-                body.clone()
-            }
-            _ => return Err(Error::new_spanned(ours, format!("this goes on a function with a body, as in {EXAMPLE}"))),
+/// What a parameter becomes in the form for slices.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Role {
+    Read,
+    /// A slice that takes a result, or that the formula changes through a `&mut`.
+    Overwritten,
+    /// One value for the whole pass.
+    Broadcast,
+}
+
+impl Options {
+    pub fn read(attribute: &Attribute) -> Result<Self> {
+        let tokens = match &attribute.meta {
+            Meta::Path(_) => TokenStream::new(),
+            Meta::List(list) => list.tokens.clone(),
+            Meta::NameValue(pair) => pair.eq_token.into_token_stream(),
         };
-        let head = TokenStream::from_iter(head);
-        [head.clone(), body.stream()].into_iter().try_for_each(|tokens| depth::screen(tokens, depth::FORMULA))?;
-        let mut signature = Signature::read(&syn::parse2(head.clone())?, body.span_open(), types)?;
-        if let Some(option) = slices(ours)? {
-            signature.overwritten = Some(signature.overwritten().ok_or_else(|| {
-                let message = "with `slices`, the results overwrite the first parameters, so they must have the same \
-                               types; reorder the parameters, or remove `slices`";
-                Error::new(option.span(), message)
-            })?);
-            let mut lifetimes = signature.parameters.iter().flat_map(|parameter| &parameter.ty.references).flatten();
-            if let Some(lifetime) = lifetimes.find(|&lifetime| lifetime == "static") {
-                let message = "with `slices`, an element is lent only for the call; remove `'static`";
-                return Err(Error::new(lifetime.span(), message));
+        let (mut options, mut broadcast) = (Self::default(), None);
+        for option in list(tokens) {
+            match &option[..] {
+                [TokenTree::Ident(word)] if word == "slices" && options.slices.is_none() => {
+                    options.slices = Some(word.span())
+                }
+                [TokenTree::Ident(word), rest @ ..] if word == "broadcast" => {
+                    broadcast = Some(word.span());
+                    options.broadcast.extend(names(rest).ok_or_else(|| {
+                        Error::new(word.span(), "`broadcast` takes the names of parameters, as in `broadcast(w)`")
+                    })?);
+                }
+                _ => {
+                    let message = "the options of a formula are `slices` and `broadcast(NAME)`, each once; the others go beside the modulus";
+                    return Err(Error::new(
+                        option.first().map_or(attribute.pound_token.span, TokenTree::span),
+                        message,
+                    ));
+                }
             }
         }
-        Ok(Self { attributes, visibility, head, body, signature })
+        match (broadcast, options.slices) {
+            (Some(span), None) => Err(Error::new(span, "`broadcast` is for the form over slices; add `slices`")),
+            _ => Ok(options),
+        }
+    }
+
+    /// As an attribute.
+    pub fn text(&self) -> String {
+        match (self.slices, Vec::from_iter(self.broadcast.iter().map(Ident::to_string)).join(", ")) {
+            (None, _) => "#[formula]".into(),
+            (_, names) if names.is_empty() => "#[formula(slices)]".into(),
+            (_, names) => format!("#[formula(slices, broadcast({names}))]"),
+        }
     }
 }
 
-/// The text of each of `attributes` that can leave its item out of the build.
-pub fn conditions(attributes: &[Attribute]) -> impl Iterator<Item = String> {
-    let is_condition = |tokens: &TokenStream| mentions(tokens, "cfg");
-    attributes
-        .iter()
-        .map(|attribute| attribute.meta.to_token_stream())
-        .filter(is_condition)
-        .map(|tokens| tokens.to_string())
+/// What stands between the commas of `tokens`.
+fn list(tokens: TokenStream) -> Vec<Vec<TokenTree>> {
+    let mut all = Vec::from_iter(
+        Vec::from_iter(tokens).split(|token| is_punct(token, &[','])).map(|part| transparent(part.to_vec())),
+    );
+    all.pop_if(|last| last.is_empty());
+    all
 }
 
-/// The word `slices`, if `attribute` has it.
-fn slices(attribute: &Attribute) -> Result<Option<TokenTree>> {
-    let options = match &attribute.meta {
-        Meta::Path(_) => return Ok(None),
-        Meta::List(list) => list.tokens.clone(),
-        Meta::NameValue(pair) => pair.eq_token.into_token_stream(),
-    };
-    let options = transparent(options);
-    let known = match &options[..] {
-        [first, rest @ ..] if has_word([first], &["slices"]) => {
-            1 + usize::from(rest.first().is_some_and(|comma| is_punct(comma, &[','])))
-        }
-        _ => 0,
-    };
-    match options.get(known) {
-        Some(other) => {
-            Err(Error::new(other.span(), "the only option of a formula is `slices`; the others go beside the modulus"))
-        }
-        None => Ok(options.into_iter().next()),
-    }
+/// The one or more names in a pair of round brackets.
+fn names(tokens: &[TokenTree]) -> Option<Vec<Ident>> {
+    let [TokenTree::Group(brackets)] = tokens else { return None };
+    let name = |part: Vec<TokenTree>| if let [TokenTree::Ident(name)] = &part[..] { Some(name.clone()) } else { None };
+    let names: Vec<_> = list(brackets.stream()).into_iter().map(name).collect::<Option<_>>()?;
+    (brackets.delimiter() == Delimiter::Parenthesis && !names.is_empty()).then_some(names)
 }
 
 impl Signature {
-    /// The function's body starts at `end`.
-    fn read(signature: &syn::Signature, end: Span, types: &Types) -> Result<Self> {
-        let plain = format!("a formula is a plain function, with no qualifier or generics, as in {EXAMPLE}");
-        let syn::Signature { ident, generics, inputs, variadic, output, .. } = signature;
-        let has_qualifier = !has_word(signature.to_token_stream().into_iter().next().as_ref(), &["fn"]);
-        let extras: [(bool, &dyn ToTokens); 4] = [
-            (has_qualifier, signature),
-            (generics.lt_token.is_some(), &generics.lt_token),
-            (generics.where_clause.is_some(), &generics.where_clause),
-            (variadic.is_some(), variadic),
-        ];
-        if let Some((_, extra)) = extras.into_iter().find(|(is_there, _)| *is_there) {
-            return Err(at(extra, plain));
-        }
-        let parameter = |input: &FnArg| match input {
-            FnArg::Typed(typed) if typed.attrs.is_empty() => {
-                Ok(Parameter { pattern: Pattern::read(&typed.pat)?, ty: types.read(&typed.ty)? })
-            }
-            _ => Err(at(input, &plain)),
-        };
-        let parameters = inputs.iter().map(parameter).collect::<Result<Vec<_>>>()?;
-        let ReturnType::Type(_, ty) = output else {
-            return Err(Error::new(end, format!("a formula returns its results, as in {EXAMPLE}")));
-        };
-        let returned = types.read(ty)?;
-        if !returned.references.is_empty() {
-            return Err(at(ty, "a formula returns its results by value; remove the `&`"));
-        }
-        Tree::Tuple(parameters.iter().map(|parameter| parameter.ty.shape.clone()).collect()).checked(end)?;
-        Ok(Self { name: ident.clone(), parameters, returned, overwritten: None })
+    /// Of each parameter. The positions run on from one to the next.
+    pub fn layouts(&self) -> Vec<Layout> {
+        let next = &mut 0;
+        self.parameters.iter().map(|parameter| parameter.ty.layout(next)).collect()
     }
 
-    fn overwritten(&self) -> Option<usize> {
-        let types: Vec<_> = self.parameters.iter().map(|parameter| parameter.ty.shape.clone()).collect();
-        match &self.returned.shape {
-            whole if types.first() == Some(whole) => Some(1),
-            Tree::Array(parts) | Tree::Tuple(parts) if !parts.is_empty() && types.starts_with(parts) => {
-                Some(parts.len())
-            }
-            _ => None,
+    /// Gives each parameter its role under these `options`, which have `slices` at `span`.
+    pub(super) fn assign_roles(&mut self, options: &Options, span: Span) -> Result<()> {
+        let is_mutable = |parameter: &Parameter| matches!(parameter.ty, Type::Reference(_, Access::Mutable));
+        let is_plain = |parameter: &Parameter| {
+            let is_mutable_within = matches!(&parameter.ty, Type::Reference(inner, _) if inner.layout(&mut 0).leaves().iter().any(|leaf| leaf.is_writable));
+            !parameter.ty.referent().has_reference() && !is_mutable_within
+        };
+        if !self.parameters.iter().all(is_plain) {
+            return Err(Error::new(
+                span,
+                "with `slices`, a parameter may be a reference but cannot hold one; pass its parts one by one",
+            ));
         }
+        let types = Vec::from_iter(self.parameters.iter().map(|parameter| parameter.ty.referent().clone()));
+        let overwritten = match &self.returned {
+            returned if self.parameters.iter().any(is_mutable) => (*returned == Type::unit()).then_some(0),
+            whole if types.first() == Some(whole) => Some(1),
+            Type::Array(part, len @ 1..) => {
+                types.get(..*len).filter(|first| first.iter().all(|ty| ty == &**part)).map(<[_]>::len)
+            }
+            Type::Tuple(parts) if !parts.is_empty() && types.starts_with(parts) => Some(parts.len()),
+            _ => None,
+        };
+        let overwritten = overwritten.ok_or_else(|| {
+            let message = "with `slices`, the results overwrite the first parameters, so they must have the same types, \
+                           and a formula with `&mut` parameters returns nothing; reorder the parameters, or remove `slices`";
+            Error::new(span, message)
+        })?;
+        for (position, parameter) in self.parameters.iter_mut().enumerate() {
+            parameter.role =
+                if position < overwritten || is_mutable(parameter) { Role::Overwritten } else { Role::Read };
+        }
+        for name in &options.broadcast {
+            let is_named =
+                |parameter: &&mut Parameter| parameter.name.as_ref().is_some_and(|own| unraw(own) == unraw(name));
+            let message = match self.parameters.iter_mut().find(is_named).map(|parameter| &mut parameter.role) {
+                None => format!("no parameter is called `{name}`; `broadcast` takes whole parameters, by name"),
+                Some(Role::Overwritten) => format!(
+                    "`{name}` takes a result at each index, so it cannot be one value for all; move it after the others"
+                ),
+                Some(Role::Broadcast) => format!("`{name}` is given twice; remove one"),
+                Some(role) => {
+                    *role = Role::Broadcast;
+                    continue;
+                }
+            };
+            return Err(Error::new(name.span(), message));
+        }
+        Ok(())
     }
 }

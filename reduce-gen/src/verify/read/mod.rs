@@ -6,11 +6,13 @@
 mod assembly;
 mod expressions;
 mod helpers;
+mod loops;
 mod screen;
 mod statements;
 mod transcript;
 mod value;
 
+pub use loops::LOOP;
 pub use statements::{functions_in, is_assertion};
 pub use transcript::Transcript;
 pub use value::Value;

@@ -156,6 +156,7 @@ impl<'a> Interpreter<'a, '_> {
                 {
                     return self.statements(&Vec::from_iter(&work.stmts), expected, facts);
                 }
+                Stmt::Expr(Expr::ForLoop(each), _) => self.for_loop(each)?,
                 Stmt::Expr(value, None) if position + 1 == all.len() => return self.value(value, expected),
                 Stmt::Expr(effect, Some(_)) => self.effect(effect)?,
                 _ => return refuse(statement, "this statement is not understood"),

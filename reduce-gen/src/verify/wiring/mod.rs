@@ -6,17 +6,20 @@
 //! That code is also matched with the printer's, which shows nothing if the printer is wrong. Here [`trace`] runs it on
 //! names for its elements, and what must come out is taken from the spec alone.
 
+mod subject;
 mod trace;
 
 use super::module::content;
+use super::original::{self, Function};
 use super::syntax::text;
 use super::{refuse, within};
 use crate::ir::{StepName, Unit};
 use crate::spec::field::{Item, TypeSpec};
 use crate::tokens::unraw;
+use subject::{Subject, Wire};
 use syn::visit::{self, Visit};
 use syn::{Block, ImplItem, ImplItemFn, ItemFn, ItemImpl, Result, Stmt};
-use trace::{Build, Subject, Tracer, Wire};
+use trace::{Build, Tracer};
 
 /// Each operator's method, and the constant that stands for it in vectors.
 const OPERATORS: [(&str, &str); 3] = [("add", "ADD"), ("sub", "SUB"), ("mul", "MUL")];
@@ -87,19 +90,17 @@ pub fn prove(item: &Item, spec: &TypeSpec, found: &Block, generated: &Block) -> 
         operator(block, method).map_err(within(&method.sig.ident))?;
     }
     let (Some(module), [Stmt::Item(syn::Item::Mod(printed))]) = (&item.module, &found.stmts[..]) else { return Ok(()) };
-    let functions = Vec::from_iter(
-        content(printed)
-            .iter()
-            .filter_map(|item| if let syn::Item::Fn(function) = item { Some(function) } else { None }),
-    );
-    let mut marked = functions.iter().enumerate().filter(|(_, function)| super::original::is_formula(function));
+    let functions = Vec::from_iter(content(printed).iter().flat_map(original::functions));
+    let mut marked = functions.iter().enumerate().filter(|(_, function)| original::attribute(function.block).is_some());
     let methods = Vec::from_iter(methods.0.iter().map(|(_, method)| *method));
-    for (position, (function, formula)) in module.functions().zip(&spec.formulas).enumerate() {
-        let Some((index, printed)) = marked.next() else { return refuse(&item.name, "a formula is missing") };
-        let subject = Subject::new(position, &function.signature, formula, &methods);
+    for (function, formula) in module.functions.iter().zip(&spec.formulas.functions) {
+        let Some(((index, printed), signature)) = marked.next().zip(function.signature.as_ref()) else {
+            return refuse(&item.name, "a formula is missing");
+        };
+        let subject = Subject::new(spec, signature, formula, &methods);
         alone(&subject, printed).map_err(within(&printed.sig.ident))?;
-        if formula.has_slices {
-            let name = format!("{}_slices", unraw(&function.signature.name));
+        if function.options.slices.is_some() {
+            let name = format!("{}_slices", unraw(&signature.name));
             let Some(printed) = functions.get(index + 1).filter(|next| unraw(&next.sig.ident) == name) else {
                 return refuse(&printed.sig.ident, "its form for slices is missing");
             };
@@ -110,20 +111,31 @@ pub fn prove(item: &Item, spec: &TypeSpec, found: &Block, generated: &Block) -> 
 }
 
 /// With debug assertions it runs both, and gives what is written.
-fn alone(subject: &Subject, function: &ItemFn) -> Result<()> {
+fn alone(subject: &Subject, function: &Function) -> Result<()> {
     for (fuses, has_debug_assertions) in [(true, false), (true, true), (false, false), (false, true)] {
-        let given = Tracer::new(Some(subject), "").formula(&function.block, Build { fuses, has_debug_assertions })?;
-        if given != if fuses && !has_debug_assertions { subject.returned() } else { Wire::Written } {
+        let mut tracer = Tracer::new(Some(subject), "");
+        let given = tracer.formula(function.block, Build { fuses, has_debug_assertions })?;
+        let (wanted, updates) = match fuses && !has_debug_assertions {
+            true => (&subject.returned, subject.returned.leaves().len()..subject.targets().len()),
+            false => (&Wire::Written, 0..0),
+        };
+        if given != *wanted || !tracer.stored.into_iter().eq(updates) {
             return refuse(&function.sig.ident, "it does not return its results, each in its place");
         }
     }
     Ok(())
 }
 
-fn over_slices(subject: &Subject, function: &ItemFn) -> Result<()> {
-    let mut tracer = Tracer::new(Some(subject), "");
-    tracer.function(&function.sig, &function.block, subject.slices())?;
-    if tracer.has_done_all_indexes { Ok(()) } else { refuse(&function.sig.ident, "it does not do every index") }
+fn over_slices(subject: &Subject, function: &Function) -> Result<()> {
+    for fuses in [true, false] {
+        let mut tracer = Tracer::new(Some(subject), "");
+        tracer.build.fuses = fuses;
+        tracer.function(function.sig, function.block, subject.slices())?;
+        if !tracer.has_done_all_indexes {
+            return refuse(&function.sig.ident, "it does not do every index");
+        }
+    }
+    Ok(())
 }
 
 /// If `method` is an operator of an element or of a packed value, or chooses a step for one, that it takes the right one.

@@ -1,59 +1,17 @@
 //! Runs the code around a step or a sequence, and follows where each element goes.
 
-use crate::spec::formula::{Formula, Signature, Tree};
+use super::subject::{Subject, Wire, member_name};
 use crate::tokens::{is_punct, unraw};
 use crate::verify::original::is_written_body;
 use crate::verify::refuse;
 use crate::verify::syntax::{integer, name_in, text};
 use quote::ToTokens;
 use std::collections::{BTreeSet, HashMap};
-use syn::{Block, Expr, ExprCall, ExprClosure, ExprForLoop, FnArg, ImplItemFn, Member, Pat, Result, Stmt, UnOp};
+use syn::{Block, Expr, ExprCall, ExprClosure, ExprForLoop, FnArg, Member, Pat, Result, Stmt, UnOp};
 
 const UNKNOWN: &str = "this is not understood between a function and its steps";
 /// No chain of the functions that are read here is longer.
 const MAX_DEPTH: usize = 4;
-
-/// Where a value is from. A reference, and a struct around limbs, are not told from what they hold.
-#[derive(Clone, PartialEq)]
-pub enum Wire {
-    /// An element by its position among all those of the parameters. Over slices, it is the one at the current index.
-    Input(usize),
-    /// A result of the formula's sequence.
-    Output(usize),
-    /// What the step of this name gives for these operands.
-    Step(String, Vec<Wire>),
-    /// An array or a tuple.
-    List(Vec<Wire>),
-    /// A slice by its position, with what it has at the current index.
-    Slice(usize, Box<Wire>),
-    Length(usize),
-    /// The current index, and the first that vectors have not done.
-    Index,
-    Done,
-    /// What the formula's body gives, as the user wrote it.
-    Written,
-    Simd,
-    Nothing,
-}
-
-/// The formula whose code is followed.
-pub struct Subject<'a> {
-    position: usize,
-    signature: &'a Signature,
-    formula: &'a Formula,
-    methods: &'a [&'a ImplItemFn],
-    parameters: Vec<Wire>,
-}
-
-/// A value of this `shape`, whose elements are `wire` of one number after another.
-fn numbered(shape: &Tree<()>, next: &mut usize, wire: fn(usize) -> Wire) -> Wire {
-    match shape {
-        Tree::Element(()) => wire(std::mem::replace(next, *next + 1)),
-        Tree::Array(parts) | Tree::Tuple(parts) => {
-            Wire::List(parts.iter().map(|part| numbered(part, next, wire)).collect())
-        }
-    }
-}
 
 /// Whether `statement` starts with any attribute but `allow`.
 fn has_condition(statement: &Stmt) -> bool {
@@ -63,28 +21,8 @@ fn has_condition(statement: &Stmt) -> bool {
     attributes.map(text).any(|attribute| !attribute.starts_with("[allow("))
 }
 
-fn elements(wire: &Wire) -> Vec<&Wire> {
-    if let Wire::List(parts) = wire { parts.iter().flat_map(elements).collect() } else { vec![wire] }
-}
-
-impl<'a> Subject<'a> {
-    pub fn new(position: usize, signature: &'a Signature, formula: &'a Formula, methods: &'a [&'a ImplItemFn]) -> Self {
-        let next = &mut 0;
-        let parameters = signature.parameters.iter().map(|parameter| numbered(&parameter.ty.shape, next, Wire::Input));
-        Self { position, signature, formula, methods, parameters: parameters.collect() }
-    }
-
-    pub fn returned(&self) -> Wire {
-        numbered(&self.signature.returned.shape, &mut 0, Wire::Output)
-    }
-
-    pub fn slices(&self) -> Vec<Wire> {
-        self.parameters
-            .iter()
-            .enumerate()
-            .map(|(position, value)| Wire::Slice(position, value.clone().into()))
-            .collect()
-    }
+fn is_comparison(statement: &Stmt) -> bool {
+    matches!(statement, Stmt::Expr(Expr::Call(call), Some(_)) if text(&call.func).ends_with("::__assert_agree"))
 }
 
 /// What differs between builds.
@@ -95,7 +33,7 @@ pub struct Build {
 }
 
 pub struct Tracer<'a> {
-    build: Build,
+    pub build: Build,
     /// Until they have, the first index that they have not done is 0.
     has_run_vectors: bool,
     subject: Option<&'a Subject<'a>>,
@@ -109,13 +47,17 @@ pub struct Tracer<'a> {
     pub receiver: Option<Wire>,
     /// The slices that are known to be as long as the first, and the results that are stored at the current index.
     as_long: BTreeSet<usize>,
-    stored: BTreeSet<usize>,
+    pub stored: BTreeSet<usize>,
+    /// The position of that first slice, and of the input that each result is for.
+    first: usize,
+    targets: Vec<usize>,
     pub has_done_all_indexes: bool,
 }
 
 impl<'a> Tracer<'a> {
     pub fn new(subject: Option<&'a Subject<'a>>, which: &'a str) -> Self {
         let (variables, blocks, stored) = Default::default();
+        let first = subject.and_then(|subject| subject.lengths().first().copied()).unwrap_or(0);
         Self {
             build: Build { fuses: true, has_debug_assertions: false },
             has_run_vectors: false,
@@ -125,7 +67,9 @@ impl<'a> Tracer<'a> {
             blocks,
             returned: None,
             receiver: None,
-            as_long: [0].into(),
+            as_long: [first].into(),
+            first,
+            targets: subject.map(Subject::targets).unwrap_or_default(),
             stored,
             has_done_all_indexes: false,
         }
@@ -135,24 +79,13 @@ impl<'a> Tracer<'a> {
     pub fn formula(&mut self, body: &'a Block, build: Build) -> Result<Wire> {
         self.build = build;
         let Some(subject) = self.subject else { return refuse(body, UNKNOWN) };
-        for (parameter, value) in subject.signature.parameters.iter().zip(&subject.parameters) {
-            fn tree(wire: &Wire) -> Tree<&Wire> {
-                if let Wire::List(parts) = wire {
-                    Tree::Tuple(parts.iter().map(tree).collect())
-                } else {
-                    Tree::Element(wire)
-                }
-            }
-            fn wire(tree: &Tree<&Wire>) -> Wire {
-                if let Tree::Element(element) = tree {
-                    (*element).clone()
-                } else {
-                    Wire::List(tree.parts().iter().map(wire).collect())
-                }
-            }
-            self.variables
-                .extend(parameter.pattern.bind(tree(value))?.iter().map(|(name, part)| (unraw(name), wire(part))));
-        }
+        self.variables.extend(
+            subject
+                .formula
+                .bindings
+                .iter()
+                .map(|binding| (unraw(&binding.name), Wire::of(&binding.layout, Wire::Input))),
+        );
         let value = self.block(body)?;
         Ok(self.returned.take().unwrap_or(value))
     }
@@ -197,6 +130,14 @@ impl<'a> Tracer<'a> {
                 _ if has_condition(statement) => {
                     return refuse(statement, "this has an attribute that could leave it out");
                 }
+                Stmt::Local(local)
+                    if matches!(
+                        (&local.pat, local.init.as_ref().map(|initial| &*initial.expr)),
+                        (Pat::Wild(_), Some(Expr::Path(_)))
+                    ) =>
+                {
+                    Wire::Nothing
+                }
                 Stmt::Local(local) if let Some(initial) = &local.init => {
                     let value = self.value(&initial.expr)?;
                     self.bind(&local.pat, value).map(|()| Wire::Nothing)?
@@ -219,10 +160,24 @@ impl<'a> Tracer<'a> {
         let value = match expression {
             Expr::Path(_) if text(expression) == "::core::option::Option::None" => Some(Wire::Nothing),
             Expr::Path(_) => name_in(expression).and_then(|name| self.variables.get(&name).cloned()),
-            Expr::Reference(inner) => return self.value(&inner.expr),
+            Expr::Reference(syn::ExprReference { expr, .. }) | Expr::Paren(syn::ExprParen { expr, .. }) => {
+                return self.value(expr);
+            }
+            Expr::Cast(flag) if text(&flag.ty) == "u8" => return self.value(&flag.expr),
             Expr::Unary(inner) if matches!(inner.op, UnOp::Deref(_)) => return self.value(&inner.expr),
             Expr::Block(inner) if is_written_body(&inner.block) => Some(Wire::Written),
             Expr::Block(inner) => return self.block(&inner.block),
+            Expr::Struct(value)
+                if value.rest.is_none()
+                    && let Some(name) =
+                        value.path.get_ident().filter(|&name| self.subject.is_some() && name != "Self") =>
+            {
+                let parts = self.values(value.fields.iter().map(|field| &field.expr))?;
+                Some(Wire::Struct(
+                    unraw(name),
+                    value.fields.iter().map(|field| member_name(&field.member)).zip(parts).collect(),
+                ))
+            }
             Expr::Struct(value) if value.fields.len() == 1 && value.rest.is_none() => {
                 return self.value(&value.fields[0].expr);
             }
@@ -230,6 +185,9 @@ impl<'a> Tracer<'a> {
                 Some(Wire::List(self.values(elems)?))
             }
             Expr::Field(field) => match (self.value(&field.base)?, &field.member) {
+                (Wire::Struct(_, fields), member) => {
+                    fields.into_iter().find(|(own, _)| *own == member_name(member)).map(|(_, part)| part)
+                }
                 (whole, Member::Unnamed(index)) => part(whole, index.index as usize),
                 (whole, Member::Named(name)) => (name == "limbs" || name == "rows").then_some(whole),
             },
@@ -287,30 +245,31 @@ impl<'a> Tracer<'a> {
             }
             None if condition.contains("::__FUSES") => self.build.fuses,
             // A comparison of the two results changes neither.
-            None if let [Stmt::Expr(Expr::Call(call), Some(_))] = &choice.then_branch.stmts[..]
-                && text(&call.func).ends_with("::__assert_agree") =>
-            {
-                false
-            }
+            None if choice.then_branch.stmts.iter().all(is_comparison) => false,
             None => return refuse(&choice.cond, UNKNOWN),
         };
         if holds { self.block(&choice.then_branch) } else { otherwise(self) }
     }
 
-    /// Only the value of an operator and the elements of slices are assigned to.
+    /// Only the value of an operator and the targets of a formula's results are assigned to.
     fn assign(&mut self, place: &'a Expr, value: Wire) -> Result<()> {
         match place {
             Expr::Reference(inner) => self.assign(&inner.expr, value),
-            Expr::Field(field) if let Some(name) = name_in(&field.base) => Ok(_ = self.variables.insert(name, value)),
+            Expr::Field(field)
+                if self.subject.is_none()
+                    && let Some(name) = name_in(&field.base) =>
+            {
+                Ok(_ = self.variables.insert(name, value))
+            }
             _ => self.value(place).and_then(|target| self.store(&target, &value, place)),
         }
     }
 
-    /// The results overwrite the first elements of the parameters, in order.
+    /// Each result may overwrite only the input that is its target.
     fn store(&mut self, target: &Wire, value: &Wire, at: &Expr) -> Result<()> {
-        let (targets, values) = (elements(target), elements(value));
-        let is_right = |pair| matches!(pair, (&Wire::Input(place), &Wire::Output(result)) if place == result && self.stored.insert(result));
-        match targets.len() == values.len() && targets.into_iter().zip(values).all(is_right) {
+        let (places, values) = (target.leaves(), value.leaves());
+        let is_right = |pair| matches!(pair, (&Wire::Input(place), &Wire::Output(result)) if self.targets.get(result) == Some(&place) && self.stored.insert(result));
+        match places.len() == values.len() && places.into_iter().zip(values).all(is_right) {
             true => Ok(()),
             false => refuse(at, "this does not store each result in its own place"),
         }
@@ -318,11 +277,11 @@ impl<'a> Tracer<'a> {
 
     /// Runs the code for one index, which must store every result.
     fn at_each_index(&mut self, at: impl ToTokens, run: impl FnOnce(&mut Self) -> Result<Wire>) -> Result<()> {
-        let Some(subject) = self.subject.filter(|subject| self.as_long.len() == subject.parameters.len()) else {
+        if !self.subject.is_some_and(|subject| self.as_long.iter().eq(&subject.lengths())) {
             return refuse(at, "the lengths of the slices are not all compared before this");
-        };
+        }
         run(self)?;
-        match std::mem::take(&mut self.stored).len() == subject.formula.results.len() {
+        match std::mem::take(&mut self.stored).len() == self.targets.len() && self.returned.is_none() {
             true => Ok(()),
             false => refuse(at, "this does not store every result"),
         }
@@ -331,7 +290,7 @@ impl<'a> Tracer<'a> {
     fn rest_of_slices(&mut self, rest: &'a ExprForLoop) -> Result<Option<Wire>> {
         let Expr::Range(range) = &*rest.expr else { return Ok(None) };
         let ends = self.values(range.start.as_deref().into_iter().chain(range.end.as_deref()))?;
-        if ends != [Wire::Done, Wire::Length(0)] || text(range.limits) != ".." || self.has_done_all_indexes {
+        if ends != [Wire::Done, Wire::Length(self.first)] || text(range.limits) != ".." || self.has_done_all_indexes {
             return Ok(None);
         }
         self.bind(&rest.pat, Wire::Index)?;
@@ -371,24 +330,36 @@ impl<'a> Tracer<'a> {
                 _ => Some(Wire::Step(name.trim_start_matches("ifma_").into(), arguments)),
             });
         };
-        if path.path.segments.len() == 1 && name == unraw(&subject.signature.name) {
-            return match arguments == subject.parameters && self.stored.is_empty() {
-                true => Ok(Some(subject.returned())),
-                false => refuse(call, "the formula is not given each of its parameters in turn"),
-            };
+        let owner = if subject.signature.is_associated { "Self::" } else { "" };
+        if text(path) == format!("{owner}{}", subject.signature.name) {
+            if arguments != subject.parameters || !self.stored.is_empty() {
+                return refuse(call, "the formula is not given each of its parameters in turn");
+            }
+            self.stored.extend(subject.returned.leaves().len()..self.targets.len());
+            return Ok(Some(subject.returned.clone()));
+        }
+        if path.path.segments.len() == 1 && subject.returned.has_struct(&name) {
+            return Ok(Some(Wire::Struct(
+                name,
+                arguments.into_iter().enumerate().map(|(nth, part)| (nth.to_string(), part)).collect(),
+            )));
         }
         Ok(match (&name[..], &arguments[..]) {
-            _ if name == format!("formula{}", subject.position + 1) => {
-                let inputs = subject.formula.parameters.iter().map(|parameter| Wire::Input(parameter.position));
+            _ if let Some((inputs, outputs)) = subject.kernel(&name) => {
                 if !arguments.into_iter().filter(|argument| *argument != Wire::Simd).eq(inputs)
                     || !self.stored.is_empty()
                 {
                     return refuse(call, "the sequence is not given the elements that the body names, in order");
                 }
-                Some(Wire::List((0..subject.formula.results.len()).map(Wire::Output).collect()))
+                Some(outputs)
             }
-            ("assert_same_length", &[Wire::Length(0), Wire::Length(other)]) => {
+            ("assert_same_length", &[Wire::Length(first), Wire::Length(other)]) if first == self.first => {
                 self.as_long.insert(other).then_some(Wire::Nothing)
+            }
+            ("is_set", [flag]) | ("splat", [Wire::Simd, flag]) => Some(flag.clone()),
+            ("prepare", [_]) => Some(Wire::Step(name, arguments)),
+            ("__run", _) if let Some(Expr::Closure(work)) = call.args.first() => {
+                matches!(&*work.body, Expr::Block(inner) if is_written_body(&inner.block)).then_some(Wire::Written)
             }
             ("gather", [Wire::Simd, element, _]) if self.stored.is_empty() => {
                 Some(self.selected(&call.args[2], element.clone())?)
@@ -399,7 +370,9 @@ impl<'a> Tracer<'a> {
             }
             ("Some", _) => Some(Wire::Nothing),
             ("__Slices", _) => Some(Wire::List(arguments)),
-            ("pass", [Wire::Length(0), slices]) if !std::mem::replace(&mut self.has_run_vectors, true) => {
+            ("pass", [Wire::Length(first), slices])
+                if *first == self.first && !std::mem::replace(&mut self.has_run_vectors, true) =>
+            {
                 // The runtime calls it for each vector of indexes, and says where those end.
                 let mut methods = super::Methods::default();
                 self.blocks.last().into_iter().for_each(|block| syn::visit::Visit::visit_block(&mut methods, block));

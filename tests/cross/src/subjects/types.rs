@@ -2,7 +2,7 @@
 
 use super::{edges, generated};
 use crate::program::{Case, Program, Subject, bytes};
-use oracle::formulas::Formula;
+use oracle::formulas::{Formula, Language};
 use oracle::{BigInt, Random, Sign, div_rem, two_to};
 
 const WIRE: &str = "
@@ -15,6 +15,17 @@ const WIRE: &str = "
     impl Wire for Root {
         fn read() -> Self { unimplemented!() }
         fn write(&self) { self.0.map(|root| root.square()).write() }
+    }";
+
+/// A loop that stays, with selects by secret bits and by a comparison.
+const LADDER: &str = "
+    #[formula]
+    pub fn ladder(mut a: T, mut b: T, bits: &[bool; 8]) -> (T, bool) {
+        for &bit in bits {
+            T::swap(&mut a, &mut b, bit ^ a.is_zero());
+            b = a * b + a;
+        }
+        (T::select(&a, &b, bits[0] & !bits[1]), a == b)
     }";
 
 /// Converts nothing, so that a program holds no arithmetic but its subjects'. Its results are wrong.
@@ -108,16 +119,29 @@ impl Type {
     }
 
     fn formula(&self) -> Formula {
-        Formula::random(&mut Random::new(self.modulus.bits()), 2, &self.modulus)
+        Formula::random(&mut Random::new(self.modulus.bits()), Language::Expressions, 2, &self.modulus)
     }
 
-    /// A seeded formula, and a product by a prepared factor.
+    /// A seeded formula, one with a loop and selects, and a product by a prepared factor.
     pub fn fused_operations(&self, count: usize) -> Vec<Subject> {
         let results = |a: &BigInt, b: &BigInt| {
             let results = self.formula().results(&[a, b, b, a, b].map(BigInt::clone), &self.modulus);
             results.iter().flat_map(|result| self.element(result)).collect()
         };
+        let ladder = |first: &BigInt, second: &BigInt| {
+            let (mut a, mut b) = (first.clone(), second.clone());
+            for bit in 0..8 {
+                (a, b) = if first.bit(bit) ^ (a == BigInt::ZERO) { (b, a) } else { (a, b) };
+                b = (&a * &b + &a) % &self.modulus;
+            }
+            [self.element(if first.bit(0) & !first.bit(1) { &b } else { &a }), self.element(&u8::from(a == b).into())]
+                .concat()
+        };
+        let bits =
+            "let byte = a.to_le_bytes()[0]; let bits = [1, 2, 4, 8, 16, 32, 64, 128].map(|bit| byte & bit != 0);";
+        let run = format!("let (x, same) = {FORMULAS}ladder(*a, *b, &bits); [x, T::select(&T::ZERO, &T::ONE, same)]");
         vec![
+            self.binary("[T; 2]", &format!("{{ {bits} {run} }}"), count, ladder),
             self.binary("[T; 3]", &format!("{FORMULAS}formula([*a, *b, *b], &[*a, *b])"), count, results),
             self.binary("T", "b.multiplier().mul(*a)", count, |a, b| self.element(&(a * b))),
         ]
@@ -126,9 +150,10 @@ impl Type {
     pub fn program(&self, name: &str, subjects: Vec<Subject>) -> Program {
         let Self { kind, modulus, options } = self;
         let items = if subjects.iter().any(|subject| subject.body.contains(FORMULAS)) {
-            let formula = self.formula().text("formula");
-            let module =
-                format!("#[{kind}({modulus:#x}, full, {options})] mod own {{ pub struct T; #[formula] {formula} }}");
+            let formula = self.formula().text("formula", "");
+            let module = format!(
+                "#[{kind}({modulus:#x}, full, {options})] mod own {{ pub struct T; #[formula] {formula} {LADDER} }}"
+            );
             generated(&module) + "use own::T;" + WIRE
         } else {
             generated(&format!("#[{kind}({modulus:#x}, {options})] struct T;")) + WIRE

@@ -1,13 +1,8 @@
-// What sequences do with secret bits. Each is a byte of 0 or 1.
+// What a square root does with secret bits. Each is a byte of 0 or 1.
 
 #[inline(never)]
 fn equal_flag(a: &Element, b: &Element) -> [u8; 1] {
     [equal(a, b)]
-}
-
-#[inline(always)]
-fn select_by_flag(a: &Element, b: &Element, &[flag]: &[u8; 1]) -> Element {
-    select(a, b, flag)
 }
 
 /// `start`, after `turn` has been applied to it with each of `flags`.

@@ -1,10 +1,13 @@
 //! Turns a decomposition into calls. Each value is reduced as far as its uses need, by the cheapest of a few ways.
 
-use super::cuts::Decomposition;
+use super::cuts::{Decomposition, Definition, Source};
 use super::expression::{Expression, is_small};
-use super::order;
+use super::order::{self, Timed};
+use super::plain;
 use super::pool::{Goal, Pool, Task};
-use crate::ir::{Call, Callee, Holding, Kind, Operation, Sequence, StepName};
+use super::prices::Prices;
+use crate::ir::{Call, Callee, Holding, Operation, Sequence, StepName};
+use crate::spec::formula::{Node, NodeId, Operator, Part};
 use crate::target::Cost;
 use crate::units::{Bits, is_negative};
 use num_bigint::BigInt;
@@ -15,8 +18,13 @@ const MAX_OPERANDS: usize = 8;
 /// How far back to look for a call that has already computed a value.
 const MEMORY: usize = 32;
 
-/// The type's own operations, with their costs. Vectors have none.
-pub type Operations<'a> = &'a [(Operation, Cost)];
+pub struct Context<'a> {
+    pub part: &'a Part,
+    /// Those of the type's own operations. Vectors have none.
+    pub prices: Option<&'a Prices>,
+    pub operator_cost: &'a dyn Fn(&Operator) -> Cost,
+    pub p: &'a BigInt,
+}
 
 #[derive(Clone, Copy, PartialEq)]
 pub struct Policy {
@@ -24,17 +32,20 @@ pub struct Policy {
     pub laziest: Goal,
     /// A product that is only added to others is shared before it is reduced.
     pub keeps_products: bool,
-    /// Products are the type's own, or sums of two, so that a long formula has few distinct steps.
+    /// A step with products has one or two and nothing else, so that a long formula has few distinct steps.
     pub shares: bool,
 }
 
 /// One way to add the calls for a value.
 type Way<C> = fn(&mut C, &Expression, Goal) -> Option<usize>;
 
+/// A value that is no parameter.
 struct Made {
-    call: Call,
-    /// What it computes from earlier values, and for what.
-    purpose: (Expression, Goal),
+    /// There is none for a further result of the call before.
+    call: Option<Call>,
+    /// The polynomial that it is in earlier values, and what for. A value that is a node has none: the checker takes
+    /// that for a new unknown, which would not cancel against its own terms.
+    purpose: Option<(Expression, Goal)>,
     holding: Holding,
     cost: Cost,
 }
@@ -42,65 +53,96 @@ struct Made {
 struct Caller<'a, 'b> {
     pool: &'a mut Pool<'b>,
     p: &'a BigInt,
-    operations: Operations<'a>,
+    prices: Option<&'a Prices>,
     policy: Policy,
     element: Holding,
     parameters: usize,
     made: Vec<Made>,
 }
 
-/// The calls, and their cost. The first `parameters` variables of `decomposition` are the formula's.
+/// What the uses of each variable need of it. One that is not there is not used.
+fn goals(decomposition: &Decomposition) -> BTreeMap<usize, Goal> {
+    let mut goals = BTreeMap::new();
+    let uses = |goals: &mut BTreeMap<_, Goal>, expression: &Expression, is_element: bool| {
+        for (factors, coefficient) in &expression.0 {
+            let goal = match factors.len() {
+                _ if is_element && expression.as_variable().is_some() => Goal::Element,
+                1 if is_small(coefficient) => Goal::Addend,
+                _ => Goal::Factor,
+            };
+            factors.iter().for_each(|&variable| {
+                _ = goals.entry(variable).and_modify(|known| *known = goal.min(*known)).or_insert(goal)
+            });
+        }
+    };
+    decomposition.results.iter().for_each(|result| uses(&mut goals, result, true));
+    for Definition { variable, source } in decomposition.definitions.iter().rev() {
+        let is_applied = matches!(source, Source::Applied(_));
+        if is_applied || goals.contains_key(variable) {
+            source.expressions().iter().for_each(|expression| uses(&mut goals, expression, is_applied));
+        }
+    }
+    goals
+}
+
+/// The calls, and their cost. The first variables of `decomposition` are the part's parameters.
 pub fn sequence(
     decomposition: &Decomposition,
-    parameters: usize,
     policy: Policy,
     pool: &mut Pool,
-    operations: Operations,
-    p: &BigInt,
+    context: &Context,
 ) -> Option<(Sequence, Cost)> {
-    let mut goals = BTreeMap::new();
-    let need = |goals: &mut BTreeMap<_, Goal>, variable, goal: Goal| {
-        goals.entry(variable).and_modify(|known| *known = goal.min(*known)).or_insert(goal);
-    };
-    let uses = |goals: &mut _, expression: &Expression| {
-        for (factors, coefficient) in &expression.0 {
-            let goal = if factors.len() == 1 && is_small(coefficient) { Goal::Addend } else { Goal::Factor };
-            factors.iter().for_each(|&variable| need(goals, variable, goal));
-        }
-    };
-    for result in &decomposition.results {
-        uses(&mut goals, result);
-        result.as_variable().into_iter().for_each(|variable| need(&mut goals, variable, Goal::Element));
-    }
-    for definition in decomposition.definitions.iter().rev() {
-        if goals.contains_key(&definition.variable) {
-            uses(&mut goals, &definition.expression);
-        }
-    }
-
-    let element = pool.fuser.holding();
-    let mut caller = Caller { pool, p, operations, policy, element, parameters, made: Vec::new() };
+    let (&Context { part, prices, operator_cost, p }, goals) = (context, goals(decomposition));
+    let (element, parameters) = (pool.fuser.holding(), part.parameters);
+    let mut caller = Caller { pool, p, prices, policy, element, parameters, made: Vec::new() };
     let mut values: BTreeMap<_, _> = (0..parameters).map(|index| (index, index)).collect();
-    for definition in &decomposition.definitions {
-        let Some(&goal) = goals.get(&definition.variable) else { continue };
-        let expression = &definition.expression;
-        let is_product = expression.0.len() == 1 && expression.common_coefficient() == Some(&BigInt::ONE);
-        let waits = definition.stays_unreduced || (is_product && policy.keeps_products);
-        let goal = if waits && goal == Goal::Addend { Goal::Unreduced } else { goal };
+    for &Definition { variable, ref source } in &decomposition.definitions {
+        let (expression, goal) = match (source, goals.get(&variable)) {
+            (Source::Applied(arguments), _) => {
+                let (node, arguments) = (&part.graph.nodes[variable], caller.elements(arguments, &values)?);
+                let mut call = Some(Call { callee: plain::callee(node)?, arguments, node: Some(variable) });
+                for result in part.graph.results_of(NodeId(variable)) {
+                    let cost = if let Node::Apply(operator, _) = &part.graph.nodes[result] {
+                        operator_cost(operator)
+                    } else {
+                        0
+                    };
+                    values.insert(result, parameters + caller.made.len());
+                    caller.made.push(Made { call: call.take(), purpose: None, holding: caller.element.clone(), cost });
+                }
+                continue;
+            }
+            (_, None) => continue,
+            (Source::SharedProduct(product), Some(Goal::Addend)) => (product, Goal::Unreduced),
+            (Source::Polynomial(product), Some(Goal::Addend))
+                if policy.keeps_products
+                    && product.0.len() == 1
+                    && product.common_coefficient() == Some(&BigInt::ONE) =>
+            {
+                (product, Goal::Unreduced)
+            }
+            (Source::Polynomial(expression) | Source::SharedProduct(expression), Some(&goal)) => (expression, goal),
+        };
         let value = caller.compute(&expression.renamed(|variable| values[&variable], p), goal)?;
-        let node = decomposition.cuts.contains(&definition.variable).then_some(definition.variable);
-        caller.made[value - parameters].call.node = node;
-        values.insert(definition.variable, value);
+        if let Made { call: Some(call), purpose, .. } = &mut caller.made[value - parameters]
+            && decomposition.cuts.contains(&variable)
+        {
+            (call.node, *purpose) = (Some(variable), None);
+        }
+        values.insert(variable, value);
     }
-    let result = |result: &Expression| {
-        let expression = result.renamed(|variable| values[&variable], p);
-        expression.as_variable().or_else(|| caller.compute(&expression, Goal::Element))
-    };
-    let mut results = decomposition.results.iter().map(result).collect::<Option<Vec<_>>>()?;
-    let cost = caller.made.iter().map(|made| made.cost).sum();
-    let calls =
-        order::spread(caller.made.into_iter().map(|made| (made.call, made.cost)).collect(), &mut results, parameters);
-    Some((Sequence::new(vec![Kind::Residue; parameters], calls, results, &[]), cost))
+    let mut results = caller.elements(&decomposition.results, &values)?;
+    let (mut calls, mut total) = (Vec::<Timed>::new(), 0);
+    for (value, Made { call, cost, .. }) in (parameters..).zip(caller.made) {
+        calls.extend(call.map(|call| Timed { call, values: value..value, cost }));
+        calls.last_mut()?.values.end += 1;
+        total = cost.saturating_add(total);
+    }
+    let calls = order::spread(calls, &mut results, parameters);
+    Some((
+        Sequence { parameters: plain::kinds(part.takes()), calls, results, gives: plain::kinds(&part.gives()) },
+        total,
+    ))
 }
 
 impl Caller<'_, '_> {
@@ -108,9 +150,19 @@ impl Caller<'_, '_> {
         value.checked_sub(self.parameters).map_or(&self.element, |call| &self.made[call].holding)
     }
 
+    /// The value of each of `expressions` within the type's own bound. `values` has that of each variable.
+    fn elements(&mut self, expressions: &[Expression], values: &BTreeMap<usize, usize>) -> Option<Vec<usize>> {
+        let element = |expression: &Expression| match expression.as_variable() {
+            Some(variable) => Some(values[&variable]),
+            None => self.compute(&expression.renamed(|variable| values[&variable], self.p), Goal::Element),
+        };
+        expressions.iter().map(element).collect()
+    }
+
     /// Adds calls, of which the last gives `expression`. Returns that value.
     fn compute(&mut self, expression: &Expression, goal: Goal) -> Option<usize> {
         let goal = if goal == Goal::Unreduced && !self.policy.shares { goal } else { goal.min(self.policy.laziest) };
+        (!self.pool.is_exhausted()).then_some(())?;
         let (start, mut best) = (self.made.len(), None::<(Cost, Vec<Made>)>);
         let is_mixed = expression.products().count() > 1 && expression.common_coefficient().is_none();
         let is_scaled = expression.products().any(|(_, coefficient)| *coefficient != BigInt::ONE);
@@ -131,8 +183,8 @@ impl Caller<'_, '_> {
 
     /// As [`Self::compute`], for a part of a value. It may be one that an earlier part has computed.
     fn part(&mut self, expression: &Expression, goal: Goal) -> Option<usize> {
-        // The checker takes a node for a new unknown, which would not cancel against its own terms.
-        let serves = |made: &Made| made.call.node.is_none() && made.purpose.0 == *expression && made.purpose.1 <= goal;
+        let serves =
+            |made: &Made| made.purpose.as_ref().is_some_and(|(own, own_goal)| own == expression && *own_goal <= goal);
         match self.made.iter().rev().take(MEMORY).position(serves) {
             Some(age) => Some(self.parameters + self.made.len() - 1 - age),
             None => self.compute(expression, goal),
@@ -157,7 +209,7 @@ impl Caller<'_, '_> {
                 .0
                 .append(&mut Expression::term(factors.iter().rev().map(position).collect(), coefficient.clone()).0);
         }
-        let holding = |&argument: &usize| if self.policy.shares { &self.element } else { self.holding(argument) };
+        let holding = |&argument: &usize| self.holding(argument);
         let task = Task { goal, expression: in_operands, operands: arguments.iter().map(holding).cloned().collect() };
         let (callee, holding, cost) = match self.existing_operation(&task) {
             Some((callee, cost)) => (callee, self.element.clone(), cost),
@@ -167,14 +219,14 @@ impl Caller<'_, '_> {
                 (Callee::Step(StepName::Formula(index)), step.result.clone(), *cost)
             }
         };
-        let call = Call { callee, arguments, node: None };
-        self.made.push(Made { call, purpose: (expression.clone(), goal), holding, cost });
+        let call = Some(Call { callee, arguments, node: None });
+        self.made.push(Made { call, purpose: Some((expression.clone(), goal)), holding, cost });
         Some(self.parameters + self.made.len() - 1)
     }
 
     /// What the type already has for `task`, if that will do.
     fn existing_operation(&self, Task { goal, expression, operands }: &Task) -> Option<(Callee, Cost)> {
-        if expression.is_constant() && !self.operations.is_empty() {
+        if expression.is_constant() && self.prices.is_some() {
             return Some((Callee::Constant((expression.constant() + self.p) % self.p), 0));
         }
         let terms: Vec<_> =
@@ -188,9 +240,10 @@ impl Caller<'_, '_> {
         };
         // The type's assembly tests for its instructions each time, and a formula's only once.
         let is_same = *goal == Goal::Element && operands.iter().all(|operand| *operand == self.element);
-        let serves = self.policy.shares || (is_same && !self.pool.machine.wants_assembly());
-        let (_, cost) = self.operations.iter().find(|(offered, _)| *offered == operation && serves)?;
-        Some((Callee::Step(StepName::Operation(operation)), *cost))
+        let serves = is_same && !self.policy.shares && !self.pool.machine.wants_assembly();
+        self.prices
+            .filter(|_| serves)
+            .map(|prices| (Callee::Step(StepName::Operation(operation)), prices.of(operation)))
     }
 
     fn is_worth_a_step(&self, Task { expression, operands, .. }: &Task) -> bool {
@@ -198,6 +251,7 @@ impl Caller<'_, '_> {
         let coefficients: Vec<_> = expression.products().map(|(_, coefficient)| coefficient).collect();
         let is_shared = match coefficients[..] {
             [] => expression.0.iter().all(|(factors, coefficient)| !factors.is_empty() && is_small(coefficient)),
+            [a] => expression.0.len() == 1 && *a == BigInt::ONE,
             [a, b] => expression.0.len() == 2 && *a == BigInt::ONE && Bits::of(b) == Bits::ONE,
             _ => false,
         };
@@ -256,7 +310,7 @@ impl Caller<'_, '_> {
         }
         let part = if large().next().is_some() {
             of(&mut large(), fewer(large().count(), MAX_OPERANDS))
-        } else if expression.0.contains_key(&Vec::new()) && !self.operations.is_empty() {
+        } else if expression.0.contains_key(&Vec::new()) && self.prices.is_some() {
             Expression::term(Vec::new(), expression.constant())
         } else {
             of(&mut expression.linear(), fewer(expression.linear().count(), MAX_OPERANDS))

@@ -1,7 +1,7 @@
 //! Decides which of a formula's values are ever computed. All the others merge into the one that uses them.
 
 use super::expression::{Expression, balanced, is_small};
-use crate::spec::formula::{Formula, Node, NodeId};
+use crate::spec::formula::{Node, NodeId, Part};
 use num_bigint::BigInt;
 use std::collections::BTreeSet;
 
@@ -12,9 +12,32 @@ const MAX_TERMS: usize = 16;
 #[derive(Clone, PartialEq)]
 pub struct Definition {
     pub variable: usize,
-    pub expression: Expression,
-    /// It is one product, which is shared as it is.
-    pub stays_unreduced: bool,
+    pub source: Source,
+}
+
+#[derive(Clone, PartialEq)]
+pub enum Source {
+    Polynomial(Expression),
+    /// One product, which is shared before it is reduced.
+    SharedProduct(Expression),
+    /// The node is no polynomial. It takes these, each as an element unless it is a flag.
+    Applied(Vec<Expression>),
+}
+
+impl Source {
+    pub fn expressions(&self) -> &[Expression] {
+        match self {
+            Self::Polynomial(only) | Self::SharedProduct(only) => std::slice::from_ref(only),
+            Self::Applied(arguments) => arguments,
+        }
+    }
+
+    pub fn expressions_mut(&mut self) -> &mut [Expression] {
+        match self {
+            Self::Polynomial(only) | Self::SharedProduct(only) => std::slice::from_mut(only),
+            Self::Applied(arguments) => arguments,
+        }
+    }
 }
 
 #[derive(Clone, PartialEq)]
@@ -39,12 +62,12 @@ struct Cutter<'a> {
 }
 
 /// If it `pulls` small multiples out of products, `(3·x)·y` becomes `3·(x·y)`, and the 3 joins a later sum.
-pub fn decompose(formula: &Formula, p: &BigInt, pulls: bool) -> Decomposition {
-    let nodes = &formula.graph.nodes;
+pub fn decompose(part: &Part, p: &BigInt, pulls: bool) -> Decomposition {
+    let nodes = &part.graph.nodes;
     let multiples = multiples(nodes, p, pulls);
     let mut uses = vec![0; nodes.len()];
     let bases = nodes.iter().enumerate().filter(|(index, _)| multiples[*index].1 == *index);
-    let used = bases.filter_map(|(_, node)| node.operands()).flatten().chain(formula.results.iter().copied());
+    let used = bases.flat_map(|(_, node)| node.operands()).chain(part.results.iter().copied());
     used.for_each(|node| uses[multiples[node.0].1] += 1);
 
     let decomposition =
@@ -59,14 +82,14 @@ pub fn decompose(formula: &Formula, p: &BigInt, pulls: bool) -> Decomposition {
             cutter.cut(index);
         }
     }
-    let results = formula.results.iter().map(|&result| cutter.times(result, &BigInt::ONE)).collect();
+    let results = part.results.iter().map(|&result| cutter.times(result, &BigInt::ONE)).collect();
     Decomposition { results, ..cutter.decomposition }
 }
 
 fn multiples(nodes: &[Node], p: &BigInt, pulls: bool) -> Vec<Multiple> {
     let constant = |id: NodeId| if let Node::Constant(constant) = &nodes[id.0] { Some(constant) } else { None };
     let is_product = |node: &&Node| matches!(**node, Node::Mul(a, b) if constant(a).or(constant(b)).is_none());
-    let factors: BTreeSet<_> = nodes.iter().filter(is_product).filter_map(Node::operands).flatten().collect();
+    let factors: BTreeSet<_> = nodes.iter().filter(is_product).flat_map(Node::operands).collect();
     let mut multiples = Vec::<Multiple>::new();
     for (index, node) in nodes.iter().enumerate() {
         let (of, base) = (|id: NodeId| &multiples[id.0].0, |id: NodeId| multiples[id.0].1);
@@ -88,7 +111,12 @@ impl Cutter<'_> {
     fn of(&mut self, index: usize, node: &Node) -> Expression {
         let p = self.p;
         match *node {
-            Node::Parameter(_) => Expression::variable(index),
+            Node::Parameter(_) | Node::Further(_) => Expression::variable(index),
+            Node::Truth(_) | Node::Apply(..) => {
+                let arguments = node.operands().into_iter().map(|operand| self.times(operand, &BigInt::ONE)).collect();
+                self.decomposition.definitions.push(Definition { variable: index, source: Source::Applied(arguments) });
+                Expression::variable(index)
+            }
             Node::Constant(ref constant) => Expression::default().with(Vec::new(), constant, p),
             Node::Add(a, b) => self.times(a, &BigInt::ONE).plus(&self.times(b, &BigInt::ONE), &BigInt::ONE, p),
             Node::Sub(a, b) => self.times(a, &BigInt::ONE).plus(&self.times(b, &BigInt::NEG_ONE), &BigInt::ONE, p),
@@ -138,7 +166,7 @@ impl Cutter<'_> {
     fn cut(&mut self, node: usize) {
         if self.expressions[node].as_variable().is_none() && !self.expressions[node].is_constant() {
             let expression = std::mem::replace(&mut self.expressions[node], Expression::variable(node));
-            self.decomposition.definitions.push(Definition { variable: node, expression, stays_unreduced: false });
+            self.decomposition.definitions.push(Definition { variable: node, source: Source::Polynomial(expression) });
             self.decomposition.cuts.insert(node);
         }
     }

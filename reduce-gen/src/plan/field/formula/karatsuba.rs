@@ -1,6 +1,6 @@
 //! Trades a product for additions: `x·v + y·u` is `(x + y)(u + v) - x·u - y·v`, where those two are needed anyway.
 
-use super::cuts::{Decomposition, Definition};
+use super::cuts::{Decomposition, Definition, Source};
 use super::expression::Expression;
 use num_bigint::BigInt;
 use std::collections::BTreeMap;
@@ -12,7 +12,11 @@ fn product(a: usize, b: usize) -> Product {
 }
 
 fn expressions(decomposition: &mut Decomposition) -> impl Iterator<Item = &mut Expression> {
-    decomposition.definitions.iter_mut().map(|definition| &mut definition.expression).chain(&mut decomposition.results)
+    decomposition
+        .definitions
+        .iter_mut()
+        .flat_map(|definition| definition.source.expressions_mut())
+        .chain(&mut decomposition.results)
 }
 
 /// How many expressions each product is in.
@@ -38,8 +42,8 @@ fn crossed(expression: &Expression, counts: &BTreeMap<Product, usize>) -> Option
 pub fn traded(mut decomposition: Decomposition, p: &BigInt) -> Decomposition {
     let (mut known, mut variables) = (counts(&mut decomposition), decomposition.variables);
     let mut added = BTreeMap::new();
-    let mut define = |expression, stays_unreduced| {
-        added.insert(variables, Definition { variable: variables, expression, stays_unreduced });
+    let mut define = |source| {
+        added.insert(variables, Definition { variable: variables, source });
         variables += 1;
         variables - 1
     };
@@ -49,8 +53,8 @@ pub fn traded(mut decomposition: Decomposition, p: &BigInt) -> Decomposition {
                 known.remove(&pair);
                 expression.0.remove(&pair[..]).unwrap_or_default()
             });
-            let sums =
-                [[x, y], [u, v]].map(|[a, b]| define(Expression::variable(a).with(vec![b], &BigInt::ONE, p), false));
+            let sums = [[x, y], [u, v]]
+                .map(|[a, b]| define(Source::Polynomial(Expression::variable(a).with(vec![b], &BigInt::ONE, p))));
             *expression = std::mem::take(expression).with(sums.into(), &coefficient, p);
             for shared in [product(x, u), product(y, v)] {
                 *expression = std::mem::take(expression).with(shared.into(), &-&coefficient, p);
@@ -58,29 +62,38 @@ pub fn traded(mut decomposition: Decomposition, p: &BigInt) -> Decomposition {
             }
         }
     }
-    for (product, _) in counts(&mut decomposition).into_iter().filter(|(_, count)| *count > 1) {
-        let variable = define(Expression::term(product.into(), 1), true);
-        for expression in expressions(&mut decomposition) {
-            if let Some(coefficient) = expression.0.remove(&product[..]) {
-                expression.0.insert(vec![variable], coefficient);
-            }
-        }
+    let repeated = counts(&mut decomposition).into_iter().filter(|(_, count)| *count > 1);
+    let shared =
+        |(product, _): (Product, _)| (product, define(Source::SharedProduct(Expression::term(product.into(), 1))));
+    let shared = BTreeMap::from_iter(repeated.map(shared));
+    for expression in expressions(&mut decomposition) {
+        let replaced = |(factors, coefficient): (Vec<usize>, _)| {
+            (
+                factors[..]
+                    .try_into()
+                    .ok()
+                    .and_then(|product: Product| shared.get(&product))
+                    .map_or(factors, |&variable| vec![variable]),
+                coefficient,
+            )
+        };
+        expression.0 = std::mem::take(&mut expression.0).into_iter().map(replaced).collect();
     }
 
     // Each new value comes just before its first use.
     let mut definitions = Vec::new();
     for definition in decomposition.definitions {
-        place(&definition.expression, &mut added, &mut definitions);
+        place(definition.source.expressions(), &mut added, &mut definitions);
         definitions.push(definition);
     }
-    decomposition.results.iter().for_each(|result| place(result, &mut added, &mut definitions));
+    place(&decomposition.results, &mut added, &mut definitions);
     Decomposition { definitions, variables, ..decomposition }
 }
 
-fn place(user: &Expression, waiting: &mut BTreeMap<usize, Definition>, placed: &mut Vec<Definition>) {
-    for variable in user.0.keys().flatten() {
+fn place(users: &[Expression], waiting: &mut BTreeMap<usize, Definition>, placed: &mut Vec<Definition>) {
+    for variable in users.iter().flat_map(|user| user.0.keys().flatten()) {
         if let Some(definition) = waiting.remove(variable) {
-            place(&definition.expression, waiting, placed);
+            place(definition.source.expressions(), waiting, placed);
             placed.push(definition);
         }
     }

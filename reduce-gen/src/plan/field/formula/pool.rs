@@ -72,16 +72,30 @@ pub struct Pool<'a> {
     /// Each task, with the index of its step.
     tasks: Vec<(Task, Option<usize>)>,
     pub steps: Vec<(Step<Planned>, Cost)>,
+    /// If there is a limit, how many more tasks may be planned.
+    allowance: Option<usize>,
 }
 
 impl<'a> Pool<'a> {
     pub fn new(fuser: &'a dyn Fuser, machine: Machine, unit: Unit) -> Self {
-        Self { fuser, machine, unit, tasks: Vec::new(), steps: Vec::new() }
+        Self { fuser, machine, unit, tasks: Vec::new(), steps: Vec::new(), allowance: None }
+    }
+
+    /// From now on, plans at most so many `tasks` that are new.
+    pub fn allow(&mut self, tasks: Option<usize>) {
+        self.allowance = tasks;
+    }
+
+    pub fn is_exhausted(&self) -> bool {
+        self.allowance == Some(0)
     }
 
     pub fn step(&mut self, task: Task) -> Option<usize> {
         if let Some((_, step)) = self.tasks.iter().find(|(known, _)| *known == task) {
             return *step;
+        }
+        if let Some(left) = &mut self.allowance {
+            *left = left.checked_sub(1)?;
         }
         let index = self.fuser.solve(&task, &self.machine).map(|Solution { result, code, cost }| {
             let name = StepName::Formula(self.steps.len());

@@ -5,12 +5,12 @@ mod packed;
 mod steps;
 
 use super::Candidate;
-use super::formula::{self, Fuser, Operations, Pool};
+use super::formula::{Fuser, Planner, Pool, Priced, Prices};
 use super::saturated::Saturated;
 use crate::ir::{Fused, Operation, Representation, Step, Unit};
 use crate::plan::draft::Draft;
 use crate::plan::{Machine, Planned};
-use crate::spec::formula::Formula;
+use crate::spec::formula::Formulas;
 use crate::target::{Cost, IFMA, SHORT_LANES, VECTORS, VectorUnit};
 use crate::units::{Bits, Layout, Width};
 use digits::Digits;
@@ -56,8 +56,8 @@ impl<'a> InLanes<'a> {
     /// With fewer 64-bit lanes than this, what costs `scalar` for each element is faster than what costs `vector`.
     fn least_lanes(&self, vector: Cost, scalar: Cost) -> usize {
         // A register holds twice as many elements made of 32-bit limbs.
-        let per_lane = 4 * scalar.max(1) * (Width::W64 as Cost / self.layout.width() as Cost);
-        if self.is_long() { (3 * vector).div_ceil(per_lane) as usize } else { 0 }
+        let per_lane = scalar.max(1).saturating_mul(4 * (Width::W64 as Cost / self.layout.width() as Cost));
+        if self.is_long() { vector.saturating_mul(3).div_ceil(per_lane) as usize } else { 0 }
     }
 
     /// `scalar_cost` gives the cost of each operation in scalar code.
@@ -93,22 +93,25 @@ impl<'a> InLanes<'a> {
         has_digits.then(|| packed::steps(&InDigits { p, representation, unit: &IFMA }, &self.machine(&IFMA)))?
     }
 
-    /// Each of `formulas` comes with its cost in scalar code. One that is too long to inline has no vector form.
-    pub fn formulas(&self, formulas: &[(&Formula, Cost)], scalar: Operations) -> Vec<(Vec<Step<Planned>>, Vec<Fused>)> {
+    /// The parts of `formulas` that run in vectors. They have been `priced` in scalar code.
+    pub fn formulas(
+        &self,
+        formulas: &Formulas,
+        priced: &[Priced],
+        prices: &Prices,
+    ) -> Vec<(Vec<Step<Planned>>, Vec<Fused>)> {
         let Self { p, representation, layout, .. } = self;
         let limit = self.scalar.formula_limit.unwrap_or(0);
         let plan = |fuser: &dyn Fuser, unit, kind| {
             let mut pool = Pool::new(fuser, self.machine(unit), kind);
-            let mut total = 0;
-            let each = |(position, &(formula, scalar_cost)): (usize, &(&Formula, Cost))| {
-                let is_wanted = formula.has_slices && !formula::is_long(formula, scalar, limit, p);
-                let (fused, cost) =
-                    is_wanted.then(|| formula::cheapest((position, formula), false, &mut pool, &[], p))??;
-                total += cost;
-                Some(Fused { least_lanes: self.least_lanes(cost, scalar_cost), ..fused })
+            let planned = Planner { pool: &mut pool, formulas, prices, limit, p }.in_vectors();
+            let total = planned.iter().fold(0, |total, (_, cost)| cost.saturating_add(total));
+            let with_lanes = |(fused, cost): (Fused, Cost)| Fused {
+                least_lanes: self.least_lanes(cost, priced[fused.part].least()),
+                ..fused
             };
-            let mut fused = Vec::from_iter(formulas.iter().enumerate().filter_map(each));
-            ((formulas.len() - fused.len(), total), (pool.finish(&mut fused), fused))
+            let mut fused = Vec::from_iter(planned.into_iter().map(with_lanes));
+            ((priced.len() - fused.len(), total), (pool.finish(&mut fused), fused))
         };
         let in_digits = |unit, kind| {
             let exact @ ((missing, _), (steps, _)) = &plan(&InDigits { p, representation, unit }, unit, kind);

@@ -1,0 +1,116 @@
+//! Runs the sequences of formulas in the interpreter.
+
+use super::interpreter;
+use crate::ir::{Arithmetic, Callee, Logic, Operation, Program, Shape, StepName, Unit};
+use crate::spec::field::TypeSpec;
+use num_bigint::BigInt;
+use oracle::formulas::{Formula, PARAMETERS};
+use oracle::{Random, div_rem};
+
+/// The numbers of an element, or the one of a flag.
+type Value = Vec<BigInt>;
+
+#[derive(Clone, Copy)]
+struct Runner<'a> {
+    spec: &'a TypeSpec,
+    arithmetic: &'a Arithmetic<Program>,
+    unit: Unit,
+    in_assembly: bool,
+}
+
+impl Runner<'_> {
+    fn residue(&self, numbers: &[BigInt]) -> BigInt {
+        let (representation, p) = (&self.arithmetic.representation, &self.spec.modulus.value);
+        let sum: BigInt = numbers.iter().zip(&representation.element.offsets).map(|(number, &at)| number << at).sum();
+        div_rem(&(sum * representation.scale.power().modinv(p).unwrap_or(BigInt::ONE)), p).1
+    }
+
+    fn step(&self, name: StepName, unit: Unit, inputs: &[BigInt]) -> Option<Value> {
+        let program = &self.arithmetic.step(name, unit)?.code;
+        match program.assembly.first().filter(|_| self.in_assembly) {
+            _ if inputs.len() != program.plan.inputs.len() => None,
+            Some(assembly) => interpreter::run_assembly(assembly, inputs),
+            None => Some(interpreter::run(program, inputs, &BigInt::ONE)),
+        }
+    }
+
+    fn element(&self, residue: &BigInt) -> Option<Value> {
+        self.step(StepName::Operation(Operation::Import), Unit::Scalar, std::slice::from_ref(residue))
+    }
+
+    /// `callee` may run only the parts `before` some one.
+    fn call(&self, callee: &Callee, arguments: Vec<Value>, before: usize) -> Option<Vec<Value>> {
+        let (p, flag) = (&self.spec.modulus.value, |truth: bool| vec![BigInt::from(u8::from(truth))]);
+        let result = match (callee, &arguments[..]) {
+            (Callee::Step(name), _) => self.step(*name, self.unit, &arguments.concat())?,
+            (Callee::Constant(constant), []) => self.element(constant)?,
+            (Callee::Power(exponent), [a]) => self.element(&self.residue(a).modpow(exponent, p))?,
+            (Callee::Invert, [a]) => self.element(&self.residue(a).modinv(p).unwrap_or_default())?,
+            (Callee::Truth(truth), []) => flag(*truth),
+            (Callee::IsZero, [a]) => flag(self.residue(a) == BigInt::ZERO),
+            (Callee::Logic(Logic::And), [a, b]) => vec![&a[0] & &b[0]],
+            (Callee::Logic(Logic::Or), [a, b]) => vec![&a[0] | &b[0]],
+            (Callee::Logic(Logic::Xor), [a, b]) => vec![&a[0] ^ &b[0]],
+            (Callee::Select, [a, b, choice]) => (if *choice == flag(true) { b } else { a }).clone(),
+            (&Callee::Sequence(part), _) if part < before => return self.part(part, arguments),
+            (Callee::Loop { turn, turns, inputs }, _) => {
+                let (first, streams) = arguments.split_at(arguments.len().checked_sub(inputs.streams * turns)?);
+                let (state, fixed) = first.split_at(first.len().checked_sub(inputs.fixed)?);
+                return (0..*turns).try_fold(state.to_vec(), |state, nth| {
+                    let entries =
+                        inputs.tables.iter().map(|table| self.element(table.get(nth)?)).collect::<Option<Vec<_>>>()?;
+                    let of_streams = streams.iter().skip(nth).step_by(*turns).cloned().collect();
+                    self.call(turn, [state, fixed.into(), of_streams, entries].concat(), before)
+                });
+            }
+            _ => return None,
+        };
+        Some(vec![result])
+    }
+
+    fn part(&self, part: usize, mut values: Vec<Value>) -> Option<Vec<Value>> {
+        let sequence = Some(&self.arithmetic.formula(part, self.unit)?.sequence)
+            .filter(|own| own.parameters.len() == values.len())?;
+        let taken = |values: &[Value], positions: &[usize]| {
+            positions.iter().map(|&at| values.get(at).cloned()).collect::<Option<_>>()
+        };
+        for call in &sequence.calls {
+            values.extend(self.call(&call.callee, taken(&values, &call.arguments)?, part)?);
+        }
+        taken(&values, &sequence.results)
+    }
+}
+
+/// Whether each of `formulas` gives, on each unit, the right elements, from the largest, zero and random ones. They are
+/// called `f0`, `f1` and so on.
+pub fn is_right(spec: &TypeSpec, arithmetic: &Arithmetic<Program>, formulas: &[Formula], rounds: usize) -> bool {
+    let (Shape { numbers, .. }, mut random) = (&arithmetic.representation.element, Random::new(1));
+    let mut element = |round: usize| -> Value {
+        let kind = if round == 0 { 0 } else { random.within(0..=4) };
+        let choose =
+            |max: &BigInt| [max.clone(), BigInt::ZERO].get(kind as usize).cloned().unwrap_or_else(|| random.below(max));
+        numbers.iter().map(|number| &number.range.max).map(choose).collect()
+    };
+    let is_element = |result: &Value| {
+        result.len() == numbers.len() && result.iter().zip(numbers).all(|(limb, number)| *limb <= number.range.max)
+    };
+    formulas.iter().enumerate().all(|(nth, formula)| {
+        let mut entries = spec.formulas.functions.iter().map(|function| &function.entry);
+        let entry = entries.find(|entry| spec.formulas.parts[entry.part.0].name == format!("f{nth}")).unwrap();
+        arithmetic.formulas.iter().filter(|fused| fused.part == entry.part.0).all(|fused| {
+            let runners = [false, true].map(|in_assembly| Runner { spec, arithmetic, unit: fused.unit, in_assembly });
+            (0..rounds).all(|round| {
+                let parameters = [(); PARAMETERS].map(|()| element(round));
+                let expected = formula
+                    .results(&parameters.each_ref().map(|element| runners[0].residue(element)), &spec.modulus.value);
+                runners.iter().take(1 + usize::from(spec.options.asm)).all(|runner| {
+                    let results = runner
+                        .part(fused.part, entry.inputs.iter().map(|&position| parameters[position].clone()).collect());
+                    results.is_some_and(|all| {
+                        all.iter().all(is_element) && all.iter().map(|own| runner.residue(own)).eq(expected.clone())
+                    })
+                })
+            })
+        })
+    })
+}
