@@ -4,7 +4,6 @@ use super::{job, operands};
 use crate::race::{Job, race};
 use oracle::Number;
 use oracle::report::{figure, row, table, versus};
-use std::hint::black_box;
 
 doubling_with_zero!(k256, ("2^256 - 2^32 - 977", asm));
 doubling_with_minus_three!(p256, ("2^256 - 2^224 + 2^192 + 2^96 - 1", asm));
@@ -18,7 +17,6 @@ unsafe extern "C" {
     fn secp256k1_jdouble(out: *mut u64, point: *const u64);
     fn p256_montjdouble(out: *mut u64, point: *const u64);
     fn p384_montjdouble(out: *mut u64, point: *const u64);
-    fn curve25519_x25519(out: *mut u8, scalar: *const u8, point: *const u8);
 }
 
 /// A row against a peer that changes `$state` by `$other`, on limbs that hold `x * 2^scale`.
@@ -64,17 +62,4 @@ pub fn all() {
     against!("Doubling, P-384: s2n-bignum", 1.0, chain, p384, 6, scale 384, |a, _| p384_montjdouble(a.cast(), a.cast()));
     against!("Fp2 product, BLS12-381, chain: blst", 1.02, chain, bls, 6, scale 384, |a, b| blst::blst_fp2_mul(a.cast(), a.cast(), b.cast()));
     against!("Fp2 product, BLS12-381, array: blst", 1.02, array, bls, 6, scale 384, |a, b| blst::blst_fp2_mul(a.cast(), a.cast(), b.cast()));
-
-    let s2n = |scalar: [u8; 32], point: [u8; 32]| {
-        let mut out = [0; 32];
-        // SAFETY: each argument is 32 bytes, as the function takes.
-        unsafe { curve25519_x25519(out.as_mut_ptr(), scalar.as_ptr(), point.as_ptr()) };
-        out
-    };
-    let functions: [fn(_, _) -> _; 3] = [clients::x25519::x25519, s2n, x25519_dalek::x25519];
-    assert!(functions.iter().all(|own| own([7; 32], [9; 32]) == s2n([7; 32], [9; 32])));
-    let times = race(functions.map(|own| Job::new(1, move || own(black_box([7; 32]), black_box([9; 32])))).into());
-    for (peer, time, goal) in [("s2n-bignum", times[1], Some(1.0)), ("x25519-dalek", times[2], None)] {
-        row(&[format!("Whole X25519: {peer}"), figure(times[0]), String::new(), versus(times[0], time, goal)]);
-    }
 }

@@ -4,8 +4,13 @@
 mod bodies;
 #[cfg(target_arch = "x86_64")]
 mod assembly;
+mod broadcast;
+#[cfg(target_arch = "x86_64")]
+mod curves;
 mod factors;
+mod permutations;
 mod slices;
+mod tower;
 
 use crate::race::{Job, race};
 use oracle::Random;
@@ -113,6 +118,11 @@ pub fn all() {
     row(&["Geometric mean", "", "", "", &ratio(mean(&ratios), Some(1.2))]);
     #[cfg(target_arch = "x86_64")]
     assembly::all();
+    #[cfg(target_arch = "x86_64")]
+    curves::all();
+    permutations::all();
+    tower::all();
     factors::all();
     slices::all();
+    broadcast::all();
 }

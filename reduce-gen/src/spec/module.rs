@@ -1,6 +1,6 @@
 //! A module that `#[field]` or `#[ring]` is put on: its struct, its formulas, and the items that pass through.
 
-use super::formula::{Function, ImplId, Items, Options};
+use super::formula::{Declarations, Function, ImplId, Options};
 use crate::tokens::{has_word, is_punct, take_item, transparent, visible};
 use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
@@ -14,7 +14,7 @@ pub struct Module {
     pub whole: Braces,
     /// In the order in which they are written.
     pub functions: Vec<Function>,
-    pub items: Items,
+    pub items: Declarations,
 }
 
 /// The module, or an `impl` in it.
@@ -47,7 +47,7 @@ pub struct Reading {
 
 struct Reader {
     functions: Vec<Function>,
-    items: Items,
+    items: Declarations,
     faults: Vec<Error>,
 }
 
@@ -75,7 +75,7 @@ impl Module {
             return Err(Error::new(second.span(), format!("{one}; move this one out")));
         }
         let declaration = joined(&items[position]);
-        let mut reader = Reader { functions: Vec::new(), items: Items::new(element), faults: Vec::new() };
+        let mut reader = Reader { functions: Vec::new(), items: Declarations::new(element), faults: Vec::new() };
         let mut members = reader.members(inner, items, None);
         // The inner attributes are the first.
         members[position + 1] = Member::Struct;

@@ -9,9 +9,9 @@
 
 mod broadcast;
 mod build;
+mod declarations;
 mod evaluate;
 mod graph;
-mod items;
 mod part;
 mod signature;
 mod syntax;
@@ -19,9 +19,9 @@ mod trace;
 mod turns;
 mod types;
 
+pub use declarations::{Declarations, ImplId};
 pub use evaluate::Binding;
 pub use graph::{Loop, Node, NodeId, Operator, PartId, Sort};
-pub use items::{ImplId, Items};
 pub use part::Part;
 pub use signature::{Function, Options, Parameter, Role, Signature};
 pub use syntax::Access;
@@ -75,7 +75,12 @@ pub struct Entry {
 }
 
 /// Works out the signature of each of `functions`, and then their parts. The type is modulo `p`.
-pub fn read(functions: &mut [Function], items: &Items, p: &BigInt, is_full: bool) -> Result<Formulas, Vec<Error>> {
+pub fn read(
+    functions: &mut [Function],
+    items: &Declarations,
+    p: &BigInt,
+    is_full: bool,
+) -> Result<Formulas, Vec<Error>> {
     let mut evaluator = Evaluator::new(items, p, is_full);
     for function in functions.iter_mut() {
         function.signature = evaluator.signature(function.item, &function.options);

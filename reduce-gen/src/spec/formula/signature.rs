@@ -1,6 +1,6 @@
 //! A function that is marked `#[formula]`: its tokens, kept as written, its options, and what it takes and gives.
 
-use super::items::ItemId;
+use super::declarations::ItemId;
 use super::syntax::Access;
 use super::types::{Layout, Type};
 use crate::tokens::{is_punct, transparent, unraw};

@@ -1,6 +1,6 @@
 //! Indexes, the methods of arrays and slices, and the few functions of `core` that formulas know.
 
-use super::items::Items;
+use super::iterators::Iter;
 use super::{Evaluator, Outcome, Place, Site, Value};
 use crate::spec::formula::syntax::{Access, Expr};
 use crate::spec::formula::types::{Form, Type};
@@ -55,8 +55,8 @@ impl Evaluator<'_> {
         let value = match (name.trim_end_matches("_mut"), arguments) {
             ("len", []) => self.length(len, span)?,
             ("is_empty", []) => Value::truth(len == 0),
-            ("iter", []) => Value::Items(Items::of_places(array, len, access)),
-            ("into_iter", []) => Value::Items(
+            ("iter", []) => Value::Iter(Iter::of_places(array, len, access)),
+            ("into_iter", []) => Value::Iter(
                 self.read(Site::Place(receiver.clone()), span).and_then(|whole| self.items_of(whole, span))?,
             ),
             ("as_slice" | "as_mut_slice" | "as_ref" | "as", []) => {
@@ -85,7 +85,7 @@ impl Evaluator<'_> {
                 };
                 let part = |nth: usize| borrow(array.slice(nth * stride..len.min((nth * stride).saturating_add(size))));
                 self.spend(count, span)?;
-                Value::Items(Items::of_values((0..count).map(part).collect()))
+                Value::Iter(Iter::of_values((0..count).map(part).collect()))
             }
             ("map", [function]) => {
                 let inner = expected.and_then(|ty| if let Type::Array(inner, _) = ty { Some(&**inner) } else { None });

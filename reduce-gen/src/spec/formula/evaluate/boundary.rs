@@ -2,8 +2,8 @@
 
 use super::declared::Callable;
 use super::{Evaluator, MAX_STEPS, Outcome, Place, Site, Value, tolerated};
+use crate::spec::formula::declarations::ItemId;
 use crate::spec::formula::graph::Sort;
-use crate::spec::formula::items::ItemId;
 use crate::spec::formula::signature::{Options, Parameter, Role, Signature};
 use crate::spec::formula::syntax::{self, Access, PatternKind, Variable};
 use crate::spec::formula::trace::{Event, Operand, Trace};
@@ -134,11 +134,11 @@ impl Evaluator<'_> {
 
     /// Evaluates the formula `item`, whose signature has been read.
     pub fn formula(&mut self, item: ItemId) -> Option<Evaluated> {
-        let (span, faults, classes) = (self.items.get(item).name.span(), self.faults, self.classes());
+        let (span, faults, families) = (self.items.get(item).name.span(), self.faults, self.families());
         (self.steps_left, self.trace) = (MAX_STEPS, Trace::default());
         let callable = self.callable(item, span).ok()??;
         let bindings = self.within(item, |this| this.run(&callable, span));
-        self.settle_integers(classes);
+        self.settle_integers(families);
         let (trace, has_return) = (std::mem::take(&mut self.trace), callable.syntax.has_return);
         let owner = self.owner_of(item).ok()?.map(|ty| format!("{}::", self.name_of(&ty).trim_matches('`')));
         let name = format!("{}{}", owner.unwrap_or_default(), self.items.get(item).name);

@@ -3,7 +3,7 @@
 use super::declared::Callable;
 use super::elements::integer_parameter;
 use super::{Evaluator, Outcome, Place, Site, Stop, Value, tolerated};
-use crate::spec::formula::items::{ItemId, Kind};
+use crate::spec::formula::declarations::{ItemId, Kind};
 use crate::spec::formula::syntax::{self, Access, Binary, Expr, ExprKind, Name, Owner, Path, TypeKind};
 use crate::spec::formula::types::{Form, Type};
 use proc_macro2::Span;
@@ -439,7 +439,7 @@ impl Evaluator<'_> {
             (Value::Range(..), _, [value]) if name == "contains" => {
                 self.contains(own.clone(), value.clone(), span).map(|holds| Some(Value::truth(holds)))
             }
-            (Value::Range(..) | Value::Items(_), ..) => self.items_method(own, name, arguments, expected, span),
+            (Value::Range(..) | Value::Iter(_), ..) => self.items_method(own, name, arguments, expected, span),
             (Value::Maybe(inner), ..) if name == "unwrap" || name == "expect" => match inner {
                 Some(inner) => Ok(Some((**inner).clone())),
                 None => self.fault(span, "there is never a value here, so this would always panic"),

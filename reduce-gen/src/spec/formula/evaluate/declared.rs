@@ -2,7 +2,7 @@
 
 use super::{Evaluator, Frame, Known, Outcome, Place, Stop};
 use crate::depth;
-use crate::spec::formula::items::{Declaration, ImplId, ItemId, Kind};
+use crate::spec::formula::declarations::{Declaration, ImplId, ItemId, Kind};
 use crate::spec::formula::syntax::{self, Name, Parser, TypeKind};
 use crate::spec::formula::types::{Primitive, Size, Struct, Type};
 use crate::tokens::{has_word, mentions, unraw};
@@ -230,9 +230,9 @@ impl Evaluator<'_> {
     }
 
     pub(super) fn constant(&mut self, syntax::Constant { ty, value }: &syntax::Constant) -> Outcome {
-        let (was_const, classes) = (std::mem::replace(&mut self.is_const, true), self.classes());
+        let (was_const, families) = (std::mem::replace(&mut self.is_const, true), self.families());
         let outcome = self.ty(ty).and_then(|ty| self.value_of_type(value, &ty));
-        self.settle_integers(classes);
+        self.settle_integers(families);
         self.is_const = was_const;
         outcome
     }

@@ -1,6 +1,6 @@
 //! Integers, which are all known at compile time.
 //!
-//! A literal has no type until it meets one. Those that must have the same type form a class, which remembers its
+//! A literal has no type until it meets one. Those that must have the same type form a family, which remembers its
 //! extremes until then, so that an overflow is found whenever the type is.
 
 use super::{Evaluator, Outcome, Value};
@@ -13,18 +13,18 @@ use proc_macro2::Span;
 #[derive(Clone)]
 pub struct Integer {
     pub value: BigInt,
-    class: usize,
+    family: usize,
 }
 
 impl Integer {
     /// Of the same type.
     pub fn plus(&self, offset: usize) -> Self {
-        Self { value: &self.value + offset, class: self.class }
+        Self { value: &self.value + offset, family: self.family }
     }
 }
 
 #[derive(Clone)]
-enum Class {
+enum Family {
     /// It has been joined to an earlier one.
     Joined(usize),
     Typed(Primitive),
@@ -33,43 +33,43 @@ enum Class {
 }
 
 #[derive(Default)]
-pub struct Classes(Vec<Class>);
+pub struct Families(Vec<Family>);
 
-impl Classes {
-    fn root(&self, mut class: usize) -> usize {
-        while let Class::Joined(earlier) = self.0[class] {
-            class = earlier;
+impl Families {
+    fn root(&self, mut family: usize) -> usize {
+        while let Family::Joined(earlier) = self.0[family] {
+            family = earlier;
         }
-        class
+        family
     }
 
     pub fn ty(&self, integer: &Integer) -> Option<Primitive> {
-        if let Class::Typed(ty) = self.0[self.root(integer.class)] { Some(ty) } else { None }
+        if let Family::Typed(ty) = self.0[self.root(integer.family)] { Some(ty) } else { None }
     }
 }
 
 impl Evaluator<'_> {
     pub(super) fn integer(&mut self, value: impl Into<BigInt>, ty: Option<Primitive>, span: Span) -> Outcome<Integer> {
-        let (value, class) = (value.into(), self.integers.0.len());
+        let (value, family) = (value.into(), self.integers.0.len());
         self.integers
             .0
-            .push(ty.map_or_else(|| Class::Open([(value.clone(), span), (value.clone(), span)]), Class::Typed));
-        self.in_class(value, class, span)
+            .push(ty.map_or_else(|| Family::Open([(value.clone(), span), (value.clone(), span)]), Family::Typed));
+        self.in_family(value, family, span)
     }
 
     /// The integer so far after `start`.
     pub(super) fn counted(&mut self, start: &Integer, offset: usize, span: Span) -> Outcome<Integer> {
-        self.in_class(&start.value + offset, start.class, span)
+        self.in_family(&start.value + offset, start.family, span)
     }
 
     pub(super) fn length(&mut self, value: usize, span: Span) -> Outcome {
         self.integer(value, Some(Primitive::USIZE), span).map(Value::Integer)
     }
 
-    fn in_class(&mut self, value: BigInt, class: usize, span: Span) -> Outcome<Integer> {
-        let class = self.integers.root(class);
-        match &mut self.integers.0[class] {
-            Class::Typed(ty) if !ty.holds(&value) => {
+    fn in_family(&mut self, value: BigInt, family: usize, span: Span) -> Outcome<Integer> {
+        let family = self.integers.root(family);
+        match &mut self.integers.0[family] {
+            Family::Typed(ty) if !ty.holds(&value) => {
                 let Primitive(ty) = *ty;
                 return self.fault(
                     span,
@@ -77,11 +77,11 @@ impl Evaluator<'_> {
                 );
             }
             _ if value.bits() > 128 => return self.fault(span, "this overflows every integer type; use an element"),
-            Class::Open([least, _]) if value < least.0 => *least = (value.clone(), span),
-            Class::Open([_, greatest]) if value > greatest.0 => *greatest = (value.clone(), span),
+            Family::Open([least, _]) if value < least.0 => *least = (value.clone(), span),
+            Family::Open([_, greatest]) if value > greatest.0 => *greatest = (value.clone(), span),
             _ => {}
         }
-        Ok(Integer { value, class })
+        Ok(Integer { value, family })
     }
 
     fn join(&mut self, a: usize, b: usize, span: Span) -> Outcome<()> {
@@ -90,15 +90,15 @@ impl Evaluator<'_> {
         if kept == joined {
             return Ok(());
         }
-        let classes = &mut self.integers.0;
-        if matches!(classes[joined], Class::Typed(_)) {
-            classes.swap(kept, joined);
+        let families = &mut self.integers.0;
+        if matches!(families[joined], Family::Typed(_)) {
+            families.swap(kept, joined);
         }
-        match (std::mem::replace(&mut classes[joined], Class::Joined(kept)), &classes[kept]) {
-            (Class::Open(extremes), _) => {
-                extremes.into_iter().try_for_each(|(value, span)| self.in_class(value, kept, span).map(drop))
+        match (std::mem::replace(&mut families[joined], Family::Joined(kept)), &families[kept]) {
+            (Family::Open(extremes), _) => {
+                extremes.into_iter().try_for_each(|(value, span)| self.in_family(value, kept, span).map(drop))
             }
-            (Class::Typed(Primitive(a)), &Class::Typed(Primitive(b))) if a != b => {
+            (Family::Typed(Primitive(a)), &Family::Typed(Primitive(b))) if a != b => {
                 self.fault(span, format!("`{a}` and `{b}` meet here; convert one with `as`"))
             }
             _ => Ok(()),
@@ -106,15 +106,15 @@ impl Evaluator<'_> {
     }
 
     pub(super) fn unify(&mut self, a: &Integer, b: &Integer, span: Span) -> Outcome<()> {
-        self.join(a.class, b.class, span)
+        self.join(a.family, b.family, span)
     }
 
     pub(super) fn require_type(&mut self, integer: &Integer, ty: Primitive, span: Span) -> Outcome<()> {
         if self.integers.ty(integer) == Some(ty) {
             return Ok(());
         }
-        self.integers.0.push(Class::Typed(ty));
-        self.join(integer.class, self.integers.0.len() - 1, span)
+        self.integers.0.push(Family::Typed(ty));
+        self.join(integer.family, self.integers.0.len() - 1, span)
     }
 
     /// `value`, which must be an integer of this type.
@@ -129,16 +129,16 @@ impl Evaluator<'_> {
         Ok(self.typed(value, Primitive::USIZE, span)?.try_into().unwrap_or(usize::MAX))
     }
 
-    /// How many classes there are.
-    pub(super) fn classes(&self) -> usize {
+    /// How many families there are.
+    pub(super) fn families(&self) -> usize {
         self.integers.0.len()
     }
 
-    /// Each class from `first` on that has met no type is `i32`.
+    /// Each family from `first` on that has met no type is `i32`.
     pub(super) fn settle_integers(&mut self, first: usize) {
-        for class in first..self.classes() {
-            if let Class::Open([(_, span), _]) = self.integers.0[class] {
-                _ = self.require_type(&Integer { value: BigInt::ZERO, class }, Primitive::I32, span);
+        for family in first..self.families() {
+            if let Family::Open([(_, span), _]) = self.integers.0[family] {
+                _ = self.require_type(&Integer { value: BigInt::ZERO, family }, Primitive::I32, span);
             }
         }
     }
@@ -200,16 +200,16 @@ impl Evaluator<'_> {
             Binary::Ge => return Ok(Value::truth(x >= y)),
             Binary::And | Binary::Or => return self.mismatch(&Type::Bool, &Value::Integer(a.clone()), span),
         };
-        self.in_class(value, a.class, span).map(Value::Integer)
+        self.in_family(value, a.family, span).map(Value::Integer)
     }
 
     pub(super) fn negated(&mut self, integer: &Integer, span: Span) -> Outcome {
-        self.in_class(-&integer.value, integer.class, span).map(Value::Integer)
+        self.in_family(-&integer.value, integer.family, span).map(Value::Integer)
     }
 
     pub(super) fn complement(&mut self, integer: &Integer, span: Span) -> Outcome {
         let (value, ty) = (!&integer.value, self.integers.ty(integer));
-        self.in_class(ty.map_or(value.clone(), |ty| ty.wrapped(&value)), integer.class, span).map(Value::Integer)
+        self.in_family(ty.map_or(value.clone(), |ty| ty.wrapped(&value)), integer.family, span).map(Value::Integer)
     }
 
     /// An associated constant of `ty`.
@@ -276,6 +276,6 @@ impl Evaluator<'_> {
             }
             _ => return Ok(None),
         };
-        self.in_class(value, own.class, span).map(|integer| Some(Value::Integer(integer)))
+        self.in_family(value, own.family, span).map(|integer| Some(Value::Integer(integer)))
     }
 }

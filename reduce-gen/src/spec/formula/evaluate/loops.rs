@@ -1,6 +1,6 @@
 //! Loops. Every turn is evaluated and marked in the trace, until the turns that are left can only repeat the last.
 
-use super::items::{ENDLESS, Items};
+use super::iterators::{ENDLESS, Iter};
 use super::{Evaluator, Outcome, Place, Site, Stop, Value, tolerated};
 use crate::spec::formula::graph::Sort;
 use crate::spec::formula::syntax::{Binary, Block, Expr, Pattern};
@@ -78,18 +78,18 @@ impl Evaluator<'_> {
         self.turns(ENDLESS, true, span, turn).map(|()| Value::unit())
     }
 
-    fn are_blind(items: &Items, function: &Value) -> bool {
+    fn are_blind(items: &Iter, function: &Value) -> bool {
         !items.has_closure && matches!(function, Value::Closure(closure, _) if !closure.reads_last_parameter)
     }
 
-    pub(super) fn for_each(&mut self, items: &Items, function: &Value, span: Span) -> Outcome {
+    pub(super) fn for_each(&mut self, items: &Iter, function: &Value, span: Span) -> Outcome {
         let turn = &mut |this: &mut Self, nth| {
             this.item(items, nth, span).and_then(|item| this.apply(function, vec![item], None, span)).map(drop)
         };
         self.turns(items.len, Self::are_blind(items, function), span, turn).map(|()| Value::unit())
     }
 
-    pub(super) fn fold(&mut self, items: &Items, first: Value, function: &Value, span: Span) -> Outcome {
+    pub(super) fn fold(&mut self, items: &Iter, first: Value, function: &Value, span: Span) -> Outcome {
         let state = self.place(Site::Value(first), span)?;
         let turn = &mut |this: &mut Self, nth| {
             let arguments = vec![this.read(Site::Place(state.clone()), span)?, this.item(items, nth, span)?];
@@ -101,7 +101,7 @@ impl Evaluator<'_> {
     /// A sum or a product, which starts from this `neutral` value.
     pub(super) fn total(
         &mut self,
-        items: &Items,
+        items: &Iter,
         operator: Binary,
         neutral: u8,
         expected: Option<&Type>,

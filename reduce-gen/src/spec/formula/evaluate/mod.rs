@@ -14,7 +14,7 @@ mod declared;
 mod elements;
 mod expressions;
 mod integers;
-mod items;
+mod iterators;
 mod loops;
 mod operators;
 mod patterns;
@@ -22,12 +22,12 @@ mod value;
 
 pub use boundary::{Binding, Evaluated};
 
-use super::items::{ImplId, ItemId, Items};
+use super::declarations::{Declarations, ImplId, ItemId};
 use super::syntax::{self, Slot};
 use super::trace::Trace;
 use super::types::{Size, Type};
 use declared::Callable;
-use integers::Classes;
+use integers::Families;
 use num_bigint::BigInt;
 use proc_macro2::Span;
 use std::cell::RefCell;
@@ -78,12 +78,12 @@ enum Known {
 }
 
 pub struct Evaluator<'a> {
-    items: &'a Items,
+    items: &'a Declarations,
     p: &'a BigInt,
     is_full: bool,
     known: BTreeMap<ItemId, Known>,
     owners: BTreeMap<ImplId, Type>,
-    integers: Classes,
+    integers: Families,
     frame: Frame,
     trace: Trace,
     /// Whether this is in the value of a constant, where nothing is traced.
@@ -104,14 +104,14 @@ pub struct Evaluator<'a> {
 
 impl<'a> Evaluator<'a> {
     /// The type is modulo `p`, and may have the option `full`.
-    pub fn new(items: &'a Items, p: &'a BigInt, is_full: bool) -> Self {
+    pub fn new(items: &'a Declarations, p: &'a BigInt, is_full: bool) -> Self {
         Self {
             items,
             p,
             is_full,
             known: BTreeMap::new(),
             owners: BTreeMap::new(),
-            integers: Classes::default(),
+            integers: Families::default(),
             frame: Frame::default(),
             trace: Trace::default(),
             is_const: false,

@@ -1,7 +1,7 @@
 //! Matching a value against a pattern, and binding its variables.
 
 use super::{Evaluator, Outcome, Place, Site, Value};
-use crate::spec::formula::items::Kind;
+use crate::spec::formula::declarations::Kind;
 use crate::spec::formula::syntax::{Access, Binary, Pattern, PatternKind, Slot};
 use crate::spec::formula::trace::Operand;
 use crate::spec::formula::types::{Form, Type};

@@ -1,7 +1,7 @@
 //! What an expression stands for, and the places that hold such values.
 
 use super::integers::Integer;
-use super::items::Items;
+use super::iterators::Iter;
 use crate::spec::formula::syntax::{self, Access, Slot};
 use crate::spec::formula::trace::Operand;
 use crate::spec::formula::types::{Form, Size, Type};
@@ -19,7 +19,7 @@ pub enum Value {
     Reference(Place, Access),
     /// The end is not in it.
     Range(Option<Integer>, Option<Integer>),
-    Items(Items),
+    Iter(Iter),
     /// With the variables that it uses.
     Closure(Rc<syntax::Closure>, Rc<[(Slot, Option<Rc<Cell>>)]>),
     Function(Rc<syntax::Path>),
@@ -61,7 +61,7 @@ impl Value {
         match self {
             Self::Compound(_, parts) => Size::of(parts.iter().map(Self::size), 1),
             Self::Reference(place, _) => behind(place.cell.depth.saturating_sub(place.path.len())),
-            Self::Items(items) => behind(items.depth),
+            Self::Iter(items) => behind(items.depth),
             Self::Closure(_, captures) => {
                 behind(captures.iter().flat_map(|(_, cell)| cell).map(|cell| cell.depth).max().unwrap_or(0))
             }

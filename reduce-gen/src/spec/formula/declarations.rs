@@ -8,11 +8,11 @@ use quote::{ToTokens, quote};
 use std::collections::{BTreeMap, BTreeSet};
 use syn::Attribute;
 
-/// By its position in [`Items::declarations`].
+/// By its position in [`Declarations::all`].
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub struct ItemId(pub usize);
 
-/// By its position in [`Items::impls`].
+/// By its position in [`Declarations::impls`].
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub struct ImplId(pub usize);
 
@@ -48,10 +48,10 @@ pub struct Impl {
     conditions: Vec<String>,
 }
 
-pub struct Items {
+pub struct Declarations {
     /// The name of the generated type.
     pub element: Ident,
-    pub declarations: Vec<Declaration>,
+    pub all: Vec<Declaration>,
     pub impls: Vec<Impl>,
     named: BTreeMap<String, Vec<ItemId>>,
     /// The words of every `use`, with `*` for a glob, and the name of every trait.
@@ -63,13 +63,13 @@ fn conditions(attributes: &[Attribute]) -> impl Iterator<Item = String> {
     all.filter(|tokens| mentions(tokens, "cfg")).map(|tokens| tokens.to_string())
 }
 
-impl Items {
+impl Declarations {
     pub fn new(element: Ident) -> Self {
-        Self { element, declarations: Vec::new(), impls: Vec::new(), named: BTreeMap::new(), in_scope: BTreeSet::new() }
+        Self { element, all: Vec::new(), impls: Vec::new(), named: BTreeMap::new(), in_scope: BTreeSet::new() }
     }
 
     pub fn get(&self, id: ItemId) -> &Declaration {
-        &self.declarations[id.0]
+        &self.all[id.0]
     }
 
     pub fn named(&self, name: &str) -> &[ItemId] {
@@ -136,9 +136,9 @@ impl Items {
             _ => return None,
         };
         let inherited = owner.iter().flat_map(|owner| self.impls[owner.0].conditions.iter().cloned());
-        let (id, conditions) = (ItemId(self.declarations.len()), inherited.chain(conditions(attributes)).collect());
+        let (id, conditions) = (ItemId(self.all.len()), inherited.chain(conditions(attributes)).collect());
         self.named.entry(unraw(name)).or_default().push(id);
-        self.declarations.push(Declaration {
+        self.all.push(Declaration {
             name: name.clone(),
             kind,
             owner,

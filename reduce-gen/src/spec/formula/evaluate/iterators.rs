@@ -11,7 +11,7 @@ use std::rc::Rc;
 pub const ENDLESS: usize = usize::MAX / 2;
 
 #[derive(Clone)]
-pub struct Items {
+pub struct Iter {
     source: Rc<Source>,
     /// The position of the first item in the source, and from each to the next.
     first: usize,
@@ -28,14 +28,14 @@ enum Source {
     Count(Integer),
     Values(Vec<Value>),
     Places(Place, Access),
-    Map(Items, Value),
-    Copied(Items),
-    Enumerate(Items),
-    Zip(Items, Items),
-    Chain(Items, Items),
+    Map(Iter, Value),
+    Copied(Iter),
+    Enumerate(Iter),
+    Zip(Iter, Iter),
+    Chain(Iter, Iter),
 }
 
-impl Items {
+impl Iter {
     fn new(source: Source, len: usize) -> Self {
         let (has_closure, depth) = match &source {
             Source::Count(_) => (false, 0),
@@ -69,25 +69,22 @@ impl Items {
 
 impl Evaluator<'_> {
     /// `IntoIterator`.
-    pub(super) fn items_of(&mut self, value: Value, span: Span) -> Outcome<Items> {
+    pub(super) fn items_of(&mut self, value: Value, span: Span) -> Outcome<Iter> {
         Ok(match value {
-            Value::Items(items) => items,
-            Value::Compound(Form::Array, parts) => Items::of_values(parts),
+            Value::Iter(items) => items,
+            Value::Compound(Form::Array, parts) => Iter::of_values(parts),
             Value::Range(Some(start), end) => {
                 let len = end.map(|end| (end.value - &start.value).max(0.into()));
-                Items::new(
-                    Source::Count(start),
-                    len.and_then(|len| len.try_into().ok()).unwrap_or(ENDLESS).min(ENDLESS),
-                )
+                Iter::new(Source::Count(start), len.and_then(|len| len.try_into().ok()).unwrap_or(ENDLESS).min(ENDLESS))
             }
             Value::Reference(place, access) if let Some((Form::Array, len)) = place.clone().referent().parts() => {
-                Items::of_places(place.referent(), len, access)
+                Iter::of_places(place.referent(), len, access)
             }
             _ => return self.fault(span, "a formula can loop only over ranges, arrays, and the iterators of those"),
         })
     }
 
-    pub(super) fn item(&mut self, items: &Items, nth: usize, span: Span) -> Outcome {
+    pub(super) fn item(&mut self, items: &Iter, nth: usize, span: Span) -> Outcome {
         let (position, outer) = (items.position(nth), self.frozen);
         if !items.is_whole || matches!(*items.source, Source::Zip(..)) {
             self.frozen = self.births;
@@ -144,12 +141,12 @@ impl Evaluator<'_> {
                 0 => return self.fault(span, "the step cannot be zero"),
                 step => items.part(0, step as isize, len.div_ceil(step)),
             },
-            ("map", [function]) => Items::new(Source::Map(items, function.clone()), len),
-            ("copied" | "cloned", []) => Items::new(Source::Copied(items), len),
-            ("enumerate", []) => Items::new(Source::Enumerate(items), len),
+            ("map", [function]) => Iter::new(Source::Map(items, function.clone()), len),
+            ("copied" | "cloned", []) => Iter::new(Source::Copied(items), len),
+            ("enumerate", []) => Iter::new(Source::Enumerate(items), len),
             ("zip" | "chain", [other]) => match self.items_of(other.clone(), span)? {
-                other if name == "zip" => Items::new(Source::Zip(items, other.clone()), len.min(other.len)),
-                other => Items::new(Source::Chain(items, other.clone()), (len + other.len).min(ENDLESS)),
+                other if name == "zip" => Iter::new(Source::Zip(items, other.clone()), len.min(other.len)),
+                other => Iter::new(Source::Chain(items, other.clone()), (len + other.len).min(ENDLESS)),
             },
             ("len", []) => return self.length(len, span).map(Some),
             ("fold", [first, function]) => return self.fold(&items, first.clone(), function, span).map(Some),
@@ -160,7 +157,7 @@ impl Evaluator<'_> {
             }
             _ => return Ok(None),
         };
-        let adapted = Value::Items(adapted);
+        let adapted = Value::Iter(adapted);
         self.require_small(adapted.size(), span).map(|()| Some(adapted))
     }
 }
