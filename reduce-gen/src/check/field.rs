@@ -38,9 +38,9 @@ pub(super) fn with_contracts<T>(
 
     let Arithmetic { representation, steps, aliases, formulas, prepared } = arithmetic;
     let prove = |(step, contract): (Step<Program>, &Contract)| {
-        let (signature, least_lanes) = (step.signature(), step.least_lanes);
+        let (signature, least_lanes, is_outlined) = (step.signature(), step.least_lanes, step.is_outlined);
         let code = judge(step.code, contract).map_err(within(&signature))?;
-        Ok(Step { least_lanes, ..signature.with(code) })
+        Ok(Step { least_lanes, is_outlined, ..signature.with(code) })
     };
     let steps = steps.into_iter().zip(&contracts).map(prove).collect::<Proof<_>>()?;
     Ok(Arithmetic { representation, steps, aliases, formulas, prepared })

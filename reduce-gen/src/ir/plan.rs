@@ -41,6 +41,12 @@ pub struct Shape {
     pub offsets: Vec<Bits>,
 }
 
+impl Shape {
+    pub fn limbs(&self) -> usize {
+        self.numbers.iter().map(|number| number.layout.count()).sum()
+    }
+}
+
 /// A part of a number `n`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Part {

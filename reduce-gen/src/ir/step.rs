@@ -93,12 +93,14 @@ pub struct Step<P> {
     pub result: Holding,
     /// For an operation in vectors: with fewer 64-bit lanes than this, scalar code is faster.
     pub least_lanes: usize,
+    /// For a step of formulas: whether it is never inlined. No proof relies on either.
+    pub is_outlined: bool,
     pub code: P,
 }
 
 impl Step<()> {
     pub fn new(name: StepName, unit: Unit, operands: Vec<Holding>, polynomial: Polynomial, result: Holding) -> Self {
-        Self { name, unit, operands, polynomial, result, least_lanes: 0, code: () }
+        Self { name, unit, operands, polynomial, result, least_lanes: 0, is_outlined: false, code: () }
     }
 
     pub fn with<P>(self, code: P) -> Step<P> {
@@ -108,8 +110,8 @@ impl Step<()> {
 
 impl<P> Step<P> {
     pub fn map<Q>(self, convert: impl FnOnce(P) -> Q) -> Step<Q> {
-        let Self { name, unit, operands, polynomial, result, least_lanes, code } = self;
-        Step { name, unit, operands, polynomial, result, least_lanes, code: convert(code) }
+        let Self { name, unit, operands, polynomial, result, least_lanes, is_outlined, code } = self;
+        Step { name, unit, operands, polynomial, result, least_lanes, is_outlined, code: convert(code) }
     }
 
     pub fn signature(&self) -> Step<()> {

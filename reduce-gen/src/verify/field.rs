@@ -69,7 +69,7 @@ fn kernel(variant: &Variant<Module>, spec: &TypeSpec, tally: &mut Tally) -> Resu
     let helpers = |settings: &Settings| Helpers::new(settings, variant, Detail::Whole);
     let mut secret_helpers = helpers(&settings);
     secret_helpers.vartime = false;
-    let limbs = representation.element.numbers.iter().map(|number| number.layout.count()).sum();
+    let limbs = representation.element.limbs();
 
     let mut steps = steps::all(kernel, Unit::Scalar, &representation, p, tally)?;
     let mut formulas = sequences::formulas(kernel, Unit::Scalar, spec, limbs, tally)?;

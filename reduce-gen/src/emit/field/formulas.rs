@@ -9,7 +9,7 @@ use crate::emit::facts;
 use crate::emit::helpers::Helpers;
 use crate::emit::syntax::{ident, index};
 use crate::ir::assembly::InstructionSet;
-use crate::ir::{Arithmetic, Callee, Fused, Kind, Sequence, Shape, Step, StepName, Unit};
+use crate::ir::{Arithmetic, Callee, Fused, Kind, StepName, Unit};
 use crate::spec::field::TypeSpec;
 use crate::spec::formula::{Formula, PartId};
 use crate::tokens::mentions;
@@ -18,14 +18,8 @@ use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 use std::collections::BTreeSet;
 
-/// A long product that one sequence calls more often than this is not inlined.
-const MAX_COPIES: usize = 8;
-/// Nor is any in a sequence that has more than this many. The compiler's time grows faster than a function's length.
-const MAX_PRODUCTS: usize = 64;
-/// In vectors, a formula with more long products than this inlines no step.
-const MAX_VECTOR_PRODUCTS: usize = 2;
-/// A sequence with more calls than this inlines no step of several limbs, and uses its variables again.
-const MAX_CALLS: usize = 400;
+/// A sequence with more calls than this uses its variables again.
+const MAX_VARIABLES: usize = 400;
 /// A callee of short elements is inlined up to this many calls.
 const SHORT_CALLEE: usize = 32;
 /// Results of up to this many limbs in all are taken from the fallback one by one.
@@ -96,7 +90,7 @@ impl<'a> Printer<'a> {
             turn_name(part, set.filter(|set| sets.contains(set)), *unit == Unit::Scalar && !sets.is_empty())
         };
         let storage = |callee: &Callee| match callee {
-            &Callee::Step(name) if sequence.calls.len() > MAX_CALLS => {
+            &Callee::Step(name) if sequence.calls.len() > MAX_VARIABLES => {
                 self.arithmetic.step(name, *unit).map(|step| shape_type(&step.result.shape).to_string())
             }
             _ => None,
@@ -150,8 +144,7 @@ impl<'a> Printer<'a> {
         }
         let signature = quote!((#(#arguments: &#types),*) -> #returned);
         if is_called {
-            let is_short =
-                sequence.calls.len() <= SHORT_CALLEE && limbs_in(&self.arithmetic.representation.element) <= 2;
+            let is_short = sequence.calls.len() <= SHORT_CALLEE && self.arithmetic.representation.element.limbs() <= 2;
             let (callee, inline) =
                 (callee_name(*part), if is_short { quote!(#[inline]) } else { quote!(#[inline(never)]) });
             others.extend(quote!(#inline fn #callee #signature { #name(#(#arguments),*) }));
@@ -258,30 +251,7 @@ pub fn in_vectors(spec: &TypeSpec, arithmetic: &Arithmetic<Checked>, helpers: &m
     quote!(#imports #items)
 }
 
-fn limbs_in(shape: &Shape) -> usize {
-    shape.numbers.iter().map(|number| number.layout.count()).sum()
-}
-
-fn is_long_product(step: &Step<Checked>) -> bool {
-    limbs_in(&step.result.shape) > 2 && step.polynomial.keys().any(|factors| factors.len() == 2)
-}
-
 fn steps_on(unit: Unit, arithmetic: &Arithmetic<Checked>, helpers: &mut Helpers) -> TokenStream {
     let all = arithmetic.steps.iter().filter(|step| step.unit == unit && matches!(step.name, StepName::Formula(_)));
-    let sequences = || arithmetic.formulas.iter().filter(|fused| fused.unit == unit).map(|fused| &fused.sequence);
-    let calls = |sequence: &Sequence, names: &[StepName]| {
-        sequence.calls.iter().filter(|call| matches!(call.callee, Callee::Step(name) if names.contains(&name))).count()
-    };
-    let long_products = Vec::from_iter(all.clone().filter(|step| is_long_product(step)).map(|step| step.name));
-    let counted = Vec::from_iter(sequences().map(|sequence| (sequence, calls(sequence, &long_products))));
-    let function = |step: &Step<Checked>| {
-        let is_too_much = |&(sequence, products): &(&Sequence, usize)| match (unit, calls(sequence, &[step.name])) {
-            (Unit::Vectors | Unit::Ifma, _) => products > MAX_VECTOR_PRODUCTS,
-            (_, 0) => false,
-            (_, copies) if is_long_product(step) => copies > MAX_COPIES || products > MAX_PRODUCTS,
-            _ => sequence.calls.len() > MAX_CALLS && limbs_in(&step.result.shape) > 2,
-        };
-        steps::function(step, &step.name.on(unit), counted.iter().any(is_too_much), helpers)
-    };
-    all.flat_map(function).collect()
+    all.flat_map(|step| steps::function(step, &step.name.on(unit), helpers)).collect()
 }

@@ -117,7 +117,7 @@ fn functions(wanted: &[Operation], arithmetic: &Arithmetic<Checked>, helpers: &m
             return quote!(pub(crate) use self::#original as #alias;);
         }
         let step = arithmetic.step(StepName::Operation(original.unwrap_or(operation)), Unit::Scalar);
-        steps::function(step.expect("the checker has seen every operation"), operation.name(), false, helpers)
+        steps::function(step.expect("the checker has seen every operation"), operation.name(), helpers)
     };
     wanted.iter().flat_map(print).collect()
 }

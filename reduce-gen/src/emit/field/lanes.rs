@@ -24,7 +24,7 @@ pub fn module(spec: &TypeSpec, arithmetic: &Arithmetic<Checked>, helpers: &Helpe
         let serving = step.or(find(operation, Unit::Vectors));
         least.push(serving.map_or(quote!(usize::MAX), |step| index(step.least_lanes).into_token_stream()));
         functions.extend(match (step, ident(&name)) {
-            (Some(step), _) => steps::function(step, &name, false, &mut helpers),
+            (Some(step), _) => steps::function(step, &name, &mut helpers),
             (None, name) if unit == Unit::Ifma => quote!(pub(crate) use self::mul as #name;),
             (None, name) => quote!(pub(crate) fn #name<S: Simd>(_: S, _: &Element<S>, _: &Element<S>) -> Element<S> { ::core::unreachable!() }),
         });
@@ -76,7 +76,7 @@ fn packed(spec: &TypeSpec, arithmetic: &Arithmetic<Checked>, helpers: &mut Helpe
     let storage = storage(spec, arithmetic);
     let digits = digits(arithmetic).map(|shape| {
         let steps = arithmetic.steps.iter().filter(|step| matches!(step.name, StepName::Packed(_)));
-let steps = steps.map(|step| steps::function(step, &step.name.on(step.unit), false, helpers));
+let steps = steps.map(|step| steps::function(step, &step.name.on(step.unit), helpers));
         let [(_, limbs), (_, digits)] = [&arithmetic.representation.element, shape].map(limbs);
         let (element, digit_array) = (quote!(Element<S>), quote!([U64s<S>; #digits]));
         quote! {

@@ -56,7 +56,7 @@ pub fn preparation(arithmetic: &Arithmetic<Checked>, helpers: &mut Helpers) -> T
     let (mut body, mut items, mut previous) = (TokenStream::new(), TokenStream::new(), ident("b"));
     for (row, name) in arithmetic.rows().into_iter().zip(&inputs[1..]) {
         let function = row.name.on(row.unit);
-        items.extend(steps::function(row, &function, false, helpers));
+        items.extend(steps::function(row, &function, helpers));
         let (function, binding) = (ident(&function), ident(name));
         body.extend(quote!(let #binding = &#function(#previous);));
         previous = binding;

@@ -92,8 +92,8 @@ fn doc(step: &Step<Checked>, operands: &[Operand], result: &Operand) -> TokenStr
 
 /// An operation chooses between its assembly and its portable code. Any other step has a function for each, so that a
 /// formula chooses only once.
-pub fn function(step: &Step<Checked>, name: &str, is_outlined: bool, helpers: &mut Helpers) -> TokenStream {
-    let (Step { code, .. }, dialect) = (step, helpers.dialect);
+pub fn function(step: &Step<Checked>, name: &str, helpers: &mut Helpers) -> TokenStream {
+    let (&Step { ref code, is_outlined, .. }, dialect) = (step, helpers.dialect);
     let ((operands, result), [generics, receives, _]) = (operands(step, dialect), dialect.context());
     let (mut declared, mut destructuring) = (Vec::new(), TokenStream::new());
     for (operand @ Operand { name, ty, shape }, holding) in operands.iter().zip(&step.operands) {

@@ -249,6 +249,7 @@ impl<'a> Planner<'a> {
         let mut prices = Prices {
             operations: operations.iter().map(cost).collect(),
             by_prepared: 0,
+            in_assembly: self.machine.wants_assembly() && limbs > 2,
             call: if limbs > 2 { 10 + 4 * limbs } else { 0 },
         };
         // That cost is of portable code.
@@ -257,7 +258,7 @@ impl<'a> Planner<'a> {
         let mut pool = Pool::new(candidate.fuser(), self.machine, Unit::Scalar);
         let priced = formula::Planner { pool: &mut pool, formulas, prices: &prices, limit, p }.scalar();
         let mut fused = Vec::from_iter(priced.iter().map(|priced| priced.fused.clone()));
-        let mut steps = pool.finish(&mut fused);
+        let mut steps = pool.finish(&mut fused, prices.call);
         let lanes = InLanes::new(p, candidate.representation(), self.machine);
         for (in_vectors, forms) in lanes.into_iter().flat_map(|lanes| lanes.formulas(formulas, &priced, &prices)) {
             steps.extend(in_vectors);

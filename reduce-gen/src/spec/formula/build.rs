@@ -1,6 +1,7 @@
 //! Turns a trace into parts. Each run of like turns either stays a loop, with a part of its own, or is unrolled.
 
 use super::graph::{Graph, Loop, Node, NodeId, Operator, PartId, Sort};
+use super::limit::{MAX_OPERATIONS, too_long};
 use super::part::{self, Part, Unused};
 use super::trace::{Entry, Event, Operand, Trace};
 use super::turns::{self, Rolled, Turn};
@@ -9,12 +10,14 @@ use proc_macro2::Span;
 use std::collections::BTreeSet;
 use syn::{Error, Result};
 
-pub const MAX_OPERATIONS: usize = 20_000;
 /// A loop is unrolled up to this size, in which a product counts as [`PRODUCT`] sums.
 const SHORT_LOOP: usize = 48;
 const PRODUCT: usize = 4;
 /// One that only adds up terms is unrolled up to this size, since they then share their reductions.
 const SHORT_SUM: usize = 2000;
+/// Several turns are taken as one up to this size, and up to so many.
+const GROUP: usize = 96;
+const MAX_GROUPED: usize = 4;
 /// The most entries in the streams and tables of one loop. A 16-bit chip can count them.
 const MAX_ENTRIES: usize = u16::MAX as usize;
 
@@ -134,15 +137,7 @@ impl Builder<'_> {
         self.operations +=
             self.graph.nodes[self.counted..].iter().map(|node| part::operations(node, self.parts)).sum::<usize>();
         self.counted = self.graph.nodes.len();
-        if self.operations <= MAX_OPERATIONS {
-            return Ok(());
-        }
-        let message = format!(
-            "a formula has at most {MAX_OPERATIONS} operations, with its calls expanded, and this one passes that here; \
-             split it, and call the parts from a plain function. A loop counts once if its turns are alike and each \
-             overwrites what the last one wrote"
-        );
-        Err(Error::new(span, message))
+        if self.operations <= MAX_OPERATIONS { Ok(()) } else { Err(too_long(span)) }
     }
 
     /// The results of `operator`, which runs `part`.
@@ -176,6 +171,7 @@ impl Builder<'_> {
     fn repeat(&mut self, start: usize) -> Result<usize> {
         let (trace, (all, end)) = (self.trace, turns::of_loop(self.trace, start));
         let Event::LoopEnd { repeats } = trace.entries[end].event else { unreachable!("this is the end") };
+        let (before, repeated) = (self.graph.nodes.len(), self.graph.repeated);
         for run in all.chunk_by(|a, b| turns::are_alike(trace, a, b)) {
             let repeats = if run.last() == all.last() { repeats } else { 0 };
             if self.roll(run, repeats)? {
@@ -188,6 +184,8 @@ impl Builder<'_> {
                 return Err(Error::new(trace.entries[start].span, message));
             }
         }
+        let written = self.graph.nodes.len() - before - (self.graph.repeated - repeated);
+        self.graph.repeated += written - written / all.len().max(1);
         Ok(end + 1)
     }
 
@@ -214,6 +212,18 @@ impl Builder<'_> {
         if !stays && repeats == 0 {
             self.parts.truncate(earlier);
             return Ok(false);
+        }
+
+        let group = if stays && repeats == 0 { turns_at_once(&part, run.len(), self.parts, self.p) } else { 1 };
+        if group > 1 {
+            self.parts.truncate(earlier);
+            let (odd, rest) = run.split_at(run.len() % group);
+            let grouped = Vec::from_iter(rest.chunks(group).map(|turns| turns[0].start..turns[group - 1].end));
+            odd.iter().try_for_each(|turn| self.entries(turn.clone()))?;
+            if !self.roll(&grouped, 0)? {
+                grouped.into_iter().try_for_each(|turns| self.entries(turns))?;
+            }
+            return Ok(true);
         }
 
         let (mut values, fixed) = (Vec::from_iter(state.iter().map(|(_, first)| self.node(first))), self.all(&fixed));
@@ -253,6 +263,24 @@ fn size(turn: &Part, parts: &[Part]) -> usize {
         _ => part::operations(node, parts),
     };
     turn.graph.nodes.iter().map(weight).sum::<usize>().max(1)
+}
+
+/// How many of so many `turns` to take as one. A value of the state that is only added to then stays unreduced between them.
+fn turns_at_once(turn: &Part, turns: usize, parts: &[Part], p: &BigInt) -> usize {
+    let most = (GROUP / size(turn, parts)).min(MAX_GROUPED).min(turns / 4);
+    if most < 2 {
+        return 1;
+    }
+    let whole = turn.merging(&(0..parts.len()).map(PartId).collect(), parts, p);
+    let (nodes, mut is_factor) = (&whole.graph.nodes, vec![false; whole.graph.nodes.len()]);
+    for (index, node) in nodes.iter().enumerate().rev() {
+        let is_needed = is_factor[index] || !matches!(node, Node::Add(..) | Node::Sub(..));
+        node.operands().into_iter().for_each(|operand| is_factor[operand.0] |= is_needed);
+    }
+    let is_summed =
+        |(state, next): (usize, &NodeId)| !is_factor[state] && matches!(nodes[next.0], Node::Add(..) | Node::Sub(..));
+    let sizes = (2..=most).rev().filter(|_| whole.results.iter().enumerate().any(is_summed));
+    sizes.min_by_key(|&size| turns % size).unwrap_or(1)
 }
 
 /// Whether the state of `turn` meets nothing but sums and differences.

@@ -106,6 +106,8 @@ pub struct Graph {
     pub names: BTreeMap<NodeId, String>,
     /// The additions that are written as a `sum_of_products`.
     pub summed: BTreeSet<NodeId>,
+    /// How many nodes come from a loop's turns after its first.
+    pub(super) repeated: usize,
     known: BTreeMap<Node, NodeId>,
 }
 

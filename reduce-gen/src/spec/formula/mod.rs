@@ -12,6 +12,7 @@ mod build;
 mod declarations;
 mod evaluate;
 mod graph;
+mod limit;
 mod part;
 mod signature;
 mod syntax;

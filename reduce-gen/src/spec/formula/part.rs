@@ -14,6 +14,8 @@ pub struct Part {
     pub results: Vec<NodeId>,
     /// With calls expanded, and with each loop counted once.
     pub operations: usize,
+    /// About how many nodes it would have if each loop of its body had one turn.
+    pub written: usize,
 }
 
 /// What becomes of a parameter that no result depends on.
@@ -68,7 +70,17 @@ impl Part {
         }
         let operations = kept.nodes.iter().map(|node| operations(node, earlier)).sum();
         let results = results.iter().map(|result| moved[result.0]).collect();
-        (Self { name, graph: kept, parameters: parameters.len(), results, operations }, parameters)
+        (
+            Self {
+                name,
+                graph: kept,
+                parameters: parameters.len(),
+                results,
+                operations,
+                written: graph.nodes.len() - graph.repeated,
+            },
+            parameters,
+        )
     }
 
     pub fn takes(&self) -> &[Sort] {
@@ -92,6 +104,7 @@ impl Part {
         let mut graph = Graph::default();
         let arguments = Vec::from_iter(self.takes().iter().map(|&sort| graph.parameter(sort)));
         let results = self.copy_into(&mut graph, arguments, merged, parts, p);
+        (0..self.parameters).map(NodeId).for_each(|id| graph.take_notes(id, &self.graph, id));
         Self::new(self.name.clone(), &graph, &results, Unused::Keep, parts).0
     }
 
@@ -110,7 +123,11 @@ impl Part {
             let Copying { part, moved } = open.last_mut().expect("the outermost returns below");
             let (source, index) = (&part.graph, NodeId(moved.len()));
             let Some(node) = source.nodes.get(index.0) else {
-                moved.iter().enumerate().for_each(|(old, &new)| graph.take_notes(new, source, NodeId(old)));
+                moved
+                    .iter()
+                    .enumerate()
+                    .skip(part.parameters)
+                    .for_each(|(old, &new)| graph.take_notes(new, source, NodeId(old)));
                 let results = Vec::from_iter(part.results.iter().map(|result| moved[result.0]));
                 open.pop();
                 match open.last_mut() {
@@ -138,7 +155,7 @@ impl Graph {
     /// Notes of `id` what `source` notes of its own node `old`.
     fn take_notes(&mut self, id: NodeId, source: &Self, old: NodeId) {
         if let Some(name) = source.names.get(&old) {
-            self.names.entry(id).or_insert_with(|| name.clone());
+            self.names.insert(id, name.clone());
         }
         self.summed.extend(source.summed.contains(&old).then_some(id));
     }

@@ -20,6 +20,18 @@ enum Input {
     Table(Vec<BigInt>),
 }
 
+impl Input {
+    /// A turn takes them in this order.
+    fn kind(&self) -> u8 {
+        match self {
+            Self::State(..) => 0,
+            Self::Fixed(_) => 1,
+            Self::Stream(_) => 2,
+            Self::Table(_) => 3,
+        }
+    }
+}
+
 pub struct Rolled {
     /// Its parameters are those of [`super::graph::Loop`].
     pub turn: Trace,
@@ -97,7 +109,7 @@ pub fn rolled(
     if earlier.iter().flat_map(Turn::clone).any(outlives) {
         return None;
     }
-    // The input of each operand that has one, in order, and the sort of each input that is a parameter of the turn.
+    // The input of each operand that has one, in order, and the first use, sort and name of each that is a parameter.
     let (mut taken, mut inputs) = (Vec::new(), BTreeMap::new());
     for (at, entry) in trace.entries[last.clone()].iter().enumerate() {
         for (nth, operand) in entry.operands.iter().enumerate().filter(|(_, operand)| offset(operand, last).is_none()) {
@@ -106,7 +118,7 @@ pub fn rolled(
             if !matches!(input, Input::Fixed(Operand::Constant(_) | Operand::Truth(_))) {
                 let name =
                     if let Operand::Traced(source) = *operand { trace.entries[source].name.clone() } else { None };
-                inputs.entry(input.clone()).or_insert((trace.sort_of(operand), name));
+                inputs.entry(input.clone()).or_insert((taken.len(), trace.sort_of(operand), name));
             }
             taken.push(input);
         }
@@ -115,14 +127,17 @@ pub fn rolled(
         let sort = trace.entries[last.start + at].sort;
         let unread = if sort == Sort::Flag { Operand::Truth(false) } else { Operand::Constant(BigInt::ZERO.into()) };
         if !inputs.keys().any(|input| matches!(input, Input::State(known, _) if *known == at)) {
-            inputs.insert(Input::State(at, unread), (sort, None));
+            inputs.insert(Input::State(at, unread), (taken.len() + at, sort, None));
         }
     }
 
     let (mut turn, mut parameters) = (Trace::default(), BTreeMap::new());
     let (mut state, mut fixed, mut streams, mut tables) = (Vec::new(), Vec::new(), Vec::new(), Vec::new());
     let (count, span) = (inputs.len(), trace.entries[last.start - 1].span);
-    for (input, (sort, name)) in inputs {
+    // Within each kind they go by their first use, so that two loops with like turns get one part.
+    let mut inputs = Vec::from_iter(inputs);
+    inputs.sort_by_key(|(input, (first_use, ..))| (input.kind(), *first_use));
+    for (input, (_, sort, name)) in inputs {
         parameters.insert(input.clone(), Operand::Traced(turn.entries.len()));
         turn.entries.push(Entry { event: Event::Parameter, operands: Vec::new(), sort, span, name });
         match input {

@@ -17,6 +17,8 @@ use std::collections::BTreeMap;
 const MAX_OPERANDS: usize = 8;
 /// How far back to look for a call that has already computed a value.
 const MEMORY: usize = 32;
+/// The longest coefficient in a step that is shared.
+const LIGHT: Bits = Bits(5);
 
 pub struct Context<'a> {
     pub part: &'a Part,
@@ -191,6 +193,16 @@ impl Caller<'_, '_> {
         }
     }
 
+    /// One of a few holdings, which `value` fits: an element's, or one whose bounds are all ones.
+    fn widened(&self, value: usize) -> Holding {
+        let mut holding = self.holding(value).clone();
+        for (number, own) in holding.shape.numbers.iter_mut().zip(&self.element.shape.numbers) {
+            let is_within = number.layout == own.layout && number.range.max <= own.range.max;
+            number.range.max = if is_within { own.range.max.clone() } else { number.range.bits().ones() };
+        }
+        holding
+    }
+
     /// One call.
     fn at_once(&mut self, expression: &Expression, goal: Goal) -> Option<usize> {
         let mut terms: Vec<_> = expression.0.iter().collect();
@@ -209,8 +221,10 @@ impl Caller<'_, '_> {
                 .0
                 .append(&mut Expression::term(factors.iter().rev().map(position).collect(), coefficient.clone()).0);
         }
-        let holding = |&argument: &usize| self.holding(argument);
-        let task = Task { goal, expression: in_operands, operands: arguments.iter().map(holding).cloned().collect() };
+        let holding = |&argument: &usize| {
+            if self.policy.shares { self.widened(argument) } else { self.holding(argument).clone() }
+        };
+        let task = Task { goal, expression: in_operands, operands: arguments.iter().map(holding).collect() };
         let (callee, holding, cost) = match self.existing_operation(&task) {
             Some((callee, cost)) => (callee, self.element.clone(), cost),
             None => {
@@ -246,11 +260,16 @@ impl Caller<'_, '_> {
             .map(|prices| (Callee::Step(StepName::Operation(operation)), prices.of(operation)))
     }
 
+    /// Whether a sum takes this coefficient as it is. Steps that are shared have few to choose from.
+    fn is_light(&self, coefficient: &BigInt) -> bool {
+        if self.policy.shares { Bits::of(coefficient) <= LIGHT } else { is_small(coefficient) }
+    }
+
     fn is_worth_a_step(&self, Task { expression, operands, .. }: &Task) -> bool {
         let is_long = self.element.shape.numbers.len() * self.element.shape.numbers[0].layout.count() > 1;
         let coefficients: Vec<_> = expression.products().map(|(_, coefficient)| coefficient).collect();
         let is_shared = match coefficients[..] {
-            [] => expression.0.iter().all(|(factors, coefficient)| !factors.is_empty() && is_small(coefficient)),
+            [] => expression.0.iter().all(|(factors, coefficient)| !factors.is_empty() && self.is_light(coefficient)),
             [a] => expression.0.len() == 1 && *a == BigInt::ONE,
             [a, b] => expression.0.len() == 2 && *a == BigInt::ONE && Bits::of(b) == Bits::ONE,
             _ => false,
@@ -282,7 +301,7 @@ impl Caller<'_, '_> {
                 return self.at_once(&Expression::term(vec![variable, constant], 1), goal);
             }
             _ if part == *expression => return None,
-            _ => self.part(&part, if is_small(&coefficient) { Goal::Addend } else { Goal::Factor })?,
+            _ => self.part(&part, if self.is_light(&coefficient) { Goal::Addend } else { Goal::Factor })?,
         };
         let rest = expression.clone().plus(&part, &-&coefficient, self.p);
         self.compute(&rest.with(vec![value], &coefficient, self.p), goal)
@@ -290,7 +309,7 @@ impl Caller<'_, '_> {
 
     /// The terms that are most in the way of the others, without the coefficient that they share.
     fn first_part(&self, expression: &Expression) -> Option<(Expression, BigInt)> {
-        let large = || expression.linear().filter(|(_, coefficient)| !is_small(coefficient));
+        let large = || expression.linear().filter(|(_, coefficient)| !self.is_light(coefficient));
         let of = |terms: &mut dyn Iterator<Item = (usize, &BigInt)>, count: usize| {
             Expression(terms.take(count).map(|(variable, coefficient)| (vec![variable], coefficient.clone())).collect())
         };

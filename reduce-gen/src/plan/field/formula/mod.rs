@@ -8,6 +8,7 @@
 mod calls;
 mod cuts;
 mod expression;
+mod inlining;
 mod karatsuba;
 mod order;
 mod plain;
@@ -19,7 +20,7 @@ pub use plain::unfused;
 pub use pool::{Fuser, Goal, Pool, Solution, Task, rounded, single};
 pub use prices::Prices;
 
-use crate::ir::{Fused, Sequence, Unit};
+use crate::ir::{Call, Callee, Fused, Sequence, Unit};
 use crate::spec::formula::{Formulas, Node, Operator, Part, PartId, Sort};
 use crate::target::Cost;
 use calls::Policy;
@@ -87,7 +88,11 @@ impl Planner<'_, '_> {
                     Some(formula) => all[formula.entry.part.0].least(),
                     None => self.prices.as_written(part, &as_written, self.p),
                 };
-            all.push(Priced { fused: Fused { beats_body: cost < unmarked, ..fused }, cost, unmarked });
+            // Around calls, the compiler's own choice of what to inline is often as good as a few reductions fewer.
+            let called =
+                |call: &Call| if let Callee::Sequence(callee) = call.callee { all[callee].cost / 6 } else { 0 };
+            let beats_body = fused.sequence.calls.iter().map(called).fold(cost, Cost::saturating_add) < unmarked;
+            all.push(Priced { fused: Fused { beats_body, ..fused }, cost, unmarked });
         }
         all
     }
@@ -177,13 +182,18 @@ impl Planner<'_, '_> {
         let mut improves = |decomposition: &cuts::Decomposition, policy: Policy| {
             self.pool.allow((unit == Unit::Scalar && (has_many || is_long)).then_some(FEW_STEPS));
             let found = calls::sequence(decomposition, policy, self.pool, &context);
+            let found = found.map(|(sequence, cost)| {
+                let (_, overhead) = inlining::outlined(&sequence, &self.pool.steps, self.prices.call);
+                (sequence, cost.saturating_add(overhead))
+            });
             let better = found.filter(|(_, cost)| best.as_ref().is_none_or(|(.., least)| cost < least));
             better.map(|(sequence, cost)| best = Some((sequence, decomposition.cuts.clone(), cost))).is_some()
         };
         let mut decomposition = cuts::decompose(part, p, true);
         let mut policy = Policy { laziest: Goal::Addend, keeps_products: false, shares: is_long };
         let mut is_found = improves(&decomposition, policy);
-        let fallbacks = [Policy { shares: true, ..policy }, Policy { laziest: Goal::Element, shares: true, ..policy }];
+        let fallbacks =
+            [Goal::Addend, Goal::Factor, Goal::Element].map(|laziest| Policy { laziest, shares: true, ..policy });
         for fallback in
             fallbacks.into_iter().skip(is_long.into()).filter(|_| unit == Unit::Scalar && (has_many || is_long))
         {

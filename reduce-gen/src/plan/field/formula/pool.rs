@@ -1,6 +1,7 @@
 //! The steps that have been planned for a type's formulas. Each task is planned once, and its step is shared.
 
 use super::expression::Expression;
+use super::inlining;
 use crate::ir::{Callee, Fused, Holding, Number, Shape, Step, StepName, Unit};
 use crate::plan::draft::Draft;
 use crate::plan::{Machine, Planned};
@@ -54,9 +55,9 @@ pub trait Fuser {
     fn solve(&self, task: &Task, machine: &Machine) -> Option<Solution>;
 }
 
-/// A bound at or above `max`, from so few that most steps can be shared.
-pub fn rounded(max: &BigInt, p: &BigInt) -> BigInt {
-    ((max / p + 1u32) * p - 1u32).min(Bits::of(max).ones())
+/// A bound at or above `max`, from so few that most steps can be shared: a multiple of `p`, over so many `parts`.
+pub fn rounded(max: &BigInt, p: &BigInt, parts: u32) -> BigInt {
+    (((max * parts / p + 1u32) * p - 1u32) / parts).min(Bits::of(max).ones())
 }
 
 /// A value that is one `number`.
@@ -112,8 +113,10 @@ impl<'a> Pool<'a> {
         index
     }
 
-    /// The steps that `formulas` call, which it numbers again.
-    pub fn finish(self, formulas: &mut [Fused]) -> Vec<Step<Planned>> {
+    /// The steps that `formulas` call, which it numbers again. A `call` of one that is not inlined has a cost.
+    pub fn finish(self, formulas: &mut [Fused], call: Cost) -> Vec<Step<Planned>> {
+        let outlined =
+            Vec::from_iter(formulas.iter().flat_map(|fused| inlining::outlined(&fused.sequence, &self.steps, call).0));
         let mut used = Vec::new();
         for call in formulas.iter_mut().flat_map(|fused| &mut fused.sequence.calls) {
             if let Callee::Step(StepName::Formula(index)) = &mut call.callee {
@@ -121,7 +124,11 @@ impl<'a> Pool<'a> {
                 *index = used.iter().take_while(|&earlier| earlier != index).count();
             }
         }
-        let renamed = |(new, old): (usize, usize)| Step { name: StepName::Formula(new), ..self.steps[old].0.clone() };
+        let renamed = |(new, old): (usize, usize)| Step {
+            name: StepName::Formula(new),
+            is_outlined: outlined.contains(&old),
+            ..self.steps[old].0.clone()
+        };
         used.into_iter().enumerate().map(renamed).collect()
     }
 }

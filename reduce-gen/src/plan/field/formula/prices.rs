@@ -1,6 +1,7 @@
 //! What a part costs in the type's own operations.
 
 use super::expression::{balanced, is_small};
+use super::inlining::fetching;
 use crate::ir::Operation;
 use crate::spec::formula::{Node, NodeId, Operator, Part, PartId};
 use crate::target::Cost;
@@ -14,6 +15,7 @@ pub struct Prices {
     pub by_prepared: Cost,
     /// Entering a function that is not inlined, and taking its results from memory.
     pub call: Cost,
+    pub in_assembly: bool,
 }
 
 pub fn is_by_small(product: &Node, part: &Part, p: &BigInt) -> bool {
@@ -60,20 +62,38 @@ impl Prices {
 
     /// With one call for each node.
     pub fn unfused(&self, part: &Part, costs: &dyn Fn(PartId) -> Cost) -> Cost {
-        total(part.graph.nodes.iter().map(|node| self.node(node, costs)))
+        let length = self.length(part);
+        total(part.graph.nodes.iter().map(|node| self.node(node, costs))).saturating_add(fetching(
+            length,
+            length,
+            self.in_assembly,
+        ))
+    }
+
+    /// That of the code of its own operations, if each is inlined.
+    fn length(&self, part: &Part) -> Cost {
+        total(
+            part.graph.nodes.iter().filter(|node| !matches!(node, Node::Apply(..))).map(|node| self.node(node, &|_| 0)),
+        )
     }
 
     /// As the compiler runs its body, which may have `mul_small` and `sum_of_products`.
     pub fn as_written(&self, part: &Part, costs: &dyn Fn(&Operator, PartId) -> Cost, p: &BigInt) -> Cost {
         let graph = &part.graph;
         let cost = |(index, node): (usize, &Node)| match node {
-            Node::Mul(..) if is_by_small(node, part, p) => self.of(Operation::MulSmall),
+            Node::Mul(..) if is_by_small(node, part, p) => self.of(Operation::MulSmall).min(self.product()),
             Node::Apply(operator, _) => self.node(node, &|part| costs(operator, part)),
             _ if graph.summed.contains(&NodeId(index)) => 0,
             _ => self.node(node, &|_| 0),
         };
         // Each term after the first saves its reduction.
         let saved = graph.summed.len() as Cost * self.product().saturating_sub(self.of(Operation::Accumulate));
-        total(graph.nodes.iter().enumerate().map(cost)).saturating_sub(saved)
+        // Its loops are not unrolled, so its code is shorter than its graph.
+        let length = self.length(part) * part.written.min(graph.nodes.len()) as Cost / graph.nodes.len().max(1) as Cost;
+        total(graph.nodes.iter().enumerate().map(cost)).saturating_sub(saved).saturating_add(fetching(
+            length,
+            length,
+            self.in_assembly,
+        ))
     }
 }

@@ -42,7 +42,20 @@ impl Fuser for Saturated<'_> {
         let cost = |draft: &Draft| if machine.wants_assembly() { cost_in_assembly(draft) } else { draft.cost };
         let drafts = self.drafts(task, machine.in_assembly(), &goal);
         let best = drafts.into_iter().min_by_key(|draft| (cost(draft), draft.range().max.clone()))?;
-        let (max, cost) = (rounded(&best.range().max, self.p).min(goal), cost(&best));
+        // A long factor that must be reduced anyway may as well be short enough that its products need no correction.
+        let is_loose = task.goal == Goal::Factor
+            && !self.element().layout.is_word()
+            && best.range().max > &self.element().range.max * 2u32;
+        if is_loose && task.expression.products().next().is_none() && best.plan.stages.len() > 1 {
+            let (tight, correction) =
+                (Task { goal: Goal::Element, ..task.clone() }, 6 * self.element().layout.count() as Cost);
+            if let Some(tight) = self.solve(&tight, machine).filter(|tight| tight.cost <= cost(&best) + correction) {
+                return Some(tight);
+            }
+        }
+        // The bound of a factor is squared by the next product, so a coarse one would soon need another reduction.
+        let is_product = task.goal == Goal::Factor && task.expression.products().next().is_some() && !machine.is_vector;
+        let (max, cost) = (rounded(&best.range().max, self.p, if is_product { 4 } else { 1 }).min(goal), cost(&best));
         let layout = self.layout_for(&max, machine);
         let code = planned(best.finish(layout, None, self.p), machine);
         Some(Solution { result: single(max, layout, self.representation.scale), code, cost })

@@ -111,7 +111,7 @@ impl<'a> InLanes<'a> {
                 ..fused
             };
             let mut fused = Vec::from_iter(planned.into_iter().map(with_lanes));
-            ((priced.len() - fused.len(), total), (pool.finish(&mut fused), fused))
+            ((priced.len() - fused.len(), total), (pool.finish(&mut fused, prices.call), fused))
         };
         let in_digits = |unit, kind| {
             let exact @ ((missing, _), (steps, _)) = &plan(&InDigits { p, representation, unit }, unit, kind);

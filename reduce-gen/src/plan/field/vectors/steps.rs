@@ -259,7 +259,7 @@ impl<'a> InDigits<'a> {
         self.shorten(&mut sum);
         self.carry(&mut sum);
         let top = digit * (count - 1);
-        let top_max = (&rounded(&(&sum.columns[count - 1].max << top), self.p) >> top).min(digit.ones());
+        let top_max = (&rounded(&(&sum.columns[count - 1].max << top), self.p, 1) >> top).min(digit.ones());
         self.outputs(sum, |index, _| if index + 1 < count { digit.ones() } else { top_max.clone() })
     }
 

@@ -1,12 +1,15 @@
 //! Loops. Every turn is evaluated and marked in the trace, until the turns that are left can only repeat the last.
 
 use super::iterators::{ENDLESS, Iter};
-use super::{Evaluator, Outcome, Place, Site, Stop, Value, tolerated};
+use super::{Evaluator, MAX_STEPS, Outcome, Place, Site, Stop, Value, tolerated};
 use crate::spec::formula::graph::Sort;
 use crate::spec::formula::syntax::{Binary, Block, Expr, Pattern};
 use crate::spec::formula::trace::Event;
 use crate::spec::formula::types::Type;
 use proc_macro2::Span;
+
+/// After so many turns, a loop is refused at once if at that pace it would take far too long.
+const SAMPLE: usize = 1000;
 
 /// Does the turn with a number.
 type Turn<'t, E> = &'t mut dyn FnMut(&mut E, usize) -> Outcome<()>;
@@ -22,6 +25,7 @@ impl Evaluator<'_> {
     fn turns(&mut self, count: usize, are_blind: bool, span: Span, turn: Turn<Self>) -> Outcome<()> {
         self.mark(Event::LoopStart, span);
         let (faults, mut steady, mut repeats, mut outcome) = (self.faults, 0, 0, Ok(()));
+        let steps = self.steps_left;
         for nth in 0..count {
             self.mark(Event::Turn, span);
             let (births, earlier) = (self.births, std::mem::replace(&mut self.oldest_change, usize::MAX));
@@ -32,6 +36,13 @@ impl Evaluator<'_> {
                 outcome = Ok(());
             }
             if outcome.is_err() || self.faults > faults {
+                break;
+            }
+            if nth == SAMPLE
+                && count < ENDLESS
+                && ((steps - self.steps_left) / SAMPLE).saturating_mul(count) / 4 > MAX_STEPS
+            {
+                outcome = self.spend(usize::MAX, span);
                 break;
             }
             // Both began with all that is known the same, and left it so. Every later turn will then do as the last.

@@ -11,6 +11,7 @@ mod tree;
 
 pub use tree::*;
 
+use super::limit;
 use crate::depth;
 use crate::tokens::unraw;
 use names::Meaning;
@@ -56,7 +57,7 @@ impl Parser {
             ReturnType::Default => Type { span: signature.ident.span(), kind: TypeKind::Tuple(Vec::new()) },
         };
         let (bound_by_parameters, tokens) = (self.variables.len(), body.map(Group::stream).unwrap_or_default());
-        depth::screen(tokens.clone(), depth::FORMULA)?;
+        depth::screen(tokens.clone(), depth::FORMULA).and_then(|()| limit::screen(tokens.clone(), &mut 0))?;
         let end = body.map_or(signature.ident.span(), Group::span_close);
         let body = self.block(&syn::Block::parse_within.parse2(tokens)?, end);
         Ok(Function {
