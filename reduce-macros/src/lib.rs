@@ -89,7 +89,7 @@ pub fn ring(arguments: TokenStream, item: TokenStream) -> TokenStream {
 
 /// Marks a function to be planned and proved whole, in a module that [`macro@field`] or [`macro@ring`] stands on.
 ///
-/// That macro reads the mark, so it needs no import. The [crate's docs](crate#formulas) have the language.
+/// It may be in an `impl` there. That macro reads the mark, so it needs no import. The [crate's docs](crate#formulas) have the language.
 ///
 /// ```
 /// #[reduce_macros::field("2^255 - 19")]

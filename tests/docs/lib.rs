@@ -16,6 +16,9 @@ mod pages {
     #[doc = include_str!("../../docs/constant-time.md")]
     struct ConstantTime;
 
+    #[doc = include_str!("../../docs/guide.md")]
+    struct Guide;
+
     #[doc = include_str!("../../docs/how-it-works.md")]
     struct HowItWorks;
 

@@ -51,6 +51,13 @@ mod fe {
     }
 
     #[formula]
+    #[allow(clippy::needless_return)]
+    pub fn keyword(r#return: Fe, a: Fe) -> Fe {
+        let _ = r#return;
+        return -a;
+    }
+
+    #[formula]
     pub fn constant() -> Fe {
         Fe::constant("5") * Fe::from_u64(3) + Fe::ZERO
     }
@@ -69,6 +76,7 @@ fn calls_patterns_and_constants_mean_what_they_do_in_rust() {
     // y = -3·5 + 7², and z is twice that.
     let results = fe::patterns(&(of(2), (of(9), of(3))), [5, 0, 0, 7].map(of), of(9));
     assert_eq!(results, ((of(39),), [of(68), of(1), of(2)], of(68 * 16 + 32)));
+    assert_eq!(fe::keyword(of(5), of(3)), of(-3));
     assert_eq!((fe::constant(), fe::passes_through(10)), (of(15), 3));
     assert_eq!(fe::POWERS.map(|factor| factor.mul(of(21))), [of(21), of(-42)]);
     assert_eq!(format!("{:?}", of(5).multiplier()), "FeMultiplier(0x000000000000000000000005)");

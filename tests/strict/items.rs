@@ -119,4 +119,27 @@ pub mod formulas {
     pub fn as_written(a: Fe) -> Fe {
         a * Fe::constant("0x1234_5678_9abc_def0_1234")
     }
+
+    /// Two elements.
+    #[derive(Clone, Copy, Debug)]
+    pub struct Pair(pub Fe, pub Fe);
+
+    impl Pair {
+        /// With a loop that stays, selects, and nothing to return.
+        #[formula(slices, broadcast(by))]
+        pub fn climb(&mut self, by: &Fe, bits: [bool; 12]) {
+            for bit in bits {
+                Fe::swap(&mut self.0, &mut self.1, bit);
+                self.0 = self.0 * by + self.1.square();
+            }
+        }
+
+        /// With a flag among its results.
+        #[formula]
+        #[must_use]
+        pub fn norm(&self) -> (Fe, bool) {
+            let norm = self.0.square() + self.1.square();
+            (norm, norm.is_zero())
+        }
+    }
 }

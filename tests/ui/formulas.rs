@@ -1,5 +1,7 @@
 use reduce_macros::{field, formula};
 
+const OUTSIDE: several::Fe = several::Fe::ONE;
+
 macro_rules! each {
     ($($name:ident { $($items:tt)* })*) => {$(
         #[field(97, limb = 32)]
@@ -12,10 +14,34 @@ macro_rules! each {
 
 each! {
     branch { #[formula] pub fn f(a: Fe, b: Fe) -> Fe { if a == b { a } else { b } } }
-    method { #[formula] pub fn f(a: Fe) -> Fe { a * a.invert_or_zero() } }
-    assignment { #[formula] pub fn f(mut a: Fe) -> Fe { a += a; a } }
-    variable { const K: u32 = 3; #[formula] pub fn f(a: Fe) -> Fe { a.mul_small(K) } }
-    item { const B: Fe = Fe::ONE; #[formula] pub fn f(a: Fe) -> Fe { a + B } }
+    matched { #[formula] pub fn f(a: Fe, c: bool) -> Fe { match c { true => a, false => -a } } }
+    several {
+        #[formula] pub fn f(a: Fe, c: bool) -> Fe {
+            let inverse = a.invert().unwrap();
+            let both = c && a.is_zero();
+            let all = vec![a, inverse];
+            assert!(both);
+            all[0] + super::OUTSIDE
+        }
+    }
+    index { #[formula] pub fn f(a: [Fe; 3]) -> Fe { (0..=3).map(|at| a[at]).sum() } }
+    overflow { #[formula] pub fn f(a: [Fe; 3]) -> Fe { (0..3).map(|at| a[at - 1]).sum() } }
+    late_overflow { #[formula] pub fn f(a: Fe) -> Fe { (20..40).map(|bits| a.mul_small(3 * (1 << bits))).sum() } }
+    endless { #[formula] pub fn f(mut a: Fe) -> Fe { let more = true; while more { a += a; } a } }
+    recursion { const fn g(n: u32) -> u32 { if n == 1 { 0 } else { g(n + 2) } } #[formula] pub fn f(a: Fe) -> Fe { a.mul_small(g(0)) } }
+    unmarked_operator {
+        #[derive(Clone, Copy)] pub struct P(Fe);
+        impl core::ops::Neg for P { type Output = P; fn neg(self) -> P { P(-self.0) } }
+        impl P { #[formula] pub fn f(&self) -> Self { -*self } }
+    }
+    generic_impl { pub struct P<T>(T, Fe); impl<T> P<T> { #[formula] pub fn f(&self) -> Fe { self.1 } } }
+    other_field { pub struct P { x: Fe, k: u32 } impl P { #[formula] pub fn f(&self) -> Fe { self.x.mul_small(self.k) } } }
+    slice { #[formula] pub fn f(a: &[Fe]) -> Fe { a[0] } }
+    lent_back { #[formula] pub fn f(a: &mut Fe) -> &mut Fe { a } }
+    qualifier { #[formula] pub const fn f(a: Fe) -> Fe { a } }
+    no_slices { #[formula(broadcast(b))] pub fn f(a: Fe, b: Fe) -> Fe { a * b } }
+    no_such_factor { #[formula(slices, broadcast(w))] pub fn f(a: Fe, b: Fe) -> Fe { a * b } }
+    written_factor { #[formula(slices, broadcast(a))] pub fn f(a: Fe, b: Fe) -> Fe { a * b } }
     plain_call { fn g(a: Fe) -> Fe { a } #[formula] pub fn f(a: Fe) -> Fe { g(a) } }
     cycle { #[formula] pub fn f(a: Fe) -> Fe { g(a) } #[formula] pub fn g(a: Fe) -> Fe { f(a) } }
     too_large { #[formula] pub fn f(a: Fe) -> Fe { a * Fe::constant("97") } }
@@ -24,13 +50,14 @@ each! {
     option { #[formula(simd)] pub fn f(a: Fe) -> Fe { a } }
     overwritten { #[formula(slices)] pub fn f(a: Fe) -> (Fe, Fe) { (a, a) } }
     no_function { #[formula] pub const A: Fe = Fe::ONE; }
-    keyword { #[formula] pub fn f(r#return: Fe, a: Fe) -> Fe { let _ = r#return; return -a } }
     conditional { #[cfg(all())] #[formula] fn g(a: Fe) -> Fe { a } #[formula] pub fn f(a: Fe) -> Fe { g(a) } }
     two_structs { pub struct Other; }
     too_long {
         #[formula] fn a(x: Fe) -> Fe { x * x * x * x * x * x * x * x * x * x * x * x }
         #[formula] fn b(x: Fe) -> Fe { a(a(a(a(a(a(a(a(a(a(x)))))))))) }
-        #[formula] pub fn c(x: Fe) -> Fe { b(b(b(b(b(b(b(b(b(b(x)))))))))) }
+        #[formula] fn c(x: Fe) -> Fe { b(b(b(b(b(b(b(b(b(b(x)))))))))) }
+        #[formula] fn d(x: Fe) -> Fe { c(c(c(c(c(x))))) }
+        #[formula] pub fn e(x: Fe) -> Fe { d(d(d(d(x)))) }
     }
 }
 

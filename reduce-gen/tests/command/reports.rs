@@ -72,3 +72,20 @@ fn the_manual_shows_real_output() {
     let mut lines = code.lines();
     assert!(expansion.trim_end().lines().all(|shown| lines.any(|line| line == shown)));
 }
+
+/// A line of `...` stands for any lines.
+#[test]
+fn each_command_of_the_guide_prints_what_it_shows() {
+    let (page, folder) = (include_str!("../../../docs/guide.md"), Folder::new("guide"));
+    let module = page.split("```rust\n").find(|block| block.contains("pub mod curve")).unwrap();
+    folder.write("items.rs", module.split_once("\nfn main").unwrap().0);
+    std::fs::create_dir(folder.0.join("src")).unwrap();
+    let commands = Vec::from_iter(page.split("```text\n$ reduce-gen ").skip(1));
+    for block in &commands {
+        let (command, shown) = block.split_once("```").unwrap().0.split_once('\n').unwrap();
+        let output = folder.run(&Vec::from_iter(command.split(' ')));
+        let rest = shown.split("...\n").try_fold(&output[..], |rest, lines| Some(rest.split_once(lines)?.1));
+        assert!(rest.is_some_and(|rest| rest.is_empty() || shown.ends_with("...\n")), "{command}\n{output}");
+    }
+    assert_eq!(commands.len(), 4);
+}

@@ -24,6 +24,7 @@ fn every_byte_outside_the_generated_items_stays() {
         pub struct T;
         #[reduce(7, targets = "64-bit")] fn r(x: u8) -> u8;
         #[formula(slices)] pub fn f(a: T, b: T) -> T { a * b + T::constant("7") }
+        impl T { #[formula(slices, broadcast(c))] pub fn g(&mut self, c: T) { *self = *self * c + c * c; } }
     }"#;
     folder.write("items.rs", items);
     let code = folder.run(&["code", "--file", "items.rs", "--tests"]);
@@ -37,6 +38,7 @@ fn every_byte_outside_the_generated_items_stays() {
     for (next, foreign) in [
         ("    #[allow(clippy::all", "impl T {}"),
         ("    /// `f` at each", "fn mine() {}"),
+        ("        /// `g` at each", "fn mine() {}"),
         ("    /// `f` at each", "const _: () = ();"),
     ] {
         assert!(spoiled.contains(next), "{next}");

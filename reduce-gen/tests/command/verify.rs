@@ -281,6 +281,27 @@ fn a_user_may_name_things_in_any_script() {
     reduce_gen::generate(items).unwrap();
 }
 
+#[test]
+fn a_mark_that_no_module_reads_is_refused_and_every_error_of_a_body_is_shown() {
+    let formula = "#[formula] fn f(a: T) -> T { a }";
+    for items in [
+        format!("#[ring(97)] struct T; impl T {{ {formula} }}"),
+        format!("#[ring(97)] mod m {{ struct T; mod inner {{ {formula} }} }}"),
+    ] {
+        assert!(
+            reduce_gen::generate(items)
+                .unwrap_err()
+                .to_string()
+                .contains("`#[formula]` goes on a function in a module")
+        );
+    }
+    let error = reduce_gen::generate(
+        "#[ring(97)] mod m { struct T; #[formula] fn f(a: [T; 2]) -> T {\nlet b = a[2];\na[0].sqrt()? + b } }",
+    );
+    let error = error.unwrap_err();
+    assert_eq!((error.line(), error.to_string().matches("line ").count()), (Some(2), 2), "{error}");
+}
+
 /// To Rust, the Kelvin sign is a `K`, and so the second binding hides the first.
 #[test]
 fn two_spellings_of_a_name_are_one_name() {

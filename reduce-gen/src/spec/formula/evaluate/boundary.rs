@@ -7,9 +7,12 @@ use crate::spec::formula::graph::Sort;
 use crate::spec::formula::signature::{Options, Parameter, Role, Signature};
 use crate::spec::formula::syntax::{self, Access, PatternKind, Variable};
 use crate::spec::formula::trace::{Event, Operand, Trace};
-use crate::spec::formula::types::{Layout, Size, Type};
+use crate::spec::formula::types::{Layout, Type};
 use crate::tokens::{has_word, mentions};
 use proc_macro2::{Ident, Span, TokenTree};
+
+/// Each is an argument of the generated code, and the compiler's time grows with the square of their number.
+const MAX_INPUTS: usize = 2000;
 
 /// A variable that a parameter's pattern binds.
 #[derive(Clone)]
@@ -59,8 +62,15 @@ impl Evaluator<'_> {
             let message = "a formula can return a struct only if that holds nothing but elements and `bool`s; change it through a `&mut` parameter";
             _ = self.fault::<()>(syntax.returned.span, message);
         }
-        let room = parameters.iter().map(|ty| ty.size().room).sum();
-        _ = self.require_small(Size { room, depth: 0 }, declaration.name.span());
+        let count = &mut 0;
+        parameters.iter().for_each(|ty| _ = ty.layout(count));
+        if *count > MAX_INPUTS {
+            let message = format!(
+                "the parameters of a formula hold at most {MAX_INPUTS} elements and `bool`s, and these hold {count}; call it on parts \
+                 of them from a plain function"
+            );
+            _ = self.fault::<()>(declaration.name.span(), message);
+        }
         if self.faults > faults {
             syntax.errors.iter().for_each(|error| self.note(error.clone()));
             self.known.insert(item, super::Known::Faulty);
