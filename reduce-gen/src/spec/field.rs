@@ -73,7 +73,7 @@ pub struct Item {
     pub visibility: Visibility,
     pub name: Ident,
     /// The module around it, if the macro stands on that.
-    pub module: Option<Module>,
+    pub module: Option<Box<Module>>,
     /// The type without its formulas, if only those are at fault.
     pub stand_in: Option<Box<TypeSpec>>,
 }
@@ -159,7 +159,7 @@ pub fn parse(
             Err(combined(faults))
         }
     });
-    (item.map(|item| Item { module: Some(module), stand_in, ..item }), spec)
+    (item.map(|item| Item { module: Some(module.into()), stand_in, ..item }), spec)
 }
 
 fn combined(errors: Vec<Error>) -> Error {

@@ -142,8 +142,9 @@ impl Printer<'_> {
         let used = (signature.is_associated && has_slices)
             .then(|| slices::name(signature))
             .map(|name| quote!(let _ = Self::#name;));
-        let unit = (signature.returned == Type::unit())
-            .then(|| quote!(#[allow(clippy::let_unit_value, clippy::semicolon_if_nothing_returned)]));
+        let is_unit = signature.returned == Type::unit();
+        let unit = is_unit.then(|| quote!(#[allow(clippy::let_unit_value, clippy::semicolon_if_nothing_returned)]));
+        let last = if is_unit { quote!(#allowed return __written;) } else { quote!(__written) };
         quote! {
             #allowed
             let __fused = if #ty::#fuses {
@@ -163,7 +164,7 @@ impl Printer<'_> {
             if let ::core::option::Option::Some(__results) = &__fused {
                 #(#checks)*
             }
-            __written
+            #last
         }
     }
 
