@@ -137,6 +137,24 @@ mod points {
                     }
                 }
 
+                #[allow(clippy::partialeq_ne_impl)]
+                impl PartialEq for Pair {
+                    #[$mark]
+                    fn eq(&self, other: &Self) -> bool {
+                        self.0 == other.0
+                    }
+
+                    #[$mark]
+                    fn ne(&self, other: &Self) -> bool {
+                        self.1 != other.1
+                    }
+                }
+
+                #[$mark]
+                pub fn compared(a: &Pair, b: Pair) -> (bool, bool, Fe) {
+                    (*a == b, a != &b, a.0 * b.0 + a.1 * b.1)
+                }
+
                 impl From<Point> for Affine {
                     #[$mark]
                     fn from(point: Point) -> Self {
@@ -173,6 +191,7 @@ mod points {
             .map(|point| (point.double(), Affine::from(point))));
         agree!(|of| Point::new(of(1), of(2), of(3)).both_adds(Point::new(of(4), of(5), of(6))));
         agree!(|of| Point::new(of(1), of(2), of(3)).times(&std::array::from_fn(|bit| bit % 3 == 0 || bit % 7 == 1)));
+        agree!(|of| compared(&Pair(of(1), of(2)), Pair(of(1), of(3))));
         for z in [0, 6] {
             agree!(|of| {
                 let (mut walker, mut pair) = (
@@ -354,6 +373,19 @@ mod loops {
                     (a, b, swapped)
                 }
 
+                #[$mark]
+                #[allow(clippy::needless_late_init)]
+                pub fn declared_in_each_turn(a: Fe, b: Fe) -> Fe {
+                    let mut pair = (a, &b);
+                    let (ref mut x, y): (Fe, &Fe) = pair;
+                    for _ in 0..200_000 {
+                        let square;
+                        square = x.square();
+                        *x = square + y;
+                    }
+                    pair.0 * core::array::from_fn::<Fe, 2, _>(|index| a.mul_small(index as u32) * b)[1] + a * a
+                }
+
                 /// Every turn's value outlives the loop.
                 #[$mark]
                 pub fn prefixes(mut all: [Fe; 24]) -> [Fe; 24] {
@@ -375,6 +407,7 @@ mod loops {
             rounds(of(1), &std::array::from_fn(|index| of(index as u64))),
             prefixes(std::array::from_fn(|index| of(index as u64 + 1)))
         ));
+        agree!(|of| declared_in_each_turn(of(1), of(2)));
         agree!(|of| nested(of(1), of(2), std::array::from_fn(|bit| bit % 5 < 2)));
     }
 }

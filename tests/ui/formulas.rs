@@ -36,6 +36,19 @@ each! {
     }
     generic_impl { pub struct P<T>(T, Fe); impl<T> P<T> { #[formula] pub fn f(&self) -> Fe { self.1 } } }
     other_field { pub struct P { x: Fe, k: u32 } impl P { #[formula] pub fn f(&self) -> Fe { self.x.mul_small(self.k) } } }
+    moved { #[formula] pub fn f(mut a: Fe, b: [Fe; 2]) -> [Fe; 2] { b.map(move |x| { a += x; a }) } }
+    lent_iterator { #[formula] pub fn f(a: [Fe; 4]) -> Fe { let mut all = a.iter(); (&mut all).take(2).sum::<Fe>() * all.sum::<Fe>() } }
+    long_range { #[formula] pub fn f() -> Fe { (0..u64::MAX).rev().take(2).map(Fe::from_u64).sum() } }
+    float { #[formula] pub fn f(a: Fe) -> Fe { a.mul_small((7f64 / 2f64) as u32) } }
+    own_clone { pub struct W(Fe); impl Clone for W { fn clone(&self) -> W { W(-self.0) } } #[formula] pub fn f(a: Fe) -> Fe { [W(a)].clone()[0].0 } }
+    own_trait { trait Tr { fn double(&self) -> Fe { Fe::ONE } } impl Tr for Fe {} #[formula] pub fn f(a: Fe) -> Fe { <Fe as Tr>::double(&a) } }
+    own_sum {
+        pub struct W(Fe);
+        impl core::iter::Sum<Fe> for W { fn sum<I: Iterator>(_: I) -> W { W(Fe::ONE) } }
+        #[formula] pub fn f(a: [Fe; 2]) -> Fe { a.into_iter().sum::<W>().0 }
+    }
+    own_module { mod mem { pub fn swap<T>(_: &mut T, _: &mut T) {} } #[formula] pub fn f(a: &mut Fe, b: &mut Fe) { mem::swap(a, b) } }
+    packed { #[repr(C, packed)] pub struct P(Fe); #[formula] pub fn f(p: P) -> Fe { p.0 } }
     slice { #[formula] pub fn f(a: &[Fe]) -> Fe { a[0] } }
     lent_back { #[formula] pub fn f(a: &mut Fe) -> &mut Fe { a } }
     qualifier { #[formula] pub const fn f(a: Fe) -> Fe { a } }

@@ -302,6 +302,15 @@ fn a_mark_that_no_module_reads_is_refused_and_every_error_of_a_body_is_shown() {
     assert_eq!((error.line(), error.to_string().matches("line ").count()), (Some(2), 2), "{error}");
 }
 
+/// That is what it means before edition 2024, where it is an error.
+#[test]
+fn mut_in_a_pattern_takes_a_copy_from_behind_a_reference() {
+    let formula = "fn f(pair: &mut (T, T)) -> T { let (mut a, b) = pair; a *= *b; a + b.square() }";
+    let code =
+        reduce_gen::generate(format!("#[ring(97)] mod m {{ struct T; #[formula] {formula} }}")).unwrap().to_string();
+    assert!(code.contains("__formula1(&pair.0, &pair.1)") && !code.contains("pair.0 ="), "{code}");
+}
+
 /// To Rust, the Kelvin sign is a `K`, and so the second binding hides the first.
 #[test]
 fn two_spellings_of_a_name_are_one_name() {

@@ -20,6 +20,7 @@ pub enum Kind {
     Alias,
     Struct {
         derives_default: bool,
+        is_packed: bool,
     },
     Constant,
     /// With its body, and its position if it is a formula. The tokens are its signature.
@@ -56,6 +57,9 @@ pub struct Declarations {
     named: BTreeMap<String, Vec<ItemId>>,
     /// The words of every `use`, with `*` for a glob, and the name of every trait.
     pub in_scope: BTreeSet<String>,
+    /// Those of the words that are in a `use` from `core` or `std`.
+    from_library: BTreeSet<String>,
+    modules: BTreeSet<String>,
 }
 
 fn conditions(attributes: &[Attribute]) -> impl Iterator<Item = String> {
@@ -65,7 +69,15 @@ fn conditions(attributes: &[Attribute]) -> impl Iterator<Item = String> {
 
 impl Declarations {
     pub fn new(element: Ident) -> Self {
-        Self { element, all: Vec::new(), impls: Vec::new(), named: BTreeMap::new(), in_scope: BTreeSet::new() }
+        Self {
+            element,
+            all: Vec::new(),
+            impls: Vec::new(),
+            named: BTreeMap::new(),
+            in_scope: BTreeSet::new(),
+            from_library: BTreeSet::new(),
+            modules: BTreeSet::new(),
+        }
     }
 
     pub fn get(&self, id: ItemId) -> &Declaration {
@@ -74,6 +86,11 @@ impl Declarations {
 
     pub fn named(&self, name: &str) -> &[ItemId] {
         self.named.get(name).map_or(&[], Vec::as_slice)
+    }
+
+    /// Whether `name` has been imported from `core` or `std`, and is no module of the user's.
+    pub fn is_from_library(&self, name: &str) -> bool {
+        self.from_library.contains(name) && !self.modules.contains(name)
     }
 
     /// Its signature and its body, if it is a function.
@@ -115,20 +132,41 @@ impl Declarations {
                 let body = Some(body.clone()).filter(|body| body.delimiter() == Delimiter::Brace)?;
                 (word(at + 1)?, Kind::Function { body, formula }, head)
             }
+            (_, "mod") => {
+                self.modules.insert(unraw(word(1)?));
+                return None;
+            }
             (_, "type") => (word(1)?, Kind::Alias, tokens),
             (_, "const") => (word(1)?, Kind::Constant, tokens),
             (_, "struct") => {
+                let packs = |attribute: &Attribute| {
+                    attribute.path().is_ident("repr") && mentions(&attribute.to_token_stream(), "packed")
+                };
                 let derives = |attribute: &Attribute| {
                     attribute.path().is_ident("derive") && mentions(&attribute.to_token_stream(), "Default")
                 };
-                (word(1)?, Kind::Struct { derives_default: attributes.iter().any(derives) }, tokens)
+                (
+                    word(1)?,
+                    Kind::Struct {
+                        derives_default: attributes.iter().any(derives),
+                        is_packed: attributes.iter().any(packs),
+                    },
+                    tokens,
+                )
             }
             (_, "use" | "trait") => {
                 let mut pending = Vec::from(if has_word(&tokens[..1], &["use"]) { tokens } else { tokens.get(..2)? });
+                let is_library = has_word(
+                    tokens.iter().skip(1).find(|token| matches!(token, TokenTree::Ident(_))),
+                    &["core", "std"],
+                );
                 while let Some(token) = pending.pop() {
                     match token {
                         TokenTree::Group(group) => pending.extend(group.stream()),
-                        _ => _ = self.in_scope.insert(token.to_string()),
+                        _ => {
+                            self.from_library.extend(is_library.then(|| token.to_string()));
+                            self.in_scope.insert(token.to_string());
+                        }
                     }
                 }
                 return None;

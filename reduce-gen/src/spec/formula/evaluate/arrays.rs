@@ -132,6 +132,9 @@ impl Evaluator<'_> {
         let Value::Compound(_, mut parts) = self.read(Site::Place(array.clone()), span)? else {
             unreachable!("it is an array")
         };
+        if name == "fill" || name == "clone_from_slice" {
+            self.require_derived_clone(&array.ty(), span)?;
+        }
         match (name, arguments) {
             ("reverse", []) => parts.reverse(),
             ("fill", [value]) => parts.fill(value.clone()),

@@ -10,11 +10,17 @@ use std::rc::Rc;
 
 /// The birth of the cell of a constant, which nothing may change.
 const CONSTANT: usize = usize::MAX;
+/// That of a variable that a `move` closure has taken. Each copy of the closure would have its own.
+pub const MOVED: usize = usize::MAX - 1;
 
 impl Evaluator<'_> {
     pub(super) fn constant_cell(&mut self, value: Value, span: Span) -> Outcome<Rc<Cell>> {
+        self.cell_born(CONSTANT, value, span)
+    }
+
+    pub(super) fn cell_born(&mut self, birth: usize, value: Value, span: Span) -> Outcome<Rc<Cell>> {
         let cell = Rc::into_inner(self.cell(value, span)?).expect("it is new");
-        Ok(Cell { birth: CONSTANT, ..cell }.into())
+        Ok(Cell { birth, ..cell }.into())
     }
 
     pub(super) fn is_constant(&self, place: &Place) -> bool {
@@ -54,7 +60,7 @@ impl Evaluator<'_> {
                     .frame
                     .declared
                     .get(slot)
-                    .cloned());
+                    .map(|(ty, _)| ty.clone()));
             }
             ExprKind::Chain(first, links) => (first, links),
             _ => return None,
@@ -97,16 +103,16 @@ impl Evaluator<'_> {
                 })
             }
             (&ExprKind::Variable(slot), _) if self.variable(slot).is_none() => {
-                let ty = self.frame.declared.get(&slot).cloned().unwrap_or(Type::Unknown);
+                let (ty, birth) = self.frame.declared.get(&slot).cloned().unwrap_or((Type::Unknown, 0));
                 let (value, name) = (
                     self.coerce(value, &ty, span)?,
                     self.frame.function.as_ref().map(|function| function.variables[slot.0].name.to_string()),
                 );
-                // It is as old as its `let`, which no turn of a loop around this may count on.
+                // It is as old as its `let`.
                 self.set(slot, &name.unwrap_or_default(), value, span)?;
                 let cell = self.variable(slot).take().and_then(Rc::into_inner).expect("it is new");
-                *self.variable(slot) = Some(Cell { birth: 0, ..cell }.into());
-                self.oldest_change = 0;
+                *self.variable(slot) = Some(Cell { birth, ..cell }.into());
+                self.oldest_change = self.oldest_change.min(birth);
                 Ok(())
             }
             _ => {
@@ -117,6 +123,9 @@ impl Evaluator<'_> {
     }
 
     pub(super) fn store(&mut self, place: &Place, value: Value, span: Span) -> Outcome<()> {
+        if place.cell.birth == MOVED {
+            return self.fault(span, "in a formula, a `move` closure cannot change what it has taken; remove `move`");
+        }
         if place.cell.birth < self.frozen || self.is_constant(place) {
             let message =
                 "this changes a variable from a closure that its iterator may or may not call; use a `for` loop";
@@ -152,6 +161,7 @@ impl Evaluator<'_> {
             (Value::Integer(old), Value::Integer(new)) => self.unify(old, new, span).map(|()| old.value != new.value)?,
             (Value::Reference(old, _), Value::Reference(new, _)) => !old.is(new),
             (Value::Text(_), Value::Text(_)) => true,
+(Value::Opaque, _) | (_, Value::Opaque) => { return self.fault(span, "this struct has a field that is no element and no `bool`; assign the others one by one") }
             _ => return self.fault(span, "a formula can assign only elements, `bool`s, integers, and what is made of those; assign those parts one by one"),
         };
         *old = new;

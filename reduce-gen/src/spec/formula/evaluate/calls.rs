@@ -1,5 +1,6 @@
 //! Which function a path, a method or an operator stands for, by Rust's rules, and calling it.
 
+use super::assignment::MOVED;
 use super::declared::Callable;
 use super::elements::integer_parameter;
 use super::{Evaluator, Outcome, Place, Site, Stop, Value, tolerated};
@@ -14,7 +15,17 @@ fn operator_trait(method: &str) -> Option<String> {
     let plain = method.trim_end_matches("_assign");
     let is_operator =
         plain == "neg" || plain == "not" || Binary::ALL[..Binary::And as usize].iter().any(|(.., own)| *own == plain);
-    if method == "eq" { Some("partialeq".into()) } else { is_operator.then(|| method.replace('_', "")) }
+    if method == "eq" || method == "ne" {
+        Some("partialeq".into())
+    } else {
+        is_operator.then(|| method.replace('_', ""))
+    }
+}
+
+/// Whether `method` of the trait `implemented` is one of those of `core` that formulas know.
+fn is_of_core(implemented: &str, method: &str) -> bool {
+    ["Clone", "Default", "From", "Into"].contains(&implemented)
+        || operator_trait(method).is_some_and(|own| own.eq_ignore_ascii_case(implemented))
 }
 
 impl Evaluator<'_> {
@@ -26,7 +37,7 @@ impl Evaluator<'_> {
                 self.items.named(text).iter().copied().filter(|&id| self.items.get(id).owner.is_none()).collect(),
                 Type::Unknown,
             ),
-            Owner::Library => (Vec::new(), Type::Unknown),
+            Owner::Library(_) => (Vec::new(), Type::Unknown),
             Owner::Type(ty, implemented) => {
                 let ty = self.ty(ty)?;
                 let [inherent, mut of_traits] = self.associated(&ty, &path.name)?;
@@ -78,7 +89,7 @@ impl Evaluator<'_> {
     /// The module's functions that `path` may stand for, and the type that it names.
     fn candidates(&mut self, Path { owner, name }: &Path) -> Outcome<(Vec<Rc<Callable>>, Type)> {
         let (found, ty) = match owner {
-            Owner::Library => (Vec::new(), Type::Unknown),
+            Owner::Library(_) => (Vec::new(), Type::Unknown),
             Owner::Module => {
                 match self.declared(None, &name.text, |kind| matches!(kind, Kind::Function { .. }), name.span)? {
                     Some(item) => (vec![item], Type::Unknown),
@@ -136,11 +147,15 @@ impl Evaluator<'_> {
                     arguments.iter().zip(&whole.fields).map(|(part, (_, ty))| self.coerce(part.clone(), ty, span));
                 Some(Value::Compound(Form::Struct(whole.clone()), parts.collect::<Outcome<_>>()?))
             }
-            (Owner::Module, Type::Foreign, _) if self.items.in_scope.contains(name) && name == "from_fn" => {
+            (Owner::Module, Type::Foreign, _) if self.items.is_from_library(name) => {
                 self.library(name, &arguments, expected, span)?
             }
             (Owner::Module, ..) => None,
-            (Owner::Library, ..) => self.library(name, &arguments, expected, span)?,
+            (Owner::Library(module), ..) if module.as_ref().is_none_or(|module| self.items.is_from_library(module)) => {
+                self.library(name, &arguments, expected, span)?
+            }
+            (Owner::Library(_), ..) => None,
+            (Owner::Type(_, Some(implemented)), ..) if !is_of_core(implemented, name) => None,
             (_, _, []) if name == "default" => {
                 self.default(if ty == Type::Foreign { expected.unwrap_or(&ty) } else { &ty }, span)?
             }
@@ -251,7 +266,7 @@ impl Evaluator<'_> {
                 slot,
                 match self.variable(slot).clone().map(Place::of) {
                     Some(place) if closure.is_move && !self.is_constant(&place) => {
-                        Some(self.read(Site::Place(place), span).and_then(|copy| self.cell(copy, span))?)
+                        Some(self.read(Site::Place(place), span).and_then(|copy| self.cell_born(MOVED, copy, span))?)
                     }
                     place => place.map(|place| place.cell),
                 },
@@ -406,6 +421,7 @@ impl Evaluator<'_> {
             .map(|(operator, ..)| *operator);
         match (name, arguments) {
             ("clone", []) => {
+                self.require_derived_clone(&receiver.target().map_or(receiver.ty(), |(target, _)| target.ty()), span)?;
                 return self
                     .read(Site::Place(receiver.target().map_or(receiver, |(target, _)| target)), span)
                     .map(Some);
@@ -439,12 +455,28 @@ impl Evaluator<'_> {
             (Value::Range(..), _, [value]) if name == "contains" => {
                 self.contains(own.clone(), value.clone(), span).map(|holds| Some(Value::truth(holds)))
             }
-            (Value::Range(..) | Value::Iter(_), ..) => self.items_method(own, name, arguments, expected, span),
+            (Value::Range(..) | Value::Iter(_), ..) if receiver.target().is_some() && name != "len" => {
+self.fault(span, "in a formula, an iterator is used whole, and not through a reference; use `take` and `skip` on two of them")
+}
+(Value::Range(..) | Value::Iter(_), ..) => self.items_method(own, name, arguments, expected, span),
             (Value::Maybe(inner), ..) if name == "unwrap" || name == "expect" => match inner {
                 Some(inner) => Ok(Some((**inner).clone())),
                 None => self.fault(span, "there is never a value here, so this would always panic"),
             },
             _ => Ok(None),
+        }
+    }
+
+    /// That `clone` of a value of the type `ty` is a copy.
+    pub(super) fn require_derived_clone(&mut self, ty: &Type, span: Span) -> Outcome<()> {
+        let name = Name { text: "clone".into(), span };
+        match ty {
+            Type::Reference(..) => Ok(()),
+            Type::Struct(whole) if !self.associated(ty, &name)?[1].is_empty() => self.fault(
+                span,
+                format!("`{}` has a `Clone` of its own, which this would call; call that on each value", whole.name),
+            ),
+            _ => ty.inner().into_iter().try_for_each(|inner| self.require_derived_clone(inner, span)),
         }
     }
 

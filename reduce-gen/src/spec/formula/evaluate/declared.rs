@@ -194,12 +194,16 @@ impl Evaluator<'_> {
     fn read_type(&mut self, item: ItemId, parser: &mut Parser) -> Outcome<Known> {
         let Declaration { name, kind, tokens, .. } = self.items.get(item);
         self.parsed(depth::screen(tokens.clone(), depth::FORMULA), parser)?;
-        let &Kind::Struct { derives_default } = kind else {
+        let &Kind::Struct { derives_default, is_packed } = kind else {
             let alias = syn::parse2::<syn::ItemType>(tokens.clone()).map(|alias| parser.ty(&alias.ty));
             return self.parsed(alias, parser).and_then(|ty| self.ty(&ty)).map(Known::Type);
         };
         let (whole, mut fields): (syn::ItemStruct, _) = (self.parsed(syn::parse2(tokens.clone()), parser)?, Vec::new());
         parser.require_concrete(&whole.generics);
+        if is_packed {
+            return self
+                .fault(name.span(), "a formula borrows each element of a struct, which `packed` forbids; remove that");
+        }
         for (position, field) in whole.fields.iter().enumerate() {
             if let Some(attribute) =
                 field.attrs.iter().find(|attribute| mentions(&attribute.meta.to_token_stream(), "cfg"))

@@ -180,7 +180,7 @@ impl Evaluator<'_> {
                 (links, _) = (&links[1..], types.pop());
                 Some(Site::Value(self.integer_literal(-value, suffix, expected.as_ref(), first.span)?))
             }
-            (ExprKind::Integer(..), Some(LinkKind::Cast(ty))) => {
+            (ExprKind::Integer(..), Some(LinkKind::Cast(ty))) | (ExprKind::Call(..), Some(LinkKind::Ascribe(ty))) => {
                 Some(self.ty(ty).and_then(|ty| self.site(first, Some(&ty)))?)
             }
             _ => tolerated(self.site(first, expected.as_ref()))?,
@@ -234,6 +234,10 @@ impl Evaluator<'_> {
             LinkKind::Negate | LinkKind::Not => {
                 let operand = self.read(site, span)?;
                 self.unary(if matches!(kind, LinkKind::Not) { "not" } else { "neg" }, operand, span)?
+            }
+            LinkKind::Ascribe(ty) => {
+                let (value, ty) = (self.read(site, span)?, self.ty(ty)?);
+                self.coerce(value, &ty, span)?
             }
             LinkKind::Cast(ty) => {
                 let (value, ty) = (self.read(site, span)?, self.ty(ty)?);
@@ -291,12 +295,13 @@ impl Evaluator<'_> {
             PatternKind::Typed(inner, ty) => (&**inner, Some(self.ty(ty)?)),
             _ => (pattern, None),
         };
+        let may_borrow = matches!(inner.kind, PatternKind::Variable { borrows: Some(_), .. });
         let site = match (value, ty) {
             (None, ty) => return self.declare_unset(inner, ty),
             (Some(value), None) => self.site(value, None)?,
             (Some(value), Some(ty)) => match self.site(value, Some(&ty))? {
                 // The pattern may borrow from it.
-                Site::Place(place) if !ty.has_reference() => {
+                Site::Place(place) if ty.admits(&place.ty()) && !matches!(ty, Type::Reference(..)) || may_borrow => {
                     self.coerce(place.value(), &ty, value.span).map(|_| Site::Place(place))?
                 }
                 site => Site::Value(self.read(site, value.span).and_then(|read| self.coerce(read, &ty, value.span))?),

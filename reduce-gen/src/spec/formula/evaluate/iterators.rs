@@ -9,6 +9,8 @@ use std::rc::Rc;
 
 /// The length of a range with no end. A loop of half as many turns has no end either.
 pub const ENDLESS: usize = usize::MAX / 2;
+/// With longer steps, so few items would be left of such a range that a loop could reach their end.
+const MAX_ENDLESS_STEP: usize = 1 << 8;
 
 #[derive(Clone)]
 pub struct Iter {
@@ -30,6 +32,7 @@ enum Source {
     Places(Place, Access),
     Map(Iter, Value),
     Copied(Iter),
+    Cloned(Iter),
     Enumerate(Iter),
     Zip(Iter, Iter),
     Chain(Iter, Iter),
@@ -42,7 +45,9 @@ impl Iter {
             Source::Values(values) => (false, values.first().map_or(0, |first| first.size().depth)),
             Source::Places(place, _) => (false, place.cell.depth),
             Source::Map(items, function) => (true, items.depth.max(function.size().depth)),
-            Source::Copied(items) | Source::Enumerate(items) => (items.has_closure, items.depth),
+            Source::Copied(items) | Source::Cloned(items) | Source::Enumerate(items) => {
+                (items.has_closure, items.depth)
+            }
             Source::Zip(a, b) | Source::Chain(a, b) => (a.has_closure || b.has_closure, a.depth.max(b.depth)),
         };
         Self { source: source.into(), first: 0, step: 1, len, has_closure, is_whole: true, depth: depth + 1 }
@@ -75,7 +80,10 @@ impl Evaluator<'_> {
             Value::Compound(Form::Array, parts) => Iter::of_values(parts),
             Value::Range(Some(start), end) => {
                 let len = end.map(|end| (end.value - &start.value).max(0.into()));
-                Iter::new(Source::Count(start), len.and_then(|len| len.try_into().ok()).unwrap_or(ENDLESS).min(ENDLESS))
+                match len.map(|len| usize::try_from(len).ok().filter(|&len| len <= ENDLESS / 2)) {
+                    Some(None) => return self.fault(span, "this range is too long ever to end; leave its end out"),
+                    len => Iter::new(Source::Count(start), len.flatten().unwrap_or(ENDLESS)),
+                }
             }
             Value::Reference(place, access) if let Some((Form::Array, len)) = place.clone().referent().parts() => {
                 Iter::of_places(place.referent(), len, access)
@@ -104,7 +112,10 @@ impl Evaluator<'_> {
             Source::Map(items, function) => {
                 self.item(items, position, span).and_then(|item| self.apply(function, vec![item], None, span))?
             }
-            Source::Copied(items) => match self.item(items, position, span)? {
+            Source::Copied(items) | Source::Cloned(items) => match self.item(items, position, span)? {
+                Value::Reference(place, _) if matches!(source, Source::Cloned(_)) => {
+                    self.require_derived_clone(&place.ty(), span).map(|()| place.value())?
+                }
                 Value::Reference(place, _) => self.read(Site::Place(place), span)?,
                 other => other,
             },
@@ -139,10 +150,14 @@ impl Evaluator<'_> {
             ("take", [count]) => items.part(0, 1, self.count(count.clone(), span)?.min(len)),
             ("step_by", [step]) => match self.count(step.clone(), span)?.min(ENDLESS) {
                 0 => return self.fault(span, "the step cannot be zero"),
+                step if len > ENDLESS / 2 && step > MAX_ENDLESS_STEP => {
+                    return self.fault(span, "with so long a step, the range needs an end");
+                }
                 step => items.part(0, step as isize, len.div_ceil(step)),
             },
             ("map", [function]) => Iter::new(Source::Map(items, function.clone()), len),
-            ("copied" | "cloned", []) => Iter::new(Source::Copied(items), len),
+            ("copied", []) => Iter::new(Source::Copied(items), len),
+            ("cloned", []) => Iter::new(Source::Cloned(items), len),
             ("enumerate", []) => Iter::new(Source::Enumerate(items), len),
             ("zip" | "chain", [other]) => match self.items_of(other.clone(), span)? {
                 other if name == "zip" => Iter::new(Source::Zip(items, other.clone()), len.min(other.len)),

@@ -63,8 +63,8 @@ struct Frame {
     returned: Option<Type>,
     /// By their slots. One that is not set yet, or whose value was at fault, has none.
     variables: Vec<Option<Rc<Cell>>>,
-    /// The types of those that were declared with no value.
-    declared: BTreeMap<Slot, Type>,
+    /// The type and the birth of each that was declared with no value.
+    declared: BTreeMap<Slot, (Type, usize)>,
 }
 
 /// What is known of an item that is worked out once.

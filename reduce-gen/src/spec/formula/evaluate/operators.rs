@@ -114,6 +114,11 @@ impl Evaluator<'_> {
                 |operand| self.place(Site::Value(operand), span).map(|place| Value::Reference(place, Access::Shared));
             operands = operands.into_iter().map(borrow).collect::<Outcome<_>>()?;
         }
+        if operator == Binary::Ne
+            && let Some(value) = self.overloaded("ne", operands.clone(), span)?
+        {
+            return Ok(value);
+        }
         match self.overloaded(method, operands, span)? {
             Some(Value::Bool(flag)) if operator == Binary::Ne => self.opposite(&flag, span).map(Value::Bool),
             Some(value) => Ok(value),

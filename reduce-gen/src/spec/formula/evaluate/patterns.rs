@@ -22,11 +22,17 @@ impl Evaluator<'_> {
     /// Notes the type of each variable of a `let` with no value.
     pub(super) fn declare_unset(&mut self, pattern: &Pattern, ty: Option<Type>) -> Outcome<()> {
         match (&pattern.kind, ty) {
-            (PatternKind::Variable { slot, .. }, Some(ty)) => Ok(_ = self.frame.declared.insert(*slot, ty)),
+            (PatternKind::Variable { slot, .. }, ty) => {
+                self.births += 1;
+                Ok(_ = self.frame.declared.insert(*slot, (ty.unwrap_or(Type::Unknown), self.births - 1)))
+            }
             (PatternKind::Parts { parts, rest: None }, Some(Type::Tuple(types))) => {
                 parts.iter().zip(&*types).try_for_each(|(part, ty)| self.declare_unset(part, Some(ty.clone())))
             }
-            (_, None) => Ok(()),
+            (PatternKind::Parts { parts, .. }, None) => {
+                parts.iter().try_for_each(|part| self.declare_unset(part, None))
+            }
+            (PatternKind::Ignored, _) => Ok(()),
             _ => self.fault(pattern.span, "declare each of these variables by itself, or give them their values here"),
         }
     }
@@ -57,8 +63,9 @@ impl Evaluator<'_> {
                 let (constant, value) = (self.constant_item(item, span)?.value(), self.read(site, span)?);
                 return self.compares(Binary::Eq, value, constant, at);
             }
-            PatternKind::Variable { slot, borrows, name } => {
-                let value = match borrows.or(mode) {
+            PatternKind::Variable { slot, borrows, is_mutable, name } => {
+                // Before edition 2024, `mut` takes a copy from behind a reference. Since then it is an error there.
+                let value = match borrows.or(mode.filter(|_| !is_mutable)) {
                     Some(access) => Value::Reference(self.borrowed(site, access, span)?, access),
                     None => self.read(site, span)?,
                 };

@@ -3,7 +3,7 @@
 use super::{Access, Arm, Binary, Block, Closure, Expr, ExprKind, Link, LinkKind, Name, Parser, Range, Slot, start};
 use proc_macro2::Span;
 use syn::spanned::Spanned;
-use syn::{BinOp, Lit, Pat, RangeLimits, ReturnType, UnOp};
+use syn::{BinOp, GenericArgument, Lit, Pat, PathArguments, RangeLimits, ReturnType, UnOp};
 
 /// The operator, whether it assigns, and where it is.
 fn binary(operator: &BinOp) -> (Binary, bool, Span) {
@@ -62,7 +62,9 @@ impl Parser {
         if outer.is_empty() {
             return first;
         }
-        let links = Vec::from_iter(outer.into_iter().rev().map(|outer| self.link(outer)));
+        let links = Vec::from_iter(
+            outer.into_iter().rev().flat_map(|outer| [Some(self.link(outer)), self.ascription(outer)]).flatten(),
+        );
         if !matches!(links[0].kind, LinkKind::Binary(..) | LinkKind::Negate | LinkKind::Cast(_)) {
             self.note_loan(&first);
         }
@@ -74,6 +76,27 @@ impl Parser {
         if let ExprKind::Variable(slot) = expression.kind {
             self.variables[slot.0].loans += usize::from(self.closures.is_empty());
         }
+    }
+
+    /// The type that the turbofish of `sum`, `product` or `from_fn` gives to `call`.
+    fn ascription(&mut self, call: &syn::Expr) -> Option<Link> {
+        let ty = match call {
+            syn::Expr::MethodCall(call) if call.method == "sum" || call.method == "product" => {
+                let Some(GenericArgument::Type(ty)) = call.turbofish.as_ref()?.args.first() else { return None };
+                self.ty(ty)
+            }
+            syn::Expr::Call(call) if let syn::Expr::Path(function) = &*call.func => {
+                let last = function.path.segments.last().filter(|last| last.ident == "from_fn")?;
+                let PathArguments::AngleBracketed(list) = &last.arguments else { return None };
+                let (inner, len) = (
+                    list.args.first()?,
+                    list.args.get(1).filter(|len| !matches!(len, GenericArgument::Type(syn::Type::Infer(_))))?,
+                );
+                self.ty(&syn::parse2(quote::quote!([#inner; #len])).ok()?)
+            }
+            _ => return None,
+        };
+        Some(Link { span: ty.span, kind: LinkKind::Ascribe(ty) })
     }
 
     /// What `expression` does to its first operand.
@@ -136,7 +159,11 @@ impl Parser {
             syn::Expr::Call(call) => {
                 let (function, arguments) = (self.boxed(&call.func), self.all(&call.args));
                 arguments.iter().for_each(|argument| self.note_loan(argument));
-                (&call.attrs, function.span, ExprKind::Call(function, arguments))
+                let (span, kind) = (function.span, ExprKind::Call(function, arguments));
+                match self.ascription(expression) {
+                    Some(link) => (&call.attrs, span, ExprKind::Chain(Expr { span, kind }.into(), vec![link])),
+                    None => (&call.attrs, span, kind),
+                }
             }
             syn::Expr::Array(array) => {
                 (&array.attrs, array.bracket_token.span.join(), ExprKind::Array(self.all(&array.elems)))
@@ -247,6 +274,10 @@ impl Parser {
         match literal {
             Lit::Bool(truth) => ExprKind::Bool(truth.value),
             Lit::Str(text) => ExprKind::Text(text.value().into()),
+            Lit::Int(digits) if !digits.suffix().is_empty() && !digits.suffix().starts_with(['u', 'i']) => {
+                self.fault(digits.span(), "a formula has no floating-point numbers; use integers");
+                ExprKind::Faulty
+            }
             // No primitive has more digits, and parsing takes quadratic time.
             Lit::Int(digits)
                 if digits.base10_digits().len() <= 40

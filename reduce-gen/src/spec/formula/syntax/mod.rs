@@ -13,7 +13,7 @@ pub use tree::*;
 
 use super::limit;
 use crate::depth;
-use crate::tokens::unraw;
+use crate::tokens::{is_punct, unraw};
 use names::Meaning;
 use proc_macro2::{Group, Ident, Span, TokenStream};
 use quote::ToTokens;
@@ -58,6 +58,15 @@ impl Parser {
         };
         let (bound_by_parameters, tokens) = (self.variables.len(), body.map(Group::stream).unwrap_or_default());
         depth::screen(tokens.clone(), depth::FORMULA).and_then(|()| limit::screen(tokens.clone(), &mut 0))?;
+        if let [hash, bang, ..] = &Vec::from_iter(tokens.clone().into_iter().take(2))[..]
+            && is_punct(hash, &['#'])
+            && is_punct(bang, &['!'])
+        {
+            return Err(Error::new(
+                hash.span(),
+                "a formula has no inner attributes; put this above the function, without the `!`",
+            ));
+        }
         let end = body.map_or(signature.ident.span(), Group::span_close);
         let body = self.block(&syn::Block::parse_within.parse2(tokens)?, end);
         Ok(Function {
@@ -115,7 +124,13 @@ impl Parser {
                     _ => own,
                 };
                 let slot = self.declare(&Ident::new("self", span), receiver.mutability.is_some());
-                (Pattern { span, kind: PatternKind::Variable { slot, borrows: None, name: "self".into() } }, ty)
+                (
+                    Pattern {
+                        span,
+                        kind: PatternKind::Variable { slot, borrows: None, is_mutable: false, name: "self".into() },
+                    },
+                    ty,
+                )
             }
         }
     }

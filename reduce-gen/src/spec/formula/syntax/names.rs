@@ -108,8 +108,8 @@ impl Parser {
         let owner = match (qself, &names[..]) {
             (Some(qself), _) => Owner::Type(self.ty(&qself.ty), names.pop().filter(|_| qself.position > 0)),
             (None, []) => Owner::Module,
-            (None, [module]) if module == "array" || module == "mem" => Owner::Library,
-            (None, [root, _]) if is_library(root) => Owner::Library,
+            (None, [module]) if module == "array" || module == "mem" => Owner::Library(Some(module.clone())),
+            (None, [root, _]) if is_library(root) => Owner::Library(None),
             (None, [root, _, ty]) if is_library(root) => {
                 Owner::Type(Type { span, kind: TypeKind::Named(ty.clone()) }, None)
             }

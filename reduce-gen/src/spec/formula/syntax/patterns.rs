@@ -25,8 +25,14 @@ impl Parser {
             }
             Pat::Ident(name) if name.subpat.is_none() || is_rest(pattern) => {
                 let (borrows, access) = (name.by_ref.is_some(), Access::of(&name.mutability));
-                let slot = self.declare(&name.ident, !borrows && access == Access::Mutable);
-                let kind = PatternKind::Variable { slot, borrows: borrows.then_some(access), name: unraw(&name.ident) };
+                let is_mutable = !borrows && access == Access::Mutable;
+                let slot = self.declare(&name.ident, is_mutable);
+                let kind = PatternKind::Variable {
+                    slot,
+                    borrows: borrows.then_some(access),
+                    is_mutable,
+                    name: unraw(&name.ident),
+                };
                 (name.ident.span(), kind)
             }
             Pat::Reference(inner) => (inner.and_token.span, PatternKind::Dereference(self.pattern(&inner.pat).into())),

@@ -84,6 +84,7 @@ pub enum PatternKind {
     Variable {
         slot: Slot,
         borrows: Option<Access>,
+        is_mutable: bool,
         name: String,
     },
     Dereference(Box<Pattern>),
@@ -179,8 +180,8 @@ pub enum Owner {
     Module,
     /// A type, or a trait as in `Mul::mul`. `<T as Trait>` names both.
     Type(Type, Option<String>),
-    /// A module of `core` or `std`, such as `array`.
-    Library,
+    /// A module of `core` or `std`. If only its own name is written, such as `array`, that must have been imported.
+    Library(Option<String>),
 }
 
 pub struct Link {
@@ -195,6 +196,8 @@ pub enum LinkKind {
     Dereference,
     Borrow(Access),
     Cast(Type),
+    /// The value has this type, as a turbofish says.
+    Ascribe(Type),
     Field(String),
     Index(Expr),
     Method(String, Vec<Expr>),
