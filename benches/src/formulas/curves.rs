@@ -60,7 +60,7 @@ unsafe extern "C" {
 /// A row against a `$peer` whose limbs hold `x * 2^scale`.
 macro_rules! doubling {
     ($name:literal, $module:ident, $peer:ident, scale $scale:literal) => {{
-        use $module::{Fe, Point};
+        use self::$module::{Fe, Point};
         let p = (-Fe::ONE).to_le_bytes().to_vec().to_big() + 1;
         let stored =
             |point: Point| [point.x, point.y, point.z].map(|x| (x.to_le_bytes().to_vec().to_big() << $scale) % &p);

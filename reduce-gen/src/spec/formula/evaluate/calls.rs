@@ -172,7 +172,7 @@ impl Evaluator<'_> {
         match (built_in, &candidates[..]) {
             (Some(value), _) => Ok(value),
             (None, [only]) => self.call_function(only, arguments, span),
-            _ if ty == Type::Element => self.no_method(&ty, name, span),
+            _ if ty == Type::Element && !matches!(path.owner, Owner::Type(_, Some(_))) => self.no_method(&ty, name, span),
             _ => self.fault(span, format!("a formula can call only the formulas and the `const fn`s of its own module, and `{name}` is none; move it in, and mark it `#[formula]`")),
         }
     }
