@@ -22,7 +22,8 @@ const LADDER: &str = "
     #[formula]
     pub fn ladder(mut a: T, mut b: T, bits: &[bool; 8]) -> (T, bool) {
         for &bit in bits {
-            T::swap(&mut a, &mut b, bit ^ a.is_zero());
+            let is_swapped = bit ^ a.is_zero();
+            T::swap(&mut a, &mut b, is_swapped);
             b = a * b + a;
         }
         (T::select(&a, &b, bits[0] & !bits[1]), a == b)
