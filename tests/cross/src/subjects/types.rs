@@ -135,14 +135,12 @@ impl Type {
                 (a, b) = if first.bit(bit) ^ (a == BigInt::ZERO) { (b, a) } else { (a, b) };
                 b = (&a * &b + &a) % &self.modulus;
             }
-            [self.element(if first.bit(0) & !first.bit(1) { &b } else { &a }), self.element(&u8::from(a == b).into())]
-                .concat()
+            [self.element(if first.bit(0) & !first.bit(1) { &b } else { &a }), vec![u8::from(a == b)]].concat()
         };
-        let bits =
-            "let byte = a.to_le_bytes()[0]; let bits = [1, 2, 4, 8, 16, 32, 64, 128].map(|bit| byte & bit != 0);";
-        let run = format!("let (x, same) = {FORMULAS}ladder(*a, *b, &bits); [x, T::select(&T::ZERO, &T::ONE, same)]");
+        let mut ladder = self.binary("(T, bool)", &format!("{FORMULAS}ladder(*a, *b, c)"), count, ladder);
+        self.extend(&mut ladder, "&[bool; 8]", |a| (0..8).map(|bit| a.bit(bit).into()).collect());
         vec![
-            self.binary("[T; 2]", &format!("{{ {bits} {run} }}"), count, ladder),
+            ladder,
             self.binary("[T; 3]", &format!("{FORMULAS}formula([*a, *b, *b], &[*a, *b])"), count, results),
             self.binary("T", "b.multiplier().mul(*a)", count, |a, b| self.element(&(a * b))),
         ]
