@@ -65,3 +65,11 @@ pub fn visible(token: TokenTree) -> TokenTree {
         other => other,
     }
 }
+
+/// The name or the number of a field, without any `r#`.
+pub fn member_name(member: &syn::Member) -> String {
+    match member {
+        syn::Member::Named(name) => unraw(name),
+        syn::Member::Unnamed(index) => index.index.to_string(),
+    }
+}

@@ -149,9 +149,7 @@ impl<'a> Printer<'a> {
                 (callee_name(*part), if is_short { quote!(#[inline]) } else { quote!(#[inline(never)]) });
             others.extend(quote!(#inline fn #callee #signature { #name(#(#arguments),*) }));
         }
-        let is_entered = |formula: &Formula| {
-            [&formula.entry].into_iter().chain(&formula.prepared).any(|entry| entry.part.0 == *part)
-        };
+        let is_entered = |formula: &Formula| formula.entries().any(|entry| entry.part.0 == *part);
         others.extend(
             (!self.spec.formulas.functions.iter().any(is_entered)).then(|| quote!(const _: () = _ = (#fuses, #name);)),
         );

@@ -171,7 +171,7 @@ impl Printer<'_> {
     /// The private methods, which go beside the type's own.
     pub fn methods(&self) -> TokenStream {
         let (ty, formulas) = (&self.module.items.element, &self.spec.formulas);
-        let all = formulas.functions.iter().flat_map(|formula| [&formula.entry].into_iter().chain(&formula.prepared));
+        let all = formulas.functions.iter().flat_map(Formula::entries);
         let methods = all.map(|entry| entries::method(ty, entry.part, &formulas.parts[entry.part.0]));
         let preparation =
             formulas.functions.iter().any(|formula| formula.prepared.is_some()).then(|| entries::preparation(ty));

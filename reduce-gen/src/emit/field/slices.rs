@@ -26,6 +26,16 @@ pub struct Printer<'a> {
     leaves: Vec<(usize, Leaf)>,
 }
 
+/// How a formula hands back the values that it overwrites.
+enum Delivery {
+    /// Through its `&mut` parameters.
+    InPlace,
+    /// It returns the one, or them all in an array or a tuple.
+    Whole,
+    Array,
+    Tuple,
+}
+
 pub fn name(signature: &Signature) -> Ident {
     format_ident!("{}_slices", unraw(&signature.name), span = signature.name.span())
 }
@@ -112,43 +122,48 @@ impl<'a> Printer<'a> {
         })
     }
 
+    fn delivery(&self) -> Delivery {
+        let Signature { parameters, returned, .. } = self.signature;
+        match returned {
+            _ if parameters.iter().any(Parameter::is_mutable) => Delivery::InPlace,
+            whole if whole == parameters[0].ty.referent() => Delivery::Whole,
+            Type::Array(..) => Delivery::Array,
+            _ => Delivery::Tuple,
+        }
+    }
+
+    /// A call of the formula on these `places`.
+    fn invocation(&self, places: &[TokenStream]) -> TokenStream {
+        let Signature { name, parameters, is_associated, .. } = self.signature;
+        let arguments = parameters.iter().zip(places).map(|(parameter, place)| borrowed(&parameter.ty, place.clone()));
+        let owner = is_associated.then(|| quote!(Self::));
+        quote!(#owner #name(#(#arguments),*))
+    }
+
     /// A statement that calls the formula on these `places`, and leaves its results in them.
     fn call(&self, places: &[TokenStream]) -> TokenStream {
-        let Signature { name, parameters, returned, is_associated } = self.signature;
-        let arguments = parameters.iter().zip(places).map(|(parameter, place)| borrowed(&parameter.ty, place.clone()));
-        let (owner, written) = (is_associated.then(|| quote!(Self::)), self.overwritten().map(|nth| &places[nth]));
-        let targets = match returned {
-            _ if parameters.iter().any(|parameter| matches!(parameter.ty, Type::Reference(_, Access::Mutable))) => None,
-            whole if whole == parameters[0].ty.referent() => Some(quote!(#(#written)* =)),
-            Type::Array(..) => Some(quote!([#(#written),*] =)),
-            _ => Some(quote!((#(#written,)*) =)),
-        };
-        quote!(#targets #owner #name(#(#arguments),*);)
+        let (call, written) = (self.invocation(places), self.overwritten().map(|nth| &places[nth]));
+        match self.delivery() {
+            Delivery::InPlace => quote!(#call;),
+            Delivery::Whole => quote!(#(#written)* = #call;),
+            Delivery::Array => quote!([#(#written),*] = #call;),
+            Delivery::Tuple => quote!((#(#written,)*) = #call;),
+        }
     }
 
     /// A closure of the [`Self::pointer_type`].
     fn closure(&self, bindings: &[Ident]) -> TokenStream {
-        let is_changed = |nth: usize| self.signature.parameters[nth].role == Role::Overwritten;
-        let new = Vec::from_iter(self.overwritten().map(|nth| format_ident!("__new{nth}")));
-        let arguments =
-            self.signature.parameters.iter().zip(bindings).enumerate().map(|(nth, (parameter, name))| match &parameter
-                .ty
-            {
-                Type::Reference(_, Access::Mutable) if is_changed(nth) => {
-                    borrowed(&parameter.ty, format_ident!("__new{nth}").into_token_stream())
-                }
-                ty => borrowed(ty, quote!(*#name)),
-            });
-        let Signature { name, returned, parameters, is_associated } = self.signature;
-        let owner = is_associated.then(|| quote!(Self::));
-        let (call, old) = (quote!(#owner #name(#(#arguments),*)), self.overwritten().map(|nth| &bindings[nth]));
-        let body = match returned {
-            _ if parameters.iter().any(|parameter| matches!(parameter.ty, Type::Reference(_, Access::Mutable))) => {
-                quote!({ #(let mut #new = *#old;)* #call; (#(#new,)*) })
-            }
-            whole if whole == parameters[0].ty.referent() => quote!((#call,)),
-            Type::Array(..) => quote!({ let [#(#new),*] = #call; (#(#new,)*) }),
-            _ => call,
+        let copy = |nth: usize| format_ident!("__new{nth}");
+        let place = |(nth, name): (usize, &Ident)| {
+            if self.signature.parameters[nth].is_mutable() { copy(nth).into_token_stream() } else { quote!(*#name) }
+        };
+        let call = self.invocation(&Vec::from_iter(bindings.iter().enumerate().map(place)));
+        let (new, old) = (Vec::from_iter(self.overwritten().map(copy)), self.overwritten().map(|nth| &bindings[nth]));
+        let body = match self.delivery() {
+            Delivery::InPlace => quote!({ #(let mut #new = *#old;)* #call; (#(#new,)*) }),
+            Delivery::Whole => quote!((#call,)),
+            Delivery::Array => quote!({ let [#(#new),*] = #call; (#(#new,)*) }),
+            Delivery::Tuple => call,
         };
         quote!(|#(#bindings),*| #body)
     }

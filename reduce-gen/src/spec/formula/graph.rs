@@ -51,6 +51,11 @@ pub enum Operator {
 }
 
 impl Operator {
+    /// For one that runs no part.
+    pub(super) fn gives_flag(&self) -> bool {
+        matches!(self, Self::IsZero | Self::And | Self::Or | Self::Xor)
+    }
+
     pub fn part(&self) -> Option<PartId> {
         if let Self::Call(part) | Self::Loop(Loop { turn: part, .. }) = self { Some(*part) } else { None }
     }
@@ -141,10 +146,10 @@ impl Graph {
             |id: NodeId| matches!(self.nodes[id.0], Node::Constant(_) | Node::Truth(_)).then_some(&self.nodes[id.0]);
         let operands = node.operands().into_iter().map(known).collect::<Option<Vec<_>>>();
         let node = operands.and_then(|operands| folded(&node, &operands, p)).unwrap_or(node);
-        let is_flag = matches!(
-            node,
-            Node::Truth(_) | Node::Apply(Operator::IsZero | Operator::And | Operator::Or | Operator::Xor, _)
-        );
+        let is_flag = match &node {
+            Node::Apply(operator, _) => operator.gives_flag(),
+            other => matches!(other, Node::Truth(_)),
+        };
         self.intern(node, &[if is_flag { Sort::Flag } else { Sort::Element }])
     }
 

@@ -68,6 +68,12 @@ pub struct Formula {
     pub prepared: Option<Entry>,
 }
 
+impl Formula {
+    pub fn entries(&self) -> impl Iterator<Item = &Entry> {
+        [&self.entry].into_iter().chain(&self.prepared)
+    }
+}
+
 /// A part that generated code calls from outside the kernel.
 pub struct Entry {
     pub part: PartId,
@@ -148,13 +154,8 @@ fn formula(
 ) -> syn::Result<(Formula, Callee)> {
     let Evaluated { trace, bindings, has_return, name } = body;
     let (graph, all) = build::graph(&name, &trace, callees, parts, p)?;
-    let writable = signature
-        .layouts()
-        .iter()
-        .flat_map(Layout::leaves)
-        .filter(|leaf| leaf.is_writable)
-        .map(|leaf| leaf.position)
-        .collect::<Vec<_>>();
+    let leaves = Vec::from_iter(signature.layouts().iter().flat_map(Layout::leaves));
+    let writable = Vec::from_iter(leaves.iter().filter(|leaf| leaf.is_writable).map(|leaf| leaf.position));
     let returned = all.len() - writable.len();
     let (mut results, mut updated, mut sources) = (Vec::new(), Vec::new(), Vec::new());
     for (nth, &result) in all.iter().enumerate() {
@@ -174,7 +175,7 @@ fn formula(
     parts.push(part);
     let callee = Callee { part: entry.part, inputs: entry.inputs.clone(), sources };
     let prepared = broadcast::prepared(&entry, signature, parts, p);
-    let has_flags = signature.layouts().iter().flat_map(Layout::leaves).any(|leaf| leaf.sort == Sort::Flag);
+    let has_flags = leaves.iter().any(|leaf| leaf.sort == Sort::Flag);
     let suits_vectors = function.options.slices.is_some() && !has_flags;
     Ok((Formula { entry, updated, bindings, has_return, suits_vectors, prepared }, callee))
 }

@@ -45,6 +45,12 @@ pub struct Parameter {
     pub role: Role,
 }
 
+impl Parameter {
+    pub fn is_mutable(&self) -> bool {
+        matches!(self.ty, Type::Reference(_, Access::Mutable))
+    }
+}
+
 /// What a parameter becomes in the form for slices.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Role {
@@ -125,7 +131,6 @@ impl Signature {
 
     /// Gives each parameter its role under these `options`, which have `slices` at `span`.
     pub(super) fn assign_roles(&mut self, options: &Options, span: Span) -> Result<()> {
-        let is_mutable = |parameter: &Parameter| matches!(parameter.ty, Type::Reference(_, Access::Mutable));
         let is_plain = |parameter: &Parameter| {
             let is_mutable_within = matches!(&parameter.ty, Type::Reference(inner, _) if inner.layout(&mut 0).leaves().iter().any(|leaf| leaf.is_writable));
             !parameter.ty.referent().has_reference() && !is_mutable_within
@@ -138,7 +143,7 @@ impl Signature {
         }
         let types = Vec::from_iter(self.parameters.iter().map(|parameter| parameter.ty.referent().clone()));
         let overwritten = match &self.returned {
-            returned if self.parameters.iter().any(is_mutable) => (*returned == Type::unit()).then_some(0),
+            returned if self.parameters.iter().any(Parameter::is_mutable) => (*returned == Type::unit()).then_some(0),
             whole if types.first() == Some(whole) => Some(1),
             Type::Array(part, len @ 1..) => {
                 types.get(..*len).filter(|first| first.iter().all(|ty| ty == &**part)).map(<[_]>::len)
@@ -153,7 +158,7 @@ impl Signature {
         })?;
         for (position, parameter) in self.parameters.iter_mut().enumerate() {
             parameter.role =
-                if position < overwritten || is_mutable(parameter) { Role::Overwritten } else { Role::Read };
+                if position < overwritten || parameter.is_mutable() { Role::Overwritten } else { Role::Read };
         }
         for name in &options.broadcast {
             let is_named =

@@ -2,7 +2,7 @@
 
 use super::graph::Sort;
 use super::syntax::Access;
-use crate::tokens::unraw;
+use crate::tokens::member_name;
 use crate::units::{Bits, Range};
 use num_bigint::BigInt;
 use proc_macro2::{Ident, Literal, TokenStream};
@@ -29,6 +29,11 @@ impl Primitive {
     /// Nothing may depend on the width of `usize`, beyond that it holds a value.
     pub fn bits(self) -> Bits {
         Bits(self.0[1..].parse().unwrap_or(64))
+    }
+
+    /// Whether its width differs between targets.
+    pub fn is_pointer_sized(self) -> bool {
+        self.0.ends_with("size")
     }
 
     pub fn is_signed(self) -> bool {
@@ -83,13 +88,6 @@ pub struct Struct {
 impl Struct {
     pub fn position(&self, field: &str) -> Option<usize> {
         self.fields.iter().position(|(member, _)| member_name(member) == field)
-    }
-}
-
-pub fn member_name(member: &Member) -> String {
-    match member {
-        Member::Named(name) => unraw(name),
-        Member::Unnamed(index) => index.index.to_string(),
     }
 }
 

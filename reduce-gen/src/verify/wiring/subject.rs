@@ -2,8 +2,8 @@
 
 use crate::spec::field::TypeSpec;
 use crate::spec::formula::{Entry, Form, Formula, Layout, Role, Signature, Sort};
-use crate::tokens::unraw;
-use syn::{ImplItemFn, Member};
+use crate::tokens::{member_name, unraw};
+use syn::ImplItemFn;
 
 /// Where a value is from. A reference, and a struct around limbs, are not told from what they hold.
 #[derive(Clone, PartialEq)]
@@ -28,13 +28,6 @@ pub enum Wire {
     Written,
     Simd,
     Nothing,
-}
-
-pub fn member_name(member: &Member) -> String {
-    match member {
-        Member::Named(name) => unraw(name),
-        Member::Unnamed(index) => index.index.to_string(),
-    }
 }
 
 impl Wire {
@@ -125,8 +118,8 @@ impl<'a> Subject<'a> {
 
     /// What the kernel's function with this `name` must be given, and what it gives.
     pub fn kernel(&self, name: &str) -> Option<(Vec<Wire>, Wire)> {
-        let mut entries = [&self.formula.entry].into_iter().chain(&self.formula.prepared);
-        let Entry { part, inputs } = entries.find(|entry| name == format!("formula{}", entry.part.0 + 1))?;
+        let Entry { part, inputs } =
+            self.formula.entries().find(|entry| name == format!("formula{}", entry.part.0 + 1))?;
         let held = |sort: Sort, wire| match sort {
             Sort::Element => wire,
             Sort::Flag => Wire::List(vec![wire]),

@@ -1,7 +1,7 @@
 //! Runs the code around a step or a sequence, and follows where each element goes.
 
-use super::subject::{Subject, Wire, member_name};
-use crate::tokens::{is_punct, unraw};
+use super::subject::{Subject, Wire};
+use crate::tokens::{is_punct, member_name, unraw};
 use crate::verify::original::is_written_body;
 use crate::verify::refuse;
 use crate::verify::syntax::{integer, name_in, text};

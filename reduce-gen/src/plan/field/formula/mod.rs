@@ -106,16 +106,13 @@ impl Planner<'_, '_> {
             )
         };
         let all = BTreeSet::from_iter(part.operators().filter_map(called));
-        let is_linear =
-            |&callee: &usize| products(&self.merging(PartId(callee), &earlier[callee].fused.merged), self.p) == 0;
+        let is_linear = |&callee: &usize| {
+            products(&self.formulas.merging(PartId(callee), &earlier[callee].fused.merged, self.p), self.p) == 0
+        };
         let mut ways = vec![BTreeSet::new(), with_theirs(&all.iter().copied().filter(is_linear).collect())];
         ways.extend((part.operations <= MAX_MERGED).then(|| with_theirs(&all)));
         ways.dedup();
         ways
-    }
-
-    fn merging(&self, id: PartId, merged: &BTreeSet<usize>) -> std::borrow::Cow<'_, Part> {
-        self.formulas.merging(id, merged, self.p)
     }
 
     /// The parts that run over slices, in vectors, each with its cost. One that is too long to inline has no such form.
@@ -149,11 +146,9 @@ impl Planner<'_, '_> {
             && part.graph.nodes.len() <= 2 * MAX_MERGED;
         (is_arithmetic && is_short).then_some(())?;
         for turn in part.operators().filter_map(Operator::part) {
-            planned
-                .iter()
-                .any(|(fused, _)| fused.part == turn.0)
-                .then_some(())
-                .or_else(|| self.with_turns(turn, planned))?;
+            if !planned.iter().any(|(fused, _)| fused.part == turn.0) {
+                self.with_turns(turn, planned)?;
+            }
         }
         let costs = |part: PartId| planned.iter().find(|(fused, _)| fused.part == part.0).map_or(0, |(_, cost)| *cost);
         let found = self.cheapest(id, merged, &costs)?;

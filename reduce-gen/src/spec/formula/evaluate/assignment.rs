@@ -97,9 +97,9 @@ impl Evaluator<'_> {
                     .try_for_each(|(target, place)| self.assign_parts(target, place.value(), span))
             }
             (ExprKind::Struct { fields, .. }, Value::Compound(Form::Struct(whole), parts)) => {
-                fields.iter().try_for_each(|(name, target)| match whole.position(&name.text) {
-                    Some(position) => self.assign_parts(target, parts[position].clone(), span),
-                    None => self.fault(name.span, format!("`{}` has no field `{}`", whole.name, name.text)),
+                fields.iter().try_for_each(|(name, target)| {
+                    let position = self.field_position(whole, name)?;
+                    self.assign_parts(target, parts[position].clone(), span)
                 })
             }
             (&ExprKind::Variable(slot), _) if self.variable(slot).is_none() => {
@@ -148,7 +148,10 @@ impl Evaluator<'_> {
     fn overwrite(&mut self, old: &mut Value, mut new: Value, span: Span) -> Outcome<bool> {
         let is_change = match (&mut *old, &mut new) {
             (Value::Compound(_, olds), Value::Compound(_, news)) if olds.len() == news.len() => {
-                return olds.iter_mut().zip(news.drain(..)).try_fold(false, |any, (old, new)| Ok(self.overwrite(old, new, span)? || any));
+                return olds
+                    .iter_mut()
+                    .zip(news.drain(..))
+                    .try_fold(false, |any, (old, new)| Ok(self.overwrite(old, new, span)? || any));
             }
             (Value::Bool(old), Value::Bool(new @ Operand::Truth(_))) => old != new,
             (Value::Element(old), Value::Element(new)) | (Value::Bool(old), Value::Bool(new)) => {
@@ -158,11 +161,20 @@ impl Evaluator<'_> {
                 }
                 !matches!(old, Operand::Traced(_))
             }
-            (Value::Integer(old), Value::Integer(new)) => self.unify(old, new, span).map(|()| old.value != new.value)?,
+            (Value::Integer(old), Value::Integer(new)) => {
+                self.unify(old, new, span).map(|()| old.value != new.value)?
+            }
             (Value::Reference(old, _), Value::Reference(new, _)) => !old.is(new),
             (Value::Text(_), Value::Text(_)) => true,
-(Value::Opaque, _) | (_, Value::Opaque) => { return self.fault(span, "this struct has a field that is no element and no `bool`; assign the others one by one") }
-            _ => return self.fault(span, "a formula can assign only elements, `bool`s, integers, and what is made of those; assign those parts one by one"),
+            (Value::Opaque, _) | (_, Value::Opaque) => {
+                let message = "this struct has a field that is no element and no `bool`; assign the others one by one";
+                return self.fault(span, message);
+            }
+            _ => {
+                let message = "a formula can assign only elements, `bool`s, integers, and what is made of those; \
+                               assign those parts one by one";
+                return self.fault(span, message);
+            }
         };
         *old = new;
         Ok(is_change)

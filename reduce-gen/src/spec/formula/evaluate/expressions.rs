@@ -5,7 +5,8 @@ use crate::spec::formula::syntax::{
     self, Access, Arm, Binary, Block, Expr, ExprKind, Link, LinkKind, Name, PatternKind, Statement,
 };
 use crate::spec::formula::trace::Operand;
-use crate::spec::formula::types::{Form, Primitive, Size, Type, member_name};
+use crate::spec::formula::types::{Form, Primitive, Size, Struct, Type};
+use crate::tokens::member_name;
 use num_bigint::BigInt;
 use proc_macro2::Span;
 
@@ -128,15 +129,21 @@ impl Evaluator<'_> {
         self.require_small(array.size(), span).map(|()| array)
     }
 
+    pub(super) fn field_position(&mut self, whole: &Struct, name: &Name) -> Outcome<usize> {
+        match whole.position(&name.text) {
+            Some(position) => Ok(position),
+            None => self.fault(name.span, format!("`{}` has no field `{}`", whole.name, name.text)),
+        }
+    }
+
     fn struct_value(&mut self, ty: &syntax::Type, fields: &[(Name, Expr)], rest: Option<&Expr>) -> Outcome {
         let Type::Struct(whole) = self.ty(ty)? else {
             return self.fault(ty.span, "a formula can build only the structs of its own module; move this one in");
         };
         let (mut parts, faults) = (vec![None; whole.fields.len()], self.faults);
         for (name, value) in fields {
-            match whole.position(&name.text) {
-                Some(position) => parts[position] = tolerated(self.value_of_type(value, &whole.fields[position].1))?,
-                None => _ = self.fault::<()>(name.span, format!("`{}` has no field `{}`", whole.name, name.text)),
+            if let Some(position) = tolerated(self.field_position(&whole, name))? {
+                parts[position] = tolerated(self.value_of_type(value, &whole.fields[position].1))?;
             }
         }
         if let Some(Value::Compound(_, others)) =

@@ -155,7 +155,7 @@ impl Evaluator<'_> {
     }
 
     fn fixed_width(&mut self, ty: Primitive, span: Span) -> Outcome<Primitive> {
-        match ty.0.ends_with("size") {
+        match ty.is_pointer_sized() {
             true => {
                 self.fault(span, format!("the width of `{}` differs between targets; work in `u32` or `u64`", ty.0))
             }
@@ -186,7 +186,7 @@ impl Evaluator<'_> {
                         format!("this overflows: a shift by {y} is not within the {bits} bits of the type"),
                     );
                 };
-                match (operator, ty.filter(|ty| !ty.0.ends_with("size"))) {
+                match (operator, ty.filter(|ty| !ty.is_pointer_sized())) {
                     (Binary::Shr, _) => x >> shift,
                     (_, Some(ty)) => ty.wrapped(&(x << shift)),
                     _ => x << shift,

@@ -30,7 +30,7 @@ impl Evaluator<'_> {
             Operand::Traced(_) => None,
         };
         let known = operands.iter().map(known).collect::<Option<Vec<_>>>();
-        let is_flag = matches!(event, Event::Apply(Operator::IsZero | Operator::And | Operator::Or | Operator::Xor));
+        let is_flag = matches!(&event, Event::Apply(operator) if operator.gives_flag());
         Ok(match known.and_then(|known| graph::folded(&node, &Vec::from_iter(&known), self.p)) {
             Some(Node::Constant(constant)) => Operand::Constant(constant.into()),
             Some(Node::Truth(truth)) => Operand::Truth(truth),
@@ -172,7 +172,7 @@ impl Evaluator<'_> {
     pub(super) fn cast(&mut self, value: Value, ty: &Type, span: Span) -> Outcome {
         match (value, ty) {
             (Value::Integer(integer), &Type::Integer(Some(to))) => {
-                let value = if to.0.ends_with("size") { integer.value } else { to.wrapped(&integer.value) };
+                let value = if to.is_pointer_sized() { integer.value } else { to.wrapped(&integer.value) };
                 self.integer(value, Some(to), span).map(Value::Integer)
             }
             (Value::Bool(Operand::Truth(truth)), &Type::Integer(to)) => self.integer(u8::from(truth), to, span).map(Value::Integer),

@@ -102,10 +102,7 @@ impl Evaluator<'_> {
             }
             (PatternKind::Fields(fields), Some((Form::Struct(whole), _))) => {
                 for (name, part) in fields {
-                    let Some(position) = whole.position(&name.text) else {
-                        return self.fault(name.span, format!("`{}` has no field `{}`", whole.name, name.text));
-                    };
-                    parts.push((part, place.part(position)));
+                    parts.push((part, place.part(self.field_position(&whole, name)?)));
                 }
             }
             (PatternKind::Parts { parts: patterns, rest }, Some((_, len))) => {

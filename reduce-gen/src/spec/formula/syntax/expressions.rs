@@ -114,8 +114,8 @@ impl Parser {
                 (indexed.bracket_token.span.join(), LinkKind::Index(self.expression(&indexed.index)))
             }
             syn::Expr::Field(field) => {
-                let (name, span) = Self::member(&field.member);
-                (span, LinkKind::Field(name))
+                let Name { text, span } = Self::member(&field.member);
+                (span, LinkKind::Field(text))
             }
             syn::Expr::Unary(unary) => match unary.op {
                 UnOp::Neg(sign) => (sign.span, LinkKind::Negate),
@@ -301,8 +301,7 @@ impl Parser {
         let mut fields = Vec::new();
         for field in &value.fields {
             self.require_unconditional(&field.attrs);
-            let (text, span) = Self::member(&field.member);
-            fields.push((Name { text, span }, self.expression(&field.expr)));
+            fields.push((Self::member(&field.member), self.expression(&field.expr)));
         }
         ExprKind::Struct {
             ty: self.named_type(&value.path),

@@ -1,8 +1,8 @@
 //! Variables, paths, imports and types.
 
 use super::{Access, ExprKind, Name, Owner, Parser, Path, Slot, Type, TypeKind, Variable, start};
-use crate::tokens::unraw;
-use proc_macro2::{Ident, Span};
+use crate::tokens::{member_name, unraw};
+use proc_macro2::Ident;
 use syn::{GenericArgument, PathArguments, QSelf, UseTree};
 
 /// What a name in a body stands for.
@@ -162,10 +162,7 @@ impl Parser {
         Type { span: path.segments[0].ident.span(), kind }
     }
 
-    pub(super) fn member(member: &syn::Member) -> (String, Span) {
-        match member {
-            syn::Member::Named(name) => (unraw(name), name.span()),
-            syn::Member::Unnamed(index) => (index.index.to_string(), index.span),
-        }
+    pub(super) fn member(member: &syn::Member) -> Name {
+        Name { text: member_name(member), span: start(member) }
     }
 }

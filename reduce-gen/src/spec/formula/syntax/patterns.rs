@@ -1,6 +1,6 @@
 //! Patterns, which bind their variables as they are read.
 
-use super::{Access, Expr, Name, Parser, Pattern, PatternKind, start};
+use super::{Access, Expr, Parser, Pattern, PatternKind, start};
 use crate::tokens::unraw;
 use proc_macro2::Span;
 use syn::Pat;
@@ -47,8 +47,7 @@ impl Parser {
             Pat::Struct(whole) => {
                 let field = |field: &syn::FieldPat| {
                     self.require_unconditional(&field.attrs);
-                    let (text, span) = Self::member(&field.member);
-                    (Name { text, span }, self.pattern(&field.pat))
+                    (Self::member(&field.member), self.pattern(&field.pat))
                 };
                 (whole.brace_token.span.join(), PatternKind::Fields(whole.fields.iter().map(field).collect()))
             }
