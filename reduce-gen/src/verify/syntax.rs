@@ -10,13 +10,16 @@ use proc_macro2::{Delimiter, TokenTree};
 use quote::ToTokens;
 use syn::{Expr, ExprLit, FnArg, ItemFn, Lit, Result, ReturnType, Type};
 
-/// The tokens of `node`, with a space only between two words, and no comma before a closing bracket.
+/// The tokens of `node`, with a space only between two words, and no comma before a closing bracket or a `>`.
 pub fn text(node: impl ToTokens) -> String {
     let (mut all, mut after_word) = (String::new(), false);
     for token in node.into_token_stream() {
         let is_word = matches!(token, TokenTree::Ident(_) | TokenTree::Literal(_));
         if std::mem::replace(&mut after_word, is_word) && is_word {
             all.push(' ');
+        }
+        if matches!(&token, TokenTree::Punct(sign) if sign.as_char() == '>') && all.ends_with(',') {
+            all.pop();
         }
         all += &match token {
             TokenTree::Group(group) => {

@@ -93,6 +93,21 @@ fn random_requests_are_verified_before_and_after_rustfmt() {
     assert!(failures.is_empty(), "{}", failures.join("\n"));
 }
 
+/// Deep in a module, or on narrow lines, they get a comma after the last.
+#[test]
+fn generic_arguments_may_be_wrapped() {
+    let folder = Folder::new("wrapped");
+    let items = r#"#[ring(2013265921, simd, targets = "64-bit")] mod m {
+        struct T;
+        #[formula(slices)] fn f(x: &mut T) { for turn in 0..20 { *x = (*x + T::from_u64(turn)).square(); } }
+    }"#;
+    folder.write("items.rs", items);
+    let code = folder.run(&["code", "--file", "items.rs"]);
+    let (before, rest) = code.split_once("&splat::<").unwrap();
+    folder.write("out.rs", &format!("{before}&splat::<\nKind,\nS,\n_,\n>{}", rest.split_once('>').unwrap().1));
+    folder.run(&["verify", "out.rs"]);
+}
+
 #[test]
 fn the_report_gives_the_modulus_what_is_proved_and_what_is_only_matched() {
     let folder = Folder::new("report");
