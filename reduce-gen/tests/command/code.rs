@@ -84,6 +84,7 @@ fn the_command_in_the_header_gives_the_same_file() {
 }
 
 #[test]
+#[ignore = "slow: `.ci/run` runs it"]
 fn output_stands_alone_and_passes_its_own_tests() {
     let folder = Folder::new("tests");
     let requests = (0..40).map(|seed| Request::random(&mut Random::new(seed), 200));

@@ -104,7 +104,7 @@ fn generic_arguments_may_be_wrapped() {
     folder.write("items.rs", items);
     let code = folder.run(&["code", "--file", "items.rs"]);
     let (before, rest) = code.split_once("&splat::<").unwrap();
-    folder.write("out.rs", &format!("{before}&splat::<\nKind,\nS,\n_,\n>{}", rest.split_once('>').unwrap().1));
+    folder.write("out.rs", format!("{before}&splat::<\nKind,\nS,\n_,\n>{}", rest.split_once('>').unwrap().1));
     folder.run(&["verify", "out.rs"]);
 }
 

@@ -52,6 +52,7 @@ fn sample() -> usize {
 }
 
 #[test]
+#[ignore = "slow: `.ci/run` runs it"]
 fn every_type_of_2_to_12_limbs_gets_assembly_that_is_proved_and_right() {
     let random = (0..sample()).map(|seed| {
         let mut random = Random::new(seed as u64);
@@ -189,6 +190,7 @@ fn mutants(block: &Block, random: &mut Random) -> Vec<(Fault, Block)> {
 }
 
 #[test]
+#[ignore = "slow: `.ci/run` runs it"]
 fn every_mutant_of_the_instructions_that_changes_a_result_is_rejected() {
     let (mut caught, mut random) = (BTreeMap::<_, usize>::new(), Random::new(1));
     let mut mutate = |program: &Program, contract: &Contract| {

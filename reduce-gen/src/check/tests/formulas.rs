@@ -60,6 +60,7 @@ fn random_formulas_are_planned_proved_and_right() {
 /// Five seeds in six go through every length from 2 to 600 bits, and the sixth stays within a word, which has the most
 /// kinds of lane. `REDUCE_SWEEP=1500` gives 3,000 modules.
 #[test]
+#[ignore = "slow: `.ci/run` runs it"]
 fn formulas_in_vectors_are_planned_proved_and_right_at_every_length() {
     let seeds = 2 * oracle::effort::seeds() as u64;
     let (mut failures, mut in_vectors) = (Vec::new(), 0);
@@ -192,7 +193,7 @@ fn every_mutant_of_a_sequence_that_changes_a_result_is_rejected() {
         let mutants = arithmetic.formulas.iter().flat_map(|fused| {
             let mut all = changed(fused, steps, &mut random);
             all.sort_by_key(|(fault, _)| ![Fault::Loop, Fault::Flag].contains(fault));
-            all.into_iter().take(150 / parts)
+            all.into_iter().take(250 / parts)
         });
         for (fault, fused) in mutants {
             let (mut mutant, part) = (arithmetic.clone(), fused.part);
