@@ -93,6 +93,7 @@ pub fn all() {
     reducers(&scratch);
     types(&scratch);
     formulas(&scratch);
+    tower(&scratch);
     vectors(&scratch);
     clean_builds(&scratch.folder);
 }
@@ -231,6 +232,20 @@ fn types(scratch: &Scratch) {
         let (debug, release) = (scratch.compile(&item, &["-g"], 3), scratch.compile(&item, &["-Copt-level=3"], 1));
         let built = |compilation: &Compilation| under(compilation.seconds, build_limit, "s");
         row(&[name.into(), under(debug.expansion_ms, expansion_limit, "ms"), built(&debug), built(&release)]);
+    }
+}
+
+fn tower(scratch: &Scratch) {
+    table("The tower of BLS12-381, with `asm`", &["Module", "Expansion", "Release build"]);
+    let pairing = include_str!("../../examples/pairing.rs").replace("//!", "//");
+    let alone = format!("{}}}", pairing.split("    /// The curve's parameter").next().unwrap());
+    for (name, module) in [("Its three levels", alone), ("With the pairing", pairing)] {
+        let Compilation { expansion_ms, seconds, .. } = scratch.compile(&module, &["-Copt-level=3"], 3);
+        let cells = match module.contains("pairing(") {
+            true => [format!("{} ms", figure(expansion_ms)), format!("{} s", figure(seconds))],
+            false => [under(expansion_ms, 2000.0, "ms"), under(seconds, 15.0, "s")],
+        };
+        row(&[name, &cells[0], &cells[1]]);
     }
 }
 

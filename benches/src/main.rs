@@ -3,6 +3,8 @@
 mod adopted;
 mod build_time;
 #[cfg(feature = "fields")]
+mod extensions;
+#[cfg(feature = "fields")]
 mod fields;
 #[cfg(feature = "fields")]
 mod formulas;
@@ -43,6 +45,8 @@ const SECTIONS: &[(&str, fn())] = &[
     ("dense", fields::dense::all),
     #[cfg(feature = "fields")]
     ("formulas", formulas::all),
+    #[cfg(feature = "fields")]
+    ("extensions", extensions::all),
     ("simd", simd::all),
     ("adopted", adopted::all),
     ("build", build_time::all),

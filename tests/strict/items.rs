@@ -143,3 +143,22 @@ pub mod formulas {
         }
     }
 }
+
+/// Extensions.
+#[field(7, full, rust = "1.85", targets = "64-bit, 32-bit")]
+pub mod tower {
+    /// Their base.
+    pub struct Fp;
+
+    /// Quadratic.
+    #[extension("u^2 + 1")]
+    #[derive(Clone, Copy)]
+    pub struct Fp2(pub [Fp; 2]);
+
+    /// With a formula.
+    #[formula]
+    #[must_use]
+    pub fn twisted(a: &Fp2) -> Fp2 {
+        a.conjugate() * a.square()
+    }
+}

@@ -95,3 +95,21 @@ pub mod signatures {
         a * a + a
     }
 }
+
+// Nothing uses these extensions either.
+
+#[field(7, simd, serde, zeroize, rand, ff, generator = 3, targets = "64-bit")]
+mod tower {
+    struct Fp;
+    #[extension("u^2 + 1")]
+    struct Fp2([Fp; 2]);
+    #[extension("v^3 - 2u - 1")]
+    struct Fp6([Fp2; 3]);
+}
+
+#[ring(8, targets = "64-bit")]
+mod quotient {
+    struct Ring;
+    #[extension("x^2")]
+    struct Dual([Ring; 2]);
+}

@@ -1,6 +1,7 @@
 //! Each function makes a job of `len` elements. Both sides are built by one compiler, so the Rust ABI serves.
 
-use p3_field::{Field, PackedValue};
+use p3_field::extension::BinomialExtensionField;
+use p3_field::{ExtensionField, Field, PackedFieldExtension, PackedValue, PrimeCharacteristicRing};
 use std::hint::black_box;
 
 type Run = Box<dyn FnMut()>;
@@ -46,3 +47,43 @@ pub fn p384_multiples(len: usize) -> Run {
     let (mut point, scalar) = (p384::ProjectivePoint::GENERATOR, p384::Scalar::from(7u64).invert().unwrap());
     Box::new(move || (0..len).for_each(|_| point = black_box(point) * black_box(scalar)))
 }
+
+/// Products in an extension: each waiting for the last, one by one over slices, and packed on the way.
+macro_rules! extension {
+    ($base:ty, $degree:literal, $chain:ident $array:ident $slices:ident) => {
+        const _: () = {
+            type Extension = BinomialExtensionField<$base, $degree>;
+            type Packed = <Extension as ExtensionField<$base>>::ExtensionPacking;
+
+            fn on_slices(len: usize, run: impl Fn(&mut [Extension], &[Extension]) + 'static) -> Run {
+                let mut a: Vec<_> = Extension::GENERATOR.powers().skip(1).take(len).collect();
+                let b = a.clone();
+                Box::new(move || run(black_box(&mut a), black_box(&b)))
+            }
+
+            #[unsafe(no_mangle)]
+            pub fn $chain(len: usize) -> Run {
+                on_slices(len, |a, b| a[0] = b.iter().fold(a[0], |product, &factor| product * factor))
+            }
+
+            #[unsafe(no_mangle)]
+            pub fn $array(len: usize) -> Run {
+                on_slices(len, |a, b| a.iter_mut().zip(b).for_each(|(a, &b)| *a *= b))
+            }
+
+            #[unsafe(no_mangle)]
+            pub fn $slices(len: usize) -> Run {
+                const WIDTH: usize = <$base as Field>::Packing::WIDTH;
+                on_slices(len, |a, b| {
+                    for (a, b) in a.chunks_exact_mut(WIDTH).zip(b.chunks_exact(WIDTH)) {
+                        let pack = <Packed as PackedFieldExtension<$base, Extension>>::from_ext_slice;
+                        PackedFieldExtension::<$base, Extension>::to_ext_slice(&(pack(a) * pack(b)), a);
+                    }
+                })
+            }
+        };
+    };
+}
+
+extension!(p3_baby_bear::BabyBear, 4, baby_bear_chain baby_bear_array baby_bear_slices);
+extension!(p3_goldilocks::Goldilocks, 2, goldilocks_chain goldilocks_array goldilocks_slices);

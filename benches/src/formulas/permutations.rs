@@ -5,7 +5,7 @@ use oracle::report::{figure, ratio, row, table};
 
 /// A module whose functions have the attribute `$mark`. Its `$layers` are `sbox`, `external` and `internal`.
 macro_rules! poseidon2 {
-    ($name:ident, $mark:ident, $options:tt, width $width:literal, partial $partial:literal, $($layers:tt)*) => {
+    ($name:ident, $mark:tt, $options:tt, width $width:literal, partial $partial:literal, $($layers:tt)*) => {
         #[reduce_macros::field $options]
         pub mod $name {
             pub struct Fe;
@@ -23,7 +23,8 @@ macro_rules! poseidon2 {
                 all
             };
 
-            #[$mark]
+            #$mark
+            #[inline]
             pub fn run(state: &mut State) {
                 external(state);
                 for round in 0..4 {
@@ -50,22 +51,25 @@ macro_rules! poseidon2 {
 }
 
 macro_rules! of_width_3 {
-    ($name:ident, $mark:ident, $options:tt) => {
+    ($name:ident, $mark:tt, $options:tt) => {
         poseidon2! {
             $name, $mark, $options, width 3, partial 56,
 
-            #[$mark]
+            #$mark
+            #[inline]
             fn sbox(x: Fe) -> Fe {
                 x.square().square() * x
             }
 
-            #[$mark]
+            #$mark
+            #[inline]
             fn external(state: &mut State) {
                 let sum = state[0] + state[1] + state[2];
                 *state = state.map(|x| x + sum);
             }
 
-            #[$mark]
+            #$mark
+            #[inline]
             fn internal(state: &mut State) {
                 let sum = state[1] + state[2] + state[0];
                 *state = [state[0] + sum, state[1] + sum, state[2].double() + sum];
@@ -76,7 +80,7 @@ macro_rules! of_width_3 {
 
 /// With the matrices that Plonky3 has for BabyBear.
 macro_rules! of_width_16 {
-    ($name:ident, $mark:ident, $options:tt) => {
+    ($name:ident, $mark:tt, $options:tt) => {
         poseidon2! {
             $name, $mark, $options, width 16, partial 13,
 
@@ -91,13 +95,15 @@ macro_rules! of_width_16 {
                 numerator.const_mul(Fe::TWO.const_pow(twos).const_invert().unwrap())
             }
 
-            #[$mark]
+            #$mark
+            #[inline]
             fn sbox(x: Fe) -> Fe {
                 let square = x.square();
                 square.square() * (square * x)
             }
 
-            #[$mark]
+            #$mark
+            #[inline]
             fn external(state: &mut State) {
                 for x in state.chunks_exact_mut(4) {
                     let (first, second) = (x[0] + x[1], x[2] + x[3]);
@@ -110,7 +116,8 @@ macro_rules! of_width_16 {
                 }
             }
 
-            #[$mark]
+            #$mark
+            #[inline]
             fn internal(state: &mut State) {
                 let sum = state[1..].iter().sum::<Fe>() + state[0];
                 for (x, factor) in state.iter_mut().zip(&DIAGONAL) {
@@ -123,7 +130,7 @@ macro_rules! of_width_16 {
 
 /// Cooley and Tukey's, with its twiddles in a table.
 macro_rules! transform {
-    ($name:ident, $mark:ident, $options:tt, $len:literal) => {
+    ($name:ident, $mark:tt, $options:tt, $len:literal) => {
         #[reduce_macros::field $options]
         pub mod $name {
             pub struct Fe;
@@ -139,7 +146,8 @@ macro_rules! transform {
                 all
             };
 
-            #[$mark]
+            #$mark
+            #[inline]
             pub fn run(values: &mut [Fe; LEN]) {
                 for level in 0..LEN.ilog2() {
                     let half = LEN >> (level + 1);
@@ -155,12 +163,12 @@ macro_rules! transform {
     };
 }
 
-/// The module `$name`, with one of `$kind` that is `marked` and one that is `plain`.
+/// The module `$name`, with one of `$kind` that is `marked` and one that is `plain`, where an empty doc stands for no mark.
 macro_rules! twice {
     ($name:ident, $kind:ident, $($rest:tt)*) => {
         mod $name {
-            $kind!(marked, formula, $($rest)*);
-            $kind!(plain, inline, $($rest)*);
+            $kind!(marked, [formula], $($rest)*);
+            $kind!(plain, [doc = ""], $($rest)*);
         }
     };
 }

@@ -6,7 +6,7 @@ use oracle::report::{figure, ratio, row, table};
 
 /// Each level has a mark of its own, and a sum and a difference that go field by field.
 macro_rules! tower {
-    ($name:ident, $options:tt, $($ty:ident $mark:ident [$($field:ident)*: $below:ident])*; $two:ident $six:ident $twelve:ident) => {
+    ($name:ident, $options:tt, $($ty:ident $mark:tt [$($field:ident)*: $below:ident])*; $two:tt $six:tt $twelve:tt) => {
         #[reduce_macros::field $options]
         pub mod $name {
             use core::ops::{Add, Mul, Sub};
@@ -20,7 +20,8 @@ macro_rules! tower {
                 impl Add for $ty {
                     type Output = Self;
 
-                    #[$mark]
+                    #$mark
+                    #[inline]
                     fn add(self, other: Self) -> Self {
                         Self { $($field: self.$field + other.$field),* }
                     }
@@ -29,7 +30,8 @@ macro_rules! tower {
                 impl Sub for $ty {
                     type Output = Self;
 
-                    #[$mark]
+                    #$mark
+                    #[inline]
                     fn sub(self, other: Self) -> Self {
                         Self { $($field: self.$field - other.$field),* }
                     }
@@ -37,7 +39,8 @@ macro_rules! tower {
             )*
 
             impl Fp2 {
-                #[$two]
+                #$two
+                #[inline]
                 fn times_nonresidue(self) -> Self {
                     Self { c0: self.c0 - self.c1, c1: self.c0 + self.c1 }
                 }
@@ -46,7 +49,8 @@ macro_rules! tower {
             impl Mul for &Fp2 {
                 type Output = Fp2;
 
-                #[$two]
+                #$two
+                #[inline]
                 fn mul(self, other: Self) -> Fp2 {
                     let (low, high) = (self.c0 * other.c0, self.c1 * other.c1);
                     Fp2 { c0: low - high, c1: (self.c0 + self.c1) * (other.c0 + other.c1) - low - high }
@@ -56,7 +60,8 @@ macro_rules! tower {
             impl Mul for &Fp6 {
                 type Output = Fp6;
 
-                #[$six]
+                #$six
+                #[inline]
                 fn mul(self, other: Self) -> Fp6 {
                     let (v0, v1, v2) = (&self.c0 * &other.c0, &self.c1 * &other.c1, &self.c2 * &other.c2);
                     Fp6 {
@@ -70,7 +75,8 @@ macro_rules! tower {
             impl Mul for &Fp12 {
                 type Output = Fp12;
 
-                #[$twelve]
+                #$twelve
+                #[inline]
                 fn mul(self, other: Self) -> Fp12 {
                     let (low, high) = (&self.c0 * &other.c0, &self.c1 * &other.c1);
                     let shifted = Fp6 { c0: high.c2.times_nonresidue(), c1: high.c0, c2: high.c1 };
@@ -81,17 +87,18 @@ macro_rules! tower {
     };
 }
 
-/// A module for each choice of marks. A formula can call only formulas, so those go from the bottom up.
+/// A module for each choice of marks. A formula can call only formulas, so those go from the bottom up. An empty doc
+/// stands for no mark.
 macro_rules! choices {
     ($name:ident, $options:tt) => {
         mod $name {
-            choices!(none, $options, inline inline inline);
-            choices!(two, $options, formula inline inline);
-            choices!(six, $options, formula formula inline);
-            choices!(twelve, $options, formula formula formula);
+            choices!(none, $options, [doc = ""] [doc = ""] [doc = ""]);
+            choices!(two, $options, [formula] [doc = ""] [doc = ""]);
+            choices!(six, $options, [formula] [formula] [doc = ""]);
+            choices!(twelve, $options, [formula] [formula] [formula]);
         }
     };
-    ($name:ident, $options:tt, $two:ident $six:ident $twelve:ident) => {
+    ($name:ident, $options:tt, $two:tt $six:tt $twelve:tt) => {
         tower!($name, $options, Fp2 $two [c0 c1: Fp] Fp6 $six [c0 c1 c2: Fp2] Fp12 $twelve [c0 c1: Fp6]; $two $six $twelve);
     };
 }

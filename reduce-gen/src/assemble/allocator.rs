@@ -3,13 +3,14 @@
 //!
 //! When no register is free, the word that is needed last gives up its own. Only moves are ever added, and they
 //! leave the flags alone, so a word can be spilled or loaded in the middle of a carry chain. The buffer's address
-//! takes a register of its own, so a block has a buffer only if it needs one.
+//! takes a register of its own, so a block has a buffer only if it needs one. A word waits where a result is yet to be
+//! stored if it can, since a buffer that is only the result need not be copied.
 
 use super::Assembler;
 use super::code::{Code, Origin, Virtual, Word};
 use crate::ir::Plan;
 use crate::ir::assembly::{Address, Area, Argument, Instruction, Mark, Register, Registers, Source};
-use std::collections::VecDeque;
+use std::collections::{BTreeMap, BTreeSet, VecDeque};
 
 pub struct Allocation {
     pub arguments: Vec<(Register, Argument)>,
@@ -64,8 +65,13 @@ pub fn allocate(
         Origin::Limb(number, limb) => Some(Mark::Limb(number, limb)),
         _ => None,
     };
-    let results = code.instructions.iter().filter(|instruction| matches!(instruction, Virtual::Store { .. })).count();
-    let attempt = |has_buffer| {
+    let store = |(position, instruction): (usize, &Virtual)| {
+        if let Virtual::Store { index, .. } = *instruction { Some((index, position)) } else { None }
+    };
+    let stores =
+        Vec::from_iter(BTreeMap::from_iter(code.instructions.iter().enumerate().filter_map(store)).into_values());
+    let results = stores.len();
+    let attempt = |has_buffer, borrows| {
         let out = Allocation {
             arguments: Vec::new(),
             constants: Vec::new(),
@@ -83,7 +89,18 @@ pub fn allocate(
             uses: uses.clone(),
             held: vec![None; registers.count.into()],
             has_buffer,
-            slots: Vec::new(),
+            borrows,
+            // A block that stores its result is a function of its own, which can leave the addresses where they come.
+            arguments: if results > 0
+                && given.is_empty()
+                && pointers.iter().flatten().collect::<BTreeSet<_>>().len() < assembler.scratch
+            {
+                assembler.scratch
+            } else {
+                assembler.operands
+            },
+            stores: &stores,
+            slots: vec![None; results],
             pinned: Vec::new(),
             position: 0,
             zero,
@@ -98,8 +115,8 @@ pub fn allocate(
         }
         Some(allocator.finish(kept, &saved)).filter(|done| has_buffer || done.buffer == 0)
     };
-    let in_registers = (results == 0).then(|| attempt(false)).flatten();
-    in_registers.or_else(|| attempt(true)).expect("with a buffer, any word can be spilled")
+    let without_slots = attempt(results > 0, results == 0).filter(|done| done.buffer == results);
+    without_slots.or_else(|| attempt(true, true)).expect("with a buffer, any word can be spilled")
 }
 
 pub struct Allocator<'a> {
@@ -114,6 +131,12 @@ pub struct Allocator<'a> {
     pub held: Vec<Option<Word>>,
     /// Without one, a spill ends the attempt.
     has_buffer: bool,
+    /// What is in a borrowed register must wait in a slot until the end.
+    borrows: bool,
+    /// How many registers arguments may come in.
+    arguments: usize,
+    /// When each result is stored, and the word that waits in each place of the buffer.
+    stores: &'a [usize],
     slots: Vec<Option<Word>>,
     /// The registers that the instruction being made needs.
     pub pinned: Vec<Register>,
@@ -123,12 +146,15 @@ pub struct Allocator<'a> {
 }
 
 impl Allocator<'_> {
+    /// It holds the address of the buffer throughout, if there is one.
+    fn buffer(&self) -> Register {
+        self.assembler.general[self.arguments - 1]
+    }
+
     /// Limbs take the registers that results take first, so that a chain of operations has few moves.
     fn take_arguments(&mut self, given: &[Word]) {
-        self.out
-            .arguments
-            .extend(self.has_buffer.then_some((self.assembler.buffer(), Argument::Address(Area::Buffer))));
-        let (mut from_front, mut from_back) = (0.., (0..self.assembler.operands - usize::from(self.has_buffer)).rev());
+        self.out.arguments.extend(self.has_buffer.then_some((self.buffer(), Argument::Address(Area::Buffer))));
+        let (mut from_front, mut from_back) = (0.., (0..self.arguments - usize::from(self.has_buffer)).rev());
         for (index, origin) in self.code.origins.iter().enumerate().filter(|(index, _)| !self.uses[*index].is_empty()) {
             let (place, argument) = match *origin {
                 Origin::Limb(number, limb) if given.contains(&Word(index)) => {
@@ -152,7 +178,7 @@ impl Allocator<'_> {
         match instruction {
             Virtual::Stage => self.out.starts.push(self.out.instructions.len()),
             Virtual::Store { index, word } => {
-                let (from, base) = (self.load(word), self.assembler.buffer());
+                let (from, base) = (self.load(word), self.buffer());
                 self.out.instructions.push(Instruction::Store { to: Address { base, index }, from });
             }
             _ => (self.assembler.select)(self, instruction),
@@ -173,7 +199,7 @@ impl Allocator<'_> {
             let from = self.slot_of(word).expect("a word that lost its register has a slot");
             self.out.instructions.push(Instruction::Move { to, from: Source::Memory(from) });
         }
-        self.out.buffer += self.slots.len();
+        self.out.buffer = self.slots.len();
         self.out
     }
 
@@ -226,7 +252,7 @@ impl Allocator<'_> {
     }
 
     fn address_of(&self, slot: usize) -> Address {
-        Address { base: self.assembler.buffer(), index: self.out.buffer + slot }
+        Address { base: self.buffer(), index: slot }
     }
 
     pub fn register_of(&self, word: Word) -> Option<Register> {
@@ -303,7 +329,8 @@ impl Allocator<'_> {
     /// A register that holds nothing of value, which it makes if need be. It is pinned.
     pub fn vacant(&mut self) -> Register {
         let is_taken = |register: &Register| {
-            self.pinned.contains(register) || (self.has_buffer && *register == self.assembler.buffer())
+            let is_kept = !self.borrows && Registers::of(self.assembler.set).borrowed.contains(register);
+            is_kept || self.pinned.contains(register) || (self.has_buffer && *register == self.buffer())
         };
         let open = self.assembler.general.iter().copied().filter(|register| !is_taken(register));
         // Best is an empty one, then one whose word is in the implicit register too, then one whose word is needed last.
@@ -322,7 +349,14 @@ impl Allocator<'_> {
             && !self.can_be_dropped(word)
             && self.register_of(word).is_none()
         {
-            let index = self.slots.iter().position(Option::is_none).unwrap_or(self.slots.len());
+            let is_free = |index: usize| {
+                self.slots[index].is_none()
+                    && self
+                        .stores
+                        .get(index)
+                        .is_none_or(|store| self.uses[word.0].back().is_some_and(|last| last < store))
+            };
+            let index = (0..self.slots.len()).find(|&index| is_free(index)).unwrap_or(self.slots.len());
             self.slots.resize(self.slots.len().max(index + 1), None);
             self.slots[index] = Some(word);
             self.out.instructions.push(Instruction::Store { to: self.address_of(index), from: register });

@@ -40,6 +40,8 @@ pub struct Assembler {
     general: &'static [Register],
     /// How many of the first of those can be operands of `asm!`.
     operands: usize,
+    /// How many of the first a function need not keep for its caller. The last of those hold its arguments.
+    scratch: usize,
     /// A register that is kept for a factor that the instruction of a product does not name.
     implicit: Option<Register>,
     /// Whether an addition can hold this constant.
@@ -51,13 +53,6 @@ pub struct Assembler {
     select: fn(&mut Allocator, Virtual),
     written: fn(&Instruction) -> [Option<Register>; 2],
     estimate: fn(&Block) -> Cost,
-}
-
-impl Assembler {
-    /// It holds the address of the buffer throughout, if there is one.
-    fn buffer(&self) -> Register {
-        self.general[self.operands - 1]
-    }
 }
 
 pub fn assemble(set: InstructionSet, plans: &[Plan], machine: &Machine) -> Option<Assembly> {

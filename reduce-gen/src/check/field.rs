@@ -6,6 +6,7 @@
 
 use super::contract::Contract;
 use super::shapes::is_well_formed;
+use super::tower::Table;
 use super::{Checked, Failure, Proof, Proved, constants, each_variant, formula, judge, require, roots, steps};
 use crate::ir::{Arithmetic, Program, Representation, Step, TypeCode, Unit};
 use crate::spec::field::TypeSpec;
@@ -17,6 +18,9 @@ pub type ProvedType = Proved<TypeSpec, TypeCode<Checked>>;
 pub fn prove(spec: TypeSpec, TypeCode { constants, variants, square_root }: TypeCode<Program>) -> Proof<ProvedType> {
     constants::prove(&constants, &spec)?;
     roots::prove(&square_root, &spec).map_err(|failure| failure.within("`sqrt`"))?;
+    for extension in spec.formulas.extensions.iter().filter(|_| spec.is_field()) {
+        Table::of(&extension.level).prove_field().map_err(|failure| failure.within(format!("`{}`", extension.name)))?;
+    }
     let variants =
         each_variant(&spec.settings(), variants, |arithmetic| with_contracts(arithmetic, &spec, judge(&spec.options)))?;
     Ok(Proved { spec, code: TypeCode { constants, variants, square_root } })

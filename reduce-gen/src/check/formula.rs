@@ -4,11 +4,15 @@
 //! so is the graph of the part. Where a call claims to give a node, the two must be equal, and from there on both are
 //! one new unknown. So no polynomial grows with the body, whatever its degree.
 //!
+//! An operation on an extension is the polynomials that its table gives, however the calls come by them. Those may
+//! include a call of a part that is only polynomials, such as the product on the level below.
+//!
 //! A node that is no polynomial, such as a select or a loop, must be claimed by a call that does the same to equal
 //! arguments. Every part takes any elements within the type's bound, and gives elements within it. So one may call
 //! another, and each turn of a loop keeps that bound for the next.
 
 use super::shapes::fits;
+use super::tower::Table;
 use super::{Failure, Proof, require};
 use crate::ir::{
     Arithmetic, Call, Callee, Fused, Holding, Kind, Logic, Operation, Polynomial, Sequence, StepName, Unit,
@@ -17,9 +21,10 @@ use crate::spec::field::TypeSpec;
 use crate::spec::formula::{Node, NodeId, Operator, Part, PartId, Sort};
 use crate::units::{is_negative, is_zero};
 use num_bigint::BigInt;
+use std::collections::{BTreeMap, BTreeSet};
 
 /// With the right cuts, no polynomial comes near this many terms, or factors in one.
-const MAX_TERMS: usize = 4096;
+const MAX_TERMS: usize = 1 << 16;
 const MAX_DEGREE: usize = 8;
 
 /// The steps are taken for what their signatures say.
@@ -27,11 +32,13 @@ pub fn prove_all<P>(arithmetic: &Arithmetic<P>, spec: &TypeSpec) -> Proof {
     let (p, parts) = (&spec.modulus.value, &spec.formulas.parts);
     let has_code = |part| arithmetic.formula(part, Unit::Scalar).is_some();
     require((0..parts.len()).all(has_code), "a formula has no sequence")?;
+    let levels = spec.formulas.extensions.iter().map(|extension| &extension.level);
+    let tables = &levels.map(|level| (level.number, Table::of(level))).collect();
     for fused in &arithmetic.formulas {
         require(fused.part < parts.len(), "there is no such formula")?;
         let (part, unit) = (spec.formulas.merging(PartId(fused.part), &fused.merged, p), fused.unit);
-        let proof =
-            Follower { p, unit, element: arithmetic.representation.element_on(unit), arithmetic }.prove(fused, &part);
+        let (element, earlier) = (arithmetic.representation.element_on(unit), &parts[..fused.part]);
+        let proof = Follower { p, unit, element, arithmetic, earlier, tables }.prove(fused, &part);
         proof.map_err(|failure| failure.within(format!("the formula `{}`", part.name)))?;
     }
     Ok(())
@@ -50,6 +57,9 @@ struct Follower<'a, P> {
     unit: Unit,
     element: Holding,
     arithmetic: &'a Arithmetic<P>,
+    /// The parts that it may call, and the table of each level by its number.
+    earlier: &'a [Part],
+    tables: &'a BTreeMap<usize, Table<'a>>,
 }
 
 /// A value of a sequence.
@@ -80,28 +90,8 @@ impl<P> Follower<'_, P> {
             holding: (graph.sorts[node] == Sort::Element).then_some(&self.element),
             meaning: unknown(node),
         };
-        // For each node, what it is in the unknowns before it, and what later nodes take it for.
-        let (mut definitions, mut uses) = (Vec::new(), Vec::<Polynomial>::new());
-        let mut values = Vec::new();
-        for (index, node) in graph.nodes.iter().enumerate() {
-            let of = |operation: Operation, a: NodeId, b: NodeId| {
-                self.evaluate(&operation.polynomial(), &[&uses[a.0], &uses[b.0]])
-            };
-            definitions.push(match *node {
-                Node::Parameter(position) => {
-                    require(position == values.len(), "the parameters are out of order")?;
-                    values.push(of_node(index));
-                    unknown(index)
-                }
-                Node::Constant(ref constant) => self.constant(constant)?,
-                Node::Add(a, b) => of(Operation::Add, a, b)?,
-                Node::Sub(a, b) => of(Operation::Sub, a, b)?,
-                Node::Mul(a, b) => of(Operation::Mul, a, b)?,
-                Node::Truth(_) | Node::Apply(..) | Node::Further(_) => unknown(index),
-            });
-            uses.push(if cuts.contains(&index) { unknown(index) } else { definitions[index].clone() });
-        }
-        require(values.len() == part.parameters, "a parameter has no node")?;
+        let mut values = Vec::from_iter((0..part.parameters).map(of_node));
+        let [definitions, uses] = self.meanings(part, (0..part.parameters).map(unknown).collect(), cuts)?;
 
         // That the values at these `positions` are these `nodes`, in the form that the type stores.
         let require_nodes = |values: &[Value], positions: &[usize], nodes: &[NodeId]| {
@@ -121,10 +111,16 @@ impl<P> Follower<'_, P> {
             let within = |failure: Failure| failure.within(format!("call {}", index + 1));
             if let Some((first, node @ (Node::Truth(_) | Node::Apply(..)))) =
                 call.node.and_then(|first| Some((first, graph.nodes.get(first)?)))
+                && !matches!(node, Node::Apply(Operator::Extension(..), _))
             {
                 require(self.does(&call.callee, node), "it does something else than its node").map_err(within)?;
                 require_nodes(&values, &call.arguments, &node.operands()).map_err(within)?;
                 values.extend(graph.results_of(NodeId(first)).map(of_node));
+                continue;
+            }
+            if let Callee::Sequence(callee) = call.callee {
+                let results = self.follow_part(callee, &call.arguments, &values).map_err(within)?;
+                values.extend(results.into_iter().map(|meaning| Value { holding: Some(&self.element), meaning }));
                 continue;
             }
             let (holding, mut meaning) = self.follow(call, &values).map_err(within)?;
@@ -136,6 +132,48 @@ impl<P> Follower<'_, P> {
             values.push(Value { holding: Some(holding), meaning });
         }
         require_nodes(&values, results, &part.results).map_err(|failure| failure.within("its results"))
+    }
+
+    /// For each node of `part` on these `arguments`: what it is in the unknowns before it, and what later nodes take it for.
+    fn meanings(&self, part: &Part, arguments: Vec<Polynomial>, cuts: &BTreeSet<usize>) -> Proof<[Vec<Polynomial>; 2]> {
+        let (nodes, mut definitions, mut uses) = (&part.graph.nodes, arguments, Vec::<Polynomial>::new());
+        require(
+            (0..part.parameters).map(Node::Parameter).eq(nodes.iter().take(definitions.len()).cloned()),
+            "the parameters are out of order",
+        )?;
+        for (index, node) in nodes.iter().enumerate() {
+            let operands = Vec::from_iter(node.operands().into_iter().map(|operand| &uses[operand.0]));
+            let polynomials = match node {
+                _ if index < definitions.len() => Vec::new(),
+                Node::Constant(constant) => vec![[(Vec::new(), constant.clone())].into()],
+                Node::Add(..) => vec![Operation::Add.polynomial()],
+                Node::Sub(..) => vec![Operation::Sub.polynomial()],
+                Node::Mul(..) => vec![Operation::Mul.polynomial()],
+                Node::Apply(Operator::Extension(level, map), _) => self.tables[&level.number].polynomials(*map),
+                Node::Parameter(_) | Node::Truth(_) | Node::Apply(..) | Node::Further(_) => {
+                    definitions.push(unknown(index));
+                    Vec::new()
+                }
+            };
+            for polynomial in polynomials {
+                definitions.push(self.evaluate(&polynomial, &operands)?);
+            }
+            uses.push(if cuts.contains(&index) { unknown(index) } else { definitions[index].clone() });
+        }
+        Ok([definitions, uses])
+    }
+
+    /// What the results of the part `callee` are congruent to, which must be only polynomials.
+    fn follow_part(&self, callee: usize, arguments: &[usize], values: &[Value]) -> Proof<Vec<Polynomial>> {
+        let part = self.earlier.get(callee).filter(|_| self.arithmetic.formula(callee, self.unit).is_some());
+        let is_polynomial = |part: &&Part| {
+            part.graph.sorts.iter().all(|&sort| sort == Sort::Element)
+                && part.operators().all(|operator| matches!(operator, Operator::Extension(..)))
+        };
+        let part = part.filter(is_polynomial).ok_or_else(|| Failure("this cannot be called here".into()))?;
+        let arguments = self.arguments(arguments, &vec![&self.element; part.parameters], values)?;
+        let [definitions, _] = self.meanings(part, arguments.into_iter().cloned().collect(), &BTreeSet::new())?;
+        Ok(part.results.iter().map(|result| definitions[result.0].clone()).collect())
     }
 
     /// Whether `callee` does what `node` does, which is no polynomial.
@@ -179,13 +217,23 @@ impl<P> Follower<'_, P> {
                 (step.operands.iter().collect(), step.polynomial.clone(), &step.result)
             }
             Callee::Constant(constant) if is_scalar && !is_negative(constant) && constant < self.p => {
-                (Vec::new(), self.constant(constant)?, &self.element)
+                (Vec::new(), [(Vec::new(), constant.clone())].into(), &self.element)
             }
             _ => return Err(Failure("this cannot be called here".into())),
         };
-        require(operands.len() == call.arguments.len(), "there are too few or too many arguments")?;
+        Ok((result, self.evaluate(&polynomial, &self.arguments(&call.arguments, &operands, values)?)?))
+    }
+
+    /// What the `values` at these `positions` are congruent to, if they fit the `operands`.
+    fn arguments<'v>(
+        &self,
+        positions: &[usize],
+        operands: &[&Holding],
+        values: &'v [Value],
+    ) -> Proof<Vec<&'v Polynomial>> {
+        require(operands.len() == positions.len(), "there are too few or too many arguments")?;
         let mut arguments = Vec::new();
-        for (&argument, operand) in call.arguments.iter().zip(operands) {
+        for (&argument, operand) in positions.iter().zip(operands) {
             let Value { holding, meaning } =
                 values.get(argument).ok_or_else(|| Failure("an argument is not computed yet".into()))?;
             require(
@@ -194,14 +242,10 @@ impl<P> Follower<'_, P> {
             )?;
             arguments.push(meaning);
         }
-        Ok((result, self.evaluate(&polynomial, &arguments)?))
+        Ok(arguments)
     }
 
-    fn constant(&self, constant: &BigInt) -> Proof<Polynomial> {
-        self.evaluate(&[(Vec::new(), constant.clone())].into(), &[])
-    }
-
-    /// `polynomial` at `arguments`, with every coefficient from 1 to `p - 1`.
+    /// `polynomial` at `arguments`, with no coefficient of zero, and each above `-p/2` and at most `p/2`.
     fn evaluate(&self, polynomial: &Polynomial, arguments: &[&Polynomial]) -> Proof<Polynomial> {
         let mut total = Polynomial::new();
         for (factors, coefficient) in polynomial {
@@ -218,7 +262,11 @@ impl<P> Follower<'_, P> {
             }
         }
         total.retain(|_, coefficient| {
-            *coefficient = (&*coefficient % self.p + self.p) % self.p;
+            // Most are small, and a division is slow.
+            if coefficient.bits() + 2 > self.p.bits() {
+                let below = (self.p - 1u32) / 2u32;
+                *coefficient = ((&*coefficient + &below) % self.p + self.p) % self.p - below;
+            }
             !is_zero(coefficient)
         });
         Ok(total)

@@ -27,6 +27,7 @@ mod shapes;
 mod steps;
 #[cfg(test)]
 mod tests;
+mod tower;
 mod vectors;
 mod words;
 

@@ -48,7 +48,12 @@ pub fn of_type(name: &Ident, spec: &TypeSpec) -> String {
     all.extend(ff.and_then(|ff| ff.repr.as_ref()).map(|ty| format!("repr_type = {ty}")));
     let kind = if spec.is_field() { "field" } else { "ring" };
     let formulas = if spec.formulas.functions.is_empty() { "" } else { WITH_FORMULAS };
-    format!("#[{kind}({})] {name}{formulas}", all.join(", "))
+    let extension = |own: &formula::Extension| format!(", #[extension({:?})] {}", own.level.text(), own.name);
+    format!(
+        "#[{kind}({})] {name}{}{formulas}",
+        all.join(", "),
+        String::from_iter(spec.formulas.extensions.iter().map(extension))
+    )
 }
 
 /// The first statement of a formula, in place of its attribute.

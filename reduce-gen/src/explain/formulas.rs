@@ -15,6 +15,10 @@ pub struct Formula {
     /// The fewest that one run would take with no mark. Each ends in a reduction.
     pub operations: usize,
     pub reductions: usize,
+    /// Those of two values, in its sequence.
+    pub products: usize,
+    /// An extension's own has none.
+    pub has_body: bool,
     /// There are none if it runs as written.
     pub values: Vec<Computed>,
 }
@@ -57,19 +61,30 @@ pub fn all(spec: &TypeSpec, arithmetic: &Arithmetic<Checked>) -> Vec<Formula> {
             let (callee, times) =
                 if let Callee::Loop { turn, turns, .. } = &call.callee { (&**turn, *turns) } else { (&call.callee, 1) };
             match *callee {
-                Callee::Sequence(callee) => {
-                    find((callee, fused.unit)).map_or(0, |(_, own, _)| own.saturating_mul(times))
-                }
-                _ => is_reduced(callee, fused.unit, arithmetic).into(),
+                Callee::Sequence(callee) => find((callee, fused.unit)).map_or([0; 2], |(_, own, report)| {
+                    [*own, report.products].map(|count| count.saturating_mul(times))
+                }),
+                _ => [is_reduced(callee, fused.unit, arithmetic).into(), products(callee, fused.unit, arithmetic)],
             }
         };
-        let own = fused.sequence.calls.iter().map(of_call).fold(0, usize::saturating_add);
+        let add = |[a, b]: [usize; 2], [c, d]: [usize; 2]| [a.saturating_add(c), b.saturating_add(d)];
+        let ([own, products], has_body) =
+            (fused.sequence.calls.iter().map(of_call).fold([0; 2], add), !spec.formulas.is_builtin(PartId(fused.part)));
         let (reductions, values) =
             if fused.beats_body { (own, values(spec, fused, &gives, arithmetic)) } else { (unmarked, Vec::new()) };
         let name = format!("{}{}", part.name, place(fused.unit));
-        reports.push(((fused.part, fused.unit), own, Formula { name, operations: unmarked, reductions, values }));
+        reports.push((
+            (fused.part, fused.unit),
+            own,
+            Formula { name, operations: unmarked, reductions, products, has_body, values },
+        ));
     }
     reports.into_iter().map(|(.., report)| report).collect()
+}
+
+fn products(callee: &Callee, unit: Unit, arithmetic: &Arithmetic<Checked>) -> usize {
+    let step = if let Callee::Step(name) = *callee { arithmetic.step(name, unit) } else { None };
+    step.map_or(0, |step| step.polynomial.keys().filter(|factors| factors.len() == 2).count())
 }
 
 /// Whether `callee` is a step that reduces.

@@ -67,11 +67,12 @@ fn value(Value { name, range }: &Value) -> String {
     ])
 }
 
-fn formula(Formula { name, operations, reductions, values }: &Formula) -> String {
+fn formula(Formula { name, operations, reductions, products, values, .. }: &Formula) -> String {
     object([
         ("name", string(name)),
         ("operations", operations.to_string()),
         ("reductions", reductions.to_string()),
+        ("products", products.to_string()),
         ("values", array(values, computed)),
     ])
 }

@@ -73,6 +73,9 @@ const ROOTS: &str = "The products and choices of `sqrt` give a root of every squ
 const BOUNDS: &str = "Each takes any element within the representation's bound, and gives one within it.";
 const CONSTANTS: &str = "The constants of inversion, roots and conversions satisfy the identities that define them.";
 const FORMULAS: &str = "Each result of a formula is congruent to its body as written, and is within that bound.";
+const EXTENSIONS: &str = "Each product in an extension is the one that its polynomial defines.";
+const FROBENIUS: &str =
+    "Each extension is a field, and each of its maps of Frobenius is the power that it is named for.";
 const RANGES: &str = "Each stage stays within the bound shown.";
 const WORDS: &str = "The word operations of each stage equal its formula: no carry is lost, and nothing overflows.";
 const ASSEMBLY: &str =
@@ -101,6 +104,8 @@ impl Item {
                     proved: [OPERATIONS, BOUNDS]
                         .into_iter()
                         .chain(spec.formulas.functions.first().and(Some(FORMULAS)))
+                        .chain(spec.formulas.extensions.first().and(Some(EXTENSIONS)))
+                        .chain(spec.formulas.extensions.first().and(spec.is_field().then_some(FROBENIUS)))
                         .chain(spec.is_field().then_some(ROOTS))
                         .chain([CONSTANTS, RANGES, WORDS])
                         .collect(),

@@ -40,12 +40,19 @@ fn code(f: &mut Formatter<'_>, Code { targets, limb, methods, programs, formulas
     programs.iter().try_for_each(|program| stages(f, program, Bits::of(p)))
 }
 
-fn formula(f: &mut Formatter<'_>, Formula { name, operations, reductions, values }: &Formula, p: &BigInt) -> Result {
+fn formula(f: &mut Formatter<'_>, report: &Formula, p: &BigInt) -> Result {
+    let Formula { name, operations, reductions, products, has_body, values } = report;
     if values.is_empty() && reductions == operations {
         return writeln!(f, "\n  The formula {name} runs as written: fusing it would not pay, or would not fit");
     }
     let saved = operations.saturating_sub(*reductions);
-    writeln!(f, "\n  The formula {name}: {reductions} reductions for {operations} operations, which saves {saved}")?;
+    match has_body {
+        true => writeln!(
+            f,
+            "\n  The formula {name}: {reductions} reductions for {operations} operations, which saves {saved}"
+        )?,
+        false => writeln!(f, "\n  The operation {name}: {products} products and {reductions} reductions")?,
+    }
     for Computed { name, formula, max, is_reduced } in values {
         // Rounded up to a tenth.
         let tenths = (max * 10u32 + p) / p;

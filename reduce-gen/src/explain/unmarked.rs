@@ -64,6 +64,8 @@ pub fn reductions(part: &Part, callees: &dyn Fn(&Operator, PartId) -> usize) -> 
                         (Pending::VALUE, operands + usize::from(!node.operands().iter().any(replaces)))
                     }
                     Node::Mul(..) => (Pending { products: [true, false], terms: 0 }, operands),
+                    // One `sum_of_products` for each coordinate, as if every constant were free.
+                    Node::Apply(Operator::Extension(level, _), _) => (Pending::VALUE, operands + level.dimension()),
                     Node::Apply(operator @ Operator::Call(callee), _) => {
                         (Pending::VALUE, operands.saturating_add(callees(operator, *callee)))
                     }

@@ -4,7 +4,7 @@ use super::attributes::{Conditional, unfolded};
 use proc_macro2::{Span, TokenStream};
 use quote::{quote, quote_spanned};
 use syn::punctuated::Punctuated;
-use syn::{Error, Meta, Path, Result, Token};
+use syn::{Attribute, Error, Meta, Path, Result, Token};
 
 /// The type has these already, so deriving them below the macro is harmless and is dropped.
 const PROVIDED: [&str; 7] = ["Clone", "Copy", "Debug", "Default", "PartialEq", "Eq", "Hash"];
@@ -47,6 +47,25 @@ pub fn check_below(meta: &Meta) -> Result<()> {
              use the `serde` or `zeroize` option, or write the trait in terms of `to_be_bytes`",
         )),
     }
+}
+
+/// Takes from the `attributes` of an extension the derives of what it has already. Any other sees only its coefficients.
+pub fn take_provided(attributes: &mut Vec<Attribute>) -> Result<()> {
+    for attribute in std::mem::take(attributes) {
+        let all = derives(&attribute.meta).unwrap_or_default();
+        match all.iter().find(|derive| derive.is_provided()) {
+            None => attributes.push(attribute),
+            Some(derive) if !attribute.path().is_ident("derive") => {
+                return Err(Error::new_spanned(&derive.path, "an extension has this trait already; remove the derive"));
+            }
+            Some(_) => {
+                let others =
+                    Vec::from_iter(all.iter().filter(|derive| !derive.is_provided()).map(|derive| &derive.path));
+                attributes.extend((!others.is_empty()).then(|| syn::parse_quote!(#[derive(#(#others),*)])));
+            }
+        }
+    }
+    Ok(())
 }
 
 /// An error at `call` for what the attribute with this `text` derives, under the same conditions.

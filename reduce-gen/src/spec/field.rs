@@ -1,7 +1,7 @@
 //! `#[field]` and `#[ring]`: the struct that they are put on, and what is asked of it.
 
 use super::arguments::{Arguments, Named};
-use super::formula::{self, Formulas};
+use super::formula::{self, Base, Formulas};
 use super::module::{Module, Reading};
 use super::primality::{self, Composite, jacobi};
 use super::traits::{Ff, Traits};
@@ -147,10 +147,17 @@ pub fn parse(
     };
     let (item, spec) = of_struct(kind, arguments, declaration, call);
     // What stands in for a type that is at fault still needs the signatures.
-    let (p, is_full) =
-        spec.as_ref().map_or((MAX_FIELD_BITS.ones(), true), |spec| (spec.modulus.value.clone(), spec.full));
-    let formulas =
-        formula::read(&mut module.functions, &module.items, &p, is_full).map_err(|errors| faults.extend(errors));
+    let (any, is_field) = (MAX_FIELD_BITS.ones(), kind == TypeMacro::Field);
+    let base = match &spec {
+        Ok(spec) => {
+            Base { p: &spec.modulus.value, is_field, is_full: spec.full, has_simd: spec.simd, is_stand_in: false }
+        }
+        Err(_) => Base { p: &any, is_field, is_full: true, has_simd: false, is_stand_in: true },
+    };
+    let (extensions, formulas) = formula::read(&mut module.functions, &module.marked, &module.items, base);
+    faults.extend(extensions.iter().filter_map(|extension| require_free(&extension.name).err()));
+    let formulas = formulas.map_err(|errors| faults.extend(errors));
+    module.extensions = extensions;
     let mut stand_in = None;
     let spec = spec.and_then(|spec| match formulas {
         Ok(formulas) if faults.is_empty() => Ok(TypeSpec { formulas, ..spec }),
@@ -160,6 +167,13 @@ pub fn parse(
         }
     });
     (item.map(|item| Item { module: Some(module.into()), stand_in, ..item }), spec)
+}
+
+fn require_free(name: &Ident) -> Result<()> {
+    match RESERVED.iter().any(|reserved| name == reserved) {
+        true => Err(Error::new(name.span(), "the generated code uses this name for something else; choose another")),
+        false => Ok(()),
+    }
 }
 
 fn combined(errors: Vec<Error>) -> Error {
@@ -189,9 +203,8 @@ fn of_struct(
         attrs.into_iter().partition(|attribute| attribute.path().is_ident("derive"));
     let spec = if !data.fields.is_empty() {
         Err(Error::new_spanned(data.fields, "the fields are generated, so these would be lost; replace them with `;`"))
-    } else if RESERVED.iter().any(|name| ident == name) {
+    } else if let Err(error) = require_free(&ident) {
         // A stand-in would clash in the same way.
-        let error = Error::new(ident.span(), "the generated code uses this name for something else; choose another");
         return (None, Err(error));
     } else if !generics.params.is_empty() {
         Err(Error::new_spanned(generics, "the code depends on the modulus, so the type cannot be generic"))

@@ -16,6 +16,7 @@ mod function;
 pub mod module;
 mod needs;
 mod primality;
+pub mod tower;
 pub mod traits;
 mod types;
 mod validate;

@@ -1,19 +1,23 @@
-//! A module that `#[field]` or `#[ring]` is put on: its struct, its formulas, and the items that pass through.
+//! A module that `#[field]` or `#[ring]` is put on: its struct, its formulas, its extensions, and the items that pass through.
 
-use super::formula::{Declarations, Function, ImplId, Options};
-use crate::tokens::{has_word, is_punct, take_item, transparent, visible};
+use super::derives;
+use super::formula::{Declarations, Extension, Function, ImplId, Marked, Options, Origin};
+use crate::tokens::{has_word, is_punct, mentions, take_item, transparent, visible};
 use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::parse::{ParseStream, Parser};
-use syn::{Attribute, Error, Result, Visibility};
+use syn::{Attribute, Error, LitStr, Result, Visibility};
 
 /// The error for a mark that no module has read.
 pub const MISPLACED_FORMULA: &str = "`#[formula]` goes on a function in a module that has `#[field]` or `#[ring]` on it, directly or in an `impl` there";
 
 pub struct Module {
     pub whole: Braces,
-    /// In the order in which they are written.
+    /// In the order in which they are written, and then those of the extensions.
     pub functions: Vec<Function>,
+    pub marked: Vec<Marked>,
+    /// Each comes after the one that it is over. They are there once the types have been worked out.
+    pub extensions: Vec<Extension>,
     pub items: Declarations,
 }
 
@@ -47,6 +51,7 @@ pub struct Reading {
 
 struct Reader {
     functions: Vec<Function>,
+    marked: Vec<Marked>,
     items: Declarations,
     faults: Vec<Error>,
 }
@@ -75,13 +80,17 @@ impl Module {
             return Err(Error::new(second.span(), format!("{one}; move this one out")));
         }
         let declaration = joined(&items[position]);
-        let mut reader = Reader { functions: Vec::new(), items: Declarations::new(element), faults: Vec::new() };
+        let mut reader =
+            Reader { functions: Vec::new(), marked: Vec::new(), items: Declarations::new(element), faults: Vec::new() };
         let mut members = reader.members(inner, items, None);
         // The inner attributes are the first.
         members[position + 1] = Member::Struct;
-        let Reader { functions, items, faults } = reader;
+        let Reader { functions, marked, items, faults } = reader;
         let whole = Braces { head, span: braces.span(), members };
-        Ok(Reading { module: Some((Self { whole, functions, items }, declaration)), faults })
+        Ok(Reading {
+            module: Some((Self { whole, functions, marked, extensions: Vec::new(), items }, declaration)),
+            faults,
+        })
     }
 }
 
@@ -92,6 +101,12 @@ impl Reader {
             let ours: Vec<_> = attributes.extract_if(.., |attribute| is_called(attribute, &["formula"])).collect();
             let tokens = with_visible_value(tokens);
             let member = match &ours[..] {
+                [] if owner.is_none()
+                    && is_tuple_struct(&tokens)
+                    && attributes.iter().any(|own| polynomial(own).is_some()) =>
+                {
+                    self.extension(&mut attributes, &tokens).map(|()| None)
+                }
                 [] => Ok(self.unmarked(&attributes, &tokens, owner)),
                 [ours] => self.formula(ours, &attributes, &tokens, owner).map(Some),
                 [_, second, ..] => Err(Error::new_spanned(second, "`formula` is given twice; remove one")),
@@ -120,6 +135,25 @@ impl Reader {
         has_formulas.then(|| Member::Impl(Braces { head: quote!(#(#attributes)* #head), span: braces.span(), members }))
     }
 
+    /// Notes a struct that has our mark among its `attributes`. That and the derives are taken from them.
+    fn extension(&mut self, attributes: &mut Vec<Attribute>, tokens: &[TokenTree]) -> Result<()> {
+        let ours = Vec::from_iter(attributes.extract_if(.., |attribute| polynomial(attribute).is_some()));
+        let (visibility, tokens) = visibility_apart(tokens);
+        let derives = derives::take_provided(attributes);
+        let item = self.items.add(attributes, &tokens, None, None);
+        let marked = |(polynomial, item)| Marked { attributes: attributes.clone(), visibility, polynomial, item };
+        self.marked.extend(polynomial(&ours[0]).zip(item).map(marked));
+        let is_conditional = |attribute: &&Attribute| mentions(&attribute.to_token_stream(), "cfg");
+        match (ours.get(1), attributes.iter().find(is_conditional)) {
+            (Some(second), _) => Err(Error::new_spanned(second, "`extension` is given twice; remove one")),
+            (_, Some(condition)) => Err(Error::new_spanned(
+                condition,
+                "an extension is built whenever its type is; put the `cfg` on the module",
+            )),
+            _ => derives,
+        }
+    }
+
     fn formula(
         &mut self,
         ours: &Attribute,
@@ -138,8 +172,9 @@ impl Reader {
                 "this goes on a function with a body, as in `fn name(a: Fe, b: &[Fe; 2]) -> (Fe, Fe) { ... }`";
             return Err(Error::new_spanned(ours, message));
         };
-        let (attributes, head, body) = (attributes.into(), head.clone(), body.clone());
-        self.functions.push(Function { attributes, visibility, head, body, item, options, signature: None });
+        let (attributes, origin) =
+            (attributes.into(), Origin::Written { head: head.clone(), body: body.clone(), item });
+        self.functions.push(Function { attributes, visibility, origin, options, signature: None });
         Ok(Member::Formula(position))
     }
 }
@@ -183,6 +218,21 @@ pub fn is_called(attribute: &Attribute, names: &[&str]) -> bool {
     let path = attribute.path().to_token_stream().to_string().replace(' ', "");
     let path = path.trim_start_matches("::");
     names.contains(&path.strip_prefix("reduce_macros::").unwrap_or(path))
+}
+
+/// The string of `#[extension("...")]`. Other crates have attributes of that name, with other arguments.
+pub fn polynomial(attribute: &Attribute) -> Option<LitStr> {
+    let one = |input: ParseStream| Ok((input.parse()?, input.parse::<Option<syn::Token![,]>>()?).0);
+    attribute.parse_args_with(one).ok().filter(|_| is_called(attribute, &["extension"]))
+}
+
+pub fn is_tuple_struct(tokens: &[TokenTree]) -> bool {
+    let is_round =
+        |token: &TokenTree| matches!(token, TokenTree::Group(group) if group.delimiter() == Delimiter::Parenthesis);
+    let tokens = visibility_apart(tokens).1;
+    has_word(tokens.first(), &["struct"])
+        && tokens.iter().any(is_round)
+        && tokens.last().is_some_and(|end| is_punct(end, &[';']))
 }
 
 fn visibility_apart(tokens: &[TokenTree]) -> (Visibility, Vec<TokenTree>) {

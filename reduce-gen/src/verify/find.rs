@@ -46,13 +46,19 @@ pub struct FoundType<'a> {
     pub range: RangeInclusive<usize>,
     /// Whether the formulas among those are its own.
     pub has_formulas: bool,
+    /// The attribute of each extension among them, with the name of its struct.
+    pub extensions: Vec<(Attribute, Ident)>,
 }
 
 impl FoundType<'_> {
     /// The item that the macro was put on.
     pub fn source(&self) -> TokenStream {
         let unit = original::unit_struct(self.declaration);
-        if self.has_formulas { original::module(self.siblings, self.range.clone(), unit) } else { unit }
+        if self.has_formulas {
+            original::module(self.siblings, self.range.clone(), unit, &self.extensions)
+        } else {
+            unit
+        }
     }
 }
 
@@ -76,8 +82,9 @@ struct Finder<'a> {
     outcome: Result<()>,
 }
 
-/// A macro's name, its arguments, and for a type the name of that.
-type Request = (Ident, TokenStream, Option<Ident>);
+/// A macro's name, its arguments, and for a type the name of that and its extensions.
+type Request = (Ident, TokenStream, Names);
+type Names = (Option<Ident>, Vec<(Attribute, Ident)>);
 
 fn request_in(block: &Block) -> Option<&LitStr> {
     mark(block).filter(|text| text.value().starts_with(MARK))
@@ -93,7 +100,7 @@ pub fn generated_block(item: &Item) -> Option<(&Block, &LitStr)> {
 }
 
 impl Finder<'_> {
-    fn add<'a>(&mut self, mark: &'a LitStr, locate: impl FnOnce(Ident, Option<Ident>) -> Result<Code<'a>>) {
+    fn add<'a>(&mut self, mark: &'a LitStr, locate: impl FnOnce(Ident, Names) -> Result<Code<'a>>) {
         let value = mark.value();
         let (format, request) = value[MARK.len()..].split_once(": ").unwrap_or_default();
         let request = match format.parse() {
@@ -135,7 +142,7 @@ impl Finder<'_> {
         for (end, (_, mark)) in
             siblings.iter().enumerate().filter_map(|(index, item)| Some((index, generated_block(item)?)))
         {
-            self.add(mark, |kind, name| {
+            self.add(mark, |kind, (name, extensions)| {
                 let kind = match &kind.to_string()[..] {
                     "field" => TypeMacro::Field,
                     "ring" => TypeMacro::Ring,
@@ -151,7 +158,7 @@ impl Finder<'_> {
                     return refuse(mark, "the struct of this type is missing");
                 };
                 let has_formulas = mark.value().ends_with(WITH_FORMULAS);
-                Ok(Code::Type(FoundType { kind, declaration, siblings, range: start..=end, has_formulas }))
+                Ok(Code::Type(FoundType { kind, declaration, siblings, range: start..=end, has_formulas, extensions }))
             });
         }
     }
@@ -161,9 +168,16 @@ fn read_request(text: &str) -> Result<Request> {
     // Parsing recurses, and this text has not been screened with the file.
     let tokens: TokenStream = text.parse()?;
     depth::screen(tokens.clone(), depth::GENERATED)?;
-    let parser = |input: ParseStream| match &input.call(Attribute::parse_outer)?[..] {
-        [only] => Ok((only.path().require_ident()?.clone(), only.meta.require_list()?.tokens.clone(), input.parse()?)),
-        _ => Err(input.error("it is not one attribute")),
+    let attribute = |input: ParseStream| {
+        let all = <[Attribute; 1]>::try_from(input.call(Attribute::parse_outer)?);
+        all.map(|[only]| only).map_err(|_| input.error("it is not one attribute"))
+    };
+    let parser = |input: ParseStream| {
+        let (first, name, mut extensions) = (attribute(input)?, input.parse()?, Vec::new());
+        while input.parse::<Option<syn::Token![,]>>()?.is_some() {
+            extensions.push((attribute(input)?, input.parse()?));
+        }
+        Ok((first.path().require_ident()?.clone(), first.meta.require_list()?.tokens.clone(), (name, extensions)))
     };
     parser.parse2(tokens)
 }

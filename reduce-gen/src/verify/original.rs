@@ -2,7 +2,7 @@
 
 use crate::emit::request::WRITTEN_BODY;
 use crate::tokens::{has_word, mentions};
-use proc_macro2::{Group, TokenStream, TokenTree};
+use proc_macro2::{Group, Ident, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use std::ops::RangeInclusive;
 use syn::{
@@ -88,12 +88,20 @@ pub fn unit_struct(ItemStruct { attrs, vis, ident, .. }: &ItemStruct) -> TokenSt
     quote!(#(#attrs)* #vis struct #ident;)
 }
 
-/// A module with the formulas among `items`. Those in the range `generated` were generated for the struct `unit`.
-pub fn module(items: &[&Item], generated: RangeInclusive<usize>, unit: TokenStream) -> TokenStream {
+/// A module with the formulas and the `extensions` among `items`. Those in the range `generated` were generated for the struct `unit`.
+pub fn module(
+    items: &[&Item],
+    generated: RangeInclusive<usize>,
+    unit: TokenStream,
+    extensions: &[(Attribute, Ident)],
+) -> TokenStream {
     let (mut all, mut rest) = (TokenStream::new(), items.iter().enumerate());
     while let Some((index, &item)) = rest.next() {
         match item {
             _ if generated.contains(&index) => all.extend((index == *generated.start()).then(|| unit.clone())),
+            Item::Struct(own) if let Some((mark, _)) = extensions.iter().find(|(_, name)| *name == own.ident) => {
+                all.extend(quote!(#mark #own));
+            }
             Item::Impl(block) => {
                 let (mut inner, mut members) = (Sibling::within(item).into_iter(), Vec::new());
                 while let Some(member) = inner.next() {

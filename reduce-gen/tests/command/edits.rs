@@ -42,6 +42,14 @@ const WITH_LOOPS: &str = "
         T::select(&pair.a, &pair.b.invert_or_zero(), flags[1])
     }";
 
+const WITH_TOWER: &str = r#"
+    #[extension("u^2 + 1")] pub struct E1([T; 2]);
+    #[extension("v^2 - u - 2")] pub struct E2([E1; 2]);
+    pub fn f(a: T, b: T) -> T {
+        let (x, y) = (E2([E1([a, b]), E1([a + b, a - b])]), E2([E1([b, a * b]), E1([a, a])]));
+        (x * y + x.square() - y * x.0[0] * a).0.iter().flat_map(|own| own.0).fold(a, |sum, term| sum * b + term)
+    }"#;
+
 /// Items, and a function that uses them. Each has code for this processor only, so that every edit could matter.
 fn subjects() -> Vec<(String, &'static str)> {
     let ty = |arguments: &str| {
@@ -57,6 +65,12 @@ fn subjects() -> Vec<(String, &'static str)> {
         ty("0xb7e1_5162_8aed_2a6a_bf71_5881, asm"),
         ty("2^61 - 1, limb = 16, unroll = false"),
         (with_loops, OF_TYPE),
+        (
+            format!(
+                "#[ring(0x7e1_5162_8aed_2a6a_bf71_5881_0123_4567_89ab_cdef_0123_4567, asm, targets = \"64-bit\")] pub mod m {{ pub struct T; {WITH_TOWER} }}"
+            ),
+            OF_TYPE,
+        ),
         reducer(
             "2^127 - 1, asm",
             "(x: &[u64; 4]) -> [u64; 2]",

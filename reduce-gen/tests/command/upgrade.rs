@@ -22,6 +22,7 @@ fn every_byte_outside_the_generated_items_stays() {
     let items = r#"#[ring(1000, targets = "64-bit")] pub mod m {
         /// Ours.
         pub struct T;
+        #[extension("u^2 + 1")] pub struct E([T; 2]);
         #[reduce(7, targets = "64-bit")] fn r(x: u8) -> u8;
         #[formula(slices)] pub fn f(a: T, b: T) -> T { a * b + T::constant("7") }
         impl T { #[formula(slices, broadcast(c))] pub fn g(&mut self, c: T) { *self = *self * c + c * c; } }

@@ -3,12 +3,13 @@
 use crate::Folder;
 use oracle::formulas::{Formula, Language};
 use oracle::requests::{Request, Shape, TypeRequest, allow_asm};
+use oracle::towers::Tower;
 use oracle::{BigInt, Random};
 use std::process::Command;
 use syn::visit::{self, Visit};
 
-/// A type, a type with formulas, and three reducers.
-fn random_items(seed: u64) -> [String; 5] {
+/// A type, a type with formulas, one with extensions, and three reducers.
+fn random_items(seed: u64) -> [String; 6] {
     let (mut random, bits) = (Random::new(seed), (seed * 371 % 600 + 2) as u32);
     let add_asm =
         |options: &mut Vec<String>| options.extend((seed % 2 == 1 && allow_asm(options)).then(|| "asm".into()));
@@ -39,7 +40,14 @@ fn random_items(seed: u64) -> [String; 5] {
             add_asm(&mut own.options);
             own.item("f")
         });
-    [plain, fused, a, b, c]
+    let tower = Tower::random(&mut random, &p, [&[2, 2][..], &[3], &[2, 3]][seed as usize % 3], |_| true);
+    let class = ["64-bit", "64-bit", "32-bit", "8-bit"][seed as usize % 4];
+    let extended = format!(
+        "#[ring({p}, targets = {class:?}, {options})] mod m {{ pub struct T; {} {} }}",
+        tower.items(),
+        tower.formulas()
+    );
+    [plain, fused, extended, a, b, c]
 }
 
 /// Finds what a reader should not have to read.

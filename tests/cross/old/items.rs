@@ -49,3 +49,10 @@ pub fn centered(x: i64) -> (i64, i16);
 
 #[reduce(5, rust = "1.85", lanes = 8)]
 pub fn lanes(x: u64) -> u64;
+
+#[field(7, rust = "1.85")]
+pub mod tower {
+    pub struct Fp;
+    #[extension("u^2 + 1")]
+    pub struct Fp2(pub [Fp; 2]);
+}

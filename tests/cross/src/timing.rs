@@ -5,7 +5,7 @@ use crate::chip::{AARCH64, AVR, Chip, RISCV, THUMB, X86_64, is_quick};
 use crate::program::{Case, Program, Subject};
 use crate::scan::forbidden;
 use crate::subjects::types::Type;
-use crate::subjects::{reducers, runtime};
+use crate::subjects::{reducers, runtime, towers};
 use crate::{Job, assembly, moduli};
 use oracle::requests::{Request, STRATEGIES, Shape};
 use oracle::{BigInt, Random, two_to};
@@ -214,10 +214,13 @@ fn leaky() -> [(Program, &'static [Check]); 3] {
 pub fn jobs() -> Vec<Job> {
     let mut jobs = Vec::new();
     let takes_turns = is_quick();
-    for (row, program) in [programs(), forced_programs(), random_programs(), vec![comparisons()], option_programs()]
-        .concat()
-        .into_iter()
-        .enumerate()
+    let towers =
+        vec![towers::program(&251.into(), &[2, 2], 3, true), towers::program(&(two_to(127) - 1), &[3], 3, false)];
+    for (row, program) in
+        [programs(), forced_programs(), random_programs(), vec![comparisons()], option_programs(), towers]
+            .concat()
+            .into_iter()
+            .enumerate()
     {
         let check = |program: &Program, chip: &Chip, level| require_none(&Check::on(chip), program, chip, level);
         // The jobs go by chip, and then by level. In turns, a program has each level on one chip, and each chip

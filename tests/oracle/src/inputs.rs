@@ -78,6 +78,11 @@ impl Random {
         p.clamp(BigInt::ONE, two_to(bits))
     }
 
+    /// The largest up to a [`Self::modulus`].
+    pub fn prime(&mut self, bits: u32) -> BigInt {
+        prime_up_to(self.modulus(bits).max(2.into()))
+    }
+
     /// Inputs in `range` for the modulus `p`: all of them if there are few, and otherwise every kind of edge.
     ///
     /// `effort` is about how many of each kind.
@@ -112,4 +117,19 @@ impl Random {
         inputs.dedup();
         inputs
     }
+}
+
+pub(crate) fn prime_up_to(mut limit: BigInt) -> BigInt {
+    while !is_probably_prime(&limit) {
+        limit -= 1;
+    }
+    limit
+}
+
+/// By trial for short numbers, and by Fermat's test for the rest.
+fn is_probably_prime(n: &BigInt) -> bool {
+    let has_small_factor =
+        (2..1000).take_while(|&divisor| *n > divisor.into()).any(|divisor| n % divisor == BigInt::ZERO);
+    let is_witness = |base: u32| BigInt::from(base).modpow(&(n - 1), n) != BigInt::ONE;
+    !has_small_factor && (n.bits() < 20 || ![2, 3, 5].into_iter().any(is_witness))
 }

@@ -9,6 +9,7 @@ pub mod largest;
 mod number;
 pub mod report;
 pub mod requests;
+pub mod towers;
 
 pub use inputs::Random;
 pub use num_bigint::{BigInt, Sign};

@@ -201,10 +201,8 @@ pub struct TypeRequest {
 impl TypeRequest {
     /// Any mix of options, with a modulus of about `bits`, which are at least two.
     pub fn random(random: &mut Random, bits: u32) -> Self {
-        let (mut modulus, is_field) = (random.modulus(bits).max(2.into()), random.one_in(4));
-        while is_field && !is_probably_prime(&modulus) {
-            modulus -= 1;
-        }
+        let (modulus, is_field) = (random.modulus(bits).max(2.into()), random.one_in(4));
+        let modulus = if is_field { crate::inputs::prime_up_to(modulus) } else { modulus };
         let limb = format!("limb = {}", random.pick(&LIMBS));
         let multiplier = format!("multiplier = {:?}", random.pick(&["wide", "narrow", "none"]));
         let unroll = format!("unroll = {}", bits < 200 && random.one_in(2));
@@ -232,12 +230,4 @@ impl TypeRequest {
     pub fn arguments(&self) -> String {
         [&[format!("{:#x}", self.modulus)], &self.options[..]].concat().join(", ")
     }
-}
-
-/// By trial for short numbers, and by Fermat's test for the rest.
-fn is_probably_prime(n: &BigInt) -> bool {
-    let has_small_factor =
-        (2..1000).take_while(|&divisor| *n > divisor.into()).any(|divisor| n % divisor == BigInt::ZERO);
-    let is_witness = |base: u32| BigInt::from(base).modpow(&(n - 1), n) != BigInt::ONE;
-    !has_small_factor && (n.bits() < 20 || ![2, 3, 5].into_iter().any(is_witness))
 }

@@ -26,6 +26,7 @@ pub const ASSEMBLER: Assembler = Assembler {
         RBX,
     ],
     operands: 12,
+    scratch: 8,
     implicit: Some(RDX),
     is_immediate: |constant| Binary::Add.encodes(constant),
     sum: passes::sum,

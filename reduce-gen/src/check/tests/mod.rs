@@ -10,6 +10,7 @@ mod roots;
 mod runner;
 mod selection;
 mod sweep;
+mod towers;
 
 use super::contract::Contract;
 use super::{Proof, field, fulfil, function};

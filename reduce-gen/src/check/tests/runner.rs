@@ -3,6 +3,7 @@
 use super::interpreter;
 use crate::ir::{Arithmetic, Callee, Logic, Operation, Program, Shape, StepName, Unit};
 use crate::spec::field::TypeSpec;
+use crate::spec::formula::Entry;
 use num_bigint::BigInt;
 use oracle::formulas::{Formula, PARAMETERS};
 use oracle::{Random, div_rem};
@@ -81,10 +82,39 @@ impl Runner<'_> {
     }
 }
 
-/// Whether each of `formulas` gives, on each unit, the right elements, from the largest, zero and random ones. They are
-/// called `f0`, `f1` and so on.
+/// Whether each of `formulas` gives the right elements. They are called `f0`, `f1` and so on.
 pub fn is_right(spec: &TypeSpec, arithmetic: &Arithmetic<Program>, formulas: &[Formula], rounds: usize) -> bool {
-    let (Shape { numbers, .. }, mut random) = (&arithmetic.representation.element, Random::new(1));
+    formulas.iter().enumerate().all(|(nth, formula)| {
+        let expected =
+            |operands: &[BigInt]| formula.results(operands.try_into().unwrap(), &spec.modulus.value).to_vec();
+        gives(spec, arithmetic, &format!("f{nth}"), PARAMETERS, rounds, &expected)
+    })
+}
+
+fn entry<'a>(spec: &'a TypeSpec, name: &str) -> &'a Entry {
+    let mut entries = spec.formulas.functions.iter().map(|function| &function.entry);
+    entries.find(|entry| spec.formulas.parts[entry.part.0].name == name).unwrap()
+}
+
+/// What the formula with this `name` gives for these `operands`, in scalar code.
+pub fn on_residues(spec: &TypeSpec, arithmetic: &Arithmetic<Program>, name: &str, operands: &[BigInt]) -> Vec<BigInt> {
+    let (runner, entry) = (Runner { spec, arithmetic, unit: Unit::Scalar, in_assembly: false }, entry(spec, name));
+    let arguments = entry.inputs.iter().map(|&position| runner.element(&operands[position]).unwrap()).collect();
+    runner.part(entry.part.0, arguments).unwrap().iter().map(|result| runner.residue(result)).collect()
+}
+
+/// Whether the formula with this `name` and so many `parameters` gives, on each unit, the `expected` elements, from the
+/// largest, zero and random ones.
+pub fn gives(
+    spec: &TypeSpec,
+    arithmetic: &Arithmetic<Program>,
+    name: &str,
+    parameters: usize,
+    rounds: usize,
+    expected: &dyn Fn(&[BigInt]) -> Vec<BigInt>,
+) -> bool {
+    let (Shape { numbers, .. }, mut random, entry) =
+        (&arithmetic.representation.element, Random::new(1), entry(spec, name));
     let mut element = |round: usize| -> Value {
         let kind = if round == 0 { 0 } else { random.within(0..=4) };
         let choose =
@@ -94,21 +124,16 @@ pub fn is_right(spec: &TypeSpec, arithmetic: &Arithmetic<Program>, formulas: &[F
     let is_element = |result: &Value| {
         result.len() == numbers.len() && result.iter().zip(numbers).all(|(limb, number)| *limb <= number.range.max)
     };
-    formulas.iter().enumerate().all(|(nth, formula)| {
-        let mut entries = spec.formulas.functions.iter().map(|function| &function.entry);
-        let entry = entries.find(|entry| spec.formulas.parts[entry.part.0].name == format!("f{nth}")).unwrap();
-        arithmetic.formulas.iter().filter(|fused| fused.part == entry.part.0).all(|fused| {
-            let runners = [false, true].map(|in_assembly| Runner { spec, arithmetic, unit: fused.unit, in_assembly });
-            (0..rounds).all(|round| {
-                let parameters = [(); PARAMETERS].map(|()| element(round));
-                let expected = formula
-                    .results(&parameters.each_ref().map(|element| runners[0].residue(element)), &spec.modulus.value);
-                runners.iter().take(1 + usize::from(spec.options.asm)).all(|runner| {
-                    let results = runner
-                        .part(fused.part, entry.inputs.iter().map(|&position| parameters[position].clone()).collect());
-                    results.is_some_and(|all| {
-                        all.iter().all(is_element) && all.iter().map(|own| runner.residue(own)).eq(expected.clone())
-                    })
+    arithmetic.formulas.iter().filter(|fused| fused.part == entry.part.0).all(|fused| {
+        let runners = [false, true].map(|in_assembly| Runner { spec, arithmetic, unit: fused.unit, in_assembly });
+        (0..rounds).all(|round| {
+            let parameters = Vec::from_iter((0..parameters).map(|_| element(round)));
+            let expected = expected(&Vec::from_iter(parameters.iter().map(|element| runners[0].residue(element))));
+            runners.iter().take(1 + usize::from(spec.options.asm)).all(|runner| {
+                let results = runner
+                    .part(fused.part, entry.inputs.iter().map(|&position| parameters[position].clone()).collect());
+                results.is_some_and(|all| {
+                    all.iter().all(is_element) && all.iter().map(|own| runner.residue(own)).eq(expected.clone())
                 })
             })
         })

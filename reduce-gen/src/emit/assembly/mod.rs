@@ -90,6 +90,9 @@ pub fn statements(block: &Block, plan: &Plan, names: &Names) -> (TokenStream, Ve
         });
         let value = if plan.number(*id).layout.is_word() { quote!(#(#limbs)*) } else { quote!([#(#limbs),*]) };
         let is_stored = places.iter().any(|place| matches!(place, Place::Buffer(_)));
+        // The compiler then has the block write where the caller wants it. A copy would wait for the block's stores.
+        let is_whole = places.iter().copied().eq((0..block.buffer).map(Place::Buffer)) && block.buffer > 1;
+        let value = if is_whole { quote!(::core::mem::transmute::<_, [#word; #words]>(buffer)) } else { value };
         (*id, if is_stored { quote!(unsafe { #value }) } else { value })
     });
     let statements = quote! {

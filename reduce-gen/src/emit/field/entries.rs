@@ -6,10 +6,15 @@ use super::formulas::names;
 use super::sequences::together;
 use crate::check::formula::kind;
 use crate::emit::syntax::index;
-use crate::spec::formula::{Form, Layout, Leaf, Part, PartId, Sort};
+use crate::spec::formula::{Binding, Form, Formula, Layout, Leaf, Part, PartId, Sort};
+use crate::units::Bits;
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, format_ident, quote};
+use std::collections::BTreeMap;
 use syn::Member;
+
+/// A longer result is filled in element by element, since the compiler would copy it once for each level of nesting.
+const MAX_NESTED: Bits = Bits(2048);
 
 /// The method and the constant that stand for the kernel's.
 pub fn private(part: PartId) -> [Ident; 2] {
@@ -82,11 +87,42 @@ pub fn argument(whole: impl ToTokens, leaf: &Leaf) -> TokenStream {
     if leaf.sort == Sort::Flag { place(whole, leaf) } else { quote!(&#whole #path) }
 }
 
-/// A value of this `layout`, from the first of `__results`.
-pub fn assembled(layout: &Layout, sorts: &[Sort]) -> TokenStream {
+/// A call of the method of `formula`, on the variables that its parameters bind.
+pub fn call(ty: &Ident, formula: &Formula) -> TokenStream {
+    let named = by_position(formula);
+    let arguments = formula.entry.inputs.iter().map(|position| &named[position]);
+    let (arguments, [method, _]) =
+        (arguments.map(|(binding, leaf)| argument(&binding.name, leaf)), private(formula.entry.part));
+    quote!(#ty::#method(#(#arguments),*))
+}
+
+/// Each element and flag of the parameters of `formula`, with the variable that it is in.
+pub fn by_position(formula: &Formula) -> BTreeMap<usize, (&Binding, Leaf)> {
+    let all = formula
+        .bindings
+        .iter()
+        .flat_map(|binding| binding.layout.leaves().into_iter().map(move |leaf| (binding, leaf)));
+    all.map(|(binding, leaf)| (leaf.position, (binding, leaf))).collect()
+}
+
+/// A value of this `layout`, from the first of `__results`. Its elements are of the type `ty`, and have so many `bits`.
+pub fn assembled(layout: &Layout, sorts: &[Sort], ty: &Ident, bits: Bits) -> TokenStream {
+    let leaves = layout.leaves();
+    let is_nested =
+        matches!(layout, Layout::Compound(_, parts) if parts.iter().any(|part| matches!(part, Layout::Compound(..))));
+    if !is_nested || bits * leaves.len() <= MAX_NESTED {
+        return built(layout, &|nth, _| result(nth, sorts));
+    }
+    let blank = built(layout, &|_, sort| if sort == Sort::Flag { quote!(false) } else { quote!(#ty::ZERO) });
+    let (places, results) =
+        (leaves.iter().map(|leaf| &leaf.path), leaves.iter().map(|leaf| result(leaf.position, sorts)));
+    quote!({ let mut __value = const { #blank }; #(__value #places = #results;)* __value })
+}
+
+fn built(layout: &Layout, leaf: &dyn Fn(usize, Sort) -> TokenStream) -> TokenStream {
     let (form, parts) = match layout {
-        Layout::Leaf(nth, _) => return result(*nth, sorts),
-        Layout::Compound(form, parts) => (form, parts.iter().map(|part| assembled(part, sorts))),
+        Layout::Leaf(nth, sort) => return leaf(*nth, *sort),
+        Layout::Compound(form, parts) => (form, parts.iter().map(|part| built(part, leaf))),
         _ => unreachable!("a formula returns nothing else"),
     };
     match form {

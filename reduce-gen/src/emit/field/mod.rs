@@ -5,9 +5,11 @@
 //! but the struct is inside an unnamed constant, so no name leaks out.
 
 mod attributes;
+mod blanks;
 mod constants;
 mod conversions;
 mod entries;
+mod extensions;
 pub mod formulas;
 mod kernel;
 mod lanes;
@@ -33,9 +35,9 @@ use crate::ir::{Operation, StepName};
 use crate::spec::field::Item;
 use crate::tokens::has_word;
 use attributes::{allowed, inherited};
-use proc_macro2::{Delimiter, Group, Ident, TokenStream, TokenTree};
+use blanks::Blanks;
+use proc_macro2::{Group, TokenStream, TokenTree};
 use quote::{format_ident, quote};
-use syn::Visibility;
 use templates::Templates;
 
 /// The names that the methods bind. A function of the same name keeps a user's constant from turning one into a pattern.
@@ -56,16 +58,15 @@ pub fn item(item: &Item, proved: &ProvedType, beside: TokenStream, detail: Detai
     let square_root = root::functions(&proved.code().square_root, proved.code().constants.words);
 
     let [packed, multiplier] = ["Packed", "Multiplier"].map(|suffix| format_ident!("{}{suffix}", name));
-    let random = spec.traits.ff.as_ref().map(|ff| templates::random(ff.value.version)).unwrap_or_default();
-    let blanks =
-        Blanks { names: [name, &packed, &multiplier], random, is_public: matches!(visibility, Visibility::Public(_)) };
+    let words = vec![("__Type", quote!(#name)), ("__Packed", quote!(#packed)), ("__Multiplier", quote!(#multiplier))];
+    let blanks = Blanks::new(words, visibility, templates::random(spec, templates::sample));
     let secret = if spec.needs().secret_copies { quote!(kernel::secret) } else { quote!(kernel as secret) };
     let mut steps = variants.iter().flat_map(|variant| &variant.code.steps);
     let has_assembly =
         steps.any(|step| step.name == StepName::Operation(Operation::Mul) && !step.code.assembly.is_empty());
-    let Templates { inner, public, outer } = Templates::of(spec, proved.code(), has_assembly);
-    let inner = [inner, filled(public, &blanks)];
-    let (outer, formulas) = (filled(outer, &blanks), module.as_ref().map(module::Printer::methods));
+    let Templates { inner, public, outer } = Templates::of(spec, proved.code(), has_assembly, item.module.as_deref());
+    let inner = [inner, blanks.filled(public)];
+    let (outer, formulas) = (blanks.filled(outer), module.as_ref().map(module::Printer::methods));
     let (served, refusal) = served(&spec.settings(), name);
     let bindings = BINDINGS.map(ident);
     let (inherited, allowed) = (inherited(attributes), allowed());
@@ -133,44 +134,4 @@ fn absolute(ty: TokenStream) -> TokenStream {
         other => TokenStream::from(other),
     };
     ty.into_iter().flat_map(with_path).collect()
-}
-
-/// What templates leave open.
-struct Blanks<'a> {
-    /// For `__Type`, `__Packed` and `__Multiplier`.
-    names: [&'a Ident; 3],
-    /// For `__Random! {}`.
-    random: TokenStream,
-    /// Unless the type is public, nothing of it is.
-    is_public: bool,
-}
-
-fn filled(template: TokenStream, blanks: &Blanks) -> TokenStream {
-    let (mut tokens, mut after_pub, mut template) = (Vec::new(), false, template.into_iter());
-    while let Some(token) = template.next() {
-        let is_bracket = matches!(&token, TokenTree::Group(group) if group.delimiter() == Delimiter::Parenthesis);
-        if std::mem::take(&mut after_pub) && !is_bracket {
-            tokens.extend(quote!((crate)));
-        }
-        match token {
-            TokenTree::Ident(word) => match &word.to_string()[..] {
-                "__Type" => tokens.push(blanks.names[0].clone().into()),
-                "__Packed" => tokens.push(blanks.names[1].clone().into()),
-                "__Multiplier" => tokens.push(blanks.names[2].clone().into()),
-                "__Random" => {
-                    template.nth(1);
-                    tokens.extend(filled(blanks.random.clone(), blanks));
-                }
-                text => {
-                    after_pub = text == "pub" && !blanks.is_public;
-                    tokens.push(word.into());
-                }
-            },
-            TokenTree::Group(group) => {
-                tokens.push(Group::new(group.delimiter(), filled(group.stream(), blanks)).into())
-            }
-            other => tokens.push(other),
-        }
-    }
-    tokens.into_iter().collect()
 }

@@ -4,15 +4,14 @@
 
 use super::attributes::allowed;
 use super::entries::{self, private};
-use super::slices;
+use super::{extensions, slices};
 use crate::emit::request;
 use crate::spec::field::TypeSpec;
-use crate::spec::formula::{Access, Binding, Formula, Function, Layout, Leaf, Role, Signature, Sort, Type};
+use crate::spec::formula::{Access, Binding, Formula, Function, Layout, Leaf, Origin, Role, Signature, Sort, Type};
 use crate::spec::module::{Braces, Member, Module};
 use crate::tokens::{has_word, is_punct, unraw, visible};
 use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
 use quote::quote;
-use std::collections::BTreeMap;
 
 pub struct Printer<'a> {
     pub module: &'a Module,
@@ -73,8 +72,9 @@ impl Printer<'_> {
     }
 
     fn function(&self, position: usize) -> TokenStream {
-        let function @ Function { attributes, visibility, head, body, options, signature, .. } =
+        let function @ Function { attributes, visibility, origin, options, signature } =
             &self.module.functions[position];
+        let Origin::Written { head, body, .. } = origin else { unreachable!("an extension's own is no member") };
         // The stand-in for a type that could not be generated has no formulas.
         let (request, written) = (request::of_formula(options), with_early_constants(body.stream()));
         let statements = match signature.as_ref().zip(self.spec.formulas.functions.get(position)) {
@@ -89,21 +89,13 @@ impl Printer<'_> {
 
     /// With debug assertions the `body` runs too, since only the compiler knows for sure what it means.
     fn fused_body(&self, signature: &Signature, formula: &Formula, body: TokenStream) -> TokenStream {
-        let (ty, [method, fuses], allowed) = (&self.module.items.element, private(formula.entry.part), allowed());
-        let named = formula
-            .bindings
-            .iter()
-            .flat_map(|binding| binding.layout.leaves().into_iter().map(move |leaf| (leaf.position, (binding, leaf))));
-        let (named, sorts) = (BTreeMap::from_iter(named), self.spec.formulas.parts[formula.entry.part.0].gives());
-        let arguments = formula
-            .entry
-            .inputs
-            .iter()
-            .map(|position| &named[position])
-            .map(|(binding, leaf)| entries::argument(&binding.name, leaf));
+        let (ty, [_, fuses], allowed) = (&self.module.items.element, private(formula.entry.part), allowed());
+        let (named, sorts) = (entries::by_position(formula), self.spec.formulas.parts[formula.entry.part.0].gives());
+        let call = entries::call(ty, formula);
 
         let layout = signature.returned.layout(&mut 0);
-        let (returned, results) = (entries::assembled(&layout, &sorts), (0..).map(|nth| entries::result(nth, &sorts)));
+        let (returned, results) =
+            (entries::assembled(&layout, &sorts, ty, self.spec.bits()), (0..).map(|nth| entries::result(nth, &sorts)));
         let updated = formula.updated.iter().map(|position| &named[position]);
         let returned_leaves = layout.leaves();
         let stores =
@@ -149,7 +141,7 @@ impl Printer<'_> {
             #allowed
             let __fused = if #ty::#fuses {
                 #used
-                let __results = #ty::#method(#(#arguments),*);
+                let __results = #call;
                 if !::core::cfg!(debug_assertions) {
                     #(#stores)*
                     return #returned;
@@ -168,7 +160,7 @@ impl Printer<'_> {
         }
     }
 
-    /// The private methods, which go beside the type's own.
+    /// The private methods and the impls of the extensions, which go beside the type's own.
     pub fn methods(&self) -> TokenStream {
         let (ty, formulas) = (&self.module.items.element, &self.spec.formulas);
         let all = formulas.functions.iter().flat_map(Formula::entries);
@@ -178,6 +170,9 @@ impl Printer<'_> {
         let slices = (0..self.module.functions.len())
             .filter_map(|position| slices::Printer::new(self.module, self.spec, position))
             .map(|slices| slices.method());
-        quote!(#(#methods)* #preparation #(#slices)*)
+        let (module, spec) = (self.module, self.spec);
+        let extensions =
+            (0..module.extensions.len()).map(|position| extensions::Printer { module, spec, position }.impls());
+        quote!(#(#methods)* #preparation #(#slices)* #(#extensions)*)
     }
 }

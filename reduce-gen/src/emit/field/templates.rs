@@ -6,6 +6,8 @@ use crate::emit::conditions::has_conditional_move;
 use crate::emit::helpers::old_barrier;
 use crate::ir::{Callee, Constants, TypeCode};
 use crate::spec::field::TypeSpec;
+use crate::spec::formula::{Builtin, Function};
+use crate::spec::module::Module;
 use crate::spec::traits::{Ff, FfVersion, Serde};
 use crate::target::InstructionSet;
 use crate::units::Width;
@@ -24,7 +26,7 @@ pub struct Templates {
     pub inner: TokenStream,
     /// What goes there too, but is as public as the type.
     pub public: TokenStream,
-    /// What goes in the user's scope. It has names that begin with `__` for [`super::filled`] to replace.
+    /// What goes in the user's scope. It has names that begin with `__` for [`super::blanks`] to replace.
     pub outer: TokenStream,
 }
 
@@ -34,6 +36,7 @@ impl Templates {
         spec: &TypeSpec,
         TypeCode { constants, square_root, variants }: &TypeCode<P>,
         has_assembly: bool,
+        module: Option<&Module>,
     ) -> Self {
         let mut this = Self::default();
         this.inner.extend([compiler(spec), template!("element"), template!("encoding"), powers(spec), inversion(spec)]);
@@ -68,6 +71,14 @@ impl Templates {
         this.outer.extend(spec.montgomery.then(|| template!("montgomery_methods")));
         this.outer.extend((!spec.formulas.functions.is_empty()).then(|| template!("formula_check")));
         this.traits(spec, constants);
+        let builtins = Vec::from_iter(module.iter().flat_map(|module| &module.functions).filter_map(Function::builtin));
+        if !builtins.is_empty() {
+            this.add(template!("tower"), template!("extension_base"));
+            this.inner.extend(spec.traits.serde.map(|_| template!("tower_serde")));
+        }
+        if builtins.contains(&Builtin::Invert) {
+            this.inner.extend([template!("tower_field")].into_iter().chain((!spec.full).then(|| legendre(spec))));
+        }
         if spec.simd {
             let runtime = spec.options.runtime_path();
             this.inner.extend(quote!(use #runtime as runtime;));
@@ -113,15 +124,7 @@ impl Templates {
         if traits.num_traits {
             self.outer.extend([template!("num_traits"), conversions::powers()]);
         }
-        if traits.rand {
-            let sample = sample(quote!(other.fill_bytes(&mut bytes)));
-            self.outer.extend(quote! {
-                impl ::rand::distr::Distribution<__Type> for ::rand::distr::StandardUniform {
-                    /// With 128 bits to spare, the bias is negligible.
-                    fn sample<__R: ::rand::Rng + ?::core::marker::Sized>(&self, other: &mut __R) -> __Type { #sample }
-                }
-            });
-        }
+        self.outer.extend(traits.rand.then(|| distribution(quote!(__Type), sample)));
     }
 
     fn ff(&mut self, ff: &Ff, is_full: bool, constants: &Constants) {
@@ -154,10 +157,38 @@ impl Templates {
     }
 }
 
-/// The method of `ff::Field` that differs between its versions.
-pub fn random(version: FfVersion) -> TokenStream {
+/// The methods and traits of an extension that has these `builtins`.
+pub fn of_extension(TypeSpec { traits, .. }: &TypeSpec, builtins: &[Builtin]) -> TokenStream {
+    let optional = [
+        builtins.contains(&Builtin::Invert).then(|| template!("extension_field")),
+        builtins.contains(&Builtin::Conjugate).then(|| template!("extension_conjugate")),
+        builtins.contains(&Builtin::Scale).then(|| template!("extension_simd")),
+        traits.ff.as_ref().map(|_| template!("extension_ff")),
+        traits.serde.map(|_| template!("extension_serde")),
+        traits.zeroize.then(|| quote!(impl ::zeroize::DefaultIsZeroes for __Extension {})),
+        traits.rand.then(|| distribution(quote!(__Extension), sample_coefficients)),
+    ];
+    [template!("extension")].into_iter().chain(optional.into_iter().flatten()).collect()
+}
+
+/// Statements that make a random element, where this one fills `bytes`.
+type Sampler = fn(TokenStream) -> TokenStream;
+
+fn distribution(ty: TokenStream, sample: Sampler) -> TokenStream {
+    let sample = sample(quote!(other.fill_bytes(&mut bytes)));
+    quote! {
+        impl ::rand::distr::Distribution<#ty> for ::rand::distr::StandardUniform {
+            /// With 128 bits to spare, the bias is negligible.
+            fn sample<__R: ::rand::Rng + ?::core::marker::Sized>(&self, other: &mut __R) -> #ty { #sample }
+        }
+    }
+}
+
+/// The method of `ff::Field` that differs between its versions, if the type has that trait.
+pub fn random(spec: &TypeSpec, sample: Sampler) -> TokenStream {
+    let Some(ff) = &spec.traits.ff else { return TokenStream::new() };
     let doc = quote!(#[doc = " With 128 bits to spare, the bias is negligible."]);
-    if version == FfVersion::V13 {
+    if ff.value.version == FfVersion::V13 {
         let sample = sample(quote!(other.fill_bytes(&mut bytes)));
         return quote!(#doc fn random(mut other: impl ::rand_core::RngCore) -> Self { #sample });
     }
@@ -170,8 +201,20 @@ pub fn random(version: FfVersion) -> TokenStream {
     }
 }
 
-/// A block that reduces the random `bytes` that `fill` gives.
-fn sample(fill: TokenStream) -> TokenStream {
+pub fn sample_coefficients(fill: TokenStream) -> TokenStream {
+    quote! {
+        let mut values = [arithmetic::ZERO; <__Extension as arithmetic::Level>::DIMENSION];
+        for value in &mut values {
+            let mut bytes = [0; arithmetic::BYTES + 16];
+            #fill;
+            *value = arithmetic::from_le_bytes_reduced(&bytes);
+        }
+        let mut values = values.iter();
+        arithmetic::from_coordinates(|| *::core::iter::Iterator::next(&mut values).unwrap_or(&arithmetic::ZERO))
+    }
+}
+
+pub fn sample(fill: TokenStream) -> TokenStream {
     quote!(let mut bytes = [0; arithmetic::BYTES + 16]; #fill; __Type::from_le_bytes_reduced(&bytes))
 }
 

@@ -236,7 +236,7 @@ impl<'a> Planner<'a> {
         let Some(limit) = self.machine.formula_limit else {
             return (
                 Vec::new(),
-                formulas.parts.iter().enumerate().map(|(index, part)| formula::unfused(PartId(index), part)).collect(),
+                (0..formulas.parts.len()).map(|index| formula::as_written(formulas, PartId(index), p)).collect(),
             );
         };
         let cost = |(operation, draft): &(Operation, Draft)| {
@@ -256,7 +256,7 @@ impl<'a> Planner<'a> {
         prices.by_prepared =
             by_prepared.map_or(prices.product(), |cost| cost * prices.product() / operations[0].1.cost.max(1));
         let mut pool = Pool::new(candidate.fuser(), self.machine, Unit::Scalar);
-        let priced = formula::Planner { pool: &mut pool, formulas, prices: &prices, limit, p }.scalar();
+        let priced = formula::Planner::new(&mut pool, formulas, &prices, limit, p).scalar();
         let mut fused = Vec::from_iter(priced.iter().map(|priced| priced.fused.clone()));
         let mut steps = pool.finish(&mut fused, prices.call);
         let lanes = InLanes::new(p, candidate.representation(), self.machine);

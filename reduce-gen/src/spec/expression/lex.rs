@@ -56,6 +56,19 @@ pub fn lex(tokens: TokenStream) -> Result<Lexed> {
     Ok(lexed)
 }
 
+/// The symbols of a polynomial. Every name in it may follow a number, as in `3u`.
+pub fn symbols_with_letters(text: &syn::LitStr) -> Result<Vec<Symbol>> {
+    let value = text.value();
+    let words = value
+        .split(|c| !is_in_word(c))
+        .filter(|word| !["0x", "0X", "0b", "0o"].iter().any(|radix| word.starts_with(radix)));
+    let names = words.map(|word| word.trim_start_matches(|c: char| c.is_ascii_digit()));
+    let names = names.filter(|name| name.starts_with(char::is_alphabetic)).map(String::from).collect();
+    let mut lexed = Lexed { names, ..Lexed::default() };
+    lexed.add_tokens(quote::ToTokens::to_token_stream(text), 0)?;
+    Ok(lexed.lexemes.into_iter().map(|lexeme| lexeme.symbol).collect())
+}
+
 impl Lexed {
     fn add_tokens(&mut self, tokens: TokenStream, depth: usize) -> Result<()> {
         let tokens: Vec<_> = tokens.into_iter().collect();

@@ -13,15 +13,16 @@ mod superscripts;
 #[cfg(test)]
 mod tests;
 
+pub use lex::{Symbol, symbols_with_letters};
 pub use names::is_label;
+pub use scanner::excerpt;
 
 use super::Located;
 use crate::units::Bits;
-use lex::{Lexed, Lexeme, Symbol};
+use lex::{Lexed, Lexeme};
 use num_bigint::BigInt;
 use parser::{Definitions, Parser};
 use proc_macro2::{Span, TokenStream, TokenTree};
-use scanner::excerpt;
 use std::collections::BTreeMap;
 use syn::{Error, Result};
 

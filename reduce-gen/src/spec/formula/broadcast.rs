@@ -18,7 +18,8 @@ pub fn prepared(entry: &Entry, signature: &Signature, parts: &mut Vec<Part>, p: 
     if broadcast.is_empty() || broadcast.len() > MAX_FACTORS {
         return None;
     }
-    let whole = parts[entry.part.0].merging(&(0..entry.part.0).map(PartId).collect(), parts, p);
+    let merged = (0..entry.part.0).filter(|&part| parts[part].extensions().next().is_none());
+    let whole = parts[entry.part.0].merging(&merged.map(PartId).collect(), parts, p);
     let is_factor = |id: NodeId| entry.inputs.get(id.0).is_some_and(|position| broadcast.contains(position));
 
     let mut graph = Graph::default();

@@ -113,6 +113,12 @@ impl Builder<'_> {
                 (Event::Add | Event::AddTerm, &[a, b]) => Some(self.graph.add(Node::Add(a, b), self.p)),
                 (Event::Sub, &[a, b]) => Some(self.graph.add(Node::Sub(a, b), self.p)),
                 (Event::Mul, &[a, b]) => Some(self.graph.add(Node::Mul(a, b), self.p)),
+                (Event::Apply(operator @ Operator::Extension(level, _)), _) => {
+                    let first =
+                        self.graph.intern(Node::Apply(operator.clone(), operands), &vec![*sort; level.dimension()]);
+                    (0..level.dimension()).for_each(|nth| self.set(position + 1 + nth, NodeId(first.0 + nth)));
+                    None
+                }
                 (Event::Apply(operator), _) => Some(self.graph.add(Node::Apply(operator.clone(), operands), self.p)),
                 (Event::Call(formula), _) => {
                     let results = self.call(*formula, &operands);
@@ -155,7 +161,10 @@ impl Builder<'_> {
         let (body, arguments) = (&self.parts[part.0], Vec::from_iter(inputs.iter().map(|&position| values[position])));
         // There is nothing to price in a formula that only hands its work on.
         let is_trivial = body.graph.nodes.iter().filter(|node| part::operations(node, self.parts) > 0).nth(1).is_none();
-        let results = match is_trivial {
+        // An operation of an extension is a call, unless a part of it vanishes.
+        let is_zero = |argument: &NodeId| self.graph.nodes[argument.0] == Node::Constant(BigInt::ZERO);
+        let is_called = body.extensions().next().is_some() && !arguments.iter().any(is_zero);
+        let results = match is_trivial && !is_called {
             true => body.copy_into(&mut self.graph, arguments, &BTreeSet::new(), self.parts, self.p),
             false => self.apply(Operator::Call(*part), *part, arguments),
         };
@@ -259,6 +268,7 @@ fn size(turn: &Part, parts: &[Part]) -> usize {
     let weight = |node: &Node| match node {
         Node::Mul(..) => PRODUCT,
         Node::Apply(Operator::Call(callee), _) => parts[callee.0].operations * PRODUCT / 2,
+        Node::Apply(Operator::Extension(..), _) => part::operations(node, parts) * PRODUCT,
         Node::Apply(Operator::Loop(_) | Operator::Invert | Operator::Power(_), _) => SHORT_LOOP,
         _ => part::operations(node, parts),
     };

@@ -1,8 +1,10 @@
 //! A formula's body as operations on earlier values. One that is written twice is one node.
 
+use crate::spec::tower::Level;
 use crate::units::is_zero;
 use num_bigint::BigInt;
 use std::collections::{BTreeMap, BTreeSet};
+use std::rc::Rc;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct NodeId(pub usize);
@@ -32,7 +34,16 @@ pub struct Loop {
     pub tables: Vec<Vec<BigInt>>,
 }
 
-/// What is done to values and is no polynomial in them.
+/// What gives an element of an extension, by its coordinates.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Map {
+    /// Of the first half of the operands and the second.
+    Product,
+    /// By its position among the maps of the level.
+    Frobenius(usize),
+}
+
+/// What is done to values and is no single sum, difference or product.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Operator {
     /// Of two elements and a flag: the second if that is set, and the first if not.
@@ -46,6 +57,8 @@ pub enum Operator {
     Xor,
     /// An element times a prepared one.
     ByPrepared,
+    /// Each result is a polynomial in the operands. How it is computed is left to the planner.
+    Extension(Rc<Level>, Map),
     Call(PartId),
     Loop(Loop),
 }
@@ -88,7 +101,7 @@ impl Node {
     }
 
     /// The same operation, on what `moved` gives for each operand.
-    pub(super) fn on(&self, moved: impl Fn(NodeId) -> NodeId) -> Self {
+    pub fn on(&self, moved: impl Fn(NodeId) -> NodeId) -> Self {
         match *self {
             Self::Add(a, b) => Self::Add(moved(a), moved(b)),
             Self::Sub(a, b) => Self::Sub(moved(a), moved(b)),

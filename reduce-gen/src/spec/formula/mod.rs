@@ -11,6 +11,7 @@ mod broadcast;
 mod build;
 mod declarations;
 mod evaluate;
+mod extension;
 mod graph;
 mod limit;
 mod part;
@@ -22,12 +23,14 @@ mod types;
 
 pub use declarations::{Declarations, ImplId};
 pub use evaluate::Binding;
-pub use graph::{Loop, Node, NodeId, Operator, PartId, Sort};
+pub use extension::{Base, Builtin, Extension, Marked};
+pub use graph::{Graph, Loop, Map, Node, NodeId, Operator, PartId, Sort};
 pub use part::Part;
-pub use signature::{Function, Options, Parameter, Role, Signature};
+pub use signature::{Function, Options, Origin, Parameter, Role, Signature};
 pub use syntax::Access;
 pub use types::{Form, Layout, Leaf, Type};
 
+use super::tower::Level;
 use build::{Callee, Source};
 use evaluate::{Evaluated, Evaluator};
 use num_bigint::BigInt;
@@ -39,12 +42,26 @@ use trace::Event;
 
 #[derive(Default)]
 pub struct Formulas {
-    /// One for each marked function of the module, in order.
+    /// One for each marked function of the module, in order, and then for each that an extension has.
     pub functions: Vec<Formula>,
     pub parts: Vec<Part>,
+    pub extensions: Vec<Extension>,
 }
 
 impl Formulas {
+    /// The part of `builtin` on `level`.
+    pub fn builtin(&self, level: &Level, builtin: Builtin) -> Option<PartId> {
+        let is_wanted = |formula: &&Formula| {
+            formula.builtin.is_some_and(|(nth, own)| own == builtin && *self.extensions[nth].level == *level)
+        };
+        self.functions.iter().find(is_wanted).map(|formula| formula.entry.part)
+    }
+
+    /// Whether `part` is that of a formula with no body to run in its place.
+    pub fn is_builtin(&self, part: PartId) -> bool {
+        self.functions.iter().any(|formula| formula.entry.part == part && formula.builtin.is_some())
+    }
+
     /// The part `id` modulo `p`, with the body of each `merged` part in the place of every call of it.
     pub fn merging(&self, id: PartId, merged: &BTreeSet<usize>, p: &BigInt) -> Cow<'_, Part> {
         match &self.parts[id.0] {
@@ -66,6 +83,8 @@ pub struct Formula {
     pub suits_vectors: bool,
     /// The same with its `broadcast` parameters prepared as factors, if it multiplies by any.
     pub prepared: Option<Entry>,
+    /// If an extension has it: the position of that, and which it is.
+    pub builtin: Option<(usize, Builtin)>,
 }
 
 impl Formula {
@@ -81,23 +100,36 @@ pub struct Entry {
     pub inputs: Vec<usize>,
 }
 
-/// Works out the signature of each of `functions`, and then their parts. The type is modulo `p`.
+/// Works out the signature of each of `functions`, and then their parts. Those of the extensions are added to them.
+/// The extensions are given even if something is at fault.
 pub fn read(
-    functions: &mut [Function],
+    functions: &mut Vec<Function>,
+    marked: &[Marked],
     items: &Declarations,
-    p: &BigInt,
-    is_full: bool,
-) -> Result<Formulas, Vec<Error>> {
-    let mut evaluator = Evaluator::new(items, p, is_full);
-    for function in functions.iter_mut() {
-        function.signature = evaluator.signature(function.item, &function.options);
+    base: Base,
+) -> (Vec<Extension>, Result<Formulas, Vec<Error>>) {
+    let (mut evaluator, written, p) = (Evaluator::new(items, base), functions.len(), base.p);
+    let (extensions, mut of_extensions) = (evaluator.read_extensions(marked), Vec::new());
+    for (nth, extension) in extensions.iter().enumerate() {
+        for builtin in Builtin::all(&extension.level, base) {
+            let (options, signature, body) = evaluator.builtin_formula(extension, builtin, functions.len());
+            let (attributes, visibility, origin) =
+                (Vec::new(), syn::Visibility::Inherited, Origin::Extension(nth, builtin));
+            functions.push(Function { attributes, visibility, origin, options, signature: Some(signature) });
+            of_extensions.push(body);
+        }
     }
-    let mut evaluated = Vec::from_iter(functions.iter().map(|function| evaluator.formula(function.item)));
+    let item = |function: &Function| if let Origin::Written { item, .. } = function.origin { Some(item) } else { None };
+    for function in &mut functions[..written] {
+        function.signature = item(function).and_then(|item| evaluator.signature(item, &function.options));
+    }
+    let mut evaluated = Vec::from_iter(functions.iter().filter_map(item).map(|item| evaluator.formula(item)));
+    evaluated.extend(of_extensions);
     let mut errors = evaluator.into_errors();
 
     let (mut parts, mut callees) = (Vec::new(), vec![None; functions.len()]);
     let mut formulas = Vec::from_iter(functions.iter().map(|_| None));
-    for position in callees_first(&evaluated, &mut errors) {
+    for position in callees_first(&evaluated, written, &mut errors) {
         let (Some(body), Some(signature)) = (evaluated[position].take(), &functions[position].signature) else {
             continue;
         };
@@ -109,7 +141,7 @@ pub fn read(
         }
     }
     let functions = formulas.into_iter().collect::<Option<_>>().filter(|_| errors.is_empty());
-    functions.map(|functions| Formulas { functions, parts }).ok_or(errors)
+    (extensions.clone(), functions.map(|functions| Formulas { functions, parts, extensions }).ok_or(errors))
 }
 
 fn calls(body: &Evaluated) -> impl Iterator<Item = (usize, proc_macro2::Span)> {
@@ -120,10 +152,11 @@ fn calls(body: &Evaluated) -> impl Iterator<Item = (usize, proc_macro2::Span)> {
 }
 
 /// The positions of the formulas, each after those that it calls. A call that makes that impossible is an error.
-fn callees_first(bodies: &[Option<Evaluated>], errors: &mut Vec<Error>) -> Vec<usize> {
+/// Those of extensions, which follow the `written` ones, come first: a plan for one may call those of a level below.
+fn callees_first(bodies: &[Option<Evaluated>], written: usize, errors: &mut Vec<Error>) -> Vec<usize> {
     let (mut order, mut is_seen, mut is_done) = (Vec::new(), vec![false; bodies.len()], vec![false; bodies.len()]);
     let calls_of = |position: usize| (position, bodies[position].iter().flat_map(calls));
-    for first in 0..bodies.len() {
+    for first in (written..bodies.len()).chain(0..written) {
         // Each waits for the next, which it calls.
         let mut waiting = Vec::from_iter((!std::mem::replace(&mut is_seen[first], true)).then(|| calls_of(first)));
         while let Some((position, rest)) = waiting.last_mut() {
@@ -174,8 +207,9 @@ fn formula(
     let entry = Entry { part: PartId(parts.len()), inputs };
     parts.push(part);
     let callee = Callee { part: entry.part, inputs: entry.inputs.clone(), sources };
+    let builtin = if let Origin::Extension(nth, builtin) = function.origin { Some((nth, builtin)) } else { None };
     let prepared = broadcast::prepared(&entry, signature, parts, p);
     let has_flags = leaves.iter().any(|leaf| leaf.sort == Sort::Flag);
     let suits_vectors = function.options.slices.is_some() && !has_flags;
-    Ok((Formula { entry, updated, bindings, has_return, suits_vectors, prepared }, callee))
+    Ok((Formula { entry, updated, bindings, has_return, suits_vectors, prepared, builtin }, callee))
 }

@@ -1,8 +1,13 @@
 //! Parts: the graphs that are planned and proved one at a time. Each is the body of a formula, or a turn of a loop.
 
-use super::graph::{Graph, Node, NodeId, Operator, PartId, Sort};
+use super::graph::{Graph, Map, Node, NodeId, Operator, PartId, Sort};
+use crate::spec::tower::Level;
 use num_bigint::BigInt;
 use std::collections::BTreeSet;
+use std::rc::Rc;
+
+/// The most operations that one on an extension counts for. One of that size is always a call.
+const MAX_WEIGHT: usize = 300;
 
 #[derive(Clone)]
 pub struct Part {
@@ -99,6 +104,13 @@ impl Part {
             .filter_map(|node| if let Node::Apply(operator, _) = node { Some(operator) } else { None })
     }
 
+    /// The levels that it has operations on.
+    pub fn extensions(&self) -> impl Iterator<Item = (&Rc<Level>, Map)> {
+        self.operators().filter_map(|operator| {
+            if let Operator::Extension(level, map) = operator { Some((level, *map)) } else { None }
+        })
+    }
+
     /// The same function modulo `p`, with the body of each `merged` part in the place of every call of it.
     pub(super) fn merging(&self, merged: &BTreeSet<PartId>, parts: &[Self], p: &BigInt) -> Self {
         let mut graph = Graph::default();
@@ -140,7 +152,7 @@ impl Part {
                 Node::Apply(Operator::Call(callee), arguments) if merged.contains(&callee) => {
                     open.push(Copying { part: &parts[callee.0], moved: arguments });
                 }
-                node @ Node::Apply(Operator::Call(_) | Operator::Loop(_), _) => {
+                node @ Node::Apply(Operator::Call(_) | Operator::Loop(_) | Operator::Extension(..), _) => {
                     let sorts = &source.sorts[source.results_of(index)];
                     let first = graph.intern(node, sorts).0;
                     moved.extend((first..first + sorts.len()).map(NodeId));
@@ -166,6 +178,7 @@ pub(super) fn operations(node: &Node, parts: &[Part]) -> usize {
     match node {
         Node::Parameter(_) | Node::Constant(_) | Node::Truth(_) | Node::Further(_) => 0,
         Node::Apply(operator, _) if let Some(part) = operator.part() => parts[part.0].operations.max(1),
+        Node::Apply(Operator::Extension(level, _), _) => level.dimension().pow(2).min(MAX_WEIGHT),
         _ => 1,
     }
 }

@@ -1,6 +1,7 @@
-//! A function that is marked `#[formula]`: its tokens, kept as written, its options, and what it takes and gives.
+//! A function that is marked `#[formula]`, or that an extension has: its tokens, kept as written, its options, and what it takes and gives.
 
 use super::declarations::ItemId;
+use super::extension::Builtin;
 use super::syntax::Access;
 use super::types::{Layout, Type};
 use crate::tokens::{is_punct, transparent, unraw};
@@ -8,17 +9,31 @@ use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
 use quote::ToTokens;
 use syn::{Attribute, Error, Meta, Result, Visibility};
 
+pub enum Origin {
+    Written {
+        /// Everything from the visibility to the body.
+        head: TokenStream,
+        body: Group,
+        item: ItemId,
+    },
+    /// The extension with this position has it.
+    Extension(usize, Builtin),
+}
+
 pub struct Function {
     /// All but ours.
     pub attributes: Vec<Attribute>,
     pub visibility: Visibility,
-    /// Everything from there to the body.
-    pub head: TokenStream,
-    pub body: Group,
-    pub item: ItemId,
+    pub origin: Origin,
     pub options: Options,
     /// It is there once the types have been worked out, unless they are at fault.
     pub signature: Option<Signature>,
+}
+
+impl Function {
+    pub fn builtin(&self) -> Option<Builtin> {
+        if let Origin::Extension(_, builtin) = self.origin { Some(builtin) } else { None }
+    }
 }
 
 #[derive(Default)]

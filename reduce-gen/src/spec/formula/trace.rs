@@ -24,6 +24,7 @@ pub enum Event {
     AddTerm,
     Sub,
     Mul,
+    /// The results of one on an extension follow.
     Apply(Operator),
     /// Of the formula with this position, on every value of its parameters. What it returns follows, and then every
     /// value behind its `&mut` parameters.

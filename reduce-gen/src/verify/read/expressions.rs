@@ -139,6 +139,17 @@ impl<'a> Interpreter<'a, '_> {
                     None => Err(UNKNOWN.into()),
                 }
             }
+            (_, path)
+                if let [Value::List(words)] = &arguments[..]
+                    && text(path) == format!("::core::mem::transmute::<_,[u64;{}]>", words.len())
+                    && words.iter().all(|word| matches!(word, Value::Place(Place::Buffer(_)))) =>
+            {
+                words
+                    .iter()
+                    .map(|word| self.method(word.clone(), "assume_init", Vec::new()))
+                    .collect::<Outcome<_>>()
+                    .map(Value::List)
+            }
             (_, path) => {
                 match (text(path).strip_suffix("::from_le_bytes").and_then(|ty| primitive(ty, 'u')), &arguments[..]) {
                     (Some(to), [_]) => self.helper(Helper::Join(Width::W8, to), arguments, None),

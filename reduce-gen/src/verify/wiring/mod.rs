@@ -6,6 +6,7 @@
 //! That code is also matched with the printer's, which shows nothing if the printer is wrong. Here [`trace`] runs it on
 //! names for its elements, and what must come out is taken from the spec alone.
 
+mod extensions;
 mod subject;
 mod trace;
 
@@ -15,6 +16,7 @@ use super::syntax::text;
 use super::{refuse, within};
 use crate::ir::{StepName, Unit};
 use crate::spec::field::{Item, TypeSpec};
+use crate::spec::formula::Origin;
 use crate::tokens::unraw;
 use subject::{Subject, Wire};
 use syn::visit::{self, Visit};
@@ -86,14 +88,26 @@ pub fn prove(item: &Item, spec: &TypeSpec, found: &Block, generated: &Block) -> 
     let mut names = Names(Ok(()));
     names.visit_block(generated);
     names.0?;
+    let extensions = &spec.formulas.extensions;
     for (block, method) in &methods.0 {
-        operator(block, method).map_err(within(&method.sig.ident))?;
+        let owner = text(&block.self_ty);
+        let proof = match extensions.iter().find(|extension| extension.name == owner.trim_start_matches('&')) {
+            Some(extension) => extensions::operator(extension, &item.name, block, method),
+            None => operator(block, method),
+        };
+        proof.map_err(within(&method.sig.ident))?;
     }
     let (Some(module), [Stmt::Item(syn::Item::Mod(printed))]) = (&item.module, &found.stmts[..]) else { return Ok(()) };
     let functions = Vec::from_iter(content(printed).iter().flat_map(original::functions));
     let mut marked = functions.iter().enumerate().filter(|(_, function)| original::attribute(function.block).is_some());
-    let methods = Vec::from_iter(methods.0.iter().map(|(_, method)| *method));
+    let (in_blocks, methods) = (&methods.0, Vec::from_iter(methods.0.iter().map(|(_, method)| *method)));
     for (function, formula) in module.functions.iter().zip(&spec.formulas.functions) {
+        if let (Origin::Extension(nth, _), Some(signature)) = (&function.origin, &function.signature) {
+            let (subject, owner) = (Subject::new(spec, signature, formula, &methods), &module.extensions[*nth].name);
+            extensions::builtin(&subject, owner, function.options.slices.is_some(), in_blocks)
+                .map_err(within(owner))?;
+            continue;
+        }
         let Some(((index, printed), signature)) = marked.next().zip(function.signature.as_ref()) else {
             return refuse(&item.name, "a formula is missing");
         };
@@ -104,7 +118,7 @@ pub fn prove(item: &Item, spec: &TypeSpec, found: &Block, generated: &Block) -> 
             let Some(printed) = functions.get(index + 1).filter(|next| unraw(&next.sig.ident) == name) else {
                 return refuse(&printed.sig.ident, "its form for slices is missing");
             };
-            over_slices(&subject, printed).map_err(within(name))?;
+            trace::over_slices(&subject, printed.sig, printed.block).map_err(within(name))?;
         }
     }
     Ok(())
@@ -121,18 +135,6 @@ fn alone(subject: &Subject, function: &Function) -> Result<()> {
         };
         if given != *wanted || !tracer.stored.into_iter().eq(updates) {
             return refuse(&function.sig.ident, "it does not return its results, each in its place");
-        }
-    }
-    Ok(())
-}
-
-fn over_slices(subject: &Subject, function: &Function) -> Result<()> {
-    for fuses in [true, false] {
-        let mut tracer = Tracer::new(Some(subject), "");
-        tracer.build.fuses = fuses;
-        tracer.function(function.sig, function.block, subject.slices())?;
-        if !tracer.has_done_all_indexes {
-            return refuse(&function.sig.ident, "it does not do every index");
         }
     }
     Ok(())

@@ -25,6 +25,19 @@ fn is_comparison(statement: &Stmt) -> bool {
     matches!(statement, Stmt::Expr(Expr::Call(call), Some(_)) if text(&call.func).ends_with("::__assert_agree"))
 }
 
+/// That the form for slices does the formula at every index.
+pub fn over_slices(subject: &Subject, signature: &syn::Signature, body: &Block) -> Result<()> {
+    for fuses in [true, false] {
+        let mut tracer = Tracer::new(Some(subject), "");
+        tracer.build.fuses = fuses;
+        tracer.function(signature, body, subject.slices())?;
+        if !tracer.has_done_all_indexes {
+            return refuse(&signature.ident, "it does not do every index");
+        }
+    }
+    Ok(())
+}
+
 /// What differs between builds.
 #[derive(Clone, Copy)]
 pub struct Build {
@@ -208,6 +221,10 @@ impl<'a> Tracer<'a> {
             },
             // With no vectors, none of the indexes are done.
             Expr::Lit(_) => (text(expression) == "0" && !self.has_run_vectors).then_some(Wire::Done),
+            // It is to be filled in, and the compiler sees to it that it has the type of the result.
+            Expr::Const(_) => {
+                self.subject.map(|subject| Wire::of(&subject.signature.returned.layout(&mut 0), |_| Wire::Nothing))
+            }
             // It is only for debug assertions.
             Expr::Closure(_) => Some(Wire::Nothing),
             Expr::Return(value) => {
@@ -251,8 +268,26 @@ impl<'a> Tracer<'a> {
         if holds { self.block(&choice.then_branch) } else { otherwise(self) }
     }
 
-    /// Only the value of an operator and the targets of a formula's results are assigned to.
+    /// The part at `place` of a result that is being filled in.
+    fn unfinished(&mut self, place: &Expr) -> Option<&mut Wire> {
+        let (whole, member) = match place {
+            Expr::Field(field) => (&field.base, member_name(&field.member)),
+            Expr::Index(indexed) => (&indexed.expr, integer::<usize>(&indexed.index).ok()?.to_string()),
+            _ => return self.variables.get_mut(&name_in(place).filter(|name| name == "__value")?),
+        };
+        match self.unfinished(whole)? {
+            Wire::List(parts) => parts.get_mut(member.parse::<usize>().ok()?),
+            Wire::Struct(_, fields) => fields.iter_mut().find(|(own, _)| *own == member).map(|(_, part)| part),
+            _ => None,
+        }
+    }
+
+    /// Only the value of an operator, a result that is being filled in and the targets of a formula's results are assigned to.
     fn assign(&mut self, place: &'a Expr, value: Wire) -> Result<()> {
+        if let Some(part) = self.unfinished(place) {
+            *part = value;
+            return Ok(());
+        }
         match place {
             Expr::Reference(inner) => self.assign(&inner.expr, value),
             Expr::Field(field)

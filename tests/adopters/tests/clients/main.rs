@@ -5,6 +5,7 @@ mod curve;
 mod formats;
 mod gadget;
 mod gate;
+mod pairing;
 
 fn seeded() -> impl rand::Rng {
     <rand::rngs::Xoshiro256PlusPlus as rand::SeedableRng>::seed_from_u64(17)

@@ -2,6 +2,7 @@
 
 pub mod reducers;
 pub mod runtime;
+pub mod towers;
 pub mod types;
 
 use oracle::{BigInt, Random};

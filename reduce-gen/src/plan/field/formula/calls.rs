@@ -17,6 +17,11 @@ use std::collections::BTreeMap;
 const MAX_OPERANDS: usize = 8;
 /// How far back to look for a call that has already computed a value.
 const MEMORY: usize = 32;
+/// In steps that are shared, a sum of unreduced values has at most so many. Their bounds go up by so many bits for
+/// another sum, and for their reduction.
+const MAX_LONG_TERMS: usize = 3;
+const SUM_STEP: Bits = Bits(4);
+const LAST_STEP: Bits = Bits(32);
 /// The longest coefficient in a step that is shared.
 const LIGHT: Bits = Bits(5);
 
@@ -28,12 +33,20 @@ pub struct Context<'a> {
     pub p: &'a BigInt,
 }
 
+/// What stays at twice an element's length, if it is only added to other values.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Kept {
+    Nothing,
+    Products,
+    /// And sums of those.
+    Sums,
+}
+
 #[derive(Clone, Copy, PartialEq)]
 pub struct Policy {
     /// No value is left less reduced than this.
     pub laziest: Goal,
-    /// A product that is only added to others is shared before it is reduced.
-    pub keeps_products: bool,
+    pub keeps: Kept,
     /// A step with products has one or two and nothing else, so that a long formula has few distinct steps.
     pub shares: bool,
 }
@@ -49,6 +62,7 @@ struct Made {
     /// that for a new unknown, which would not cancel against its own terms.
     purpose: Option<(Expression, Goal)>,
     holding: Holding,
+    is_unreduced: bool,
     cost: Cost,
 }
 
@@ -110,14 +124,20 @@ pub fn sequence(
                         0
                     };
                     values.insert(result, parameters + caller.made.len());
-                    caller.made.push(Made { call: call.take(), purpose: None, holding: caller.element.clone(), cost });
+                    caller.made.push(Made {
+                        call: call.take(),
+                        purpose: None,
+                        holding: caller.element.clone(),
+                        is_unreduced: false,
+                        cost,
+                    });
                 }
                 continue;
             }
             (_, None) => continue,
             (Source::SharedProduct(product), Some(Goal::Addend)) => (product, Goal::Unreduced),
             (Source::Polynomial(product), Some(Goal::Addend))
-                if policy.keeps_products
+                if policy.keeps == Kept::Products
                     && product.0.len() == 1
                     && product.common_coefficient() == Some(&BigInt::ONE) =>
             {
@@ -125,7 +145,8 @@ pub fn sequence(
             }
             (Source::Polynomial(expression) | Source::SharedProduct(expression), Some(&goal)) => (expression, goal),
         };
-        let value = caller.compute(&expression.renamed(|variable| values[&variable], p), goal)?;
+        let expression = expression.renamed(|variable| values[&variable], p);
+        let value = caller.compute(&expression, caller.goal_for(&expression, goal))?;
         if let Made { call: Some(call), purpose, .. } = &mut caller.made[value - parameters]
             && decomposition.cuts.contains(&variable)
         {
@@ -163,17 +184,28 @@ impl Caller<'_, '_> {
 
     /// Adds calls, of which the last gives `expression`. Returns that value.
     fn compute(&mut self, expression: &Expression, goal: Goal) -> Option<usize> {
-        let goal = if goal == Goal::Unreduced && !self.policy.shares { goal } else { goal.min(self.policy.laziest) };
+        let may_stay = goal == Goal::Unreduced && (!self.policy.shares || self.policy.keeps == Kept::Sums);
+        let goal = if may_stay { goal } else { goal.min(self.policy.laziest) };
         (!self.pool.is_exhausted()).then_some(())?;
         let (start, mut best) = (self.made.len(), None::<(Cost, Vec<Made>)>);
         let is_mixed = expression.products().count() > 1 && expression.common_coefficient().is_none();
         let is_scaled = expression.products().any(|(_, coefficient)| *coefficient != BigInt::ONE);
-        let ways: [(Way<Self>, _); 3] =
-            [(Self::at_once, true), (Self::with_scaled_factors, is_scaled), (Self::in_parts, is_mixed)];
+        // None of these steps is inlined.
+        let entry = self
+            .prices
+            .filter(|_| self.policy.shares && self.policy.keeps == Kept::Sums)
+            .map_or(0, |prices| prices.call);
+        let ways: [(Way<Self>, _); 5] = [
+            (Self::at_once, true),
+            (Self::with_scaled_factors, is_scaled),
+            (Self::settled, false),
+            (Self::in_parts, is_mixed),
+            (Self::reduced_after_all, false),
+        ];
         for (way, may_be_cheaper) in ways {
             if may_be_cheaper || best.is_none() {
                 let (is_done, calls) = (way(self, expression, goal).is_some(), self.made.split_off(start));
-                let cost = calls.iter().map(|made| made.cost).sum();
+                let cost = calls.iter().map(|made| made.cost + entry).sum();
                 if is_done && best.as_ref().is_none_or(|(least, _)| cost < *least) {
                     best = Some((cost, calls));
                 }
@@ -181,6 +213,60 @@ impl Caller<'_, '_> {
         }
         self.made.extend(best?.1);
         Some(self.parameters + self.made.len() - 1)
+    }
+
+    fn is_unreduced(&self, value: usize) -> bool {
+        value.checked_sub(self.parameters).is_some_and(|call| self.made[call].is_unreduced)
+    }
+
+    /// The terms of `expression` that are as long as products, and that a sum can take as they are.
+    fn long_terms(&self, expression: &Expression) -> Expression {
+        let is_long = |(factors, coefficient): &(&Vec<usize>, &BigInt)| match factors[..] {
+            [value] => self.is_unreduced(value) && is_small(coefficient),
+            [_, _] => is_small(coefficient),
+            _ => false,
+        };
+        Expression(
+            expression
+                .0
+                .iter()
+                .filter(is_long)
+                .map(|(factors, coefficient)| (factors.clone(), coefficient.clone()))
+                .collect(),
+        )
+    }
+
+    /// How far to reduce `expression`, whose uses need the `goal`.
+    fn goal_for(&self, expression: &Expression, goal: Goal) -> Goal {
+        let stays =
+            self.policy.keeps == Kept::Sums && !expression.0.is_empty() && self.long_terms(expression) == *expression;
+        if goal == Goal::Addend && stays { Goal::Unreduced } else { goal }
+    }
+
+    /// Its long terms added up first, and then reduced by a step that does little else, so that many can share it.
+    fn settled(&mut self, expression: &Expression, goal: Goal) -> Option<usize> {
+        let long = self.long_terms(expression);
+        let is_done = long.0.is_empty() || *expression == long && long.as_variable().is_some();
+        (self.policy.keeps == Kept::Sums && goal != Goal::Unreduced && !is_done).then_some(())?;
+        let (rest, (unit, common)) =
+            (expression.clone().plus(&long, &BigInt::NEG_ONE, self.p), long.without_common_factor());
+        let sum = unit.as_variable().or_else(|| self.part(&unit, Goal::Unreduced))?;
+        let with = |sum| rest.clone().with(vec![sum], &common, self.p);
+        self.at_once(&with(sum), goal).or_else(|| {
+            let sum =
+                if self.is_unreduced(sum) { self.at_once(&Expression::variable(sum), Goal::Factor)? } else { sum };
+            (with(sum) != *expression).then(|| self.compute(&with(sum), goal))?
+        })
+    }
+
+    /// Not every representation has a form for every sum of products.
+    fn reduced_after_all(&mut self, expression: &Expression, goal: Goal) -> Option<usize> {
+        let Policy { keeps, .. } = self.policy;
+        (goal == Goal::Unreduced && keeps == Kept::Sums).then_some(())?;
+        self.policy.keeps = Kept::Nothing;
+        let value = self.compute(expression, Goal::Addend);
+        self.policy.keeps = keeps;
+        value
     }
 
     /// As [`Self::compute`], for a part of a value. It may be one that an earlier part has computed.
@@ -193,14 +279,31 @@ impl Caller<'_, '_> {
         }
     }
 
-    /// One of a few holdings, which `value` fits: an element's, or one whose bounds are all ones.
-    fn widened(&self, value: usize) -> Holding {
-        let mut holding = self.holding(value).clone();
-        for (number, own) in holding.shape.numbers.iter_mut().zip(&self.element.shape.numbers) {
-            let is_within = number.layout == own.layout && number.range.max <= own.range.max;
-            number.range.max = if is_within { own.range.max.clone() } else { number.range.bits().ones() };
+    /// For the `arguments` of a step that is shared: holdings that they fit, from only a few.
+    fn widened(&self, arguments: &[usize], expression: &Expression, goal: Goal) -> Vec<Holding> {
+        let mut all = Vec::from_iter(arguments.iter().map(|&argument| self.holding(argument).clone()));
+        let (element, is_product) = (&self.element.shape.numbers, expression.products().next().is_some());
+        let in_limbs = self.policy.keeps == Kept::Sums && matches!(&element[..], [own] if !own.layout.is_word());
+        let longest = all.iter().map(|holding| holding.shape.numbers[0].range.bits()).max().unwrap_or_default();
+        for (holding, &argument) in all.iter_mut().zip(arguments) {
+            for (number, own) in holding.shape.numbers.iter_mut().zip(element) {
+                let (room, bits) = (number.layout.bits(), number.range.bits());
+                let mut doubles = std::iter::successors(Some(own.range.max.clone()), |max| Some(max * 2u32 + 1u32));
+                number.range.max = match () {
+                    _ if in_limbs && self.is_unreduced(argument) => {
+                        longest.round_up(if goal == Goal::Unreduced { SUM_STEP } else { LAST_STEP }).min(room).ones()
+                    }
+                    // With a bit to spare, a row of two products has no more limbs than a row of one.
+                    _ if in_limbs && is_product && goal == Goal::Unreduced => {
+                        longest.max(room - Bits::ONE).min(room).ones()
+                    }
+                    _ if in_limbs => doubles.find(|max| *max >= number.range.max).unwrap_or_default().min(room.ones()),
+                    _ if number.layout == own.layout && number.range.max <= own.range.max => own.range.max.clone(),
+                    _ => bits.ones(),
+                };
+            }
         }
-        holding
+        all
     }
 
     /// One call.
@@ -221,20 +324,27 @@ impl Caller<'_, '_> {
                 .0
                 .append(&mut Expression::term(factors.iter().rev().map(position).collect(), coefficient.clone()).0);
         }
-        let holding = |&argument: &usize| {
-            if self.policy.shares { self.widened(argument) } else { self.holding(argument).clone() }
+        let operands = match self.policy.shares {
+            true => self.widened(&arguments, expression, goal),
+            false => arguments.iter().map(|&argument| self.holding(argument).clone()).collect(),
         };
-        let task = Task { goal, expression: in_operands, operands: arguments.iter().map(holding).collect() };
+        let task = Task { goal, expression: in_operands, operands };
         let (callee, holding, cost) = match self.existing_operation(&task) {
             Some((callee, cost)) => (callee, self.element.clone(), cost),
             None => {
-                let index = self.is_worth_a_step(&task).then(|| self.pool.step(task))??;
+                let index = self.is_worth_a_step(&task, expression).then(|| self.pool.step(task))??;
                 let (step, cost) = &self.pool.steps[index];
                 (Callee::Step(StepName::Formula(index)), step.result.clone(), *cost)
             }
         };
         let call = Some(Call { callee, arguments, node: None });
-        self.made.push(Made { call, purpose: Some((expression.clone(), goal)), holding, cost });
+        self.made.push(Made {
+            call,
+            purpose: Some((expression.clone(), goal)),
+            holding,
+            is_unreduced: goal == Goal::Unreduced,
+            cost,
+        });
         Some(self.parameters + self.made.len() - 1)
     }
 
@@ -265,12 +375,24 @@ impl Caller<'_, '_> {
         if self.policy.shares { Bits::of(coefficient) <= LIGHT } else { is_small(coefficient) }
     }
 
-    fn is_worth_a_step(&self, Task { expression, operands, .. }: &Task) -> bool {
+    /// `whole` is the task in the values of the sequence.
+    fn is_worth_a_step(&self, Task { goal, expression, operands }: &Task, whole: &Expression) -> bool {
         let is_long = self.element.shape.numbers.len() * self.element.shape.numbers[0].layout.count() > 1;
         let coefficients: Vec<_> = expression.products().map(|(_, coefficient)| coefficient).collect();
+        let is_plain_sum =
+            expression.0.iter().all(|(factors, coefficient)| !factors.is_empty() && self.is_light(coefficient));
         let is_shared = match coefficients[..] {
-            [] => expression.0.iter().all(|(factors, coefficient)| !factors.is_empty() && self.is_light(coefficient)),
+            [] if whole.linear().any(|(value, _)| self.is_unreduced(value)) => match goal {
+                Goal::Unreduced if operands.len() <= 2 => is_plain_sum,
+                Goal::Unreduced => {
+                    operands.len() <= MAX_LONG_TERMS && expression.linear().all(|(_, own)| *own == BigInt::ONE)
+                }
+                _ => self.long_terms(whole).0.len() == 1 && is_plain_sum && operands.len() <= 2,
+            },
+            [] => is_plain_sum,
             [a] => expression.0.len() == 1 && *a == BigInt::ONE,
+            // The first product of a long difference would have to wait in memory.
+            [a, b] if *goal == Goal::Unreduced && is_long => expression.0.len() == 2 && [a, b] == [&BigInt::ONE; 2],
             [a, b] => expression.0.len() == 2 && *a == BigInt::ONE && Bits::of(b) == Bits::ONE,
             _ => false,
         };
@@ -301,7 +423,10 @@ impl Caller<'_, '_> {
                 return self.at_once(&Expression::term(vec![variable, constant], 1), goal);
             }
             _ if part == *expression => return None,
-            _ => self.part(&part, if self.is_light(&coefficient) { Goal::Addend } else { Goal::Factor })?,
+            _ => self.part(
+                &part,
+                if self.is_light(&coefficient) { self.goal_for(&part, Goal::Addend) } else { Goal::Factor },
+            )?,
         };
         let rest = expression.clone().plus(&part, &-&coefficient, self.p);
         self.compute(&rest.with(vec![value], &coefficient, self.p), goal)
@@ -324,8 +449,25 @@ impl Caller<'_, '_> {
             let alike = expression.products().filter(|(_, other)| *other == coefficient);
             let most = if self.policy.shares { 2 } else { MAX_OPERANDS / 2 };
             let count = if *coefficient == BigInt::ONE { fewer(alike.clone().count(), most) } else { most };
+            let opposite = expression.products().find(|(_, other)| **other == -coefficient);
+            let is_left_over = self.policy.keeps == Kept::Sums && self.policy.shares && alike.clone().count() == 1;
+            if let Some((other, sign)) = opposite.filter(|_| is_left_over && expression.0.len() > 2) {
+                let part =
+                    alike.map(|(factors, _)| (factors.into(), BigInt::NEG_ONE)).chain([(other.into(), BigInt::ONE)]);
+                return Some((Expression(part.collect()), sign.clone()));
+            }
             let part = alike.take(count).map(|(factors, _)| (factors.into(), BigInt::ONE));
             return Some((Expression(part.collect()), coefficient.clone()));
+        }
+        // A long sum goes through memory in one pass only if it subtracts nothing, or has just two terms.
+        if self.policy.shares && expression.0.len() > 2 && self.long_terms(expression) == *expression {
+            let of_sign = |negative| expression.linear().filter(move |(_, own)| is_negative(own) == negative);
+            let negative = of_sign(true).count() > 1;
+            let sign = if negative { BigInt::NEG_ONE } else { BigInt::ONE };
+            return Some((
+                of(&mut of_sign(negative), MAX_LONG_TERMS.min(expression.0.len() - 1)).scaled(&sign, self.p),
+                sign,
+            ));
         }
         let part = if large().next().is_some() {
             of(&mut large(), fewer(large().count(), MAX_OPERANDS))

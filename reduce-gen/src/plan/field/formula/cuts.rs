@@ -1,7 +1,8 @@
 //! Decides which of a formula's values are ever computed. All the others merge into the one that uses them.
 
+use super::expansion::Expansion;
 use super::expression::{Expression, balanced, is_small};
-use crate::spec::formula::{Node, NodeId, Part};
+use crate::spec::formula::{Node, NodeId};
 use num_bigint::BigInt;
 use std::collections::BTreeSet;
 
@@ -56,26 +57,30 @@ type Multiple = (BigInt, usize);
 struct Cutter<'a> {
     p: &'a BigInt,
     pulls: bool,
+    origins: &'a [Option<usize>],
     multiples: Vec<Multiple>,
     expressions: Vec<Expression>,
     decomposition: Decomposition,
 }
 
 /// If it `pulls` small multiples out of products, `(3·x)·y` becomes `3·(x·y)`, and the 3 joins a later sum.
-pub fn decompose(part: &Part, p: &BigInt, pulls: bool) -> Decomposition {
+pub fn decompose(Expansion { part, origins, operands }: &Expansion, p: &BigInt, pulls: bool) -> Decomposition {
     let nodes = &part.graph.nodes;
     let multiples = multiples(nodes, p, pulls);
     let mut uses = vec![0; nodes.len()];
-    let bases = nodes.iter().enumerate().filter(|(index, _)| multiples[*index].1 == *index);
-    let used = bases.flat_map(|(_, node)| node.operands()).chain(part.results.iter().copied());
-    used.for_each(|node| uses[multiples[node.0].1] += 1);
+    part.results.iter().for_each(|result| uses[multiples[result.0].1] += 1);
+    for (index, node) in nodes.iter().enumerate().rev() {
+        if uses[index] > 0 {
+            node.operands().into_iter().for_each(|operand| uses[multiples[operand.0].1] += 1);
+        }
+    }
+    operands.iter().for_each(|operand| uses[multiples[operand.0].1] = uses[multiples[operand.0].1].min(1) * 2);
 
     let decomposition =
         Decomposition { definitions: Vec::new(), results: Vec::new(), cuts: BTreeSet::new(), variables: nodes.len() };
-    let mut cutter = Cutter { p, pulls, multiples, expressions: Vec::new(), decomposition };
+    let mut cutter = Cutter { p, pulls, origins, multiples, expressions: Vec::new(), decomposition };
     for (index, node) in nodes.iter().enumerate() {
-        let expression =
-            if cutter.multiples[index].1 == index { cutter.of(index, node) } else { Expression::default() };
+        let expression = if uses[index] > 0 { cutter.of(index, node) } else { Expression::default() };
         let is_cut = uses[index] > 1 || expression.0.len() > MAX_TERMS;
         cutter.expressions.push(expression);
         if is_cut {
@@ -156,15 +161,23 @@ impl Cutter<'_> {
     /// `node` as a variable and a small coefficient.
     fn factor(&mut self, node: NodeId) -> (usize, BigInt) {
         let (factor, base) = self.multiples[node.0].clone();
-        if !self.expressions[base].multiple().is_some_and(|(_, coefficient)| self.pulls && is_small(coefficient)) {
+        let is_pulled =
+            |(variable, coefficient)| self.pulls && is_small(coefficient) && self.may_stand_for(variable, base);
+        if !self.expressions[base].multiple().is_some_and(is_pulled) {
             self.cut(base);
         }
         let (variable, coefficient) = self.expressions[base].multiple().expect("a cut is a variable");
         (variable, factor * coefficient)
     }
 
+    /// The checker never takes a node of the planner's own for an unknown, so that cannot end a polynomial.
+    fn may_stand_for(&self, variable: usize, node: usize) -> bool {
+        self.origins[variable].is_some() || self.origins[node].is_none()
+    }
+
     fn cut(&mut self, node: usize) {
-        if self.expressions[node].as_variable().is_none() && !self.expressions[node].is_constant() {
+        let is_alias = self.expressions[node].as_variable().is_some_and(|variable| self.may_stand_for(variable, node));
+        if !is_alias && !self.expressions[node].is_constant() {
             let expression = std::mem::replace(&mut self.expressions[node], Expression::variable(node));
             self.decomposition.definitions.push(Definition { variable: node, source: Source::Polynomial(expression) });
             self.decomposition.cuts.insert(node);

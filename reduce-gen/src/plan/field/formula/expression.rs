@@ -80,6 +80,14 @@ impl Expression {
         self.multiple().filter(|(_, coefficient)| **coefficient == BigInt::ONE).map(|(variable, _)| variable)
     }
 
+    /// This over the magnitude that all its coefficients have, and that magnitude. If they differ, it is 1.
+    pub fn without_common_factor(&self) -> (Self, BigInt) {
+        let mut magnitudes = self.0.values().map(BigInt::magnitude);
+        let common = magnitudes.next().filter(|&first| magnitudes.all(|other| other == first));
+        let common = common.map_or(BigInt::ONE, |common| common.clone().into());
+        (Self(self.0.iter().map(|(factors, coefficient)| (factors.clone(), coefficient / &common)).collect()), common)
+    }
+
     /// The coefficient of the products, if there are some and they all have the same.
     pub fn common_coefficient(&self) -> Option<&BigInt> {
         let (_, first) = self.products().next()?;

@@ -1,7 +1,8 @@
 //! The calls that stand for nodes as they are.
 
+use super::expansion::Expansion;
 use crate::ir::{Call, Callee, Fused, Kind, Logic, Operation, Sequence, StepName, TurnInputs, Unit};
-use crate::spec::formula::{Loop, Node, Operator, Part, PartId, Sort};
+use crate::spec::formula::{Loop, Node, Operator, PartId, Sort};
 
 pub fn kinds(sorts: &[Sort]) -> Vec<Kind> {
     let kind = |sort: &Sort| match sort {
@@ -12,7 +13,7 @@ pub fn kinds(sorts: &[Sort]) -> Vec<Kind> {
     sorts.iter().map(kind).collect()
 }
 
-/// What computes `node` from its operands. A parameter and a further result need nothing.
+/// What computes `node` from its operands. A parameter and a further result need nothing, and an extension is spelt out.
 pub fn callee(node: &Node) -> Option<Callee> {
     let step = |operation| Callee::Step(StepName::Operation(operation));
     Some(match node {
@@ -31,6 +32,7 @@ pub fn callee(node: &Node) -> Option<Callee> {
             Operator::Or => Callee::Logic(Logic::Or),
             Operator::Xor => Callee::Logic(Logic::Xor),
             Operator::ByPrepared => Callee::Step(StepName::ByPrepared),
+            Operator::Extension(..) => return None,
             Operator::Call(part) => Callee::Sequence(part.0),
             Operator::Loop(Loop { turn, turns, fixed, streams, tables }) => Callee::Loop {
                 turn: Callee::Sequence(turn.0).into(),
@@ -42,7 +44,8 @@ pub fn callee(node: &Node) -> Option<Callee> {
 }
 
 /// A call of one of the type's operations for each node.
-pub fn unfused(id: PartId, part: &Part) -> Fused {
+pub fn unfused(id: PartId, expansion: &Expansion) -> Fused {
+    let part = &*expansion.part;
     // The parameters are the first nodes, so each node is the value with its own number.
     let call = |(index, node): (usize, &Node)| {
         let mut arguments = Vec::from_iter(node.operands().into_iter().map(|operand| operand.0));
@@ -58,5 +61,6 @@ pub fn unfused(id: PartId, part: &Part) -> Fused {
         calls.iter().filter(|call| matches!(call.callee, Callee::Step(_))).filter_map(|call| call.node).collect();
     let results = part.results.iter().map(|node| node.0).collect();
     let sequence = Sequence { parameters: kinds(part.takes()), calls, results, gives: kinds(&part.gives()) };
+    let (sequence, cuts) = expansion.translated(sequence, &cuts);
     Fused { part: id.0, unit: Unit::Scalar, sequence, merged: [].into(), cuts, least_lanes: 0, beats_body: false }
 }

@@ -6,7 +6,7 @@ use crate::ir::{Callee, Fused, Holding, Number, Shape, Step, StepName, Unit};
 use crate::plan::draft::Draft;
 use crate::plan::{Machine, Planned};
 use crate::target::Cost;
-use crate::units::{Bits, Layout, Range};
+use crate::units::{Bits, Layout, Range, is_zero};
 use num_bigint::BigInt;
 
 /// What the next use of a value needs of it, from the most to the least.
@@ -18,7 +18,7 @@ pub enum Goal {
     Factor,
     /// It is only added, so it may.
     Addend,
-    /// It is a product as it comes, which is added to others before they are reduced.
+    /// It is a product as it comes, or a sum of such, which is added to others before they are reduced.
     Unreduced,
 }
 
@@ -57,6 +57,10 @@ pub trait Fuser {
 
 /// A bound at or above `max`, from so few that most steps can be shared: a multiple of `p`, over so many `parts`.
 pub fn rounded(max: &BigInt, p: &BigInt, parts: u32) -> BigInt {
+    // The negative of a value below a multiple is at most that multiple.
+    if is_zero(&(max % p)) {
+        return max.clone();
+    }
     (((max * parts / p + 1u32) * p - 1u32) / parts).min(Bits::of(max).ones())
 }
 
@@ -113,20 +117,28 @@ impl<'a> Pool<'a> {
         index
     }
 
-    /// The steps that `formulas` call, which it numbers again. A `call` of one that is not inlined has a cost.
-    pub fn finish(self, formulas: &mut [Fused], call: Cost) -> Vec<Step<Planned>> {
+    /// The steps that `formulas` call, which it numbers again. One that is not inlined has a `call_cost`.
+    pub fn finish(self, formulas: &mut [Fused], call_cost: Cost) -> Vec<Step<Planned>> {
         let outlined =
-            Vec::from_iter(formulas.iter().flat_map(|fused| inlining::outlined(&fused.sequence, &self.steps, call).0));
+            Vec::from_iter(formulas.iter().map(|fused| inlining::outlined(&fused.sequence, &self.steps, call_cost).0));
         let mut used = Vec::new();
-        for call in formulas.iter_mut().flat_map(|fused| &mut fused.sequence.calls) {
-            if let Callee::Step(StepName::Formula(index)) = &mut call.callee {
-                used.extend((!used.contains(index)).then_some(*index));
-                *index = used.iter().take_while(|&earlier| earlier != index).count();
+        for (fused, own) in formulas.iter_mut().zip(&outlined) {
+            for call in &mut fused.sequence.calls {
+                let Callee::Step(StepName::Formula(index)) = &mut call.callee else { continue };
+                // A short sum is there twice if need be, so that a long formula does not slow a short one.
+                let (Step { unit, .. }, cost) = &self.steps[*index];
+                let is_short = *unit == Unit::Scalar && *cost <= 2 * call_cost;
+                let form = (
+                    *index,
+                    if is_short { own.contains(index) } else { outlined.iter().any(|any| any.contains(index)) },
+                );
+                used.extend((!used.contains(&form)).then_some(form));
+                *index = used.iter().take_while(|&&earlier| earlier != form).count();
             }
         }
-        let renamed = |(new, old): (usize, usize)| Step {
+        let renamed = |(new, (old, is_outlined)): (usize, (usize, bool))| Step {
             name: StepName::Formula(new),
-            is_outlined: outlined.contains(&old),
+            is_outlined,
             ..self.steps[old].0.clone()
         };
         used.into_iter().enumerate().map(renamed).collect()

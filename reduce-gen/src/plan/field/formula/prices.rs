@@ -45,6 +45,9 @@ impl Prices {
             Operator::Invert | Operator::Power(_) => LONG_CALL * self.product(),
             Operator::And | Operator::Or | Operator::Xor => 1,
             Operator::ByPrepared => self.by_prepared,
+            Operator::Extension(level, _) => {
+                level.dimension().pow(2) as Cost * (self.product() + self.of(Operation::Add))
+            }
             Operator::Call(part) => costs(*part).saturating_add(self.call),
             Operator::Loop(repeat) => costs(repeat.turn).saturating_mul(repeat.turns as Cost),
         }

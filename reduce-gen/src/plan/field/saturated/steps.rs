@@ -83,12 +83,25 @@ impl Saturated<'_> {
     }
 
     fn unreduced(&self, task: &Task, machine: &Machine) -> Option<Solution> {
-        let Terms { deep, .. } = self.terms(task, false, machine)?;
+        let Terms { mut deep, common, prepared, shallow } = self.terms(task, false, machine)?;
+        // Without Montgomery's factor, an element and a product can be added as they are.
+        let is_level = shallow.terms.is_empty() || self.representation.scale == Bits::ZERO;
+        (is_level && prepared.is_empty() && is_zero(&shallow.constant)).then_some(())?;
+        deep.iter_mut().for_each(|term| term.coefficient *= &common);
+        deep.extend(shallow.terms);
         let mut draft = task.draft(machine.in_assembly());
-        let product = draft.sum(Method::Multiply, Sum::of(deep));
-        let max = draft.plan.number(product).range.max.clone();
+        let sum = add_up(&mut draft, &deep);
+        // The multiple of `p` that keeps it from going below zero has only its top limbs to add.
+        let deficit = -draft.range_of(&sum).min;
+        let low = Bits::of(&deficit).saturating_sub(Bits::of(self.p)).round_down(machine.limb.bits());
+        let unit = self.p << low;
+        let sum = sum.plus(&((deficit + &unit - 1u32) / &unit * unit));
+        let is_copy = matches!(as_number(&sum), Some(NumberId::Input(_)));
+        let draft = as_stage(draft, sum);
+        let max = draft.range().max.clone();
         let layout = self.layout_for(&max, machine);
-        let draft = draft.focus(product).finish(layout, None, self.p);
+        (!is_copy && layout.bits() <= self.element().layout.bits() * 2 + machine.limb.bits()).then_some(())?;
+        let draft = draft.finish(layout, None, self.p);
         let result = single(max, layout, self.representation.scale * 2);
         Some(Solution { result, cost: draft.cost, code: planned(draft, machine) })
     }
@@ -103,7 +116,11 @@ impl Saturated<'_> {
         let mut drafts = Vec::new();
         for terms in splits.filter_map(|all_deep| self.terms(task, all_deep, &machine)) {
             let is_alone = terms.shallow == Sum::default() && terms.common == BigInt::ONE;
-            for (draft, mut sum) in self.partials(task.draft(machine), &terms, is_alone) {
+            for (mut draft, mut sum) in self.partials(task.draft(machine), &terms, is_alone) {
+                // The two halves of a long number are multiplied as one.
+                if terms.common != BigInt::ONE && terms.deep[0].times.is_none() && sum.terms.len() > 1 {
+                    sum = Sum::part(draft.sum(Method::Combine, sum), Part::WHOLE);
+                }
                 sum.terms.iter_mut().for_each(|term| term.coefficient *= &terms.common);
                 sum.terms.extend(terms.shallow.terms.iter().cloned());
                 drafts.extend(settle(draft, sum.plus(&terms.shallow.constant), &problem));
@@ -136,7 +153,7 @@ impl Saturated<'_> {
         }
         terms.shallow.constant = balanced(&(&expression.constant() << scale), self.p);
         if let [first, rest @ ..] = &terms.deep[..]
-            && first.times.is_some()
+            && (first.times.is_some() || rest.is_empty() && !is_word && is_small(&first.coefficient))
             && rest.iter().all(|term| term.coefficient == first.coefficient)
         {
             terms.common = first.coefficient.clone();

@@ -104,7 +104,7 @@ impl<'a> InLanes<'a> {
         let limit = self.scalar.formula_limit.unwrap_or(0);
         let plan = |fuser: &dyn Fuser, unit, kind| {
             let mut pool = Pool::new(fuser, self.machine(unit), kind);
-            let planned = Planner { pool: &mut pool, formulas, prices, limit, p }.in_vectors();
+            let planned = Planner::new(&mut pool, formulas, prices, limit, p).in_vectors();
             let total = planned.iter().fold(0, |total, (_, cost)| cost.saturating_add(total));
             let with_lanes = |(fused, cost): (Fused, Cost)| Fused {
                 least_lanes: self.least_lanes(cost, priced[fused.part].least()),

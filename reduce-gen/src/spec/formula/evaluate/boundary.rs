@@ -175,11 +175,7 @@ impl Evaluator<'_> {
         };
         let variables = &callable.syntax.variables[..callable.syntax.bound_by_parameters];
         let bindings = Vec::from_iter(variables.iter().enumerate().filter_map(binding));
-        for Binding { name, layout, .. } in &bindings {
-            for leaf in layout.leaves() {
-                self.trace.entries[leaf.position].name = Some(format!("{name}{}", leaf.path).replace(' ', ""));
-            }
-        }
+        self.name_parameters(&bindings);
 
         let (returned, mut results) = (self.body(callable)?, Vec::new());
         self.gather(&returned, &callable.returned.layout(&mut 0), None, &mut results, &mut Vec::new(), span)?;
@@ -188,6 +184,14 @@ impl Evaluator<'_> {
         }
         self.trace.results = results;
         Ok(bindings)
+    }
+
+    pub(super) fn name_parameters(&mut self, bindings: &[Binding]) {
+        for Binding { name, layout, .. } in bindings {
+            for leaf in layout.leaves() {
+                self.trace.entries[leaf.position].name = Some(format!("{name}{}", leaf.path).replace(' ', ""));
+            }
+        }
     }
 
     /// Of a part of the parameters.

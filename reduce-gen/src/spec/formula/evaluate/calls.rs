@@ -44,7 +44,7 @@ impl Evaluator<'_> {
                     _ if implemented.is_some() || !inherent.is_empty() => None,
                     Type::Element => self.element_constant(text, *span)?,
                     Type::Integer(Some(primitive)) => self.integer_constant(primitive, text, *span)?,
-                    _ => None,
+                    _ => self.extension_constant(&ty, text, *span)?,
                 };
                 if let Some(value) = own {
                     return Ok(Site::Value(value));
@@ -73,7 +73,9 @@ impl Evaluator<'_> {
         let candidates = tolerated(self.candidates(path))?;
         let types = match candidates.as_ref().map(|(candidates, ty)| (&candidates[..], ty)) {
             Some(([only], _)) => only.parameters.clone(),
-            Some(([], Type::Struct(whole))) => whole.fields.iter().map(|(_, ty)| ty.clone()).collect(),
+            Some(([], Type::Struct(whole))) if matches!(path.owner, Owner::Module) => {
+                whole.fields.iter().map(|(_, ty)| ty.clone()).collect()
+            }
             Some(([], Type::Element)) => {
                 integer_parameter(&path.name.text).map_or(Vec::new(), |ty| vec![ty; arguments.len()])
             }
@@ -104,7 +106,7 @@ impl Evaluator<'_> {
                 }
                 (ty, _) => {
                     let [inherent, mut of_traits] = self.associated(&ty, name)?;
-                    let is_own = ty == Type::Element && self.is_own(&name.text);
+                    let is_own = self.has_own(&ty, &name.text);
                     of_traits.retain(|&id| {
                         implemented.as_ref().map_or(!is_own, |_| self.trait_of(id) == implemented.as_deref())
                     });
@@ -162,6 +164,7 @@ impl Evaluator<'_> {
                 self.convert(value, if ty == Type::Foreign { expected.unwrap_or(&ty) } else { &ty }, span)?
             }
             (_, Type::Element, _) if self.is_own(name) => self.element_function(name, &arguments, span)?,
+            _ if self.has_own(&ty, name) => self.extension_function(&ty, name, &arguments, span)?,
             (_, _, [first, rest @ ..]) if ty != Type::Foreign || operator_trait(name).is_some() || name == "clone" => {
                 let receiver = self.place(Site::Value(first.clone()), span)?;
                 self.built_in_method(receiver, name, rest, expected, span)?
@@ -273,7 +276,7 @@ impl Evaluator<'_> {
         match (ty, value) {
             (Type::Element, _) => self.element_from(value, span),
             (Type::Integer(_), Value::Integer(_) | Value::Bool(_)) => self.cast(value.clone(), ty, span).map(Some),
-            _ => Ok(ty.admits(&value.ty()).then(|| value.clone())),
+            _ => Ok(ty.admits(&value.ty()).then(|| value.clone()).or_else(|| self.extension_from(ty, value))),
         }
     }
 
@@ -290,7 +293,7 @@ impl Evaluator<'_> {
             Type::Array(inner, len) => (Form::Array, vec![&**inner; *len]),
             Type::Tuple(_) => (Form::Tuple, ty.inner()),
             Type::Struct(whole) if whole.derives_default => (Form::Struct(whole.clone()), ty.inner()),
-            _ => return Ok(None),
+            _ => return Ok(self.extension_number(ty, 0)),
         };
         self.spend(parts.len(), span)?;
         let parts = parts.into_iter().map(|part| self.default(part, span)).collect::<Outcome<Option<_>>>()?;

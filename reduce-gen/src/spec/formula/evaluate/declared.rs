@@ -186,7 +186,7 @@ impl Evaluator<'_> {
         self.require_small(resolved.size(), ty.span).map(|()| resolved)
     }
 
-    fn type_item(&mut self, item: ItemId, span: Span) -> Outcome<Type> {
+    pub(super) fn type_item(&mut self, item: ItemId, span: Span) -> Outcome<Type> {
         let Known::Type(ty) = self.once(item, span, Self::read_type)? else { unreachable!("it is read as a type") };
         Ok(ty)
     }

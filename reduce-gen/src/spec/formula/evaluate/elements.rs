@@ -22,6 +22,7 @@ const FULL_NAMES: &str = "TWO MINUS_ONE WORDS from_words from_words_reduced from
 pub fn integer_parameter(name: &str) -> Option<Type> {
     match name {
         "mul_small" => Some(Type::Integer(Some(Primitive::U32))),
+        "frobenius" => Some(Type::Integer(Some(Primitive::USIZE))),
         "from_u64" | "pow_u64" | "const_pow" => Some(Type::Integer(Some(Primitive::U64))),
         _ => None,
     }
@@ -30,13 +31,13 @@ pub fn integer_parameter(name: &str) -> Option<Type> {
 impl Evaluator<'_> {
     /// Whether the generated type has an inherent item with this `name` that formulas know.
     pub(super) fn is_own(&self, name: &str) -> bool {
-        NAMES.split(' ').chain(FULL_NAMES.split(' ').filter(|_| self.is_full)).any(|own| own == name)
+        NAMES.split(' ').chain(FULL_NAMES.split(' ').filter(|_| self.base.is_full)).any(|own| own == name)
     }
 
     /// What to write for an item of the generated type that formulas do not know.
     pub(super) fn advice_for(&self, name: &str) -> &'static str {
         match name {
-            _ if FULL_NAMES.split(' ').any(|own| own == name) && !self.is_full => {
+            _ if FULL_NAMES.split(' ').any(|own| own == name) && !self.base.is_full => {
                 "it needs the option `full`, beside the modulus"
             }
             "invert" | "invert_vartime" | "batch_invert" => {
@@ -47,7 +48,7 @@ impl Evaluator<'_> {
         }
     }
 
-    fn bits(&self) -> Bits {
+    pub(super) fn bits(&self) -> Bits {
         Bits::of(&(self.p - 1u32))
     }
 
@@ -162,14 +163,14 @@ impl Evaluator<'_> {
             Value::Bool(flag) => {
                 self.operate(Event::Apply(Operator::Select), &[&self.residue(0), &self.residue(1), flag], span)?
             }
-            Value::Integer(integer) if self.is_full => self.residue(integer.value.clone()),
+            Value::Integer(integer) if self.base.is_full => self.residue(integer.value.clone()),
             Value::Integer(_) => self.typed(value.clone(), Primitive::U64, span).map(|value| self.residue(value))?,
             _ => return Ok(None),
         };
         Ok(Some(Value::Element(element)))
     }
 
-    fn little_endian(&mut self, digits: &[Value], ty: Primitive, span: Span) -> Outcome<BigInt> {
+    pub(super) fn little_endian(&mut self, digits: &[Value], ty: Primitive, span: Span) -> Outcome<BigInt> {
         self.spend(digits.len() * digits.len() / 64, span)?;
         digits
             .iter()

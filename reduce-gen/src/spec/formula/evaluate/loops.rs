@@ -122,6 +122,7 @@ impl Evaluator<'_> {
             let value = match ty.map(Type::referent) {
                 Some(&Type::Integer(ty)) => Value::Integer(this.integer(neutral, ty, span)?),
                 Some(Type::Element | Type::Unknown) | None => Value::Element(this.residue(neutral)),
+                Some(ty) if let Some(value) = this.extension_number(ty, neutral) => value,
                 _ => {
                     return this
                         .fault(span, "in a formula, `sum` and `product` are for elements and integers; use `fold`");
@@ -130,14 +131,14 @@ impl Evaluator<'_> {
             this.place(Site::Value(value), span)
         };
         // Its type is that of the first item, but it must be older than the loop.
-        let [of_elements, of_integers] = [Type::Element, Type::Integer(None)].map(|ty| start(self, Some(&ty)));
-        let (of_elements, of_integers, mut total) = (of_elements?, of_integers?, None::<Place>);
+        let types =
+            self.extensions.iter().map(|extension| extension.ty.clone()).chain([Type::Element, Type::Integer(None)]);
+        let starts = Vec::from_iter(types).into_iter().map(|ty| start(self, Some(&ty))).collect::<Outcome<Vec<_>>>()?;
+        let mut total = None::<Place>;
         self.turns(items.len, false, span, &mut |this, nth| {
             let item = this.item(items, nth, span)?;
-            let place = match item.ty().referent() {
-                Type::Element => &of_elements,
-                Type::Integer(_) => &of_integers,
-                other => return start(this, Some(other)).map(drop),
+            let Some(place) = starts.iter().find(|place| place.ty() == *item.ty().referent()) else {
+                return start(this, Some(&item.ty())).map(drop);
             };
             this.update(operator, total.insert(place.clone()), item, span)
         })?;

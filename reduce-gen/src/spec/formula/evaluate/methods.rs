@@ -28,13 +28,14 @@ impl Evaluator<'_> {
     fn methods(&mut self, receiver: &Place, name: &str, span: Span) -> Outcome<Option<(Vec<Rc<Callable>>, Value)>> {
         let mut all = self.callables(self.items.named(name), span)?;
         // A plain method of a trait has never been taken for one that the generated type has itself.
-        let is_own = receiver.clone().referent().ty() == Type::Element && self.is_own(name);
-        all.retain(|own| own.syntax.has_receiver && !(is_own && own.formula.is_none()));
+        let referent = receiver.clone().referent().ty();
+        let is_own = self.has_own(&referent, name);
+        all.retain(|own| own.syntax.has_receiver && !(is_own && referent == Type::Element && own.formula.is_none()));
         let mut step = Some(receiver.clone()).filter(|_| !all.is_empty());
         while let Some(place) = step {
             for access in [None, Some(Access::Shared), Some(Access::Mutable)] {
                 let ty = access.map_or(place.ty(), |access| Type::Reference(place.ty().into(), access));
-                let is_element = *ty.referent() == Type::Element;
+                let is_element = self.level_of(&referent).is_some();
                 let of = |is_wanted: &dyn Fn(Option<&str>) -> bool| {
                     Vec::from_iter(
                         all.iter()
@@ -44,7 +45,7 @@ impl Evaluator<'_> {
                 };
                 let (inherent, of_traits) =
                     (of(&|own| own.is_none()), of(&|own| own.is_some_and(|own| self.is_in_scope(own))));
-                if inherent.is_empty() && is_own && ty == Type::Reference(Type::Element.into(), Access::Shared) {
+                if inherent.is_empty() && is_own && ty == Type::Reference(referent.clone().into(), Access::Shared) {
                     return Ok(None);
                 }
                 let found = if inherent.is_empty() { of_traits } else { inherent };
@@ -79,7 +80,8 @@ impl Evaluator<'_> {
         let mut receiver = self.place(site, span)?;
         let found = self.methods(&receiver, name, span)?;
         // An operand that is taken by value is read before the arguments are evaluated.
-        if receiver.parts().is_none() && !name.ends_with("_assign") && !arguments.is_empty() {
+        let is_copied = receiver.parts().is_none() || found.is_none() && self.extension_of(&receiver.ty()).is_some();
+        if is_copied && !name.ends_with("_assign") && !arguments.is_empty() {
             receiver = self.place(Site::Value(receiver.value()), span)?;
         }
         let types =
@@ -134,7 +136,7 @@ impl Evaluator<'_> {
             _ if let Some((Form::Array, len)) = place.parts() => {
                 return self.array_method(&receiver, len, name, arguments, expected, span);
             }
-            _ if place.parts().is_some() => return Ok(None),
+            _ if place.parts().is_some() && self.extension_of(&place.ty()).is_none() => return Ok(None),
             _ => {}
         }
         let own = place.value();
@@ -146,6 +148,9 @@ impl Evaluator<'_> {
             (_, _, []) if name == "neg" || name == "not" => self.unary(name, own, span).map(Some),
             (Value::Element(_), ..) => {
                 self.element_function(name, &[std::slice::from_ref(&own), arguments].concat(), span)
+            }
+            (Value::Compound(..), ..) => {
+                self.extension_function(&own.ty(), name, &[std::slice::from_ref(&own), arguments].concat(), span)
             }
             (Value::Integer(integer), ..) => self.integer_method(integer, name, arguments, span),
             (Value::Range(..), _, [value]) if name == "contains" => {
@@ -183,8 +188,11 @@ impl Evaluator<'_> {
             _ if ["collect", "to_vec", "push"].contains(&name) => {
                 "it has no `Vec`, so use `array::from_fn` or an array's `map`"
             }
-            Type::Element if self.is_own(name) => "its arguments are not those of the type's own",
+            _ if self.has_own(ty, name) => "its arguments are not those of the type's own",
             Type::Element => self.advice_for(name),
+            _ if self.extension_of(ty).is_some() && self.base.is_field && ["invert", "sqrt"].contains(&name) => {
+                self.advice_for(name)
+            }
             Type::Struct(_) => "define it in an `impl` in this module, and mark it `#[formula]`",
             Type::Bool => "a `bool` has `&`, `|`, `^`, `!` and `==`, and chooses by `select`",
             Type::Integer(_) => "write it with operators, or in a `const fn` of this module",

@@ -9,25 +9,30 @@
 mod arrays;
 mod assignment;
 mod boundary;
+mod builtins;
 mod calls;
 mod closures;
 mod declared;
 mod elements;
 mod expressions;
+mod extensions;
 mod integers;
 mod iterators;
 mod loops;
 mod methods;
 mod operators;
 mod patterns;
+mod tower;
 mod value;
 
 pub use boundary::{Binding, Evaluated};
 
 use super::declarations::{Declarations, ImplId, ItemId};
+use super::extension::{Base, Builtin, Extension};
 use super::syntax::{self, Slot};
 use super::trace::Trace;
 use super::types::{Size, Type};
+use crate::spec::tower::Level;
 use declared::Callable;
 use integers::Families;
 use num_bigint::BigInt;
@@ -82,7 +87,11 @@ enum Known {
 pub struct Evaluator<'a> {
     items: &'a Declarations,
     p: &'a BigInt,
-    is_full: bool,
+    base: Base<'a>,
+    prime: Rc<Level>,
+    extensions: Vec<Extension>,
+    /// For the number of each level and each formula that it has, the position of that.
+    builtins: Vec<(usize, Builtin, usize)>,
     known: BTreeMap<ItemId, Known>,
     owners: BTreeMap<ImplId, Type>,
     integers: Families,
@@ -105,12 +114,14 @@ pub struct Evaluator<'a> {
 }
 
 impl<'a> Evaluator<'a> {
-    /// The type is modulo `p`, and may have the option `full`.
-    pub fn new(items: &'a Declarations, p: &'a BigInt, is_full: bool) -> Self {
+    pub fn new(items: &'a Declarations, base: Base<'a>) -> Self {
         Self {
             items,
-            p,
-            is_full,
+            p: base.p,
+            base,
+            prime: Level::prime(base.p).into(),
+            extensions: Vec::new(),
+            builtins: Vec::new(),
             known: BTreeMap::new(),
             owners: BTreeMap::new(),
             integers: Families::default(),

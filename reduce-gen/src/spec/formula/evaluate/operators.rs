@@ -62,6 +62,9 @@ impl Evaluator<'_> {
         right: &Value,
         span: Span,
     ) -> Outcome<Option<Value>> {
+        if self.extension_of(left.ty().referent()).is_some() {
+            return self.extension_binary(operator, left, right, span);
+        }
         let leaf = |value: &Value| match value {
             Value::Reference(place, _) => {
                 Some(place.clone().referent()).filter(|place| place.parts().is_none()).map(|place| place.value())
@@ -95,7 +98,7 @@ impl Evaluator<'_> {
         Ok(Some(Value::Bool(if is_opposite { self.opposite(&flag, span)? } else { flag })))
     }
 
-    fn opposite(&mut self, flag: &Operand, span: Span) -> Outcome<Operand> {
+    pub(super) fn opposite(&mut self, flag: &Operand, span: Span) -> Outcome<Operand> {
         self.operate(Event::Apply(Operator::Xor), &[flag, &Operand::Truth(true)], span)
     }
 
@@ -128,7 +131,11 @@ impl Evaluator<'_> {
 
     /// `place operator= right`.
     pub(super) fn update(&mut self, operator: Binary, place: &Place, right: Value, span: Span) -> Outcome<()> {
-        let own = if place.parts().is_none() { self.own_binary(operator, &place.value(), &right, span)? } else { None };
+        let own = if place.parts().is_none() || self.extension_of(&place.ty()).is_some() {
+            self.own_binary(operator, &place.value(), &right, span)?
+        } else {
+            None
+        };
         if let Some(value) = own {
             return self.store(place, value, span);
         }
@@ -147,6 +154,7 @@ impl Evaluator<'_> {
         }
         match (method, self.referent(operand, span)?) {
             ("neg", Value::Element(a)) => self.operate(Event::Sub, &[&self.residue(0), &a], span).map(Value::Element),
+            ("neg", a) if let Some(zero) = self.extension_number(&a.ty(), 0) => self.binary(Binary::Sub, zero, a, span),
             ("neg", Value::Integer(integer)) => self.negated(&integer, span),
             ("not", Value::Bool(flag)) => self.opposite(&flag, span).map(Value::Bool),
             ("not", Value::Integer(integer)) => self.complement(&integer, span),
@@ -158,6 +166,9 @@ impl Evaluator<'_> {
         let advice = match (sign.trim_end_matches('='), &Vec::from_iter(types.iter().map(Type::referent))[..]) {
             ("/", [Type::Element, Type::Element]) => "it may panic, so multiply by `invert_or_zero()`",
             ("<" | ">", [Type::Element, Type::Element]) => "compare them outside, and pass the `bool`",
+            ("*", [lower, higher]) if self.extension_of(higher).is_some_and(|own| own.lower.contains(lower)) => {
+                "put the one of the higher level first"
+            }
             (_, [Type::Element, Type::Integer(_)] | [Type::Integer(_), Type::Element]) => {
                 "use `mul_small`, or make the integer an element with `from_u64`"
             }
