@@ -4,6 +4,7 @@ use super::inverse;
 use crate::ir::{Method, NumberId, Part, Sum, Term};
 use crate::plan::Machine;
 use crate::plan::draft::{Draft, Partial};
+use crate::plan::methods::add_back;
 use crate::units::{Bits, Range};
 use num_bigint::BigInt;
 
@@ -102,7 +103,9 @@ impl Montgomery<'_> {
         let ways = [false].into_iter().chain(may_keep_width.then_some(true));
         let subtracted = ways.filter_map(|keeps_width| self.subtract(draft.clone(), cancelling.clone(), keeps_width));
         let others = self.adding(draft.clone()).into_iter().chain(self.without_correction(draft.clone()));
-        subtracted.chain(others).map(Draft::whole).chain(self.by_high_words(draft.clone())).collect()
+        let by_high_words =
+            [false, true].into_iter().filter_map(|is_corrected| self.by_high_words(draft.clone(), is_corrected));
+        subtracted.chain(others).map(Draft::whole).chain(by_high_words).collect()
     }
 
     /// By one ordinary step, where its sum fits a word.
@@ -134,14 +137,26 @@ impl Montgomery<'_> {
     }
 
     /// The low words of the current number and of the multiple are equal, so only the high ones are subtracted.
-    fn by_high_words(&self, mut draft: Draft) -> Option<Partial> {
-        let (x, limb, range) = (draft.current(), self.limb, draft.range());
-        if !self.is_one_limb(&draft.machine) || range.is_signed() || range.bits() > limb * 2 {
+    /// That of a sum of products may be past `p`. If it `is_corrected` first, that runs beside the multiple.
+    fn by_high_words(&self, mut draft: Draft, is_corrected: bool) -> Option<Partial> {
+        let (x, limb, range) = (draft.current(), self.limb, draft.range().clone());
+        let serves = match is_corrected {
+            true => limb == self.scale && (self.p..&(self.p * 2u32)).contains(&&(&range.max >> limb)),
+            false => self.is_one_limb(&draft.machine),
+        };
+        if !serves || range.is_signed() || range.bits() > limb * 2 {
             return None;
+        }
+        let mut high = Term::new(x, Part::From(limb), 1);
+        if is_corrected {
+            let less = Sum::of([high]).plus(&-self.p);
+            let range = Range { min: -self.p, max: (&range.max >> limb) - self.p };
+            draft = add_back(draft.replace(Method::Split, less, range), self.p);
+            high = Term::whole(draft.current(), 1);
         }
         let low = draft.sum(Method::Split, Sum::part(x, Part::low(limb)));
         let draft = self.high_word(draft, Sum::of([Term::whole(low, inverse(self.p, limb))]));
-        let sum = Sum::of([Term::new(x, Part::From(limb), 1), Term::whole(draft.current(), -1)]);
+        let sum = Sum::of([high, Term::whole(draft.current(), -1)]);
         Some((draft, sum))
     }
 

@@ -35,7 +35,14 @@ pub fn offers(draft: &Draft, problem: &Problem) -> Vec<Draft> {
         for weights in [Some(plain), lighter.then_some(balanced)].into_iter().flatten() {
             let low = Digit { start: Bits::ZERO, weight: BigInt::ONE };
             let high = start.steps(size, width).zip(weights).map(|(start, weight)| Digit { start, weight });
-            let digits: Vec<_> = [low].into_iter().chain(high).collect();
+            let mut digits: Vec<_> = [low].into_iter().chain(high).collect();
+            // The carry of a sum of products may only go on from the digit before it.
+            if let [_, _, .., before, last] = &digits[..]
+                && &before.weight << width == last.weight
+                && size - before.start <= draft.machine.limb.bits()
+            {
+                digits.pop();
+            }
             drafts.extend(reweigh(draft, Method::Table, &digits, problem));
             drafts.extend(subtracting_first(draft, &digits, problem));
         }

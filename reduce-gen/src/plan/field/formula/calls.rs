@@ -190,6 +190,8 @@ impl Caller<'_, '_> {
         let (start, mut best) = (self.made.len(), None::<(Cost, Vec<Made>)>);
         let is_mixed = expression.products().count() > 1 && expression.common_coefficient().is_none();
         let is_scaled = expression.products().any(|(_, coefficient)| *coefficient != BigInt::ONE);
+        let has_dear_carries =
+            self.pool.machine.is_vector && self.element.shape.limbs() == 1 && expression.products().count() == 2;
         // None of these steps is inlined.
         let entry = self
             .prices
@@ -199,7 +201,7 @@ impl Caller<'_, '_> {
             (Self::at_once, true),
             (Self::with_scaled_factors, is_scaled),
             (Self::settled, false),
-            (Self::in_parts, is_mixed),
+            (Self::in_parts, is_mixed || has_dear_carries),
             (Self::reduced_after_all, false),
         ];
         for (way, may_be_cheaper) in ways {

@@ -93,8 +93,14 @@ impl<'a, 'b> Search<'a, 'b> {
     /// Whether another `expansion` of the same part is cheaper.
     pub fn variants(&mut self, expansion: &Expansion) -> bool {
         let decomposition = decompose(expansion, self.p, true);
-        let is_better = self.improves(expansion, &decomposition, self.policy);
-        !self.policy.shares && self.other_cuts(expansion, decomposition) || is_better
+        let mut is_better = self.improves(expansion, &decomposition, self.policy);
+        if !self.policy.shares {
+            // Products of whole elements may add up in a word where lazier ones do not.
+            let tight = Policy { laziest: Goal::Element, ..self.policy };
+            is_better |= self.other_cuts(expansion, decomposition);
+            is_better |= self.prices.call == 0 && self.improves(expansion, &decompose(expansion, self.p, false), tight);
+        }
+        is_better
     }
 
     /// Whether it helps to leave small multiples where they are written, or to trade products for sums.

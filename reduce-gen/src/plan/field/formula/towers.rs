@@ -16,6 +16,8 @@ type Element = Vec<NodeId>;
 pub enum Method {
     Schoolbook,
     Karatsuba,
+    /// The second factor is multiplied by each power of the letter first, so that each coefficient is one plain sum.
+    Matrix,
     /// For a square: two products at degree 2, and Chung and Hasan's two products and three squares at degree 3.
     Special,
 }
@@ -36,7 +38,11 @@ impl Methods {
     pub fn others(&self, level: &Level, choice @ (_, is_square): Choice) -> Vec<Self> {
         let has_special = is_square
             && (level.degree == 3 || level.degree == 2 && level.tail[level.dimension() / 2..].iter().all(is_zero));
-        let all = [Method::Schoolbook, Method::Karatsuba].into_iter().chain(has_special.then_some(Method::Special));
+        let is_lowest = level.dimension() == level.degree;
+        let all = [Method::Schoolbook, Method::Karatsuba]
+            .into_iter()
+            .chain(is_lowest.then_some(Method::Matrix))
+            .chain(has_special.then_some(Method::Special));
         let with = |method| {
             let mut other = self.clone();
             other.chosen.insert(choice, method);
@@ -112,21 +118,39 @@ impl Speller<'_, '_> {
         let mut long = match (self.methods.of((level.number, a == b)), &x[..]) {
             _ if self.is_known(a) || self.is_known(b) => self.schoolbook(below, &x, &y),
             (Method::Schoolbook, _) => self.schoolbook(below, &x, &y),
+            (Method::Matrix, _) => self.by_matrix(level, &x, y.clone(), &tail),
             (Method::Special, [low, high]) => self.complex_square(below, low, high, &tail[..width]),
             (Method::Special, [low, middle, high]) => self.chung_hasan(below, [low, middle, high]),
             _ => self.karatsuba(below, &x, &y),
         };
+        self.reduce(level, &mut long, &tail);
+        long.concat()
+    }
+
+    /// Brings the coefficients of a `long` polynomial down to as many as `level` has.
+    fn reduce(&mut self, level: &Level, long: &mut Vec<Element>, tail: &[NodeId]) {
         while long.len() > level.degree
-            && let Some(top) = long.pop()
+            && let Some((top, below)) = long.pop().zip(level.below.as_deref())
         {
-            for (power, entry) in (long.len() - level.degree..).zip(tail.chunks(width)) {
+            for (power, entry) in (long.len() - level.degree..).zip(tail.chunks(top.len())) {
                 if !entry.iter().all(|&id| self.nodes.is_zero(id)) {
                     let term = self.product(below, &top, entry);
                     long[power] = self.add(&long[power], &term);
                 }
             }
         }
-        long.concat()
+    }
+
+    /// The coefficients of a product on the lowest extension.
+    fn by_matrix(&mut self, level: &Level, a: &[Element], mut column: Vec<Element>, tail: &[NodeId]) -> Vec<Element> {
+        let (zero, mut sums) = (self.nodes.constant(&0.into()), self.zero(level));
+        for factor in a {
+            let terms = Vec::from_iter(column.iter().map(|entry| self.nodes.mul(factor[0], entry[0])));
+            sums = self.add(&sums, &terms);
+            column.insert(0, vec![zero]);
+            self.reduce(level, &mut column, tail);
+        }
+        sums.chunks(1).map(Vec::from).collect()
     }
 
     /// `a·d + b·c`. In a square the two are equal, and doubling a factor is less work than doubling their product.
