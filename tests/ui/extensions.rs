@@ -50,10 +50,16 @@ mod structs {
     #[extension("u^2 + 1")]
     pub struct Pair(pub R, pub R);
     #[extension("u^2 + 1")]
-    pub struct Words(pub [u32; 2]);
-    #[extension("u^2 + 1")]
     #[cfg(all())]
     pub struct Conditional(pub [R; 2]);
+}
+
+#[ring(15)]
+#[allow(dead_code)]
+mod coefficients {
+    pub struct R;
+    #[extension("u^2 + 1")]
+    pub struct Words(pub [u32; 2]);
 }
 
 #[ring(15)]

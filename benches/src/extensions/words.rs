@@ -22,11 +22,19 @@ mod goldilocks {
     pub struct Extension(pub [Base; 2]);
 }
 
+/// Plonky3's lone product branches on its carries.
+#[reduce_macros::field("2^64 - 2^32 + 1", simd, vartime)]
+mod branching {
+    pub struct Base;
+    #[extension("x^2 - 7")]
+    pub struct Extension(pub [Base; 2]);
+}
+
 pub fn all() {
     table("Products in extensions of one word, ns for each", &["Field", "Runs as", "Ours", "Native Plonky3"]);
     let library = native::built_with("native", "-Ctarget-cpu=native");
     macro_rules! rows {
-        ($name:literal, $module:ident) => {{
+        ($name:literal, $module:ident, $peer:literal) => {{
             use $module::{Base, Extension};
             let first = Extension(std::array::from_fn(|nth| Base::from_u64(nth as u64 + 3)));
             let factors = &Vec::from_iter(std::iter::successors(Some(first), |last| Some(last * first)).take(LEN))[..];
@@ -40,14 +48,14 @@ pub fn all() {
                 ("slices", on_slices(Extension::mul_slices), &["array", "slices"]),
             ];
             for (way, ours, peers) in jobs {
-                let peers =
-                    peers.iter().map(|peer| native::job(&library, &format!("{}_{peer}", stringify!($module)), LEN));
+                let peers = peers.iter().map(|peer| native::job(&library, &format!("{}_{peer}", $peer), LEN));
                 let times = race([ours].into_iter().chain(peers).collect());
                 let best = times[1..].iter().copied().fold(f64::INFINITY, f64::min);
                 row(&[$name, way, &figure(times[0]), &versus(times[0], best, Some(1.0))]);
             }
         }};
     }
-    rows!("BabyBear, quartic", baby_bear);
-    rows!("Goldilocks, quadratic", goldilocks);
+    rows!("BabyBear, quartic", baby_bear, "baby_bear");
+    rows!("Goldilocks, quadratic", goldilocks, "goldilocks");
+    rows!("The same with `vartime`", branching, "goldilocks");
 }

@@ -112,6 +112,25 @@ copied_limbs! {
         fn load_factor<S: Simd>(simd: S, source: &[u32]) -> U32s<S> {
             U32s::of(simd, simd.as_factor::<_, 0>(simd.load32(source), source))
         }
+
+        /// Two elements of `N` limbs are `N` long words, and the halves of those are sorted last.
+        #[inline(always)]
+        fn transpose<S: Simd, const N: usize>(mut registers: [U32s<S>; N], back: bool) -> [U32s<S>; N] {
+            if back || !N.is_power_of_two() {
+                return through_memory::<Self, S, N>(registers, back);
+            }
+            let simd = registers[0].0;
+            let mut long = [U64s::<S>::of(simd, registers[0].1[0]); N];
+            for index in 1..N {
+                long[index] = U64s::<S>::of(simd, registers[index].1[0]);
+            }
+            let long = u64::transpose(long, false);
+            for limb in 0..N {
+                let (even, odd) = (long[limb / 2].1[0], long[(limb + N) / 2].1[0]);
+                registers[limb] = U32s::of(simd, simd.halves(even, odd, limb % 2 == 1));
+            }
+            registers
+        }
     };
     i16: i16, U16s, 4, load16, store16;
     i32: i32, U32s, 2, load32, store32;
@@ -203,6 +222,30 @@ pub fn gather<L: Limb, T, S: Simd, const N: usize>(
         registers[index] = L::load(simd, &words[index * count..]);
     }
     if N == 1 { registers } else { L::transpose(registers, false) }
+}
+
+/// As [`gather`], for `COUNT` elements of each value. Those of one limb are transposed together.
+#[inline(always)]
+pub fn gather_each<L: Limb, T, S: Simd, const N: usize, const COUNT: usize>(
+    simd: S,
+    values: &[T],
+    elements: impl Fn(&T) -> [&[L::Word; N]; COUNT],
+) -> [[L::Lanes<S>; N]; COUNT] {
+    let (values, mut vectors) = (&values[..L::count::<S>()], [[L::splat(simd, L::Word::default()); N]; COUNT]);
+    if const { N > 1 || !COUNT.is_power_of_two() } {
+        for (nth, vector) in vectors.iter_mut().enumerate() {
+            *vector = gather::<L, T, S, N>(simd, values, |value| elements(value)[nth]);
+        }
+        return vectors;
+    }
+    let mut words = [[L::Word::default(); COUNT]; MOST];
+    for (value, words) in values.iter().zip(&mut words) {
+        for (word, limbs) in words.iter_mut().zip(elements(value)) {
+            *word = limbs[0];
+        }
+    }
+    vectors.as_flattened_mut().copy_from_slice(&gather::<L, _, S, COUNT>(simd, &words, |words| words));
+    vectors
 }
 
 /// Undoes [`gather`].

@@ -47,7 +47,7 @@ pub use kinds::Backend;
 #[doc(hidden)]
 pub use lanes::{Lanes, Operand, Product52, U16s, U32s, U64s};
 #[doc(hidden)]
-pub use memory::{Limb, Short, gather, scatter, splat};
+pub use memory::{Limb, Short, gather, gather_each, scatter, splat};
 #[doc(hidden)]
 pub use packed::{PACKED, Rows, Storage, zip_packed};
 #[doc(hidden)]

@@ -296,14 +296,28 @@ impl<'a> Printer<'a> {
     fn pass(&self, formula: &Formula, runtime: &TokenStream) -> TokenStream {
         let (ty, [kernel, fuses], parameters) =
             (&self.module.items.element, names(formula.entry.part), &self.signature.parameters);
+        let inputs_of = |parameter: usize| {
+            formula.entry.inputs.iter().copied().filter(move |&position| self.leaves[position].0 == parameter)
+        };
+        let gathered = |nth: usize| format_ident!("__vectors{nth}");
+        let gather = |nth: usize| {
+            let paths = Vec::from_iter(inputs_of(nth).map(|position| &self.leaves[position].1.path));
+            let (name, slice) = (gathered(nth), index(nth));
+            (!is_broadcast(&parameters[nth]) && !paths.is_empty()).then(|| quote! {
+                let #name = #runtime::simd::gather_each::<Self::Limb, _, _, _, _>(__simd, &__slices.#slice[__start..], |value| [#(&value #paths.limbs),*]);
+            })
+        };
+        let gathers = (0..parameters.len()).map(gather);
         let load = |&position: &usize| {
             let (parameter, Leaf { path, .. }) = &self.leaves[position];
             match (is_broadcast(&parameters[*parameter]), index(*parameter)) {
                 (true, value) => {
                     quote!(&#runtime::simd::splat::<Self::Limb, _, _>(__simd, &(*__slices.#value) #path.limbs))
                 }
-                (_, slice) => {
-                    quote!(&#runtime::simd::gather::<Self::Limb, _, _, _>(__simd, &__slices.#slice[__start..], |value| &value #path.limbs))
+                _ => {
+                    let nth = index(inputs_of(*parameter).take_while(|&other| other != position).count());
+                    let name = gathered(*parameter);
+                    quote!(&#name[#nth])
                 }
             }
         };
@@ -333,6 +347,7 @@ impl<'a> Printer<'a> {
                 #[inline(always)]
                 fn vector<__S: arithmetic::Simd>(&mut self, __simd: __S, __start: usize) {
                     let Self(__slices, __formula) = self;
+                    #(#gathers)*
                     let __results = arithmetic::kernel::lanes::#kernel(__simd, #(#loads),*);
                     if ::core::cfg!(debug_assertions) {
                         #runtime::simd::each_lane::<Self::Limb, __S, _, _>(__results, |__lane, values| {

@@ -250,6 +250,7 @@ impl<'a> Planner<'a> {
             operations: operations.iter().map(cost).collect(),
             by_prepared: 0,
             in_assembly: self.machine.wants_assembly() && limbs > 2,
+            is_one_word: self.machine.limb == Width::W64 && limbs == 1,
             call: if limbs > 2 { 10 + 4 * limbs } else { 0 },
         };
         // That cost is of portable code.

@@ -396,7 +396,7 @@ impl<'a> Tracer<'a> {
             ("__run", _) if let Some(Expr::Closure(work)) = call.args.first() => {
                 matches!(&*work.body, Expr::Block(inner) if is_written_body(&inner.block)).then_some(Wire::Written)
             }
-            ("gather", [Wire::Simd, element, _]) if self.stored.is_empty() => {
+            ("gather_each", [Wire::Simd, element, _]) if self.stored.is_empty() => {
                 Some(self.selected(&call.args[2], element.clone())?)
             }
             ("scatter", [Wire::Simd, result, element, _]) => {

@@ -220,6 +220,14 @@ impl<'a, 'b> Planner<'a, 'b> {
                     }
                 }
             }
+            if unit == Unit::Scalar
+                && self.prices.is_one_word
+                && is_square == 0
+                && let Some(by_matrix) = Methods::for_one_word(top, p)
+                && search.insist_on(&expanded(part, formulas, &by_matrix, p))
+            {
+                methods = by_matrix;
+            }
             self.methods.insert(top.number, methods);
         }
         let (sequence, cuts, cost) = search.best?;

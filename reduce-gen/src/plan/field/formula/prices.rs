@@ -16,6 +16,8 @@ pub struct Prices {
     /// Entering a function that is not inlined, and taking its results from memory.
     pub call: Cost,
     pub in_assembly: bool,
+    /// Whether an element fits a register of 64 bits.
+    pub is_one_word: bool,
 }
 
 pub fn is_by_small(product: &Node, part: &Part, p: &BigInt) -> bool {

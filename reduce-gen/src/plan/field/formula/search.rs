@@ -90,6 +90,15 @@ impl<'a, 'b> Search<'a, 'b> {
         self.other_cuts(expansion, decomposition);
     }
 
+    /// Takes `expansion` as it is written, on whole elements, if there is such a sequence.
+    pub fn insist_on(&mut self, expansion: &Expansion) -> bool {
+        let (before, tight) =
+            (self.best.take(), Policy { laziest: Goal::Element, keeps: Kept::Nothing, ..self.policy });
+        let is_found = self.improves(expansion, &decompose(expansion, self.p, false), tight);
+        self.best = self.best.take().or(before);
+        is_found
+    }
+
     /// Whether another `expansion` of the same part is cheaper.
     pub fn variants(&mut self, expansion: &Expansion) -> bool {
         let decomposition = decompose(expansion, self.p, true);

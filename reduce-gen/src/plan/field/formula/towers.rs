@@ -1,9 +1,11 @@
 //! The ways to multiply in an extension, from sums and products on the level below.
 
 use super::expansion::Nodes;
+use super::expression::balanced;
 use crate::spec::formula::{Builtin, Formulas, Map, NodeId, Operator};
 use crate::spec::tower::Level;
 use crate::units::is_zero;
+use num_bigint::BigInt;
 use std::collections::BTreeMap;
 
 /// A product of a higher dimension calls the sequences of the level below, and is itself never merged.
@@ -49,6 +51,15 @@ impl Methods {
             other
         };
         all.filter(|&method| method != self.of(choice)).map(with).collect()
+    }
+
+    /// The matrix, where it beats its price in a product on `level`. Its products by the polynomial's constants wait
+    /// for only one factor, and its coefficients are so alike that a compiler puts them in lanes.
+    pub fn for_one_word(level: &Level, p: &BigInt) -> Option<Self> {
+        let has_constants = level.tail.iter().any(|entry| balanced(entry, p).bits() > 1);
+        let chosen = BTreeMap::from([((level.number, false), Method::Matrix)]);
+        (has_constants && level.dimension() == level.degree && level.degree <= 4)
+            .then_some(Self { chosen, calls: false })
     }
 
     fn of(&self, choice: Choice) -> Method {
