@@ -13,7 +13,7 @@ const MAX_PRODUCTS: usize = 64;
 const MAX_VECTOR_PRODUCTS: usize = 2;
 /// A sequence with more calls than this inlines no step of several limbs that it repeats.
 const MAX_CALLS: usize = 400;
-/// A sequence that adds up values of more limbs than this inlines no long step.
+/// A sequence that adds up products of more limbs than this inlines no long step.
 const MAX_LIVE_LIMBS: usize = 7;
 /// Code of up to so many bytes runs at full speed. From half as long again, it waits for the next cache for about
 /// as long as it computes.
@@ -70,10 +70,12 @@ pub fn outlined(sequence: &Sequence, steps: Steps, call: Cost) -> (BTreeSet<usiz
         return (those(&|_, _| products > MAX_VECTOR_PRODUCTS), 0);
     }
     let few = those(&|index, copies| is_long_product(index) && (copies > MAX_COPIES || products > MAX_PRODUCTS));
-    // Values that are too long for registers go through memory anyway.
+    // Products that are too long for registers go through memory anyway.
+    let element = steps.iter().flat_map(|(step, _)| &step.operands).map(|operand| operand.shape.limbs()).min();
+    let most = element.map_or(0, |limbs| limbs + 1).max(MAX_LIVE_LIMBS);
     let adds_products = |&index: &usize| {
         let Step { operands, result, .. } = &steps[index].0;
-        result.shape.limbs() > MAX_LIVE_LIMBS && operands.iter().all(|operand| operand.shape.limbs() > MAX_LIVE_LIMBS)
+        operands.iter().chain([result]).all(|holding| holding.shape.limbs() > most)
     };
     let is_in_memory = copies.keys().any(adds_products);
     let all = those(&|index, copies| few.contains(&index) || is_long(&steps[index].0) && (copies > 1 || is_in_memory));
