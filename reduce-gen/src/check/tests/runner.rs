@@ -85,8 +85,7 @@ impl Runner<'_> {
 /// Whether each of `formulas` gives the right elements. They are called `f0`, `f1` and so on.
 pub fn is_right(spec: &TypeSpec, arithmetic: &Arithmetic<Program>, formulas: &[Formula], rounds: usize) -> bool {
     formulas.iter().enumerate().all(|(nth, formula)| {
-        let expected =
-            |operands: &[BigInt]| formula.results(operands.try_into().unwrap(), &spec.modulus.value).to_vec();
+        let expected = |operands: &[BigInt]| formula.results(operands, &spec.modulus.value).to_vec();
         gives(spec, arithmetic, &format!("f{nth}"), PARAMETERS, rounds, &expected)
     })
 }

@@ -15,6 +15,9 @@ use oracle::requests::{TypeRequest, allow_asm};
 use oracle::towers::Tower;
 use proc_macro2::Span;
 
+/// The coordinates of a result, from those of two operands.
+type Oracle<'a> = dyn Fn(&[BigInt], &[BigInt]) -> Vec<BigInt> + 'a;
+
 fn module(tower: &Tower, formulas: &str) -> String {
     format!("mod m {{ struct T; {} {formulas} }}", tower.items())
 }
@@ -47,7 +50,7 @@ fn random_formula(random: &mut Random, top: usize) -> String {
 
 fn is_right(spec: &TypeSpec, arithmetic: &Arithmetic<Program>, tower: &Tower, has_formulas: bool) -> bool {
     let (top, dimension) = (tower.levels.len(), tower.dimension());
-    let check = |name: &str, operands, expected: &dyn Fn(&[BigInt], &[BigInt]) -> Vec<BigInt>| {
+    let check = |name: &str, operands, expected: &Oracle| {
         gives(spec, arithmetic, name, operands * dimension, 2, &|all| expected(&all[..dimension], &all[dimension..]))
     };
     check(&format!("E{top}::mul"), 2, &|a, b| tower.mul(a, b))

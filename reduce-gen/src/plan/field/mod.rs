@@ -134,7 +134,10 @@ pub fn arithmetic(spec: &TypeSpec, machine: Machine) -> spec::Result<Arithmetic<
         let (of_formulas, formulas) = planner.formulas(&*candidate, &drafts, by_prepared);
         let scalar =
             |(operation, draft)| (operation, Planned::new(draft, planner.for_assembly(&*candidate, operation)));
-        let step = |(operation, code)| representation.signature(operation, Unit::Scalar, p).with(code);
+        // Where formulas are not fused, memory is scarce, and each product of an extension calls dozens of these.
+        let is_outlined = machine.formula_limit.is_none() && !spec.formulas.extensions.is_empty();
+        let step =
+            |(operation, code)| Step { is_outlined, ..representation.signature(operation, Unit::Scalar, p).with(code) };
         let mut steps = Vec::from_iter(drafts.into_iter().map(scalar).chain(sum_of_two).map(step));
         steps.extend(vectors.into_iter().map(|step| step.map(|draft| Planned::new(draft, Vec::new()))));
         steps.extend(rows.into_iter().flatten().chain(packed.into_iter().flatten()).chain(of_formulas));

@@ -13,6 +13,12 @@ pub(super) trait Level: Copy + 'static + ::core::ops::Mul<Output = Self> {
     fn squared(&self) -> Self;
 }
 
+/// Powers, inverses and roots share this one copy of the product.
+#[inline(never)]
+fn level_times<T: Level>(a: &T, b: &T) -> T {
+    *a * *b
+}
+
 #[inline]
 pub(super) fn each_coordinate<T: Level>(a: &T, mut read: impl FnMut(&Element)) {
     T::visit(&mut { *a }, a, &mut |_, coordinate| read(coordinate));
@@ -93,7 +99,7 @@ pub(super) fn level_pow<T: Level>(base: &T, exponent: &[u64]) -> T {
 fn level_windows<T: Level, const WINDOW: usize, const ENTRIES: usize>(base: &T, exponent: &[u64]) -> T {
     let mut table = [T::UNIT; ENTRIES];
     for index in 1..ENTRIES {
-        table[index] = if index == 1 { *base } else { table[index - 1] * *base };
+        table[index] = if index == 1 { *base } else { level_times(&table[index - 1], base) };
     }
     let mut power = None;
     for mut byte in exponent.iter().rev().flat_map(|word| word.to_be_bytes()) {
@@ -108,7 +114,7 @@ fn level_windows<T: Level, const WINDOW: usize, const ENTRIES: usize>(base: &T, 
             };
             power = match power.map(|power: T| (0..WINDOW).fold(power, |power, _| power.squared())) {
                 power if VARTIME && window == 0 => power,
-                Some(power) => Some(power * look_up()),
+                Some(power) => Some(level_times(&power, &look_up())),
                 None => Some(look_up()),
             };
         }
