@@ -6,7 +6,7 @@ pub use crate::spec::module::MISPLACED_FORMULA;
 
 use crate::emit::warnings;
 use crate::pipeline::{self, Built, Invocation};
-use crate::target::Target;
+use crate::target::Possible;
 use proc_macro2::{Span, TokenStream};
 
 /// What the code is for, as far as a macro can tell.
@@ -20,17 +20,17 @@ pub enum Destination {
 }
 
 impl Destination {
-    fn classes(&self) -> Vec<Target> {
+    fn possible(&self) -> Possible {
         match self {
-            Self::Host if usize::BITS == 64 => Target::possible_for(std::env::consts::ARCH),
-            Self::Triple(triple) => Target::possible_for(triple),
-            _ => Target::all().collect(),
+            Self::Host if usize::BITS == 64 => Possible::of(std::env::consts::ARCH),
+            Self::Triple(triple) => Possible::of(triple),
+            _ => Possible::any(),
         }
     }
 
     /// The names of the classes that get code, for this project's tests.
     pub fn class_names(&self) -> Vec<&'static str> {
-        self.classes().iter().map(|target| target.name).collect()
+        self.possible().classes.iter().map(|target| target.name).collect()
     }
 }
 
@@ -45,7 +45,7 @@ pub fn expand(
     audit: Audit,
 ) -> TokenStream {
     let built =
-        match pipeline::build(Invocation { kind, arguments, item, call: Span::call_site() }, &destination.classes()) {
+        match pipeline::build(Invocation { kind, arguments, item, call: Span::call_site() }, &destination.possible()) {
             Ok(built) => built,
             Err(refusal) => return [refusal.error.into_compile_error(), refusal.stub].into_iter().collect(),
         };

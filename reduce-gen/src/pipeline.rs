@@ -10,7 +10,7 @@ use crate::lower::lower;
 use crate::plan::{self, Machine, Planned};
 use crate::spec::field::{Item, TypeMacro, TypeSpec};
 use crate::spec::{self, Function, FunctionMacro, Located, Request, Settings, Spec};
-use crate::target::Target;
+use crate::target::{Possible, Target};
 use num_bigint::BigInt;
 use proc_macro2::{Ident, Span, TokenStream};
 
@@ -76,8 +76,8 @@ pub struct Invocation {
     pub call: Span,
 }
 
-/// Plans and proves what is asked for, for the classes of target that are `possible`.
-pub fn build(invocation: Invocation, possible: &[Target]) -> Result<Built, Refusal> {
+/// Plans and proves what is asked for, for the targets that are `possible`.
+pub fn build(invocation: Invocation, possible: &Possible) -> Result<Built, Refusal> {
     let screened = [&invocation.arguments, &invocation.item].into_iter().cloned().try_for_each(spec::screen_literals);
     screened.map_err(|error| Refusal { error, stub: TokenStream::new() })?;
     match invocation.kind {
@@ -89,7 +89,7 @@ pub fn build(invocation: Invocation, possible: &[Target]) -> Result<Built, Refus
     }
 }
 
-fn function(kind: FunctionMacro, invocation: Invocation, possible: &[Target]) -> Result<Built, Refusal> {
+fn function(kind: FunctionMacro, invocation: Invocation, possible: &Possible) -> Result<Built, Refusal> {
     let Invocation { arguments, item, call, .. } = invocation;
     let Request { function, spec } = spec::parse(kind, arguments, item.clone(), call);
     let proved = spec.and_then(|mut spec| {
@@ -103,7 +103,7 @@ fn function(kind: FunctionMacro, invocation: Invocation, possible: &[Target]) ->
     }
 }
 
-fn arithmetic_type(kind: TypeMacro, invocation: Invocation, possible: &[Target]) -> Result<Built, Refusal> {
+fn arithmetic_type(kind: TypeMacro, invocation: Invocation, possible: &Possible) -> Result<Built, Refusal> {
     let Invocation { arguments, item: tokens, call, .. } = invocation;
     let (item, spec) = spec::field::parse(kind, arguments, tokens.clone(), call);
     let prove = |mut spec: TypeSpec| {
@@ -148,7 +148,7 @@ pub fn type_code(spec: &TypeSpec) -> syn::Result<TypeCode<Program>> {
 }
 
 pub fn program(Planned { plan, machine, for_assembly }: Planned) -> Program {
-    let assembly = machine.instruction_sets.iter().filter_map(|&set| assemble(set, &for_assembly, &machine));
+    let assembly = machine.instruction_sets.iter().filter_map(|set| assemble(set, &for_assembly, &machine));
     Program { assembly: assembly.collect(), ..lower(plan, &machine) }
 }
 

@@ -194,7 +194,7 @@ fn leaks(source: &BTreeMap<Vec<String>, Vec<String>>) -> Vec<String> {
     for (module, words) in source {
         let is_in = |names: &[&str]| module.iter().any(|name| names.contains(&&name[..]));
         // A set has its own modules, the `sets` beside them choose among those, and `target` has the tables.
-        let may_name_sets = is_in(&["x86", "sets", "target"]);
+        let may_name_sets = is_in(&["x86", "arm", "sets", "target"]);
         let may_name_rust = !module.first().is_some_and(|top| {
             ["ir", "plan", "lower", "assemble", "check", "target", "units", "notation"].contains(&&top[..])
         });

@@ -2,7 +2,7 @@
 
 use crate::{sampled, whole};
 use oracle::data::{self, integer, list};
-use oracle::requests::{LIMBS, Request, STRATEGIES, Shape, allow_asm};
+use oracle::requests::{LIMBS, Request, STRATEGIES, Shape, asm_beside};
 use oracle::{BigInt, Random, two_to};
 use std::collections::BTreeMap;
 
@@ -91,7 +91,7 @@ fn in_assembly() -> Vec<Request> {
     let doubles: Vec<_> = (2..=24).map(|halves| random.modulus(32 * halves + 32)).collect();
     let doubles = doubles.into_iter().map(|p| Request::arrays(p.clone(), 2 * p.bits(), 64).with_limb(64));
     let others = std::iter::repeat_with(|| Request::random(&mut random, 400));
-    let others = others.filter(|own| allow_asm(&own.options) && !own.is_const && own.modulus.bits() > 64);
+    let others = others.filter(|own| asm_beside(&own.options).is_some() && !own.is_const && own.modulus.bits() > 64);
     doubles.chain(others.take(25)).map(|request| request.with("asm")).collect()
 }
 

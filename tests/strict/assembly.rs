@@ -8,7 +8,7 @@ struct Unused;
 pub struct Short;
 
 /// With results that do not fit the registers.
-#[ring("3^440", asm)]
+#[ring("3^440", asm = "umaal")]
 pub struct Long;
 
 /// With a quotient.

@@ -1,5 +1,6 @@
 //! Virtual instructions: they act on words that are defined once, before any word has a register.
 
+use super::schedule::Schedule;
 use crate::ir::NumberId;
 use crate::ir::assembly::{Area, Register, Unary};
 use crate::units::{Bits, Width};
@@ -18,6 +19,12 @@ pub enum Origin {
     Saved(Register),
 }
 
+impl Origin {
+    pub fn is_computed(self) -> bool {
+        self == Self::Computed
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Binary {
     /// These four set the carry flag, and two of them take it in.
@@ -27,10 +34,13 @@ pub enum Binary {
     SubBorrow,
     /// An addition on one of several carry chains, which leaves the others alone. The first is the carry flag's.
     AddOnChain(usize),
+    /// A sum that cannot carry. It leaves the flags alone.
+    AddAlone,
     And,
     Or,
-    /// The low word of the product.
+    /// The low word of the product, and the high one.
     MulLow,
+    MulHigh,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -51,6 +61,14 @@ pub enum Virtual {
         low: Word,
         multiplier: Word,
         factor: Word,
+        addends: Option<[Word; 2]>,
+    },
+    /// The word from bit `start` of `high` and `low` side by side.
+    Extract {
+        out: Word,
+        high: Word,
+        low: Word,
+        start: Bits,
     },
     /// `minuend` if the last subtraction was negative, and else `difference`.
     Select {
@@ -73,29 +91,41 @@ pub enum Virtual {
 }
 
 impl Virtual {
-    pub fn reads(&self) -> [Option<Word>; 2] {
-        match *self {
+    pub fn reads(&self) -> impl Iterator<Item = Word> + use<> {
+        let (words, count) = match *self {
+            Self::Product { multiplier, factor, addends: Some([c, d]), .. } => ([multiplier, factor, c, d], 4),
             Self::Binary { a, b, .. }
             | Self::Product { multiplier: a, factor: b, .. }
-            | Self::Select { difference: a, minuend: b, .. } => [Some(a), Some(b)],
-            Self::Unary { a, .. } | Self::Store { word: a, .. } => [Some(a), None],
-            Self::ClearFlags | Self::SpreadCarry { .. } | Self::Stage => [None; 2],
+            | Self::Extract { low: a, high: b, .. }
+            | Self::Select { difference: a, minuend: b, .. } => ([a, b, a, b], 2),
+            Self::Unary { a, .. } | Self::Store { word: a, .. } => ([a; 4], 1),
+            Self::ClearFlags | Self::SpreadCarry { .. } | Self::Stage => ([Word(0); 4], 0),
+        };
+        words.into_iter().take(count)
+    }
+
+    /// The word that it computes, which for a whole product is the low one.
+    pub fn result(&self) -> Option<Word> {
+        match *self {
+            Self::Product { low: out, .. }
+            | Self::Binary { out, .. }
+            | Self::Unary { out, .. }
+            | Self::Extract { out, .. }
+            | Self::SpreadCarry { out, .. }
+            | Self::Select { out, .. } => Some(out),
+            Self::ClearFlags | Self::Store { .. } | Self::Stage => None,
         }
     }
 
-    pub fn defines(&self, word: Word) -> bool {
-        match *self {
-            Self::Product { high, low, .. } => high == word || low == word,
-            Self::Binary { out, .. } | Self::Unary { out, .. } => out == word,
-            Self::SpreadCarry { out, .. } | Self::Select { out, .. } => out == word,
-            Self::ClearFlags | Self::Store { .. } | Self::Stage => false,
-        }
+    pub fn writes(&self) -> impl Iterator<Item = Word> + use<> {
+        self.result().into_iter().chain(if let Self::Product { high, .. } = *self { Some(high) } else { None })
     }
 }
 
 #[derive(Clone)]
 pub struct Code {
     pub width: Width,
+    pub schedule: Schedule,
     pub instructions: Vec<Virtual>,
     pub origins: Vec<Origin>,
     /// An upper bound on each word. It is never tighter than the checker's own.
@@ -104,8 +134,15 @@ pub struct Code {
 }
 
 impl Code {
-    pub fn new(width: Width) -> Self {
-        Self { width, instructions: Vec::new(), origins: Vec::new(), maxima: Vec::new(), given: BTreeMap::new() }
+    pub fn new(width: Width, schedule: Schedule) -> Self {
+        Self {
+            width,
+            schedule,
+            instructions: Vec::new(),
+            origins: Vec::new(),
+            maxima: Vec::new(),
+            given: BTreeMap::new(),
+        }
     }
 
     /// The largest word.
@@ -119,9 +156,13 @@ impl Code {
         Word(self.origins.len() - 1)
     }
 
+    pub fn find(&self, origin: Origin) -> Option<Word> {
+        self.given.get(&origin).copied()
+    }
+
     /// The one word that has `origin`, which is not computed.
     pub fn given(&mut self, origin: Origin) -> Word {
-        if let Some(&word) = self.given.get(&origin) {
+        if let Some(word) = self.find(origin) {
             return word;
         }
         let word = self.word(origin, if let Origin::Constant(constant) = origin { constant } else { u64::MAX }.into());
@@ -131,6 +172,11 @@ impl Code {
 
     pub fn constant(&mut self, constant: u64) -> Word {
         self.given(Origin::Constant(constant))
+    }
+
+    /// That of a word which is a constant.
+    pub fn value(&self, word: Word) -> Option<u64> {
+        if let Origin::Constant(constant) = self.origins[word.0] { Some(constant) } else { None }
     }
 
     pub fn max(&self, word: Word) -> u128 {
@@ -166,10 +212,10 @@ impl Code {
     }
 
     /// The low word and the high one.
-    pub fn product(&mut self, multiplier: Word, factor: Word) -> (Word, Word) {
-        let max = self.max(multiplier) * self.max(factor);
+    pub fn product(&mut self, multiplier: Word, factor: Word, addends: Option<[Word; 2]>) -> (Word, Word) {
+        let max = self.max(multiplier) * self.max(factor) + addends.map_or(0, |[c, d]| self.max(c) + self.max(d));
         let (low, high) = (self.word(Origin::Computed, max), self.word(Origin::Computed, max >> self.width.bits().0));
-        self.instructions.push(Virtual::Product { high, low, multiplier, factor });
+        self.instructions.push(Virtual::Product { high, low, multiplier, factor, addends });
         (low, high)
     }
 
@@ -214,7 +260,6 @@ impl Code {
         self.instructions
             .iter()
             .flat_map(Virtual::reads)
-            .flatten()
             .chain(kept.iter().copied())
             .for_each(|word| readers[word.0] += 1);
         let mut index = 0;

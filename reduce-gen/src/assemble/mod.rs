@@ -7,6 +7,7 @@
 //! and the [`allocator`] finds room for the words. The set's timing decides between plans, and between [`schedule`]s.
 
 mod allocator;
+mod arm;
 mod code;
 mod rows;
 mod schedule;
@@ -19,9 +20,9 @@ use crate::ir::{Assembly, Number, NumberId, Plan, Stage, Term};
 use crate::lower;
 use crate::plan::Machine;
 use crate::plan::recode::{Recipe, recipe};
-use crate::target::Cost;
+use crate::target::{Cost, Costs};
 use crate::units::Bits;
-use allocator::Allocator;
+use allocator::{Allocator, Worth};
 use code::{Code, Origin, Virtual, Word};
 use rows::Row;
 use schedule::{Choice, Schedule};
@@ -29,9 +30,11 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::rc::Rc;
 
 /// The most limbs that come in registers: to a block with products, to one with a table, and to any other.
-const LIMBS_IN: usize = 4;
-const LIMBS_BY_TABLE: usize = 6;
-const LIMBS_IN_SUMS: usize = 10;
+struct LimbsIn {
+    product: usize,
+    table: usize,
+    sum: usize,
+}
 
 /// All that is special to one instruction set.
 pub struct Assembler {
@@ -42,32 +45,58 @@ pub struct Assembler {
     operands: usize,
     /// How many of the first a function need not keep for its caller. The last of those hold its arguments.
     scratch: usize,
+    /// Whether the compiler chooses the registers, so that only their number matters.
+    is_chosen_by_compiler: bool,
     /// A register that is kept for a factor that the instruction of a product does not name.
     implicit: Option<Register>,
-    /// Whether an addition can hold this constant.
+    limbs_in: LimbsIn,
+    /// Whether one instruction chooses between two words by a flag, and one makes a mask of a carry.
+    has_conditional_moves: bool,
+    /// A second price for a product. With it, a sparse constant may be spelt in another way that is worth a try.
+    other_product: Option<Cost>,
+    /// Whether this constant needs no place in a table.
     is_immediate: fn(u64) -> bool,
+    /// The usual schedule, and the choices in it that are worth a try the other way.
+    schedule: Schedule,
+    choices: &'static [Choice],
     /// The words of the sum of some rows, in so many columns. One that nothing reaches is `None`.
     sum: fn(&mut Code, Vec<Row>, usize) -> Vec<Option<Word>>,
+    /// May rewrite the code, as long as it still computes these words.
+    arrange: fn(&mut Code, &[Word]),
     /// May put more arguments in the registers that are free when a block starts.
     preload: fn(&mut Allocator, &[Register]),
     select: fn(&mut Allocator, Virtual),
+    worth: fn(&Allocator, Word) -> Worth,
+    /// Two loads or two stores as one instruction.
+    pair: Option<fn(Instruction, Instruction) -> Option<Instruction>>,
     written: fn(&Instruction) -> [Option<Register>; 2],
     estimate: fn(&Block) -> Cost,
+    /// How many percent that may be off by.
+    margin: Cost,
 }
 
 pub fn assemble(set: InstructionSet, plans: &[Plan], machine: &Machine) -> Option<Assembly> {
-    let jobs = plans.iter().filter_map(|plan| Job::new(sets::assembler(set), plan.clone(), &machine.in_assembly()));
-    let mut schedule = Schedule::default();
+    let (assembler, costs) = (sets::assembler(set), set.costs(machine.costs));
+    let jobs = plans.iter().flat_map(|plan| {
+        let job =
+            |multiply_add| Job::new(assembler, plan.clone(), &machine.with_costs(Costs { multiply_add, ..costs }));
+        let (usual, other) = (job(costs.multiply_add), assembler.other_product.and_then(job));
+        let other = other.filter(|other| usual.as_ref().is_none_or(|usual| !usual.has_digits_of(other)));
+        usual.into_iter().chain(other)
+    });
+    // The usual plan and schedule come first, so another must be better beyond doubt.
+    let beats = |cost: Cost, usual: Cost| (100 + assembler.margin) * cost < 100 * usual;
+    let mut schedule = assembler.schedule;
     let priced = jobs.filter_map(|job| Some((job.block(schedule)?, job)));
     let (mut best, job) = priced.reduce(|best, other| if beats(other.0.0, best.0.0) { other } else { best })?;
-    for choice in Choice::ALL {
+    for &choice in assembler.choices {
         // Without a table the caller keeps a register, which is a gain by itself if it takes no more instructions.
         let is_free = |block: &Block| {
             choice == Choice::Immediates && block.instructions.len() <= best.1.instructions.len() && block.buffer == 0
         };
-        let other = job.block(schedule.with(choice));
+        let other = job.block(schedule.toggled(choice));
         if let Some(other) = other.filter(|(cost, block)| beats(*cost, best.0) || is_free(block)) {
-            (best, schedule) = (other, schedule.with(choice));
+            (best, schedule) = (other, schedule.toggled(choice));
         }
     }
     let Job { plan, recipes, .. } = job;
@@ -108,6 +137,11 @@ impl Job {
         (is_long && has_room && recipes.values().all(is_unrolled)).then_some(Self { assembler, plan, recipes })
     }
 
+    fn has_digits_of(&self, other: &Self) -> bool {
+        let [own, other] = [self, other].map(|job| job.recipes.values().flat_map(|recipe| &recipe.products));
+        own.map(|product| &product.digits).eq(other.map(|product| &product.digits))
+    }
+
     /// The block's stages that the rest of the plan reads.
     fn results(&self) -> BTreeSet<usize> {
         let outside = self.plan.stages.iter().enumerate().filter(|(index, _)| !self.recipes.contains_key(index));
@@ -124,11 +158,12 @@ impl Job {
     fn inputs_in_registers(&self) -> usize {
         // Each limb of the first input is then read once, and is passed by value.
         if self.plan.table.is_some() {
-            return usize::from(self.plan.inputs[0].layout.count() <= LIMBS_BY_TABLE);
+            return usize::from(self.plan.inputs[0].layout.count() <= self.assembler.limbs_in.table);
         }
         let multiplies = self.recipes.values().any(|recipe| !recipe.pairs.is_empty());
         let inputs_alone = self.plan.inputs.len() == 1;
-        let (inputs, most) = (&self.plan.inputs, if multiplies || inputs_alone { LIMBS_IN } else { LIMBS_IN_SUMS });
+        let LimbsIn { product, sum, .. } = self.assembler.limbs_in;
+        let (inputs, most) = (&self.plan.inputs, if multiplies || inputs_alone { product } else { sum });
         let limbs = |count: usize| inputs[..count].iter().map(|input| input.layout.count()).sum::<usize>();
         // Each other input takes a register for its address, and so may the constants and the results.
         let fits =
@@ -140,16 +175,22 @@ impl Job {
         let (mut code, stages) = stages::code(self.assembler, &self.plan, &self.recipes, schedule);
         let results = self.results();
         let limbs: Vec<_> = results.iter().flat_map(|index| stages[index].output.clone()).collect();
-        code.spread_carries(&limbs);
+        if self.assembler.has_conditional_moves {
+            code.spread_carries(&limbs);
+        }
+        let witnessed =
+            Vec::from_iter(stages.values().flat_map(|words| words.total.iter().chain(&words.output)).copied());
+        (self.assembler.arrange)(&mut code, &witnessed);
         // Longer results are stored as they are made.
         let (kept, stored) =
             if limbs.len() + 2 <= self.assembler.operands { (&limbs[..], &[][..]) } else { (&[][..], &limbs[..]) };
         for (index, &word) in stored.iter().enumerate() {
-            let after = code
-                .instructions
-                .iter()
-                .position(|instruction| instruction.defines(word))
-                .map_or(code.instructions.len(), |position| position + 1);
+            let after = |word| {
+                let position = code.instructions.iter().position(|made| made.writes().any(|own| own == word));
+                position.map_or(code.instructions.len(), |position| position + 1)
+            };
+            let partner = stored.get(index ^ 1).filter(|_| self.assembler.pair.is_some());
+            let after = after(word).max(partner.copied().map_or(0, after));
             code.instructions.insert(after, Virtual::Store { index, word });
         }
         let comes_in_register = |word: &Word| {
@@ -158,8 +199,9 @@ impl Job {
             layout.is_word() || matches!(number, NumberId::Input(index) if index < self.inputs_in_registers())
         };
         let given: Vec<_> = (0..code.origins.len()).map(Word).filter(comes_in_register).collect();
-        let done =
-            allocator::allocate(self.assembler, code, &self.plan, &given, kept, !schedule.has(Choice::Immediates));
+        let done = allocator::allocate(self.assembler, code, &self.plan, &given, kept);
+        // Loads and stores reach only so far.
+        done.instructions.iter().all(|instruction| instruction.is_in(self.assembler.set)).then_some(())?;
 
         let marks = |words: &[Word]| words.iter().map(|word| done.marks[word.0]).collect::<Option<_>>();
         let witness = |((&stage, words), &start): ((&usize, &stages::Words), &usize)| {
@@ -191,9 +233,4 @@ impl Job {
         };
         Some(((self.assembler.estimate)(&block), block))
     }
-}
-
-/// The estimates are good to a few percent, and the usual plan and schedule come first, so another must do better than that.
-fn beats(cost: Cost, usual: Cost) -> bool {
-    103 * cost < 100 * usual
 }

@@ -12,8 +12,27 @@ pub enum Cell {
     },
 }
 
+impl Cell {
+    pub fn max(self, code: &Code) -> u128 {
+        match self {
+            Self::Word(word) => code.max(word),
+            Self::Product { multiplier, factor } => code.max(multiplier) * code.max(factor),
+        }
+    }
+}
+
 /// Cells with their columns. No two are in one column.
 pub type Row = Vec<(usize, Cell)>;
+
+/// In this order, carries have few columns to run through.
+pub fn shortest_first(mut rows: Vec<Row>) -> Vec<Row> {
+    let end = |&(column, cell): &(usize, Cell)| match cell {
+        Cell::Word(_) => (column, false),
+        Cell::Product { .. } => (column + 1, true),
+    };
+    rows.sort_by_key(|row| row.last().map(end));
+    rows
+}
 
 /// `plus - minus`, on one borrow chain.
 pub fn difference(code: &mut Code, plus: Vec<Option<Word>>, minus: Vec<Option<Word>>) -> Vec<Word> {

@@ -34,14 +34,14 @@ pub fn code(
             assembler,
             width: assembler.set.word(),
             plan,
-            schedule,
-            code: Code::new(assembler.set.word()),
+            code: Code::new(assembler.set.word(), schedule),
             stages: BTreeMap::new(),
             fresh_words: &mut fresh_words,
             masks: Vec::new(),
             minuend: None,
             read: BTreeMap::new(),
             extracted: BTreeMap::new(),
+            shifted: BTreeMap::new(),
             rows: [Vec::new(), Vec::new()],
         };
         for (&index, recipe) in recipes {
@@ -58,7 +58,6 @@ struct Builder<'a> {
     assembler: &'a Assembler,
     width: Width,
     plan: &'a Plan,
-    schedule: Schedule,
     code: Code,
     stages: BTreeMap<usize, Words>,
     /// The checker takes each limb that a stage reads for an unknown of its own. These limbs would be a constant, a
@@ -67,9 +66,10 @@ struct Builder<'a> {
     masks: Vec<Word>,
     /// What the last stage came to before it subtracted its constant, if this one may select that.
     minuend: Option<Vec<Word>>,
-    /// For this stage: the limbs that it has read, the bits that it has cut out, and its rows of each sign.
+    /// For this stage: the limbs that it has read, the bits that it has cut out or moved up, and its rows of each sign.
     read: BTreeMap<Word, Limb>,
     extracted: BTreeMap<(NumberId, Bits, Bits), Word>,
+    shifted: BTreeMap<(Word, Bits), Word>,
     rows: [Vec<Row>; 2],
 }
 
@@ -80,9 +80,10 @@ impl Builder<'_> {
         let count = width.count(recipe.bits);
         self.code.instructions.push(Virtual::Stage);
         self.extracted.clear();
+        self.shifted.clear();
         let mut total = if let Some(minuend) = self.minuend.take() {
             self.select(NumberId::Stage(index - 1), &minuend[..count])
-        } else if has_next && self.is_comparison(index, recipe) {
+        } else if has_next && self.assembler.has_conditional_moves && self.is_comparison(index, recipe) {
             let minuend = self.sum(recipe, &[], count);
             let limbs = limbs_of(&-&stage.sum.constant, width).into_iter().chain(std::iter::repeat(0)).take(count);
             let subtrahend = limbs.map(|limb| (limb > 0).then(|| self.code.constant(limb))).collect();
@@ -113,20 +114,20 @@ impl Builder<'_> {
 
     /// The words of the recipe's products and of `constant`, added up in `count` columns.
     fn sum(&mut self, recipe: &Recipe, constant: &[Digit], count: usize) -> Vec<Word> {
-        self.by_sign(constant, |this, limb| Cell::Word(this.code.constant(limb)), 0);
+        self.by_sign(&self.respelt(constant), |this, limb| Cell::Word(this.code.constant(limb)), 0);
         recipe.products.iter().for_each(|product| self.product(product, recipe.bits));
         recipe.pairs.iter().for_each(|pair| self.pair(pair, count));
-        let [minus, plus] = [1, 0].map(|sign| {
-            let mut rows = std::mem::take(&mut self.rows[sign]);
-            // Short rows come first, so that their carries have few columns to run through.
-            let end = |&(column, cell): &(usize, Cell)| match cell {
-                Cell::Word(_) => (column, false),
-                Cell::Product { .. } => (column + 1, true),
-            };
-            rows.sort_by_key(|row| row.last().map(end));
-            (self.assembler.sum)(&mut self.code, rows, count)
-        });
+        let [minus, plus] =
+            [1, 0].map(|sign| (self.assembler.sum)(&mut self.code, std::mem::take(&mut self.rows[sign]), count));
         rows::difference(&mut self.code, plus, minus)
+    }
+
+    /// The `digits` of a constant that is added, as the schedule wants them.
+    fn respelt(&self, digits: &[Digit]) -> Vec<Digit> {
+        match self.code.schedule.has(Choice::PlainConstants) {
+            true => Digit::limbs_of(&digits.iter().map(|digit| digit.value()).sum(), self.width),
+            false => digits.into(),
+        }
     }
 
     /// Whether the stage at `index` ends by subtracting a constant, which the next adds back if that was too much.
@@ -161,7 +162,8 @@ impl Builder<'_> {
         }
         let number = self.plan.number(source);
         let top = if number.range.is_signed() { number.layout.bits() } else { number.range.bits() };
-        let mut code = std::mem::replace(&mut self.code, Code::new(self.width));
+        let empty = Code::new(width, self.code.schedule);
+        let mut code = std::mem::replace(&mut self.code, empty);
         let word = code.extract(|code, index| self.limb(code, (source, index)), top, start, len);
         self.code = code;
         self.extracted.insert(key, word);
@@ -202,7 +204,7 @@ impl Builder<'_> {
     fn product(&mut self, Product { slice, digits, gated }: &Product, bits: Bits) {
         let width = self.width;
         if *gated {
-            return self.gated(*slice, digits);
+            return self.gated(*slice, &self.respelt(digits));
         }
         let is_aligned = |bit| width.locate(bit).1 == Bits::ZERO;
         if let [digit @ Digit { magnitude: 1, .. }] = digits[..]
@@ -215,8 +217,8 @@ impl Builder<'_> {
             return self.rows[usize::from(digit.negative)].extend([row.clone(), row]);
         }
         // A whole product by a power of two gives both parts of a shifted word, and leaves the flags alone.
-        let may_multiply =
-            is_aligned(slice.start) && (slice.len > width.bits() || self.schedule.has(Choice::ShiftsByProducts));
+        let way = if slice.len > width.bits() { Choice::LongShiftsByProducts } else { Choice::ShiftsByProducts };
+        let may_multiply = is_aligned(slice.start) && self.code.schedule.has(way);
         let is_shift = |digit: &Digit| digit.magnitude == 1 && (is_aligned(digit.position) || !may_multiply);
         let (shifts, factors): (Vec<_>, Vec<_>) = digits.iter().copied().partition(is_shift);
         for digit in shifts {
@@ -260,7 +262,8 @@ impl Builder<'_> {
             // What is shifted out needs no mask.
             let to_limb_end = width.bits() - width.locate(start).1;
             let word = self.bits(source, start, if taken < len { taken.max(to_limb_end) } else { len });
-            row.push((first, Cell::Word(self.code.unary(Unary::Shl(count), word))));
+            let shifted = self.shifted.entry((word, count)).or_insert_with(|| self.code.unary(Unary::Shl(count), word));
+            row.push((first, Cell::Word(*shifted)));
         }
         let rest = self.words(Slice { source, start: start + taken, len: len - taken });
         row.extend((first + row.len()..).zip(rest.into_iter().map(Cell::Word)));
@@ -269,6 +272,14 @@ impl Builder<'_> {
 
     fn gated(&mut self, Slice { source, start, len }: Slice, digits: &[Digit]) {
         let width = self.width;
+        if self.code.schedule.has(Choice::GatesByProducts) {
+            let multiplier = self.bits(source, start, len);
+            let cell = |this: &mut Self, limb| match limb {
+                1 => Cell::Word(multiplier),
+                _ => Cell::Product { multiplier, factor: this.code.constant(limb) },
+            };
+            return self.by_sign(digits, cell, 0);
+        }
         let mask = if width.locate(start + len).1 == Bits::ZERO {
             let limb = self.bits(source, start + len - width.bits(), width.bits());
             self.code.unary(Unary::SpreadSign, limb)
@@ -301,7 +312,7 @@ impl Builder<'_> {
     fn square(&mut self, words: &[Word], count: usize) {
         let n = words.len();
         let cell = |i: usize, j: usize| (i + j, Cell::Product { multiplier: words[i], factor: words[j] });
-        let crossed = if self.schedule.has(Choice::StraightRows) {
+        let crossed = if self.code.schedule.has(Choice::StraightRows) {
             (0..n).map(|i| (i + 1..n).map(|j| cell(i, j)).collect()).collect()
         } else {
             // A row that turns the corner is twice as long, so there are half as many. The innermost comes first.
@@ -310,8 +321,11 @@ impl Builder<'_> {
             (0..n / 2).rev().map(|i| (i, n - 1 - i)).map(corner).collect()
         };
         let crossed = (self.assembler.sum)(&mut self.code, crossed, count).into_iter().enumerate();
-        let crossed: Row = crossed.filter_map(|(column, word)| Some((column, Cell::Word(word?)))).collect();
-        self.rows[0].extend([crossed.clone(), crossed, (0..n).map(|i| cell(i, i)).collect()]);
+        let two = self.code.schedule.has(Choice::DoublesByProducts).then(|| self.code.constant(2));
+        let doubled = |factor| two.map_or(Cell::Word(factor), |multiplier| Cell::Product { multiplier, factor });
+        let crossed: Row = crossed.filter_map(|(column, word)| Some((column, doubled(word?)))).collect();
+        self.rows[0].extend(two.is_none().then(|| crossed.clone()));
+        self.rows[0].extend([crossed, (0..n).map(|i| cell(i, i)).collect()]);
     }
 }
 

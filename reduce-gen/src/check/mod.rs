@@ -81,7 +81,8 @@ impl<T> std::ops::Deref for Checked<T> {
 /// Proves a program, which may have assembly only if the `options` let `unsafe` into the user's crate.
 fn judge(options: &Options) -> impl Fn(Program, &Contract) -> Proof<Checked> {
     |program, contract| {
-        require(options.asm || program.assembly.is_empty(), "it has assembly, which was not asked for")?;
+        let is_wanted = program.assembly.iter().all(|assembly| options.asm.has(assembly.block.set));
+        require(is_wanted, "it has assembly that was not asked for")?;
         fulfil(program, contract)
     }
 }

@@ -101,9 +101,9 @@ pub struct Items {
     /// The data is public, so the code may branch on it
     #[arg(long)]
     pub vartime: bool,
-    /// Add x86-64 assembly, for the processors that have BMI2 and ADX
-    #[arg(long)]
-    pub asm: bool,
+    /// Add assembly for x86-64 and AArch64; --asm=umaal also for 32-bit Arm, and promises that it has that instruction
+    #[arg(long, value_name = "PROMISE", num_args = 0..=1, require_equals = true)]
+    pub asm: Option<Option<String>>,
     /// The oldest compiler that must build the output, from 1.85 [default: 1.95]
     #[arg(long, value_name = "VERSION")]
     pub rust: Option<String>,

@@ -61,7 +61,9 @@ impl Items {
         arguments.extend(self.strategy.iter().map(|name| format!("strategy = {name:?}")));
         arguments.extend(self.multiplier.iter().map(|name| format!("multiplier = {name:?}")));
         arguments.extend(self.vartime.then(|| "vartime".into()));
-        arguments.extend(self.asm.then(|| "asm".into()));
+        arguments.extend(
+            self.asm.iter().map(|promise| promise.as_ref().map_or("asm".into(), |name| format!("asm = {name:?}"))),
+        );
         arguments.extend(self.rust.iter().map(|version| format!("rust = {version:?}")));
         let classes: Vec<_> = self.targets.iter().map(|target| target.name).collect();
         arguments.extend((!classes.is_empty()).then(|| format!("targets = {:?}", classes.join(", "))));
@@ -114,7 +116,7 @@ impl Items {
             with_value("strategy", self.strategy.clone()),
             with_value("multiplier", self.multiplier.clone()),
             flag("vartime", self.vartime),
-            flag("asm", self.asm),
+            self.asm.as_ref().map(|promise| promise.as_ref().map_or("--asm".into(), |name| format!("--asm={name}"))),
             flag("field", self.field),
             flag("ring", self.ring),
             with_value("name", self.name.clone()),

@@ -7,7 +7,7 @@ use crate::spec::field::TypeSpec;
 use crate::spec::formula;
 use crate::spec::traits::{FfVersion, Serde};
 use crate::spec::{OLDEST_RUST, Options, Spec, Strategy};
-use crate::target::Multiplier;
+use crate::target::{Multiplier, Sets};
 use num_bigint::BigInt;
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
@@ -82,14 +82,28 @@ fn arguments(modulus: &BigInt, options: &Options) -> Vec<String> {
         names.iter().find(|(_, named)| Some(named) == value.as_ref()).map(|(name, _)| format!("{option} = {name:?}"))
     }
     // With no `..`, an option that is added must be named here too.
-    let Options { limb, multiplier, strategy, max, vartime, asm, unroll, lanes, centered, old_rust, runtime, targets } =
-        options;
+    let Options {
+        limb,
+        multiplier,
+        strategy,
+        max,
+        vartime,
+        asm,
+        absent: _,
+        unroll,
+        lanes,
+        centered,
+        old_rust,
+        runtime,
+        targets,
+    } = options;
     let classes = targets.as_ref().map(|targets| Vec::from_iter(targets.iter().map(|target| target.name)).join(", "));
     let valued = [
         Some(argument(modulus)),
         limb.map(|limb| format!("limb = {}", limb.bits())),
         choice("multiplier", &Multiplier::NAMES, *multiplier),
         choice("strategy", &Strategy::NAMES, strategy.as_ref().map(|strategy| strategy.value)),
+        choice("asm", &Sets::NAMES, Some(*asm)),
         max.as_ref().map(|max| format!("max = {}", argument(&max.value))),
         unroll.as_ref().map(|unroll| format!("unroll = {}", unroll.value)),
         lanes.as_ref().map(|lanes| format!("lanes = {}", lanes.value)),
@@ -97,6 +111,6 @@ fn arguments(modulus: &BigInt, options: &Options) -> Vec<String> {
         runtime.as_ref().map(|path| format!("runtime = {}", path.tokens)),
         classes.map(|classes| format!("targets = {classes:?}")),
     ];
-    let flags = [("vartime", *vartime), ("asm", *asm), ("centered", centered.is_some())];
+    let flags = [("vartime", *vartime), ("asm", *asm == Sets::USUAL), ("centered", centered.is_some())];
     valued.into_iter().flatten().chain(set(&flags)).collect()
 }

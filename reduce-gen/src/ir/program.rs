@@ -42,7 +42,7 @@ pub struct Value {
     pub bits: Bits,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Operand {
     Value(ValueId),
     Constant(u64),

@@ -2,7 +2,7 @@
 
 use crate::ir::Number;
 use crate::spec::Settings;
-use crate::target::{Cost, Costs, InstructionSet, Multiplier, Target, VectorUnit};
+use crate::target::{Cost, Costs, InstructionSet, Multiplier, Sets, Target, VectorUnit};
 use crate::units::{Bits, Layout, Range, Width};
 
 /// Up to this length, a class with a relative gets a plan of its own. Sharing longer ones keeps expansion quick.
@@ -27,7 +27,9 @@ pub struct Machine {
     /// Whether vector code is wanted beside this machine's own.
     pub wants_vectors: bool,
     /// Those in which assembly is wanted too.
-    pub instruction_sets: &'static [InstructionSet],
+    pub instruction_sets: Sets,
+    /// The one that its plans are priced for. It is the same whichever of the class's are wanted.
+    pub priced_for: Option<InstructionSet>,
     /// Whether each word is a lane of a vector.
     pub is_vector: bool,
 }
@@ -50,7 +52,9 @@ impl Machine {
             None if limbs * limbs * Costs::MULTIPLY_ADD > limit => limit.min(LOOPED_LIMIT * Cost::from(limb.bits().0)),
             None => limit,
         };
-        let may_use_assembly = options.asm && !settings.is_const && !settings.is_within(Width::W64.bits());
+        let may_use_assembly = !settings.is_const && !settings.is_within(Width::W64.bits());
+        let is_wanted = |set| may_use_assembly && options.asm.has(set) && !options.absent.has(set);
+        let instruction_sets = target.instruction_sets.those(is_wanted);
         Self {
             limb,
             narrowest: settings.word.map_or(limb, |word| word.min(limb)).min(costs.register),
@@ -62,7 +66,8 @@ impl Machine {
                 .filter(|_| settings.has_formulas),
             lane: None,
             wants_vectors: settings.uses_vectors && target.has_vectors && product.is_some(),
-            instruction_sets: if may_use_assembly { target.instruction_sets } else { &[] },
+            instruction_sets,
+            priced_for: target.instruction_sets.iter().next().filter(|_| !instruction_sets.is_empty()),
             is_vector: false,
         }
     }
@@ -100,9 +105,12 @@ impl Machine {
             costs: unit.costs,
             unroll_limit: Cost::MAX,
             is_vector: true,
-            instruction_sets: &[],
-            ..*self
+            ..self.portable()
         }
+    }
+
+    pub fn portable(&self) -> Self {
+        Self { instruction_sets: Sets::NONE, priced_for: None, ..*self }
     }
 
     pub fn wants_assembly(&self) -> bool {
@@ -111,7 +119,11 @@ impl Machine {
 
     /// This machine, as the assembly sees it if that is wanted.
     pub fn in_assembly(&self) -> Self {
-        if self.wants_assembly() { Self { costs: self.costs.in_assembly(), ..*self } } else { *self }
+        self.priced_for.map_or(*self, |set| self.with_costs(set.costs(self.costs)))
+    }
+
+    pub fn with_costs(&self, costs: Costs) -> Self {
+        Self { costs, ..*self }
     }
 
     /// Whether a limb is wider than a register, so that an operation on it takes an instruction for each part.

@@ -5,7 +5,7 @@ use crate::depth::{self, Limits};
 use crate::pipeline::{self, Built, Invocation, Macro};
 use crate::spec::module::is_called;
 use crate::spec::screen_literals;
-use crate::target::Target;
+use crate::target::Possible;
 use crate::tokens::{has_word, mentions, take_item};
 use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
@@ -98,7 +98,7 @@ impl Expander<'_> {
         call: Span,
         reach: Option<&Reach>,
     ) -> Result<TokenStream> {
-        let built = pipeline::build(Invocation { kind, arguments, item, call }, &Vec::from_iter(Target::all()));
+        let built = pipeline::build(Invocation { kind, arguments, item, call }, &Possible::any());
         let built = built.map_err(|refusal| refusal.error)?;
         let (is_module, plain) =
             (matches!(&built, Built::Type(item, _) if item.module.is_some()), Reach::Prefix(TokenStream::new()));

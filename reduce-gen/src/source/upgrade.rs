@@ -7,7 +7,7 @@ use crate::emit::request::FORMAT;
 use crate::emit::tests;
 use crate::pipeline::{self, Built, Invocation, Macro};
 use crate::spec::field::TypeMacro;
-use crate::target::Target;
+use crate::target::Possible;
 use crate::tokens::{mentions, unraw};
 use crate::verify::Strays;
 use crate::verify::find::{self, Code, Found, FoundType};
@@ -74,8 +74,7 @@ fn replacements(text: &str, found: &Found) -> Result<Vec<(Range<usize>, String)>
     };
     let invocation = Invocation { kind, arguments: found.arguments.clone(), item, call: found.mark.span() };
     let invalid = |error| syn::Error::new(found.mark.span(), format!("this request is not valid: {error}"));
-    let built =
-        pipeline::build(invocation, &Vec::from_iter(Target::all())).map_err(|refusal| invalid(refusal.error))?;
+    let built = pipeline::build(invocation, &Possible::any()).map_err(|refusal| invalid(refusal.error))?;
     // A type's test has the limbs of its largest element.
     let (beside, is_module) = match &built {
         Built::Type(item, proved) => (test.map(|_| tests::of_type(&item.name, proved)), item.module.is_some()),

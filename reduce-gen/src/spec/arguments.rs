@@ -3,7 +3,7 @@
 use super::expression::{COMMA_IN_NUMBER, evaluate, is_label};
 use super::{CURRENT_RUST, Located, MAX_MODULUS_BITS, OLDEST_RUST, Options, Strategy};
 use crate::notation;
-use crate::target::{Multiplier, Target};
+use crate::target::{Multiplier, Sets, Target};
 use crate::tokens::{has_word, is_punct};
 use crate::units::{Bits, Width, is_negative, is_zero};
 use num_bigint::BigInt;
@@ -242,9 +242,10 @@ impl Named {
     }
 
     fn options(&self) -> Result<Options> {
-        let asm = self.set("asm")?;
+        let asm = self.flag_or_choice("asm", Sets::USUAL, &Sets::NAMES)?;
         let options = Options {
-            asm: asm.is_some(),
+            asm: asm.as_ref().map_or(Sets::NONE, |asm| asm.value),
+            absent: Sets::NONE,
             limb: self.number("limb")?.map(limb).transpose()?,
             multiplier: self.choice("multiplier", &Multiplier::NAMES)?.map(|multiplier| multiplier.value),
             strategy: self.choice("strategy", &Strategy::NAMES)?,
@@ -259,7 +260,7 @@ impl Named {
         };
         match asm.zip(conflict_with_asm(&options)) {
             Some((asm, other)) => Err(asm.error(format!(
-                "`asm` is unrolled code on 64-bit limbs with the full multiplier, so it cannot go with `{other}`; \
+                "`asm` is unrolled code on the processor's own words with the full multiplier, so it cannot go with `{other}`; \
                  remove one of them"
             ))),
             None => Ok(options),
@@ -311,7 +312,7 @@ fn targets(list: Located<String>) -> Result<Vec<Target>> {
 
 fn conflict_with_asm(options: &Options) -> Option<&'static str> {
     let conflicts = [
-        (options.limb.is_some_and(|limb| limb != Width::W64), "limb"),
+        (options.limb.is_some_and(|limb| options.asm.iter().any(|set| set.word() != limb)), "limb"),
         (options.multiplier.is_some_and(|multiplier| multiplier != Multiplier::Wide), "multiplier"),
         (options.unroll.as_ref().is_some_and(|unroll| !unroll.value), "unroll = false"),
         (!options.multiplies(), "strategy = \"shift-add\""),

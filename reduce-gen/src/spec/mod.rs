@@ -27,7 +27,7 @@ pub use function::Function;
 /// Why a request cannot be served, at the tokens to blame.
 pub use syn::{Error, Result};
 
-use crate::target::{Multiplier, Target};
+use crate::target::{Multiplier, Possible, Sets, Target};
 use crate::units::{Bits, Layout, Range, Width};
 use arguments::Arguments;
 use compiler::CURRENT_RUST;
@@ -76,7 +76,9 @@ pub struct Options {
     pub strategy: Option<Located<Strategy>>,
     pub max: Option<Located<BigInt>>,
     pub vartime: bool,
-    pub asm: bool,
+    pub asm: Sets,
+    /// The instruction sets that the target is known not to have.
+    pub absent: Sets,
     pub unroll: Option<Located<bool>>,
     pub lanes: Option<Located<usize>>,
     pub centered: Option<Located<bool>>,
@@ -89,13 +91,18 @@ pub struct Options {
 }
 
 impl Options {
-    /// Leaves out the classes that are not `possible`. If that were all, the code is to raise its own error.
-    pub fn restrict_to(&mut self, possible: &[Target]) {
+    /// Leaves out what is not `possible`. If that were every class, the code is to raise its own error.
+    pub fn restrict_to(&mut self, possible: &Possible) {
+        self.absent = Sets::ALL.those(|set| !possible.sets.has(set));
         let wanted = self.targets.clone().unwrap_or_else(|| Target::all().collect());
-        let kept = Vec::from_iter(wanted.iter().copied().filter(|target| possible.contains(target)));
+        let kept = Vec::from_iter(wanted.iter().copied().filter(|target| possible.classes.contains(target)));
         if !kept.is_empty() && kept != wanted {
             self.targets = Some(kept);
         }
+    }
+
+    pub fn has_asm(&self) -> bool {
+        !self.asm.is_empty()
     }
 
     pub fn compiler(&self) -> Compiler {

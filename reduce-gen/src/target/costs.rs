@@ -17,6 +17,8 @@ pub struct Costs {
     pub multiply_add: Cost,
     /// A shift that joins two limbs.
     pub funnel_shift: Cost,
+    /// Where a whole element does not fit the registers: how many rows of products are best done side by side.
+    pub strip: usize,
     /// What a double-word product costs beyond that of a multiplier which gives one.
     pub wide_product: Cost,
     /// The same where an element is one word: the latency of the product shows, and no loop of it is vectorised.
@@ -56,11 +58,6 @@ impl Costs {
     /// These costs, where the compiler makes branches of bits and products of long shifts unless barriers stop it.
     pub const fn with_barriers(self) -> Self {
         Self { lone_bit: 8, copy_in_limbs: 1, ..self }
-    }
-
-    /// These costs in assembly, where both halves of a product are added with no moves, and a long shift is a product.
-    pub const fn in_assembly(self) -> Self {
-        Self { multiply_add: 4, funnel_shift: 4, mask: 1, ..self }
     }
 
     /// These costs in a `const fn` or for an old compiler, which cannot call the selection that stays free of branches.

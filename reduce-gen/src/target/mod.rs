@@ -9,8 +9,9 @@ mod table;
 mod triples;
 
 pub use costs::{Cost, Costs};
-pub use sets::{InstructionSet, WITH_CONDITIONAL_MOVE};
+pub use sets::{InstructionSet, Sets, WITH_CONDITIONAL_MOVE};
 pub use table::{IFMA, SHORT_LANES, VECTORS, VectorUnit};
+pub use triples::Possible;
 
 use crate::units::Width;
 use table::{CLASSES, Class};

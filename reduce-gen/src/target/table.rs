@@ -1,8 +1,7 @@
 //! One row for each class of target, and one for each vector unit.
 
-use super::InstructionSet;
-use super::Multiplier;
 use super::costs::{Cost, Costs};
+use super::{InstructionSet, Multiplier, Sets};
 use crate::units::{Bits, Width};
 
 pub struct Class {
@@ -25,8 +24,8 @@ pub struct Class {
     /// The multipliers of those of its processors that may branch to turn a comparison into a number.
     pub branches_with: &'static [Multiplier],
     pub has_vectors: bool,
-    /// Those of its targets that `asm` serves.
-    pub instruction_sets: &'static [InstructionSet],
+    /// Those of its targets that `asm` serves. Plans are priced for the first.
+    pub instruction_sets: Sets,
     /// A stage of several limbs that costs more than this becomes loops. See `unrolling` in `docs/results.md`.
     pub unroll_limit: Cost,
     /// An operation of up to this many instructions is always inlined: passing elements through memory costs up to
@@ -45,6 +44,7 @@ const SCALAR: Costs = Costs {
     cheap_carries: usize::MAX,
     multiply_add: Costs::MULTIPLY_ADD,
     funnel_shift: 2,
+    strip: 1,
     wide_product: 0,
     lone_wide_product: 5,
     wait: 0,
@@ -73,7 +73,7 @@ const BITS_32: Class = Class {
     // Cortex-M23 does, and `cfg` shows it as any other ARM.
     branches_with: &[Multiplier::Narrow, Multiplier::None],
     has_vectors: false,
-    instruction_sets: &[],
+    instruction_sets: Sets::of(&[InstructionSet::Thumb, InstructionSet::Arm]),
     unroll_limit: 3000,
     inline_limit: 180,
     formula_limit: Some(1500),
@@ -87,6 +87,7 @@ const BITS_8: Class = Class {
     limb: Width::W8,
     narrow_product: Width::W8,
     branches_with: ANY_MULTIPLIER,
+    instruction_sets: Sets::NONE,
     // These chips run out of program memory before they run out of time.
     unroll_limit: 48,
     inline_limit: 8,
@@ -104,7 +105,7 @@ pub static CLASSES: &[Class] = &[
         narrow_product: Width::W32,
         branches_with: &[],
         has_vectors: true,
-        instruction_sets: &[InstructionSet::X86],
+        instruction_sets: Sets::of(&[InstructionSet::X86, InstructionSet::AArch64]),
         formula_limit: Some(8000),
         costs: Costs { select: 1, wait: 3, ..SCALAR },
         ..BITS_32
@@ -128,6 +129,7 @@ pub static CLASSES: &[Class] = &[
         relative: Some("32-bit"),
         multiplier: Multiplier::Narrow,
         branches_with: ANY_MULTIPLIER,
+        instruction_sets: Sets::NONE,
         ..BITS_32
     },
     // 32-bit chips with no multiplier.
@@ -142,6 +144,7 @@ pub static CLASSES: &[Class] = &[
         relative: Some("32-bit"),
         multiplier: Multiplier::None,
         branches_with: &[],
+        instruction_sets: Sets::NONE,
         ..BITS_32
     },
     // 64-bit words, but no carry flag and no product wider than they are.
@@ -152,6 +155,7 @@ pub static CLASSES: &[Class] = &[
         may_be: &[],
         narrow_product: Width::W32,
         branches_with: &[],
+        instruction_sets: Sets::NONE,
         costs: Costs { cheap_carries: 2, ..SCALAR },
         ..BITS_32
     },

@@ -1,6 +1,6 @@
-//! The classes that a target may belong to, as far as its name tells.
+//! The classes and the instruction sets that a target may have, as far as its name tells.
 
-use super::Target;
+use super::{Sets, Target};
 
 /// An architecture's name starts like this, and then it is in one of these classes. The first row that fits counts.
 const ARCHITECTURES: [(&str, &[&str]); 14] = [
@@ -23,13 +23,26 @@ const ARCHITECTURES: [(&str, &[&str]); 14] = [
 /// The ends of the names of targets with 64-bit registers and 32-bit pointers.
 const SHORT_POINTERS: [&str; 2] = ["x32", "ilp32"];
 
-impl Target {
-    /// It includes the class of the built-in target `triple`, whatever features are turned on.
-    pub fn possible_for(triple: &str) -> Vec<Self> {
+/// What a crate may be built for.
+pub struct Possible {
+    pub classes: Vec<Target>,
+    pub sets: Sets,
+}
+
+impl Possible {
+    pub fn any() -> Self {
+        Self { classes: Target::all().collect(), sets: Sets::ALL }
+    }
+
+    /// It includes the built-in target `triple`, whatever features are turned on.
+    pub fn of(triple: &str) -> Self {
         let is_usual = !SHORT_POINTERS.iter().any(|end| triple.ends_with(end));
         match ARCHITECTURES.iter().find(|(start, _)| is_usual && triple.starts_with(start)) {
-            Some((_, classes)) => Self::all().filter(|target| classes.contains(&target.name)).collect(),
-            None => Self::all().collect(),
+            Some((_, classes)) => Self {
+                classes: Target::all().filter(|target| classes.contains(&target.name)).collect(),
+                sets: Sets::possible_for(triple),
+            },
+            None => Self::any(),
         }
     }
 }

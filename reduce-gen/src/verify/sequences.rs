@@ -52,12 +52,14 @@ pub fn formulas(module: &Module, unit: Unit, spec: &TypeSpec, limbs: usize, tall
                 (turn_name(position, None, true).to_string(), None),
                 (turn_name(position, Some(set), true).to_string(), Some(set)),
             ] {
-                let processors = [Processor::of(set, true), Processor::of(set, false), Processor::default()];
+                let processors = [Some(Processor::of(set)), Processor::lacking(set), Some(Processor::default())];
                 others.extend(
                     module
                         .function(&entry)
                         .into_iter()
-                        .flat_map(|function| processors.map(|processor| (function, processor)))
+                        .flat_map(|function| {
+                            processors.into_iter().flatten().map(move |processor| (function, processor))
+                        })
                         .take(if needs.is_some() { 1 } else { 3 }),
                 );
                 entries.extend(module.function(&entry).map(|_| (entry, needs)));

@@ -2,7 +2,7 @@
 
 use crate::Folder;
 use oracle::formulas::{Formula, Language};
-use oracle::requests::{Request, Shape, TypeRequest, allow_asm};
+use oracle::requests::{Request, Shape, TypeRequest, asm_beside};
 use oracle::towers::Tower;
 use oracle::{BigInt, Random};
 use std::process::Command;
@@ -11,8 +11,7 @@ use syn::visit::{self, Visit};
 /// A type, a type with formulas, one with extensions, and three reducers.
 fn random_items(seed: u64) -> [String; 6] {
     let (mut random, bits) = (Random::new(seed), (seed * 371 % 600 + 2) as u32);
-    let add_asm =
-        |options: &mut Vec<String>| options.extend((seed % 2 == 1 && allow_asm(options)).then(|| "asm".into()));
+    let add_asm = |options: &mut Vec<String>| options.extend(asm_beside(options).filter(|_| seed % 2 == 1));
     let mut ty = TypeRequest::random(&mut random, bits);
     add_asm(&mut ty.options);
     let plain = format!("#[{}({})] struct T;", if ty.is_field { "field" } else { "ring" }, ty.arguments());
@@ -274,6 +273,41 @@ fn assembly_gets_each_address_once() {
         folder.write("edited.rs", format!("{head}{before} const CONSTANTS:{block}"));
         let error = folder.fail(1, &["verify", "edited.rs"]);
         assert!(error.contains("an address is given twice"), "{operand}: {error}");
+    }
+}
+
+/// Each of these means something else to an assembler, though some look harmless.
+#[test]
+fn edits_to_the_assembly_for_arm_are_refused() {
+    let folder = Folder::new("arm");
+    let code = folder.run(&["code", "2^256 - 2^224 + 2^192 + 2^96 - 1", "--field", "--asm=umaal"]);
+    folder.write("right.rs", &code);
+    folder.run(&["verify", "right.rs"]);
+    for (old, new) in [
+        ("\"adcs {", "\"adds {"),
+        ("\"sbcs {", "\"adcs {"),
+        ("\"umulh {", "\"smulh {"),
+        ("\"umaal {", "\"umlal {"),
+        ("\"umaal {", "\"umull {"),
+        ("\"lsl {", "\"lsls {"),
+        ("\"ldrd {", "\"ldp {"),
+        (", mi", ", pl"),
+        (", xzr", ", #0"),
+        ("{w0}, {w", "w0, {w"),
+        (", #8]", ", #010]"),
+        (", #8]", ", #8]!"),
+        ("= out(reg) _", "= lateout(reg) _"),
+        ("= out(reg) _", "= out(\"r7\") _"),
+        ("= out(reg) _", "= in(reg) 0"),
+        ("MaybeUninit::<u32>", "MaybeUninit::<u8>"),
+        ("options(nostack)", "options(nostack, preserves_flags)"),
+        ("not(target_has_atomic = \"64\"), not(miri)", "not(miri)"),
+    ] {
+        // The code for x86-64 comes first, and has some of these too.
+        let (head, rest) = code.split_at(code.find("_with_aarch64(").unwrap());
+        let at = if old.starts_with("options") { rest.rfind(old) } else { rest.find(old) }.expect(old);
+        folder.write("edited.rs", [head, &rest[..at], new, &rest[at + old.len()..]].concat());
+        folder.fail(1, &["verify", "edited.rs"]);
     }
 }
 

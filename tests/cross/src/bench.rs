@@ -1,50 +1,17 @@
 //! The tables of `chips` in `docs/results.md`: executed instructions and code size, beside the peers'.
 
-use crate::binary::{Binary, Level, output_of};
-use crate::chip::{AARCH64, AVR, AVR_MODEL, Chip, I686, RISCV, THUMB, tool, tools};
+use crate::binary::output_of;
+use crate::chip::{AARCH64, AVR, AVR_MODEL, CORTEX_M4, Chip, I686, RISCV, THUMB, tool, tools};
+use crate::figures::{Figures, measure};
 use crate::program::{Case, Program, Subject, bytes};
 use crate::subjects::generated;
-use crate::subjects::types::{Type, bare};
-use crate::{moduli, s2n};
+use crate::subjects::types::Type;
+use crate::{arm, moduli};
 use oracle::report::{self, judged, table};
 use oracle::{BigInt, Random, two_to};
-use std::collections::BTreeMap;
-use std::fmt;
 use std::path::PathBuf;
 
 const INPUTS: usize = 200;
-
-#[derive(Clone, Copy)]
-struct Figures {
-    /// Mean instructions or cycles for each call, with the return and without the call.
-    time: f64,
-    /// The function, and all that it brings into a program.
-    bytes: u64,
-}
-
-impl fmt::Display for Figures {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{:.0} | {}", self.time, self.bytes)
-    }
-}
-
-/// `program` has one subject.
-fn measure(program: &Program, chip: &Chip, objects: &[PathBuf]) -> Result<Figures, String> {
-    // The same program with a subject that does nothing shows which functions are the harness's.
-    let (sized, mut idle) = (bare(program), Program { name: "idle".into(), ..bare(program) });
-    idle.subjects[0].body = "core::hint::black_box(Default::default())".into();
-    let harness = Binary::compile(&idle, chip, Level::Speed, &[])?.functions()?;
-
-    let is_own = |name: &str| name.starts_with("measured") || harness.iter().all(|symbol| symbol.name != name);
-    let own = Binary::compile(&sized, chip, Level::Speed, objects)?
-        .functions()?
-        .into_iter()
-        .filter(|symbol| is_own(&symbol.name));
-    let sizes: BTreeMap<_, _> = own.map(|symbol| (symbol.address, symbol.size)).collect();
-    let traces = Binary::compile(program, chip, Level::Speed, objects)?.traces(true)?;
-    let time = traces.iter().map(|trace| trace.length as f64).sum::<f64>() / traces.len() as f64;
-    Ok(Figures { time, bytes: sizes.values().sum() })
-}
 
 fn versus(ours: Figures, peer: Figures, goal: Option<f64>) -> String {
     let ratio = peer.time / ours.time;
@@ -169,27 +136,10 @@ fn products(chips: &[&Chip]) -> Result<(), String> {
     Ok(())
 }
 
-fn beside_assembly(chip: &Chip) -> Result<(), String> {
-    table("AArch64, instructions", &["Modulus", "Operation", "Ours", "Bytes", "s2n-bignum", "Bytes", "Ratio"]);
-    let sources = s2n::sources()?;
-    for peer in s2n::all() {
-        let ty = Type { kind: "field", modulus: peer.modulus.clone(), options: "" };
-        for (operation, subject) in [("mul", ty.product(4)), ("sqr", ty.square(4))] {
-            let ours = measure(&ty.program(&format!("{operation} {}", peer.name), vec![subject]), chip, &[])?;
-            let (program, object) = peer.program(operation, &sources)?;
-            println!(
-                "| {} | {operation} | {ours} | {} |",
-                peer.name,
-                versus(ours, measure(&program, chip, &[object])?, None)
-            );
-        }
-    }
-    Ok(())
-}
-
 pub fn print(is_wanted: impl Fn(&Chip) -> bool) -> Result<(), String> {
     let wanted = |chips: &[&'static Chip]| chips.iter().copied().filter(|chip| is_wanted(chip)).collect::<Vec<_>>();
     wanted(&[THUMB, RISCV, AVR]).into_iter().try_for_each(remainders)?;
     products(&wanted(&[THUMB, I686, RISCV, AVR]))?;
-    wanted(&[AARCH64]).into_iter().try_for_each(beside_assembly)
+    wanted(&[AARCH64]).into_iter().try_for_each(|_| arm::bench::aarch64())?;
+    wanted(&[CORTEX_M4]).into_iter().try_for_each(|_| arm::bench::cortex_m4())
 }

@@ -9,13 +9,14 @@ use std::io::{BufRead, BufReader};
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 
-/// Optimisation levels. `Checked` also has debug assertions and overflow checks.
+/// Optimisation levels. `Checked` and `Debug` also have debug assertions and overflow checks.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Level {
     Speed,
     Size,
     LeastSize,
     Checked,
+    Debug,
 }
 
 impl Level {
@@ -27,6 +28,7 @@ impl Level {
             Self::Size => "s",
             Self::LeastSize => "z",
             Self::Checked => "1",
+            Self::Debug => "0",
         }
     }
 }
@@ -181,6 +183,22 @@ impl<'a> Binary<'a> {
         let mut reports = Vec::new();
         self.execute(Command::new("valgrind").args(["--quiet", "./program"]), |line| reports.push(line.into()))?;
         Ok(reports)
+    }
+
+    /// Runs on Arm, and returns the most bytes of stack that a case takes.
+    pub fn stack(&self) -> Result<u64, String> {
+        let (mut start, mut is_measured, mut most) = (None, false, 0);
+        self.execute(self.emulator().args(["-singlestep", "-d", "exec,cpu,nochain", "program"]), |line| {
+            if line.starts_with("Trace") {
+                let symbol = line.rsplit(' ').next().unwrap();
+                is_measured = symbol.starts_with("measured") || is_measured && !symbol.starts_with("drive");
+                start = start.filter(|_| is_measured);
+            } else if is_measured && let Some((_, rest)) = line.split_once("SP=").or(line.split_once("R13=")) {
+                let pointer = u64::from_str_radix(rest.split(' ').next().unwrap(), 16).unwrap();
+                most = most.max(*start.get_or_insert(pointer) - pointer);
+            }
+        })?;
+        Ok(most)
     }
 
     /// Runs, and returns a trace for each case. A block ends at every branch, so blocks show the path as well as

@@ -25,13 +25,16 @@ const fn qemu(name: &'static str, triple: &'static str, program: &'static str) -
 pub const X86_64: &Chip = &qemu("x86-64", "x86_64-unknown-linux-gnu", "qemu-x86_64");
 pub const AARCH64: &Chip = &qemu("aarch64", "aarch64-unknown-linux-gnu", "qemu-aarch64");
 pub const THUMB: &Chip = &qemu("thumbv6m", "thumbv6m-none-eabi", "qemu-arm");
+pub const CORTEX_M4: &Chip = &qemu("thumbv7em", "thumbv7em-none-eabi", "qemu-arm");
+/// It is in A32, and runs only assembly.
+pub const ARMV7: &Chip = &qemu("armv7a", "armv7a-none-eabi", "qemu-arm");
 pub const RISCV: &Chip = &qemu("riscv32i", "riscv32i-unknown-none-elf", "qemu-riscv32");
 pub const I686: &Chip = &qemu("i686", "i686-unknown-linux-gnu", "qemu-i386");
 pub const POWERPC: &Chip = &qemu("powerpc", "powerpc-unknown-linux-gnu", "qemu-ppc");
 pub const AVR: &Chip = &Chip { name: "avr", triple: "avr-none", emulator: Emulator::Simavr };
 pub const WASM: &Chip = &Chip { name: "wasm32", triple: "wasm32-unknown-unknown", emulator: Emulator::Node };
 
-pub const ALL: [&Chip; 8] = [AVR, THUMB, RISCV, I686, AARCH64, WASM, POWERPC, X86_64];
+pub const ALL: [&Chip; 9] = [AVR, THUMB, RISCV, I686, AARCH64, WASM, POWERPC, CORTEX_M4, X86_64];
 pub const AVR_MODEL: &str = "atmega1284p";
 
 /// Where `run` has put the tools.

@@ -1,15 +1,16 @@
 //! The checks of `run` that use test programs. Words that name neither a check nor a chip select programs by name.
 
+mod arm;
 mod assembly;
 mod avr_faults;
 mod bench;
 mod binary;
 mod chip;
 mod classes;
+mod figures;
 mod moduli;
 mod program;
 mod right;
-mod s2n;
 mod scan;
 mod subjects;
 mod timing;
@@ -73,7 +74,8 @@ fn run(jobs: Vec<Job>) -> Result<(), String> {
 fn main() -> ExitCode {
     let mut words = std::env::args().skip(1);
     let check = words.next().unwrap_or_default();
-    let (chips, names): (Vec<_>, Vec<_>) = words.partition(|word| chip::ALL.iter().any(|chip| chip.name == word));
+    let (chips, names): (Vec<_>, Vec<_>) =
+        words.partition(|word| chip::ALL.iter().chain([&chip::ARMV7]).any(|chip| chip.name == word));
     let is_wanted = |chip: &Chip| chips.is_empty() || chips.iter().any(|name| name == chip.name);
     let selected = |mut jobs: Vec<Job>| {
         let is_named = |job: &Job| names.is_empty() || names.iter().any(|name| job.program.name.contains(name));
@@ -81,12 +83,12 @@ fn main() -> ExitCode {
         run(jobs)
     };
     let outcome = match &check[..] {
-        "right" => selected(right::jobs().into_iter().chain(assembly::jobs()).collect()),
+        "right" => selected(right::jobs().into_iter().chain(assembly::jobs()).chain(arm::jobs()).collect()),
         "timing" => selected(timing::jobs()),
         "classes" => classes::check(),
         "bench" => bench::print(is_wanted),
         _ => Err(format!(
-            "unknown check `{check}`; choose from right, timing, classes, neon, firmware, old, analyzer and bench"
+            "unknown check `{check}`; choose from right, timing, classes, definitions, neon, firmware, old, analyzer and bench"
         )),
     };
     outcome.inspect_err(|error| eprintln!("{error}")).map_or(ExitCode::FAILURE, |()| ExitCode::SUCCESS)

@@ -18,6 +18,23 @@ pub fn bn254() -> BigInt {
     BigInt::parse_bytes(b"30644e72e131a029b85045b68181585d97816a916871ca8d3c208c16d87cfd47", 16).unwrap()
 }
 
+pub fn p384() -> BigInt {
+    two_to(384) - two_to(128) - two_to(96) + two_to(32) - 1
+}
+
+pub fn p521() -> BigInt {
+    two_to(521) - 1
+}
+
+pub fn brainpool256() -> BigInt {
+    BigInt::parse_bytes(b"a9fb57dba1eea9bc3e660a909d838d726e3bf623d52620282013481d1f6e5377", 16).unwrap()
+}
+
+pub fn bls12_381() -> BigInt {
+    let digits = b"1a0111ea397fe69a4b1ba7b6434bacd764774b84f38512bf6730d2a0f6b0f6241eabfffeb153ffffb9feffffffffaaab";
+    BigInt::parse_bytes(digits, 16).unwrap()
+}
+
 pub fn decimal() -> BigInt {
     BigInt::from(10).pow(18)
 }

@@ -1,16 +1,16 @@
 //! That optimised machine code takes a time that is independent of its operands.
 
 use crate::binary::{Binary, Level};
-use crate::chip::{AARCH64, AVR, Chip, RISCV, THUMB, X86_64, is_quick};
+use crate::chip::{AARCH64, ARMV7, AVR, CORTEX_M4, Chip, RISCV, THUMB, X86_64, is_quick};
 use crate::program::{Case, Program, Subject};
 use crate::scan::forbidden;
 use crate::subjects::types::Type;
 use crate::subjects::{reducers, runtime, towers};
-use crate::{Job, assembly, moduli};
+use crate::{Job, arm, assembly, moduli};
 use oracle::requests::{Request, STRATEGIES, Shape};
 use oracle::{BigInt, Random, two_to};
 
-const CHIPS: [&Chip; 5] = [AVR, RISCV, THUMB, AARCH64, X86_64];
+const CHIPS: [&Chip; 6] = [AVR, RISCV, THUMB, CORTEX_M4, AARCH64, X86_64];
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 enum Check {
@@ -214,8 +214,10 @@ fn leaky() -> [(Program, &'static [Check]); 3] {
 pub fn jobs() -> Vec<Job> {
     let mut jobs = Vec::new();
     let takes_turns = is_quick();
-    let towers =
-        vec![towers::program(&251.into(), &[2, 2], 3, true), towers::program(&(two_to(127) - 1), &[3], 3, false)];
+    let towers = vec![
+        towers::program(&251.into(), "", &[2, 2], 3, true),
+        towers::program(&(two_to(127) - 1), "", &[3], 3, false),
+    ];
     for (row, program) in
         [programs(), forced_programs(), random_programs(), vec![comparisons()], option_programs(), towers]
             .concat()
@@ -234,7 +236,7 @@ pub fn jobs() -> Vec<Job> {
         jobs.extend(Job::each(program, &[X86_64, THUMB], &Level::RELEASE[..if takes_turns { 1 } else { 3 }], check));
     }
     // valgrind's processor denies that it has ADX, though it can run it. With these flags, nothing asks.
-    for program in assembly::programs("target flags", &["-Ctarget-feature=+adx,+bmi2"]) {
+    for program in assembly::programs("target flags", "asm", &["-Ctarget-feature=+adx,+bmi2"]) {
         let check = |program: &Program, chip: &Chip, level| {
             let code = Binary::compile(program, chip, level, &[])?.assembly();
             if !code.contains("adox") || code.contains("cpuid") || code.contains("_fallback") {
@@ -243,6 +245,18 @@ pub fn jobs() -> Vec<Job> {
             require_none(&Check::on(chip), program, chip, level)
         };
         jobs.extend(Job::each(program, &[X86_64], &Level::RELEASE[..if takes_turns { 1 } else { 3 }], check));
+    }
+    let with_formulas = Type { kind: "field", modulus: moduli::p256(), options: arm::OPTION };
+    let with_formulas = with_formulas.program("assembly, Arm, formula", with_formulas.fused_operations(6));
+    for (row, program) in assembly::programs("Arm", arm::OPTION, &[]).into_iter().chain([with_formulas]).enumerate() {
+        let check = |program: &Program, chip: &Chip, level| {
+            if !arm::has_block(&Binary::compile(program, chip, level, &[])?) {
+                return Err("portable code would be checked in place of the assembly".into());
+            }
+            require_none(&Check::on(chip), program, chip, level)
+        };
+        let all = Job::each(program, &[AARCH64, CORTEX_M4, ARMV7], &Level::RELEASE, check).into_iter();
+        jobs.extend(all.skip(if takes_turns { row * 4 % 9 } else { 0 }).step_by(if takes_turns { 9 } else { 1 }));
     }
     for program in [
         runtime::words(32, true),

@@ -8,10 +8,11 @@ use std::ops::RangeInclusive;
 pub const STRATEGIES: [&str; 4] = ["fold", "table", "shift-add", "barrett"];
 pub const LIMBS: [u32; 4] = [8, 16, 32, 64];
 
-/// Whether `asm` can be added to `options`.
-pub fn allow_asm(options: &[String]) -> bool {
+/// The form of `asm` with the most instruction sets that can be added to `options`, if any can.
+pub fn asm_beside(options: &[String]) -> Option<String> {
     let conflicts = ["limb = 8", "limb = 16", "limb = 32", "narrow", "none", "shift-add", "unroll = false"];
-    !options.iter().any(|option| conflicts.iter().any(|conflict| option.contains(conflict)))
+    let has = |text: &str| options.iter().any(|option| option.contains(text));
+    (!conflicts.into_iter().any(has)).then(|| if has("limb") { "asm" } else { "asm = \"umaal\"" }.into())
 }
 
 /// A type in a signature. The first number is the width of a word.

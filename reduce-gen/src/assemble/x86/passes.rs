@@ -4,7 +4,7 @@
 //! products fills a pass, with its low halves on one chain and its high halves on the other.
 
 use crate::assemble::code::{Binary, Code, Virtual, Word};
-use crate::assemble::rows::{Cell, Row};
+use crate::assemble::rows::{self, Cell, Row};
 use crate::units::Bits;
 use num_bigint::BigInt;
 
@@ -23,7 +23,7 @@ struct Total<'a> {
 pub fn sum(code: &mut Code, rows: Vec<Row>, count: usize) -> Vec<Option<Word>> {
     let mut total = Total { code, columns: vec![None; count], bound: BigInt::ZERO };
     let (mut pass, mut load) = (Row::new(), vec![0; count]);
-    for mut row in rows {
+    for mut row in rows::shortest_first(rows) {
         row.retain(|(column, _)| *column < count);
         let reached: Vec<_> = row.iter().flat_map(|&(column, cell)| total.reach(column, cell)).collect();
         reached.iter().for_each(|&column| load[column] += 1);
@@ -39,21 +39,14 @@ pub fn sum(code: &mut Code, rows: Vec<Row>, count: usize) -> Vec<Option<Word>> {
 }
 
 impl Total<'_> {
-    fn max(&self, cell: Cell) -> u128 {
-        match cell {
-            Cell::Word(word) => self.code.max(word),
-            Cell::Product { multiplier, factor } => self.code.max(multiplier) * self.code.max(factor),
-        }
-    }
-
     /// The columns that `cell` puts a word in.
     fn reach(&self, column: usize, cell: Cell) -> std::ops::Range<usize> {
-        column..(column + 1 + usize::from(self.max(cell) > u64::MAX.into())).min(self.columns.len())
+        column..(column + 1 + usize::from(cell.max(self.code) > u64::MAX.into())).min(self.columns.len())
     }
 
     fn pass(&mut self, mut cells: Row) {
         for &(column, cell) in &cells {
-            self.bound += &BigInt::from(self.max(cell)) << (self.code.width.bits() * column);
+            self.bound += &BigInt::from(cell.max(self.code)) << (self.code.width.bits() * column);
         }
         cells.sort_by_key(|&(column, cell)| (column, matches!(cell, Cell::Product { .. })));
         let last = self.code.width.count(Bits::of(&self.bound)).min(self.columns.len()).saturating_sub(1);
@@ -91,7 +84,7 @@ impl Total<'_> {
         match cell {
             Cell::Word(word) => word,
             Cell::Product { multiplier, factor } => {
-                let (low, high) = self.code.product(multiplier, factor);
+                let (low, high) = self.code.product(multiplier, factor, None);
                 highs.extend((self.reach(column, cell).len() > 1).then_some(high));
                 low
             }

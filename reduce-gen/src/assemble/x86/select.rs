@@ -1,6 +1,6 @@
 //! Instruction selection: most x86-64 instructions overwrite an operand, and `mulx` takes one in `rdx`.
 
-use crate::assemble::allocator::Allocator;
+use crate::assemble::allocator::{Allocator, Worth};
 use crate::assemble::code::{self, Origin, Virtual, Word};
 use crate::ir::assembly::Instruction::{Move, X86};
 use crate::ir::assembly::x86::{Binary, Instruction, RDX};
@@ -19,6 +19,7 @@ fn mnemonic(op: code::Binary) -> Binary {
         code::Binary::And => Binary::And,
         code::Binary::Or => Binary::Or,
         code::Binary::MulLow => Binary::Imul,
+        code::Binary::MulHigh | code::Binary::AddAlone => unreachable!("the code for x86-64 has no such instruction"),
     }
 }
 
@@ -87,7 +88,7 @@ impl Allocator<'_> {
                 let to = self.destination(a, out);
                 self.define(out, to, X86(Instruction::Unary { op, to }));
             }
-            Virtual::Product { high, low, multiplier, factor } => {
+            Virtual::Product { high, low, multiplier, factor, .. } => {
                 let in_rdx = self.held[RDX.index()];
                 let (multiplier, factor) =
                     if in_rdx == Some(factor) { (factor, multiplier) } else { (multiplier, factor) };
@@ -108,8 +109,19 @@ impl Allocator<'_> {
                     X86(Instruction::Mulx { high: high_register, low: low_register, factor: source }),
                 );
             }
-            Virtual::Store { .. } | Virtual::Stage => unreachable!("the allocator does these itself"),
+            Virtual::Extract { .. } | Virtual::Store { .. } | Virtual::Stage => {
+                unreachable!("none of these is selected")
+            }
         }
+    }
+
+    /// The best to give up its register is a word that is in `rdx` too, and then the one that is needed last.
+    pub(super) fn worth_on_x86(&self, word: Word) -> Worth {
+        let is_spare = self.held[RDX.index()] == Some(word) && self.is_read_while_implicit(word);
+        // Every pass needs zero, so without a buffer to read it from, it keeps its place like any other word.
+        let is_cheap = self.constant(word).is_some() && (word != self.zero || self.has_buffer);
+        let needs_buffer = !self.has_buffer && !self.can_be_dropped(word);
+        ([!is_spare, needs_buffer, !is_cheap], std::cmp::Reverse(self.next_use(word).unwrap_or(usize::MAX)))
     }
 
     /// A register with `word` in it that may be overwritten: the word is not needed again, or `rdx` has it too.

@@ -1,6 +1,6 @@
 //! How long instructions take, roughly, on the processors of the last ten years.
 
-use crate::ir::assembly::Instruction::{Move, Store, X86};
+use crate::ir::assembly::Instruction::{Arm, Move, Store, X86};
 use crate::ir::assembly::x86::{Binary, Instruction, RDX, REGISTERS};
 use crate::ir::assembly::{Area, Argument, Block, Register, Source};
 use crate::target::Cost;
@@ -35,6 +35,7 @@ pub fn estimate(block: &Block) -> Cost {
                 slots.insert(to.index, when(from));
                 (from, when(from), 0, 1)
             }
+            Arm(_) => unreachable!("a block has only the instructions of its set"),
             X86(Instruction::Clear(to)) => (to, 0, 0, 1),
             X86(Instruction::SpreadCarry(to)) => (to, carry, CYCLE, 1),
             X86(Instruction::Binary { op, to, from }) => {

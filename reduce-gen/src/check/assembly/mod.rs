@@ -6,6 +6,7 @@
 //! [`processor`] turns the instructions into equations between words. For each stage, those that its result depends
 //! on make a routine, which is proved like any other. A witness only says which words to start from.
 
+mod arm;
 pub(super) mod processor;
 pub(super) mod sets;
 mod x86;

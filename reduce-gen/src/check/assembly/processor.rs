@@ -11,7 +11,7 @@ use crate::ir::assembly::{
 };
 use crate::ir::{NumberId, Op, Operand, Piece, ValueId};
 use crate::units::{Bits, Layout};
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashMap};
 
 #[derive(Clone, Copy, PartialEq)]
 enum Content {
@@ -65,6 +65,7 @@ pub struct Processor<'a> {
     registers: Vec<Content>,
     /// The flags, where they hold something known.
     pub carry: Option<Operand>,
+    pub borrow: Option<Operand>,
     pub overflow: Option<Operand>,
     pub sign: Option<Sign>,
     buffer: Vec<Option<Content>>,
@@ -74,6 +75,8 @@ pub struct Processor<'a> {
     fields: BTreeMap<ValueId, Piece>,
     /// The words that are another word less a constant.
     subtractions: BTreeMap<ValueId, Subtraction>,
+    /// The two words of each product whose halves come from an instruction each.
+    products: HashMap<[Operand; 2], [Operand; 2]>,
 }
 
 /// `minuend - constant - borrow_in`, which gives `borrow`.
@@ -108,12 +111,14 @@ impl Processor<'_> {
             trace: Trace::default(),
             registers: Registers::of(block.set).all().map(Content::Callers).collect(),
             carry: None,
+            borrow: None,
             overflow: None,
             sign: None,
             buffer: vec![None; block.buffer],
             masks: BTreeMap::new(),
             fields: BTreeMap::new(),
             subtractions: BTreeMap::new(),
+            products: HashMap::new(),
         };
         processor.enter(available)?;
         let entry = processor.registers.clone();
@@ -270,9 +275,15 @@ impl Processor<'_> {
         Ok(Operand::Value(out))
     }
 
-    pub fn product(&mut self, a: Operand, b: Operand) -> [Operand; 2] {
+    /// The low word of `a·b`, and the high one. Whoever asks again gets the same two, so that they add up.
+    pub fn halves(&mut self, a: Operand, b: Operand) -> [Operand; 2] {
+        let words = self.products.get(&[a, b]).copied().unwrap_or_else(|| self.product(a, b, [Operand::ZERO; 2]));
+        *self.products.entry([a, b]).or_insert(words)
+    }
+
+    pub fn product(&mut self, a: Operand, b: Operand, addends: [Operand; 2]) -> [Operand; 2] {
         let (low, high) = (self.trace.name(), self.trace.name());
-        self.trace.ops.push(Op::MulWide { low, high, a, b, addends: [Operand::ZERO; 2] });
+        self.trace.ops.push(Op::MulWide { low, high, a, b, addends });
         [low, high].map(Operand::Value)
     }
 
@@ -300,7 +311,7 @@ impl Processor<'_> {
     }
 
     /// The bits that a shift by `count` keeps. Processors differ in what they do with a count of 0, or of the width.
-    fn rest_of_word(&self, count: Bits) -> Proof<Bits> {
+    pub fn rest_of_word(&self, count: Bits) -> Proof<Bits> {
         require(Bits::ZERO < count && count < self.bits(), "a shift is out of range")?;
         Ok(self.bits() - count)
     }
@@ -323,6 +334,9 @@ impl Processor<'_> {
 
     fn write(&mut self, register: Register, content: Content) -> Proof {
         self.content(register)?;
+        // Even for a moment, it may not change a mere input: a compiler gives equal ones the same register.
+        let is_lent = self.block.clobbers.contains(&register) || !self.is_operand(register);
+        require(is_lent, "a register changes without the compiler's knowledge")?;
         self.registers[register.index()] = content;
         Ok(())
     }
@@ -352,8 +366,10 @@ impl Processor<'_> {
         self.write(register, Content::Word(word))
     }
 
-    pub fn copy(&mut self, to: Register, from: Source) -> Proof {
-        self.write(to, self.read(from)?)
+    /// It reads every source before it writes any register.
+    pub fn copy(&mut self, moves: &[(Register, Source)]) -> Proof {
+        let contents = moves.iter().map(|&(_, from)| self.read(from)).collect::<Proof<Vec<_>>>()?;
+        moves.iter().zip(contents).try_for_each(|(&(to, _), content)| self.write(to, content))
     }
 
     pub fn register(&self, register: Register) -> Proof<Operand> {

@@ -12,7 +12,7 @@ pub fn execute(processor: &mut Processor, instruction: Instruction) -> Proof<[Op
     let (to, result) = match instruction {
         Instruction::Mulx { high, low, factor } => {
             require(high != low && !matches!(factor, Source::Immediate(_)), "`mulx` has no such form")?;
-            let words = processor.product(processor.register(RDX)?, processor.word(factor)?);
+            let words = processor.product(processor.register(RDX)?, processor.word(factor)?, [Operand::ZERO; 2]);
             processor.set(low, words[0])?;
             processor.set(high, words[1])?;
             return Ok(words.map(Some));
@@ -53,7 +53,7 @@ fn binary(processor: &mut Processor, op: Binary, [a, b]: [Operand; 2]) -> Proof<
             return match op {
                 Binary::And => processor.and(a, b),
                 Binary::Or => processor.or(a, b),
-                _ => Ok(processor.product(a, b)[0]),
+                _ => Ok(processor.product(a, b, [Operand::ZERO; 2])[0]),
             };
         }
     };

@@ -12,7 +12,7 @@ use crate::units::Bits;
 use num_bigint::BigInt;
 use oracle::Random;
 use oracle::formulas::{Formula, Language};
-use oracle::requests::{TypeRequest, allow_asm};
+use oracle::requests::{TypeRequest, asm_beside};
 use std::collections::BTreeMap;
 
 fn spec_with(arguments: &str, formulas: &[Formula]) -> TypeSpec {
@@ -31,7 +31,7 @@ fn random_formulas_are_planned_proved_and_right() {
         let mut random = Random::new(seed);
         let bits = if seed % 3 == 0 { random.within(2..=66) } else { (seed * 371 % 560 + 2) as u32 };
         let mut request = TypeRequest::random(&mut random, bits);
-        request.options.extend((seed % 2 == 1 && allow_asm(&request.options)).then(|| "asm".into()));
+        request.options.extend(asm_beside(&request.options).filter(|_| seed % 2 == 1));
         let lengths = [
             (Language::Expressions, if seed % 10 == 0 { 60 } else { 4 }),
             (Language::Statements, 1),
@@ -72,7 +72,8 @@ fn formulas_in_vectors_are_planned_proved_and_right_at_every_length() {
             if random.one_in(2) { random.of_length(bits) | BigInt::ONE } else { random.modulus(bits).max(2.into()) };
         let option =
             random.pick(&["", "", "", "asm", "limb = 32", "vartime", if p.bit(0) { "montgomery" } else { "" }]);
-        let arguments = format!("{p:#x}, simd, targets = \"64-bit\", {option}");
+        let (option, class) = if seed % 8 == 7 { ("asm = \"umaal\"", "32-bit") } else { (option, "64-bit") };
+        let arguments = format!("{p:#x}, simd, targets = \"{class}\", {option}");
         let formulas = [(Language::Expressions, 1), (Language::Statements, 1), (Language::Expressions, 3)]
             .map(|(language, statements)| Formula::random(&mut random, language, statements, &p));
         let spec = spec_with(&arguments, &formulas);

@@ -1,12 +1,14 @@
 //! Runs the sequences of formulas in the interpreter.
 
 use super::interpreter;
+use crate::ir::assembly::InstructionSet;
 use crate::ir::{Arithmetic, Callee, Logic, Operation, Program, Shape, StepName, Unit};
 use crate::spec::field::TypeSpec;
 use crate::spec::formula::Entry;
 use num_bigint::BigInt;
 use oracle::formulas::{Formula, PARAMETERS};
 use oracle::{Random, div_rem};
+use std::collections::BTreeSet;
 
 /// The numbers of an element, or the one of a flag.
 type Value = Vec<BigInt>;
@@ -16,7 +18,8 @@ struct Runner<'a> {
     spec: &'a TypeSpec,
     arithmetic: &'a Arithmetic<Program>,
     unit: Unit,
-    in_assembly: bool,
+    /// Steps that have assembly for this run as that.
+    set: Option<InstructionSet>,
 }
 
 impl Runner<'_> {
@@ -28,7 +31,7 @@ impl Runner<'_> {
 
     fn step(&self, name: StepName, unit: Unit, inputs: &[BigInt]) -> Option<Value> {
         let program = &self.arithmetic.step(name, unit)?.code;
-        match program.assembly.first().filter(|_| self.in_assembly) {
+        match program.assembly.iter().find(|assembly| Some(assembly.block.set) == self.set) {
             _ if inputs.len() != program.plan.inputs.len() => None,
             Some(assembly) => interpreter::run_assembly(assembly, inputs),
             None => Some(interpreter::run(program, inputs, &BigInt::ONE)),
@@ -97,7 +100,7 @@ fn entry<'a>(spec: &'a TypeSpec, name: &str) -> &'a Entry {
 
 /// What the formula with this `name` gives for these `operands`, in scalar code.
 pub fn on_residues(spec: &TypeSpec, arithmetic: &Arithmetic<Program>, name: &str, operands: &[BigInt]) -> Vec<BigInt> {
-    let (runner, entry) = (Runner { spec, arithmetic, unit: Unit::Scalar, in_assembly: false }, entry(spec, name));
+    let (runner, entry) = (Runner { spec, arithmetic, unit: Unit::Scalar, set: None }, entry(spec, name));
     let arguments = entry.inputs.iter().map(|&position| runner.element(&operands[position]).unwrap()).collect();
     runner.part(entry.part.0, arguments).unwrap().iter().map(|result| runner.residue(result)).collect()
 }
@@ -124,11 +127,13 @@ pub fn gives(
         result.len() == numbers.len() && result.iter().zip(numbers).all(|(limb, number)| *limb <= number.range.max)
     };
     arithmetic.formulas.iter().filter(|fused| fused.part == entry.part.0).all(|fused| {
-        let runners = [false, true].map(|in_assembly| Runner { spec, arithmetic, unit: fused.unit, in_assembly });
+        let blocks = arithmetic.steps.iter().flat_map(|step| &step.code.assembly);
+        let sets = BTreeSet::from_iter(blocks.map(|assembly| Some(assembly.block.set)).chain([None]));
+        let runners = Vec::from_iter(sets.into_iter().map(|set| Runner { spec, arithmetic, unit: fused.unit, set }));
         (0..rounds).all(|round| {
             let parameters = Vec::from_iter((0..parameters).map(|_| element(round)));
             let expected = expected(&Vec::from_iter(parameters.iter().map(|element| runners[0].residue(element))));
-            runners.iter().take(1 + usize::from(spec.options.asm)).all(|runner| {
+            runners.iter().all(|runner| {
                 let results = runner
                     .part(fused.part, entry.inputs.iter().map(|&position| parameters[position].clone()).collect());
                 results.is_some_and(|all| {

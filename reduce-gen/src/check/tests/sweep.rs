@@ -7,7 +7,7 @@ use crate::pipeline::{function_code, type_code};
 use crate::spec::field::TypeMacro;
 use crate::target::Target;
 use oracle::Random;
-use oracle::requests::{Request, Shape, TypeRequest, allow_asm};
+use oracle::requests::{Request, Shape, TypeRequest, asm_beside};
 
 /// The seeds to try. Each gives a type and a function, for a modulus of another length up to 600 bits.
 fn seeds() -> std::ops::Range<u64> {
@@ -25,7 +25,7 @@ fn in_turn(seed: u64) -> Target {
 }
 
 fn add_asm(options: &mut Vec<String>, seed: u64) {
-    options.extend((seed % 2 == 1 && allow_asm(options)).then(|| "asm".into()));
+    options.extend(asm_beside(options).filter(|_| seed % 2 == 1));
 }
 
 fn assert_type_is_proved_and_right(kind: TypeMacro, arguments: &str, target: Target) {

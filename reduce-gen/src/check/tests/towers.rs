@@ -11,7 +11,7 @@ use crate::spec::field::{TypeMacro, TypeSpec, parse};
 use crate::spec::tower::Level;
 use num_bigint::BigInt;
 use oracle::Random;
-use oracle::requests::{TypeRequest, allow_asm};
+use oracle::requests::{TypeRequest, asm_beside};
 use oracle::towers::Tower;
 use proc_macro2::Span;
 
@@ -71,7 +71,7 @@ fn random_towers_are_planned_proved_and_right() {
         (request.is_field, request.modulus) =
             if seed % 3 < 2 { (true, random.prime(bits)) } else { (false, request.modulus) };
         request.options.retain(|option| option != "montgomery" || request.modulus.bit(0));
-        request.options.extend((seed % 2 == 1 && allow_asm(&request.options)).then(|| "asm".into()));
+        request.options.extend(asm_beside(&request.options).filter(|_| seed % 2 == 1));
         let classes = ["64-bit", "64-bit", "64-bit", "32-bit", "8-bit"];
         request.options.push(format!("targets = {:?}", random.pick(&classes)));
         let tower = Tower::random(&mut random, &request.modulus, degrees, |tower| {

@@ -1,4 +1,4 @@
-//! The choice, at run time, between assembly and portable code.
+//! The choice between assembly and portable code.
 
 use super::syntax;
 use crate::check::Checked;
@@ -31,10 +31,10 @@ pub fn safety(set: InstructionSet) -> TokenStream {
 pub fn detection<'a>(programs: impl IntoIterator<Item = &'a Checked>, compiler: Compiler) -> TokenStream {
     let blocks = programs.into_iter().flat_map(|program| &program.assembly);
     let module = |set| {
-        let (condition, module) = ((syntax(set).condition)(), (syntax(set).detection)(compiler));
-        quote!(#[cfg(#condition)] #module)
+        let (condition, module) = ((syntax(set).condition)(), syntax(set).detection?(compiler));
+        Some(quote!(#[cfg(#condition)] #module))
     };
-    BTreeSet::from_iter(blocks.map(|assembly| assembly.block.set)).into_iter().flat_map(module).collect()
+    BTreeSet::from_iter(blocks.map(|assembly| assembly.block.set)).into_iter().filter_map(module).collect()
 }
 
 pub struct Body {
@@ -75,6 +75,19 @@ impl Dispatch<'_> {
         for (set, Body { doc, statements: body }) in in_assembly {
             let (suffix, condition, safety) = (syntax(set).suffix, (syntax(set).condition)(), safety(set));
             let (features, fast) = (ident(suffix), format_ident!("{stem}_with_{suffix}"));
+            let inline = if syntax(set).is_inlined { quote!(always) } else { quote!(never) };
+            functions.extend(quote! {
+                #safety
+                #doc
+                #[inline(#inline)]
+                unsafe fn #fast(#parameters #table) -> #returned { #body }
+            });
+            let call = quote!(unsafe { #fast(#arguments #table_argument) });
+            if syntax(set).detection.is_none() {
+                // Otherwise the compiler would warn that the portable code is dead.
+                statements.extend(quote!(#[cfg(#condition)] let #results = { let _ = #plain; #call };));
+                continue;
+            }
             let fallback = format_ident!("{stem}_without_{suffix}");
             functions.extend(quote! {
                 /// For the first call, and for a processor that cannot run the assembly.
@@ -85,15 +98,11 @@ impl Dispatch<'_> {
                     #features::detect();
                     #plain(#arguments)
                 }
-                #safety
-                #doc
-                #[inline(always)]
-                unsafe fn #fast(#parameters #table) -> #returned { #body }
             });
             statements.extend(quote! {
                 #[cfg(#condition)]
                 let #results = if #features::is_present() {
-                    unsafe { #fast(#arguments #table_argument) }
+                    #call
                 } else {
                     let #results = #fallback(#(#copies),*);
                     #by_limb

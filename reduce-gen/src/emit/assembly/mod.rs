@@ -1,5 +1,6 @@
 //! A block as `asm!`, and the test that chooses between it and the portable code.
 
+mod arm;
 mod dispatch;
 mod sets;
 mod x86;
@@ -10,7 +11,9 @@ pub use sets::{syntax, with_carry_flag};
 use super::facts;
 use super::names::Names;
 use super::syntax::{ident, index, limb_array, word_type};
-use crate::ir::assembly::{Area, Argument, Block, Instruction, Mark, Place, Register, Registers, Witness};
+use crate::ir::assembly::{
+    Area, Argument, Block, Instruction, InstructionSet, Mark, Place, Register, Registers, Witness,
+};
 use crate::ir::{NumberId, Plan};
 use crate::spec::Compiler;
 use crate::units::Bits;
@@ -26,18 +29,23 @@ pub struct Syntax {
     pub condition: fn() -> TokenStream,
     /// What a processor needs before it may run one.
     features: &'static str,
-    /// That module, which has `is_present` and `detect`.
-    detection: fn(Compiler) -> TokenStream,
-    register: fn(Register) -> &'static str,
-    instruction: fn(Instruction) -> String,
-    /// The templates of `limb_by_limb` and of `word_steps`.
-    pub by_value: &'static str,
-    pub divsteps: &'static str,
+    /// That module, which has `is_present` and `detect`. With none, every processor under the `condition` may.
+    pub detection: Option<fn(Compiler) -> TokenStream>,
+    register: fn(Register) -> String,
+    /// The class from which the compiler chooses the registers. With none, their names are the processor's.
+    class: Option<&'static str>,
+    pub instruction: fn(InstructionSet, Instruction) -> String,
+    /// Small chips have room for each block only once.
+    pub is_inlined: bool,
+    /// Any templates of its own for `limb_by_limb` and for `word_steps`.
+    pub by_value: Option<&'static str>,
+    pub divsteps: Option<&'static str>,
 }
 
 /// Statements that run `block`, and then the value of each of its results.
 pub fn statements(block: &Block, plan: &Plan, names: &Names) -> (TokenStream, Vec<(NumberId, TokenStream)>) {
-    let (name, word) = (syntax(block.set).register, word_type(block.set.word()));
+    let (&Syntax { register: name, class, .. }, word) = (syntax(block.set), word_type(block.set.word()));
+    let variable = |register| ident(&name(register));
     let places = block.results.iter().flat_map(|(_, places)| places);
     let is_result = |register: &Register| places.clone().any(|place| *place == Place::Register(*register));
     let argument = |argument| match argument {
@@ -56,20 +64,22 @@ pub fn statements(block: &Block, plan: &Plan, names: &Names) -> (TokenStream, Ve
     };
     let operand = |register: Register| {
         let given = block.arguments.iter().find(|(holder, _)| *holder == register).map(|&(_, given)| argument(given));
-        let (name, variable) = (name(register), ident(name(register)));
+        let (name, variable) = (name(register), variable(register));
+        let (label, name) =
+            class.map(ident).map_or((None, quote!(#name)), |class| (Some(quote!(#variable =)), quote!(#class)));
         let output = if is_result(&register) {
             Some(quote!(#variable))
         } else {
             block.clobbers.contains(&register).then(|| quote!(_))
         };
         match (given, output) {
-            (Some(given), Some(output)) => Some(quote!(inout(#name) #given => #output)),
-            (Some(given), None) => Some(quote!(in(#name) #given)),
-            (None, output) => output.map(|output| quote!(out(#name) #output)),
+            (Some(given), Some(output)) => Some(quote!(#label inout(#name) #given => #output)),
+            (Some(given), None) => Some(quote!(#label in(#name) #given)),
+            (None, output) => output.map(|output| quote!(#label out(#name) #output)),
         }
     };
     let operands = Registers::of(block.set).all().filter_map(operand);
-    let variables = Registers::of(block.set).all().filter(is_result).map(|register| ident(name(register)));
+    let variables = Registers::of(block.set).all().filter(is_result).map(variable);
 
     let lines = lines(block, plan, names);
     // Without `pure`, the compiler cannot move the block above the test for its instructions.
@@ -82,7 +92,7 @@ pub fn statements(block: &Block, plan: &Plan, names: &Names) -> (TokenStream, Ve
         (block.buffer > 0).then(|| quote!(let mut buffer = [::core::mem::MaybeUninit::<#word>::uninit(); #words];));
     let results = block.results.iter().map(|(id, places)| {
         let limbs = places.iter().map(|place| match *place {
-            Place::Register(register) => quote::ToTokens::into_token_stream(ident(name(register))),
+            Place::Register(register) => quote::ToTokens::into_token_stream(variable(register)),
             Place::Buffer(position) => {
                 let position = index(position);
                 quote!(buffer[#position].assume_init())
@@ -118,7 +128,7 @@ fn lines(block: &Block, plan: &Plan, names: &Names) -> Vec<String> {
             lines.push(comment(witness, plan, names));
         }
         let label = if labelled.contains(&position) { format!(" /* #{position} */") } else { String::new() };
-        lines.push((syntax(block.set).instruction)(instruction) + &label);
+        lines.push((syntax(block.set).instruction)(block.set, instruction) + &label);
     }
     lines.extend(witnesses.map(|witness| comment(witness, plan, names)));
     lines

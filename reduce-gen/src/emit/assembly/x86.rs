@@ -2,7 +2,7 @@
 
 use super::Syntax;
 use crate::emit::syntax::ident;
-use crate::ir::assembly::Instruction::{Move, Store, X86};
+use crate::ir::assembly::Instruction::{Arm, Move, Store, X86};
 use crate::ir::assembly::x86::{Binary, Instruction};
 use crate::ir::assembly::{self, Address, Register, Source, Unary};
 use crate::spec::Compiler;
@@ -14,11 +14,13 @@ pub const SYNTAX: Syntax = Syntax {
     // Miri has no assembly, and an enclave cannot ask the processor what it has.
     condition: || quote!(all(target_arch = "x86_64", target_pointer_width = "64", not(miri), not(target_env = "sgx"))),
     features: "BMI2 and ADX",
-    detection,
-    register: name,
-    instruction: text,
-    by_value: include_str!("../field/templates/by_value.rs"),
-    divsteps: include_str!("../field/templates/word_steps_x86.rs"),
+    detection: Some(detection),
+    register: |register| name(register).into(),
+    class: None,
+    instruction: |_, instruction| text(instruction),
+    is_inlined: true,
+    by_value: Some(include_str!("../field/templates/by_value.rs")),
+    divsteps: Some(include_str!("../field/templates/word_steps_x86.rs")),
 };
 
 const NAMES: [&str; 16] =
@@ -118,6 +120,7 @@ fn text(instruction: assembly::Instruction) -> String {
         Move { to, from } => return format!("mov {}, {}", name(to), source(from)),
         Store { to, from } => return format!("mov {}, {}", address(to), name(from)),
         X86(instruction) => instruction,
+        Arm(_) => unreachable!("a block has only the instructions of its set"),
     };
     match instruction {
         Instruction::MoveIfNegative { to, from } => format!("cmovs {}, {}", name(to), source(from)),

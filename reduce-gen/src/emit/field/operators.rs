@@ -58,7 +58,7 @@ pub fn binary(
 fn calling(name: &str, function: &str, is_staged: impl Fn(&Side) -> bool) -> TokenStream {
     let function = ident(function);
     let limbs = |side @ Side { place, .. }: &Side| match is_staged(side) {
-        true => quote!(&arithmetic::limb_by_limb(#place.limbs)),
+        true => quote!(&arithmetic::limb_by_limb(&#place.limbs)),
         false => quote!(&#place.limbs),
     };
     let result = |left: &Side, right: &Side| {

@@ -113,7 +113,10 @@ pub fn function(step: &Step<Checked>, name: &str, helpers: &mut Helpers) -> Toke
         let Stages { calls, doc, functions, names } = Stages::in_assembly(assembly, &prefix, inputs.clone(), helpers);
         let (function, safety) = (format_ident!("{name}_with_{}", syntax(block.set).suffix), safety(block.set));
         let body = calls.giving(result.assembled(plan, &names));
-        let inline = never.clone().unwrap_or(quote!(#[cfg_attr(not(debug_assertions), inline(always))]));
+        let inline = match syntax(block.set).is_inlined && !is_outlined {
+            true => quote!(#[cfg_attr(not(debug_assertions), inline(always))]),
+            false => quote!(#[inline(never)]),
+        };
         quote!(#safety #doc #inline unsafe fn #function #signature { #functions #destructuring #body })
     };
     let in_assembly: TokenStream = code.assembly.iter().filter(|_| is_apart).flat_map(in_assembly).collect();

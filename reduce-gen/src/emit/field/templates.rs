@@ -45,7 +45,10 @@ impl Templates {
             for_each_set(
                 |syntax| syntax.by_value,
                 quote!(
-                    pub(super) use ::core::convert::identity as limb_by_limb;
+                    #[inline(always)]
+                    pub(super) const fn limb_by_limb(element: &Element) -> &Element {
+                        element
+                    }
                 ),
             )
         }));
@@ -218,25 +221,29 @@ pub fn sample(fill: TokenStream) -> TokenStream {
     quote!(let mut bytes = [0; arithmetic::BYTES + 16]; #fill; __Type::from_le_bytes_reduced(&bytes))
 }
 
+/// The `cfg` of the targets whose instruction set has no such `template`.
+fn without(template: fn(&Syntax) -> Option<&'static str>) -> TokenStream {
+    assembly::elsewhere(InstructionSet::ALL.into_iter().filter(|&set| template(syntax(set)).is_some()))
+}
+
 /// The `template` of each instruction set under its `cfg`, and `portable` on every other target.
-fn for_each_set(template: fn(&Syntax) -> &'static str, portable: TokenStream) -> TokenStream {
+fn for_each_set(template: fn(&Syntax) -> Option<&'static str>, portable: TokenStream) -> TokenStream {
     let under_condition = |set| {
         let (condition, item) =
-            ((syntax(set).condition)(), template(syntax(set)).parse::<TokenStream>().expect("a template is Rust"));
-        quote!(#[cfg(#condition)] #item)
+            ((syntax(set).condition)(), template(syntax(set))?.parse::<TokenStream>().expect("a template is Rust"));
+        Some(quote!(#[cfg(#condition)] #item))
     };
-    let (items, elsewhere) = (InstructionSet::ALL.map(under_condition), assembly::elsewhere(InstructionSet::ALL));
+    let (items, elsewhere) = (InstructionSet::ALL.map(under_condition), without(template));
     quote!(#(#items)* #[cfg(#elsewhere)] #portable)
 }
 
 fn compiler(spec: &TypeSpec) -> TokenStream {
-    let (compiler, barrier, elsewhere) =
-        (spec.options.compiler(), old_barrier(), assembly::elsewhere(InstructionSet::ALL));
+    let (compiler, barrier, elsewhere) = (spec.options.compiler(), old_barrier(), without(|syntax| syntax.divsteps));
     let (definitions, has_move) = match compiler.has_select {
         true => (template!("rust_current"), has_conditional_move()),
         false => {
             let slices = template!("rust_old");
-            let has_move = if spec.options.asm { quote!(not(#elsewhere)) } else { quote!(any()) };
+            let has_move = if spec.options.has_asm() { quote!(not(#elsewhere)) } else { quote!(any()) };
             (quote!(#slices #[inline(always)] const fn barrier #barrier), has_move)
         }
     };
@@ -249,7 +256,7 @@ fn compiler(spec: &TypeSpec) -> TokenStream {
 
 fn inversion(spec: &TypeSpec) -> TokenStream {
     let (portable, needs) = (template!("word_steps"), spec.needs());
-    let steps = if spec.options.asm { for_each_set(|syntax| syntax.divsteps, portable) } else { portable };
+    let steps = if spec.options.has_asm() { for_each_set(|syntax| syntax.divsteps, portable) } else { portable };
     let (extra, secret, public) = if spec.needs().word_gcd {
         (Some(template!("word_gcd")), quote!(invert_word::<false>), quote!(invert_word::<true>))
     } else {

@@ -71,7 +71,7 @@ impl Helpers {
             limb: variant.limb,
             is_const,
             compiler: options.compiler(),
-            has_assembly: options.asm,
+            has_assembly: options.has_asm(),
             is_one_comparison: settings.is_one_comparison,
             multiplier: options.multiplier,
             multiplies: options.multiplies(),

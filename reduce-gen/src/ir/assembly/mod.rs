@@ -1,6 +1,7 @@
 //! Assembly as it is printed: instructions on named registers. No instruction jumps, and every address is a register
 //! plus a constant.
 
+pub mod arm;
 mod sets;
 pub mod x86;
 
@@ -10,7 +11,7 @@ pub use sets::Instruction;
 use super::plan::NumberId;
 use crate::units::Bits;
 
-/// A general register, by its number in the encoding.
+/// A general register, by its number in the encoding, or among those that the compiler chooses.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Register(pub u8);
 
@@ -45,6 +46,12 @@ impl Registers {
 pub struct Address {
     pub base: Register,
     pub index: usize,
+}
+
+impl Address {
+    pub fn next(self) -> Self {
+        Self { index: self.index + 1, ..self }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

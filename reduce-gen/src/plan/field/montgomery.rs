@@ -5,7 +5,7 @@ use crate::ir::{Method, NumberId, Part, Sum, Term};
 use crate::plan::Machine;
 use crate::plan::draft::{Draft, Partial};
 use crate::plan::methods::add_back;
-use crate::units::{Bits, Range};
+use crate::units::{Bits, Range, is_zero};
 use num_bigint::BigInt;
 
 /// How many steps, from the first, have no multiplier. See [`Montgomery::step`].
@@ -87,10 +87,42 @@ impl Montgomery<'_> {
         let (whole, range) = (draft.current(), draft.range());
         let mut max = if range.is_signed() { self.scale.ones() } else { range.max.clone().min(self.scale.ones()) };
         let (mut source, mut len) = (whole, Some(self.scale));
-        for (index, _) in Bits::ZERO.steps(self.scale, self.limb).enumerate() {
-            (source, max) = self.step(draft, source, len.take(), &max, index < jumps.0);
+        let strip = self.limb * draft.machine.costs.strip;
+        let double = Self { limb: self.limb * 2, ..*self };
+        // With few registers, fewer passes over the number save loads and stores.
+        let is_crowded = self.limb < strip && strip < self.scale && jumps.0 == 0;
+        if is_crowded && !self.is_friendly() {
+            for start in Bits::ZERO.steps(self.scale, strip) {
+                source = self.block(draft, source, len.take(), strip.min(self.scale - start));
+            }
+        } else {
+            for (index, start) in Bits::ZERO.steps(self.scale, self.limb).enumerate() {
+                let is_doubled =
+                    is_crowded && double.is_friendly() && start.round_down(double.limb) + double.limb <= self.scale;
+                if !is_doubled || index % 2 == 0 {
+                    let steps = if is_doubled { &double } else { self };
+                    (source, max) = steps.step(draft, source, len.take(), &max, index < jumps.0);
+                }
+            }
         }
         Sum::of([Term::whole(source, 1), Term::new(whole, Part::From(self.scale), 1)])
+    }
+
+    /// Divides `source`, or its low `len` bits, by `2^size`. The steps take only so many bits of it and of `p`, and
+    /// their multipliers then meet the rest of `p` all at once.
+    fn block(&self, draft: &mut Draft, source: NumberId, len: Option<Bits>, size: Bits) -> NumberId {
+        let (low, high) = (size.truncate(self.p), self.p >> size);
+        let upper = len.map_or(Part::From(size), |len| Part::Field { start: size, len: len - size });
+        let (mut terms, mut part, mut max) = (vec![Term::new(source, upper, 1)], (source, Some(size)), size.ones());
+        for start in Bits::ZERO.steps(size, self.limb) {
+            let id;
+            (id, max) = Montgomery { p: &low, ..*self }.step(draft, part.0, part.1, &max, false);
+            let multiplier = NumberId::Stage(draft.plan.stages.len() - 2);
+            terms.push(Term::whole(multiplier, &high << start));
+            part = (id, None);
+        }
+        terms.push(Term::whole(part.0, 1));
+        draft.sum(Method::Montgomery, Sum::of(terms.into_iter().filter(|term| !is_zero(&term.coefficient))))
     }
 
     /// The ways to do it for one word, each with its result, which may be negative.

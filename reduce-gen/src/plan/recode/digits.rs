@@ -33,6 +33,11 @@ impl Digit {
         }
     }
 
+    /// One for each limb of `value` that is not zero, with its sign.
+    pub fn limbs_of(value: &BigInt, width: Width) -> Vec<Self> {
+        plain_limbs(is_negative(value), &limbs_of(&value.magnitude().clone().into(), width), width)
+    }
+
     /// The index of the digit's limb, and the digit's magnitude within it.
     pub fn in_limb(self, width: Width) -> (usize, u64) {
         let (index, offset) = width.locate(self.position);

@@ -41,7 +41,9 @@ impl<'a> Interpreter<'a, '_> {
                 let count = integer(&repeat.len)?;
                 bits(count).and_then(|_| match &text(&repeat.expr)[..] {
                     "0" => Ok(Value::List(vec![Value::Literal(0); count])),
-                    "::core::mem::MaybeUninit::<u64>::uninit()" => Ok(Value::Buffer(count)),
+                    entry if entry == format!("::core::mem::MaybeUninit::<{}>::uninit()", self.processor.word()) => {
+                        Ok(Value::Buffer(count))
+                    }
                     _ => Err(UNKNOWN.into()),
                 })
             }
@@ -141,7 +143,8 @@ impl<'a> Interpreter<'a, '_> {
             }
             (_, path)
                 if let [Value::List(words)] = &arguments[..]
-                    && text(path) == format!("::core::mem::transmute::<_,[u64;{}]>", words.len())
+                    && text(path)
+                        == format!("::core::mem::transmute::<_,[{};{}]>", self.processor.word(), words.len())
                     && words.iter().all(|word| matches!(word, Value::Place(Place::Buffer(_)))) =>
             {
                 words

@@ -20,6 +20,7 @@ pub use value::Value;
 use super::facts::Outcome;
 use super::module::{Module, Role};
 use super::{Tally, refuse, within};
+use crate::emit::assembly::syntax;
 use crate::ir::assembly::{Block, InstructionSet};
 use crate::ir::{Assembly, Number, NumberId, Plan, Program, Routine, Shape};
 use crate::units::Layout;
@@ -37,8 +38,19 @@ pub struct Processor {
 }
 
 impl Processor {
-    pub fn of(set: InstructionSet, has_features: bool) -> Self {
-        Self { set: Some(set), has_features, has_ifma: false }
+    /// One that can run the assembly of `set`.
+    pub fn of(set: InstructionSet) -> Self {
+        Self { set: Some(set), has_features: true, has_ifma: false }
+    }
+
+    /// One that can build that, but lacks its features, if any does.
+    pub fn lacking(set: InstructionSet) -> Option<Self> {
+        syntax(set).detection.map(|_| Self { has_features: false, ..Self::of(set) })
+    }
+
+    /// The name of the type of a word in its assembly.
+    fn word(self) -> String {
+        self.set.map(|set| format!("u{}", set.word().bits())).unwrap_or_default()
     }
 }
 
@@ -145,7 +157,9 @@ impl<'a> EntryPoint<'a> {
         let mut assembly = Vec::new();
         for set in asked.sets {
             assembly.push(self.assembly(set, module, tally)?);
-            if self.on(module, Processor::of(set, false))?.0 != portable {
+            if let Some(lacking) = Processor::lacking(set)
+                && self.on(module, lacking)?.0 != portable
+            {
                 return refuse(
                     name,
                     format!("where its assembly cannot run, `{name}` does something else than on other processors"),
@@ -160,7 +174,7 @@ impl<'a> EntryPoint<'a> {
 
     /// What the function does on a processor that can run the assembly of `set`.
     pub fn assembly(&self, set: InstructionSet, module: &Module, tally: &mut Tally) -> Result<Assembly> {
-        let (Reading { plan, routines, block }, asked) = self.on(module, Processor::of(set, true))?;
+        let (Reading { plan, routines, block }, asked) = self.on(module, Processor::of(set))?;
         let Some(block) = block.filter(|_| !asked.ifma) else {
             return refuse(&self.function.sig.ident, "this has no assembly where it should");
         };

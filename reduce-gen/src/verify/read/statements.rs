@@ -7,7 +7,7 @@ use crate::emit::assembly::syntax;
 use crate::emit::helpers::Helper;
 use crate::ir::assembly::InstructionSet;
 use crate::tokens::unraw;
-use crate::units::{Layout, Width};
+use crate::units::Layout;
 use crate::verify::facts::Facts;
 use crate::verify::syntax::{integer, layout, name_in, returned, text};
 use crate::verify::{refuse, within};
@@ -108,8 +108,8 @@ impl<'a> Interpreter<'a, '_> {
             Expr::Reference(reference) if let Expr::Array(array) = &*reference.expr => &array.elems,
             _ => return refuse(expr, "this is no reference to an array"),
         };
-        if !attrs.is_empty() || text(ty) != format!("&[u64;{}]", words.len()) {
-            return refuse(ty, "this is no plain array of `u64`");
+        if !attrs.is_empty() || text(ty) != format!("&[{};{}]", self.processor.word(), words.len()) {
+            return refuse(ty, "this is no plain array of the processor's words");
         }
         let words = words.iter().map(integer).collect::<Result<_>>()?;
         self.set(unraw(ident), Value::Constants(words));
@@ -195,8 +195,16 @@ impl<'a> Interpreter<'a, '_> {
             pattern => (pattern, None),
         };
         let expression = match &local.init {
+            // A name by itself does nothing.
+            Some(init)
+                if init.diverge.is_none() && matches!(local.pat, Pat::Wild(_)) && name_in(&init.expr).is_some() =>
+            {
+                return Ok(());
+            }
             Some(init) if init.diverge.is_none() => &*init.expr,
-            None if layout == Some(Layout::Word(Width::W64)) => return self.bind(pattern, Value::Unset),
+            None if self.processor.set.is_some_and(|set| layout == Some(Layout::Word(set.word()))) => {
+                return self.bind(pattern, Value::Unset);
+            }
             _ => return refuse(local, "this statement is not understood"),
         };
         let name = if let Pat::Ident(name) = pattern { unraw(&name.ident) } else { String::new() };

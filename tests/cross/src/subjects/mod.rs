@@ -1,5 +1,6 @@
 //! Programs that exercise each part of the product, with results from the oracle.
 
+pub mod lazy;
 pub mod reducers;
 pub mod runtime;
 pub mod towers;

@@ -13,7 +13,7 @@ const WIRE: &str = "
 
 /// The top of a random tower of fields over `p`, with `count` cases of each operation that must take a constant time.
 /// `is_long` adds those that take many products.
-pub fn program(p: &BigInt, degrees: &[usize], count: usize, is_long: bool) -> Program {
+pub fn program(p: &BigInt, options: &str, degrees: &[usize], count: usize, is_long: bool) -> Program {
     let field = &Tower::random(&mut Random::new(27), p, degrees, Tower::is_field);
     let encoded =
         |a: &[BigInt]| Vec::from_iter(a.iter().flat_map(|entry| bytes(entry, (p - 1u32).bits().div_ceil(8) as usize)));
@@ -49,7 +49,8 @@ pub fn program(p: &BigInt, degrees: &[usize], count: usize, is_long: bool) -> Pr
             }),
         ]);
     }
-    let module = format!("#[field({p:#x})] mod own {{ pub struct T; {} {} }}", field.items(), field.formulas());
+    let module =
+        format!("#[field({p:#x}, {options})] mod own {{ pub struct T; {} {} }}", field.items(), field.formulas());
     let items = format!("{} use own::E{} as E; {WIRE}", generated(&module), degrees.len());
     Program { name: format!("a tower of {degrees:?} over {} bits", p.bits()), items, subjects, ..Program::default() }
 }

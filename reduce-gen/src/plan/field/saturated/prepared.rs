@@ -42,7 +42,7 @@ impl Saturated<'_> {
         max: BigInt,
         machine: &Machine,
     ) -> Option<Step<Planned>> {
-        let machine = Machine { costs: machine.costs.in_const(), instruction_sets: &[], ..*machine };
+        let machine = machine.portable().with_costs(machine.costs.in_const());
         let (mut draft, layout) = (Draft::new(previous.shape.numbers.clone(), machine, false), self.element().layout);
         let id = if scale < previous.scale {
             let max = draft.range().max.clone();

@@ -190,7 +190,11 @@ impl Saturated<'_> {
             terms.deep.iter().map(pair).collect::<Option<Vec<_>>>().filter(|_| !self.element().layout.is_word());
         match pairs {
             // A square has fewer products as a whole, and so has a product by a modulus that needs no multiplier.
-            Some(pairs) if pairs.iter().all(|[a, b]| a != b) && (pairs.len() > 1 || !montgomery.is_friendly()) => {
+            Some(pairs)
+                if pairs.iter().all(|[a, b]| a != b)
+                    && (pairs.len() > 1 || !montgomery.is_friendly())
+                    && draft.machine.costs.strip == 1 =>
+            {
                 vec![montgomery.interleaved(draft, &pairs, jumps).whole()]
             }
             _ => {

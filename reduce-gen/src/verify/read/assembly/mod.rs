@@ -1,5 +1,6 @@
 //! An `asm!`: its instructions, the stages that its comments give, and its operands.
 
+mod arm;
 mod sets;
 mod x86;
 
@@ -12,7 +13,7 @@ use crate::units::{Bits, Layout, Width};
 use crate::verify::facts::{Facts, Outcome, bits};
 use crate::verify::refuse;
 use crate::verify::syntax::{integer, name_in, text};
-use proc_macro2::Ident;
+use proc_macro2::{Ident, TokenTree};
 use sets::{instruction, register};
 use std::collections::HashMap;
 use syn::ext::IdentExt;
@@ -23,7 +24,13 @@ use syn::{Expr, LitStr, Macro, Result, Token, parenthesized};
 /// What stands between two commas.
 enum Part {
     Line(LitStr),
-    Operand { register: LitStr, input: Option<Box<Expr>>, output: Option<Box<Expr>> },
+    /// `place` is a register in quotes, or a class for an operand that has a `name`.
+    Operand {
+        name: Option<String>,
+        place: TokenTree,
+        input: Option<Box<Expr>>,
+        output: Option<Box<Expr>>,
+    },
     Options(Vec<Ident>),
 }
 
@@ -31,11 +38,13 @@ fn part(input: ParseStream) -> Result<Part> {
     if input.peek(LitStr) {
         return input.parse().map(Part::Line);
     }
+    let name = input.peek2(Token![=]).then(|| input.parse::<Ident>()).transpose()?.map(|name| name.to_string());
+    input.parse::<Option<Token![=]>>()?;
     let (kind, inner);
     kind = input.call(Ident::parse_any)?;
     parenthesized!(inner in input);
     let (takes, gives) = match &kind.to_string()[..] {
-        "options" => {
+        "options" if name.is_none() => {
             return Ok(Part::Options(inner.parse_terminated(Ident::parse_any, Token![,])?.into_iter().collect()));
         }
         "in" => (true, false),
@@ -47,11 +56,11 @@ fn part(input: ParseStream) -> Result<Part> {
         let expression: Box<Expr> = input.parse()?;
         screen::expression(&expression).map(|()| expression)
     };
-    let (register, first) = (inner.parse()?, takes.then(|| expression(input)).transpose()?);
+    let (place, first) = (inner.parse()?, takes.then(|| expression(input)).transpose()?);
     if takes && gives {
         input.parse::<Token![=>]>()?;
     }
-    Ok(Part::Operand { register, input: first, output: gives.then(|| expression(input)).transpose()? })
+    Ok(Part::Operand { name, place, input: first, output: gives.then(|| expression(input)).transpose()? })
 }
 
 /// A line's instruction and its comment. Nothing can hide in that: it ends with the line, and has no `{}`.
@@ -99,9 +108,9 @@ impl Interpreter<'_, '_> {
                     }
                     _ => return refuse(line, "this instruction is not understood"),
                 },
-                Part::Operand { register: name, input, output } => {
-                    let Some(register) = register(set, &name.value()) else {
-                        return refuse(name, "this is no register");
+                Part::Operand { name, place, input, output } => {
+                    let Some(register) = register(set, name.as_deref(), &place.to_string()) else {
+                        return refuse(place, "this is no register");
                     };
                     if let Some(input) = input {
                         let argument =

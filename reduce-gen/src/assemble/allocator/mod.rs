@@ -6,11 +6,17 @@
 //! takes a register of its own, so a block has a buffer only if it needs one. A word waits where a result is yet to be
 //! stored if it can, since a buffer that is only the result need not be copied.
 
+mod pairs;
+
 use super::Assembler;
 use super::code::{Code, Origin, Virtual, Word};
+use super::schedule::Choice;
 use crate::ir::Plan;
 use crate::ir::assembly::{Address, Area, Argument, Instruction, Mark, Register, Registers, Source};
 use std::collections::{BTreeMap, BTreeSet, VecDeque};
+
+/// Of the words in registers, the least by this gives up its own.
+pub type Worth = ([bool; 3], std::cmp::Reverse<usize>);
 
 pub struct Allocation {
     pub arguments: Vec<(Register, Argument)>,
@@ -27,15 +33,8 @@ pub struct Allocation {
 }
 
 /// `given` are the limbs that come in registers, and `kept` the words that must end in them.
-pub fn allocate(
-    assembler: &Assembler,
-    mut code: Code,
-    plan: &Plan,
-    given: &[Word],
-    kept: &[Word],
-    has_constants: bool,
-) -> Allocation {
-    let registers = Registers::of(assembler.set);
+pub fn allocate(assembler: &Assembler, mut code: Code, plan: &Plan, given: &[Word], kept: &[Word]) -> Allocation {
+    let (registers, has_constants) = (Registers::of(assembler.set), !code.schedule.has(Choice::Immediates));
     let saved =
         Vec::from_iter(registers.borrowed.iter().map(|&register| (register, code.given(Origin::Saved(register)))));
     let zero = code.constant(0);
@@ -55,10 +54,18 @@ pub fn allocate(
         pointers.get(word.0).copied().flatten().inspect(|pointer| uses[pointer.0].push_back(position));
     };
     for (position, instruction) in code.instructions.iter().enumerate() {
-        instruction.reads().into_iter().flatten().for_each(|word| record(position, word));
+        instruction.reads().for_each(|word| record(position, word));
     }
     kept.iter().for_each(|&word| record(code.instructions.len(), word));
     saved.iter().for_each(|&(_, word)| record(code.instructions.len() + 1, word));
+
+    // In the order of their first use, neighbours are needed together.
+    let is_listed = |word: &Word| pointers.get(word.0).is_some_and(Option::is_some) && !uses[word.0].is_empty();
+    let mut listed = Vec::from_iter((0..count).map(Word).filter(is_listed));
+    listed.sort_by_key(|word| uses[word.0][0]);
+    let constants = Vec::from_iter(listed.into_iter().filter_map(|word| code.value(word)));
+    let is_argument = |&index: &usize| given.contains(&Word(index)) || pointers.contains(&Some(Word(index)));
+    let arguments = (0..count).filter(|&index| !uses[index].is_empty()).filter(is_argument).count();
 
     let mark = |origin: &Origin| match *origin {
         Origin::Constant(constant) => Some(Mark::Constant(constant)),
@@ -74,7 +81,7 @@ pub fn allocate(
     let attempt = |has_buffer, borrows| {
         let out = Allocation {
             arguments: Vec::new(),
-            constants: Vec::new(),
+            constants: constants.clone(),
             instructions: Vec::new(),
             buffer: results,
             kept: Vec::new(),
@@ -91,7 +98,9 @@ pub fn allocate(
             has_buffer,
             borrows,
             // A block that stores its result is a function of its own, which can leave the addresses where they come.
-            arguments: if results > 0
+            arguments: if assembler.is_chosen_by_compiler {
+                arguments + usize::from(has_buffer)
+            } else if results > 0
                 && given.is_empty()
                 && pointers.iter().flatten().collect::<BTreeSet<_>>().len() < assembler.scratch
             {
@@ -120,7 +129,7 @@ pub fn allocate(
 }
 
 pub struct Allocator<'a> {
-    assembler: &'a Assembler,
+    pub assembler: &'a Assembler,
     pub code: &'a Code,
     pub plan: &'a Plan,
     /// For a word that is in memory from the start, the word that holds its address.
@@ -130,7 +139,7 @@ pub struct Allocator<'a> {
     /// The word in each register.
     pub held: Vec<Option<Word>>,
     /// Without one, a spill ends the attempt.
-    has_buffer: bool,
+    pub has_buffer: bool,
     /// What is in a borrowed register must wait in a slot until the end.
     borrows: bool,
     /// How many registers arguments may come in.
@@ -140,7 +149,7 @@ pub struct Allocator<'a> {
     slots: Vec<Option<Word>>,
     /// The registers that the instruction being made needs.
     pub pinned: Vec<Register>,
-    position: usize,
+    pub position: usize,
     pub zero: Word,
     pub out: Allocation,
 }
@@ -172,14 +181,14 @@ impl Allocator<'_> {
     }
 
     fn select(&mut self, instruction: Virtual) {
-        for word in instruction.reads().into_iter().flatten() {
+        for word in instruction.reads() {
             self.pinned.extend(self.register_of(word));
         }
         match instruction {
             Virtual::Stage => self.out.starts.push(self.out.instructions.len()),
             Virtual::Store { index, word } => {
                 let (from, base) = (self.load(word), self.buffer());
-                self.out.instructions.push(Instruction::Store { to: Address { base, index }, from });
+                self.transfer(Instruction::Store { to: Address { base, index }, from });
             }
             _ => (self.assembler.select)(self, instruction),
         }
@@ -193,6 +202,7 @@ impl Allocator<'_> {
                 self.register_of(word).filter(|&register| Registers::of(self.assembler.set).is_operand(register));
             let register = held.unwrap_or_else(|| self.copy(word));
             self.held[register.index()] = Some(word);
+            self.pinned.push(register);
             self.out.kept.push(register);
         }
         for &(to, word) in saved.iter().filter(|&&(register, word)| self.held[register.index()] != Some(word)) {
@@ -214,6 +224,11 @@ impl Allocator<'_> {
         self.uses[word.0].iter().copied().find(|&position| position > self.position)
     }
 
+    /// The first instruction from this one on that reads `word`.
+    pub fn needed_at(&self, word: Word) -> Option<usize> {
+        self.uses[word.0].front().copied()
+    }
+
     pub fn forget_spent(&mut self) {
         for index in 0..self.held.len() {
             self.held[index] = self.held[index].filter(|&word| self.next_use(word).is_some());
@@ -225,8 +240,8 @@ impl Allocator<'_> {
         for index in 0..self.slots.len() {
             self.slots[index] = self.slots[index].filter(|&word| self.next_use(word).is_some());
         }
-        for word in self.code.instructions[self.position].reads().into_iter().flatten() {
-            for word in [Some(word), self.pointer(word)].into_iter().flatten() {
+        for word in self.code.instructions[self.position].reads() {
+            for word in [Some(word), self.pointers.get(word.0).copied().flatten()].into_iter().flatten() {
                 self.uses[word.0].pop_front();
             }
         }
@@ -235,11 +250,17 @@ impl Allocator<'_> {
     }
 
     pub fn constant(&self, word: Word) -> Option<u64> {
-        if let Origin::Constant(constant) = self.code.origins[word.0] { Some(constant) } else { None }
+        self.code.value(word)
     }
 
+    fn index_of(&self, constant: u64) -> usize {
+        self.out.constants.iter().take_while(|&&entry| entry != constant).count()
+    }
+
+    /// The word that holds the address of `word`, unless that has been dropped.
     fn pointer(&self, word: Word) -> Option<Word> {
-        self.pointers.get(word.0).copied().flatten()
+        let pointer = self.pointers.get(word.0).copied().flatten();
+        pointer.filter(|&pointer| self.held.contains(&Some(pointer)) || self.slots.contains(&Some(pointer)))
     }
 
     /// The word that holds the address of `word`, or `word` itself if it has a slot.
@@ -286,11 +307,7 @@ impl Allocator<'_> {
                 self.plan.row_of(number).unwrap_or(0) * self.plan.number(number).layout.count() + index
             }
             (Origin::Constant(constant), None) if self.slot_of(word).is_none() => return Source::Immediate(constant),
-            (Origin::Constant(constant), Some(_)) => {
-                let table = &mut self.out.constants;
-                table.extend((!table.contains(&constant)).then_some(constant));
-                table.iter().take_while(|&&entry| entry != constant).count()
-            }
+            (Origin::Constant(constant), Some(_)) => self.index_of(constant),
             _ => return Source::Memory(self.slot_of(word).expect("a word that lost its register has a slot")),
         };
         Source::Memory(Address { base: self.load(self.pointers[word.0].expect("it was just matched")), index })
@@ -304,7 +321,7 @@ impl Allocator<'_> {
         }
     }
 
-    fn load(&mut self, word: Word) -> Register {
+    pub fn load(&mut self, word: Word) -> Register {
         let register = self.register_of(word).unwrap_or_else(|| self.copy(word));
         self.held[register.index()] = Some(word);
         self.pinned.push(register);
@@ -312,56 +329,73 @@ impl Allocator<'_> {
     }
 
     pub fn copy(&mut self, word: Word) -> Register {
+        let pinned = self.pinned.len();
         let (from, to) = (self.source(word), self.vacant());
-        self.out.instructions.push(Instruction::Move { to, from });
+        let other = self.to_load_with(word).filter(|_| matches!(from, Source::Memory(_)));
+        let other = other.map(|other| (other, self.source(other), self.vacant()));
+        self.transfer(Instruction::Move { to, from });
+        if let Some((other, from, to)) = other {
+            self.held[to.index()] = Some(other);
+            self.transfer(Instruction::Move { to, from });
+        }
+        if self.assembler.implicit.is_none() {
+            // Nothing reads memory later in this instruction, so the address may go.
+            self.pinned.truncate(pinned);
+            self.pinned.push(to);
+        }
         to
     }
 
-    /// Every row of products ends by adding zero, and an operand in the buffer saves loading it each time.
+    /// With an implicit factor, every row ends by adding zero, and an operand in the buffer saves loading it each time.
     fn is_loaded_again(&self, word: Word) -> bool {
-        self.constant(word).is_some() && !(word == self.zero && self.has_buffer)
+        let is_in_table = self.pointers.get(word.0).is_some_and(Option::is_some);
+        let waits_in_buffer = word == self.zero && self.has_buffer && self.assembler.implicit.is_some();
+        self.constant(word).is_some() && !is_in_table && !waits_in_buffer
     }
 
     pub fn can_be_dropped(&self, word: Word) -> bool {
         self.is_loaded_again(word) || self.home(word).is_some()
     }
 
-    /// A register that holds nothing of value, which it makes if need be. It is pinned.
-    pub fn vacant(&mut self) -> Register {
+    /// The register that is next to be handed out: an empty one, or that of the word which is worth the least.
+    pub fn least_needed(&self) -> Option<Register> {
         let is_taken = |register: &Register| {
             let is_kept = !self.borrows && Registers::of(self.assembler.set).borrowed.contains(register);
             is_kept || self.pinned.contains(register) || (self.has_buffer && *register == self.buffer())
         };
         let open = self.assembler.general.iter().copied().filter(|register| !is_taken(register));
-        // Best is an empty one, then one whose word is in the implicit register too, then one whose word is needed last.
-        let worth = |register: &Register| {
-            let word = self.held[register.index()]?;
-            let is_spare = self.assembler.implicit.is_some_and(|implicit| self.held[implicit.index()] == Some(word))
-                && self.is_read_while_implicit(word);
-            let distance = self.next_use(word).map_or(usize::MAX, |next| next - self.position);
-            // Every pass needs zero, so without a buffer to read it from, it keeps its place like any other word.
-            let is_cheap = self.constant(word).is_some() && (word != self.zero || self.has_buffer);
-            let needs_buffer = !self.has_buffer && !self.can_be_dropped(word);
-            Some((!is_spare, needs_buffer, !is_cheap, std::cmp::Reverse(distance)))
-        };
-        let register = open.min_by_key(worth).expect("an instruction needs few registers");
+        let empty = open.clone().find(|register| self.held[register.index()].is_none());
+        empty.or_else(|| {
+            open.min_by_key(|register| self.held[register.index()].map(|word| (self.assembler.worth)(self, word)))
+        })
+    }
+
+    /// A register that holds nothing of value, which it makes if need be. It is pinned.
+    pub fn vacant(&mut self) -> Register {
+        let register = self.least_needed().expect("an instruction needs few registers");
+        self.pinned.push(register);
         if let Some(word) = self.held[register.index()].take()
             && !self.can_be_dropped(word)
             && self.register_of(word).is_none()
         {
-            let is_free = |index: usize| {
-                self.slots[index].is_none()
-                    && self
-                        .stores
-                        .get(index)
-                        .is_none_or(|store| self.uses[word.0].back().is_some_and(|last| last < store))
-            };
-            let index = (0..self.slots.len()).find(|&index| is_free(index)).unwrap_or(self.slots.len());
-            self.slots.resize(self.slots.len().max(index + 1), None);
-            self.slots[index] = Some(word);
-            self.out.instructions.push(Instruction::Store { to: self.address_of(index), from: register });
+            let mut words = Vec::from_iter([(register, word)].into_iter().chain(self.to_store_with()));
+            words.sort_by_key(|&(_, word)| self.needed_at(word));
+            self.spill(&words);
         }
-        self.pinned.push(register);
         register
+    }
+
+    /// Stores `words` in slots that are side by side.
+    fn spill(&mut self, words: &[(Register, Word)]) {
+        let is_free = |(index, (_, word)): (usize, &(Register, Word))| {
+            let is_done_before = |store| self.uses[word.0].back().is_some_and(|last| last < store);
+            self.slots.get(index).is_none_or(Option::is_none) && self.stores.get(index).is_none_or(is_done_before)
+        };
+        let first = (0..).find(|&first| (first..).zip(words).all(is_free)).expect("those past the end are free");
+        self.slots.resize(self.slots.len().max(first + words.len()), None);
+        for (index, &(from, word)) in (first..).zip(words) {
+            self.slots[index] = Some(word);
+            self.transfer(Instruction::Store { to: self.address_of(index), from });
+        }
     }
 }
