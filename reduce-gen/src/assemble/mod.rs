@@ -199,7 +199,7 @@ impl Job {
             layout.is_word() || matches!(number, NumberId::Input(index) if index < self.inputs_in_registers())
         };
         let given: Vec<_> = (0..code.origins.len()).map(Word).filter(comes_in_register).collect();
-        let done = allocator::allocate(self.assembler, code, &self.plan, &given, kept);
+        let done = allocator::allocate(self.assembler, code, &self.plan, &given, kept)?;
         // Loads and stores reach only so far.
         done.instructions.iter().all(|instruction| instruction.is_in(self.assembler.set)).then_some(())?;
 

@@ -32,8 +32,14 @@ pub struct Allocation {
     pub starts: Vec<usize>,
 }
 
-/// `given` are the limbs that come in registers, and `kept` the words that must end in them.
-pub fn allocate(assembler: &Assembler, mut code: Code, plan: &Plan, given: &[Word], kept: &[Word]) -> Allocation {
+/// `given` are the limbs that come in registers, and `kept` the words that must end in them. There may be too many of the first.
+pub fn allocate(
+    assembler: &Assembler,
+    mut code: Code,
+    plan: &Plan,
+    given: &[Word],
+    kept: &[Word],
+) -> Option<Allocation> {
     let (registers, has_constants) = (Registers::of(assembler.set), !code.schedule.has(Choice::Immediates));
     let saved =
         Vec::from_iter(registers.borrowed.iter().map(|&register| (register, code.given(Origin::Saved(register)))));
@@ -66,6 +72,7 @@ pub fn allocate(assembler: &Assembler, mut code: Code, plan: &Plan, given: &[Wor
     let constants = Vec::from_iter(listed.into_iter().filter_map(|word| code.value(word)));
     let is_argument = |&index: &usize| given.contains(&Word(index)) || pointers.contains(&Some(Word(index)));
     let arguments = (0..count).filter(|&index| !uses[index].is_empty()).filter(is_argument).count();
+    (arguments < assembler.operands).then_some(())?;
 
     let mark = |origin: &Origin| match *origin {
         Origin::Constant(constant) => Some(Mark::Constant(constant)),
@@ -125,7 +132,7 @@ pub fn allocate(assembler: &Assembler, mut code: Code, plan: &Plan, given: &[Wor
         Some(allocator.finish(kept, &saved)).filter(|done| has_buffer || done.buffer == 0)
     };
     let without_slots = attempt(results > 0, results == 0).filter(|done| done.buffer == results);
-    without_slots.or_else(|| attempt(true, true)).expect("with a buffer, any word can be spilled")
+    without_slots.or_else(|| attempt(true, true))
 }
 
 pub struct Allocator<'a> {
@@ -162,7 +169,8 @@ impl Allocator<'_> {
 
     /// Limbs take the registers that results take first, so that a chain of operations has few moves.
     fn take_arguments(&mut self, given: &[Word]) {
-        self.out.arguments.extend(self.has_buffer.then_some((self.buffer(), Argument::Address(Area::Buffer))));
+        let buffer = self.has_buffer.then(|| self.buffer());
+        self.out.arguments.extend(buffer.map(|register| (register, Argument::Address(Area::Buffer))));
         let (mut from_front, mut from_back) = (0.., (0..self.arguments - usize::from(self.has_buffer)).rev());
         for (index, origin) in self.code.origins.iter().enumerate().filter(|(index, _)| !self.uses[*index].is_empty()) {
             let (place, argument) = match *origin {

@@ -63,7 +63,7 @@ fn every_type_of_2_to_12_limbs_gets_assembly_that_is_proved_and_right() {
         random.modulus(bits)
     });
     let primes = oracle::effort::sample(oracle::data::primes());
-    for p in primes.into_iter().map(|(_, p)| p).chain(random).filter(|p| p.bits() > 65) {
+    for p in primes.into_iter().map(|(_, p)| p).chain(random).filter(|p| (66..=768).contains(&p.bits())) {
         let name = format!("{p:#x}");
         let counts = each_block(&name, &mut |program, contract| assert_proved_and_right(program, contract, &name));
         let has_all = counts.len() == InstructionSet::ALL.len() || oracle::adx::may_stay_portable(&p);
