@@ -15,7 +15,7 @@ mod sets;
 mod stages;
 mod x86;
 
-use crate::ir::assembly::{Block, Instruction, InstructionSet, Place, Register, Registers, Witness};
+use crate::ir::assembly::{Block, Instruction, InstructionSet, Place, Register, Registers, Source, Witness};
 use crate::ir::{Assembly, Number, NumberId, Plan, Stage, Term};
 use crate::lower;
 use crate::plan::Machine;
@@ -201,7 +201,9 @@ impl Job {
         let given: Vec<_> = (0..code.origins.len()).map(Word).filter(comes_in_register).collect();
         let done = allocator::allocate(self.assembler, code, &self.plan, &given, kept)?;
         // Loads and stores reach only so far.
-        done.instructions.iter().all(|instruction| instruction.is_in(self.assembler.set)).then_some(())?;
+        let is_transfer =
+            |own: &&_| matches!(own, Instruction::Store { .. } | Instruction::Move { from: Source::Memory(_), .. });
+        done.instructions.iter().filter(is_transfer).all(|own| own.is_in(self.assembler.set)).then_some(())?;
 
         let marks = |words: &[Word]| words.iter().map(|word| done.marks[word.0]).collect::<Option<_>>();
         let witness = |((&stage, words), &start): ((&usize, &stages::Words), &usize)| {

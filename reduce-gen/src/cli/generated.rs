@@ -60,7 +60,12 @@ fn item(Verified { name, modulus, request, is_type, has_root, modules }: &Verifi
     let rest = if *is_type {
         text += if *has_root { "    The constants and square roots" } else { "    The constants" };
         text += ", and the code that leads from operators and formulas to their steps\n";
-        "the type's other methods, conversions, inversion and powers"
+        match request.contains("#[extension(") {
+            true => {
+                "the other methods, conversions, inversion and powers, and what defines an extension's norm and inverse"
+            }
+            false => "the type's other methods, conversions, inversion and powers",
+        }
     } else {
         "the code around those functions"
     };

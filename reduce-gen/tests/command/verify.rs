@@ -299,9 +299,14 @@ fn edits_to_the_assembly_for_arm_are_refused() {
         ("= out(reg) _", "= lateout(reg) _"),
         ("= out(reg) _", "= out(\"r7\") _"),
         ("= out(reg) _", "= in(reg) 0"),
+        (
+            "unsafe { mul_with_thumb(a, b) }",
+            "if thumb::is_present() { unsafe { mul_with_thumb(a, b) } } else { (*a,) }",
+        ),
+        ("unsafe { mul_with_thumb(a, b) }", "thumb::detect(); unsafe { mul_with_thumb(a, b) }"),
         ("MaybeUninit::<u32>", "MaybeUninit::<u8>"),
         ("options(nostack)", "options(nostack, preserves_flags)"),
-        ("not(target_has_atomic = \"64\"), not(miri)", "not(miri)"),
+        ("target_os = \"nuttx\"", "target_os = \"linux\""),
     ] {
         // The code for x86-64 comes first, and has some of these too.
         let (head, rest) = code.split_at(code.find("_with_aarch64(").unwrap());

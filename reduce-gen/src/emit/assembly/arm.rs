@@ -4,6 +4,7 @@ use super::Syntax;
 use crate::ir::assembly::Instruction::{Arm, Move, Store, X86};
 use crate::ir::assembly::arm::{Binary, Instruction};
 use crate::ir::assembly::{self, Address, InstructionSet, Register, Source, Unary};
+use proc_macro2::TokenStream;
 use quote::quote;
 
 pub const AARCH64: Syntax = Syntax {
@@ -20,10 +21,17 @@ pub const AARCH64: Syntax = Syntax {
     divsteps: None,
 };
 
-/// Of the processors that have UMAAL, only those of the M profile lack atomics of 64 bits, and they have only Thumb.
+/// Of the bare targets that have UMAAL, only those of the M profile lack atomics of 64 bits, and they have only Thumb.
+fn is_m_profile() -> TokenStream {
+    quote!(all(not(target_has_atomic = "64"), any(target_os = "none", target_os = "nuttx")))
+}
+
 pub const THUMB: Syntax = Syntax {
     suffix: "thumb",
-    condition: || quote!(all(target_arch = "arm", not(target_has_atomic = "64"), not(miri))),
+    condition: || {
+        let profile = is_m_profile();
+        quote!(all(target_arch = "arm", #profile, not(miri)))
+    },
     features: "UMAAL",
     is_inlined: false,
     ..AARCH64
@@ -31,7 +39,10 @@ pub const THUMB: Syntax = Syntax {
 
 pub const ARM: Syntax = Syntax {
     suffix: "umaal",
-    condition: || quote!(all(target_arch = "arm", target_has_atomic = "64", not(miri))),
+    condition: || {
+        let profile = is_m_profile();
+        quote!(all(target_arch = "arm", not(#profile), not(miri)))
+    },
     ..THUMB
 };
 

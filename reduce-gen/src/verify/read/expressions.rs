@@ -106,7 +106,10 @@ impl<'a> Interpreter<'a, '_> {
     fn choice(&mut self, ExprIf { cond, then_branch, else_branch, .. }: &'a ExprIf) -> Result<Value> {
         let (asked, holds) = match &text(cond)[..] {
             "const{S::IFMA}" => (&mut self.asked.ifma, self.processor.has_ifma),
-            test if self.processor.set.is_some_and(|set| test == format!("{}::is_present()", syntax(set).suffix)) => {
+            test if self.processor.set.is_some_and(|set| {
+                syntax(set).detection.is_some() && test == format!("{}::is_present()", syntax(set).suffix)
+            }) =>
+            {
                 (&mut self.asked.features, self.processor.has_features)
             }
             _ => return refuse(cond, "this condition is not understood"),

@@ -169,10 +169,9 @@ impl<'a> Interpreter<'a, '_> {
         match expression {
             _ if let Some(call) = screen::unsafe_macro(expression) => self.assembly(call),
             Expr::Call(_)
-                if self
-                    .processor
-                    .set
-                    .is_some_and(|set| text(expression) == format!("{}::detect()", syntax(set).suffix)) =>
+                if self.processor.set.is_some_and(|set| {
+                    syntax(set).detection.is_some() && text(expression) == format!("{}::detect()", syntax(set).suffix)
+                }) =>
             {
                 Ok(())
             }

@@ -15,7 +15,7 @@ use oracle::Random;
 pub const OPTION: &str = "asm = \"umaal\"";
 
 /// Each with an instruction of its assembly. `run` builds their `core`.
-const OTHER_SYSTEMS: [(&str, &str); 10] = [
+const OTHER_SYSTEMS: [(&str, &str); 9] = [
     ("aarch64-apple-darwin", "adcs"),
     ("aarch64-pc-windows-msvc", "adcs"),
     ("aarch64-linux-android", "adcs"),
@@ -25,7 +25,6 @@ const OTHER_SYSTEMS: [(&str, &str); 10] = [
     ("thumbv7neon-unknown-linux-gnueabihf", "umaal"),
     ("armv7s-apple-ios", "umaal"),
     ("thumbv7a-pc-windows-msvc", "umaal"),
-    ("thumbv8m.main-none-eabihf", "umaal"),
 ];
 
 /// Whether the compiled `program` has a block of ours. Each starts with a comment on its first stage.
@@ -83,6 +82,9 @@ pub fn jobs() -> Vec<Job> {
         // With this model, the platform keeps one register more.
         let kept = Program { flags: vec!["-Crelocation-model=rwpi"], ..program.clone() };
         builds_for(&kept, level, [(CORTEX_M4.triple, "umaal")])?;
+        // This target does not imply the DSP extension.
+        let with_dsp = Program { flags: vec!["-Ctarget-cpu=cortex-m33"], ..program.clone() };
+        builds_for(&with_dsp, level, [("thumbv8m.main-none-eabihf", "umaal")].into_iter().filter(|_| !is_quick()))?;
         builds_for(program, level, others)
     };
     jobs.extend(Job::each(
