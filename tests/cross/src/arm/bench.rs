@@ -1,4 +1,4 @@
-//! The tables of `chips` in `docs/results.md` for Arm's assembly. They are counts and a model, and no times.
+//! The tables of `chips` in `docs/results.md` for Arm's assembly. They are counts and a model, not times.
 
 use super::{OPTION, model, peers};
 use crate::binary::{Binary, Level};
