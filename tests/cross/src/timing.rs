@@ -200,9 +200,11 @@ fn leaky() -> [(Program, &'static [Check]); 3] {
         let subject = Subject::new(&["u32", "u32"], "u32", body, [(9, 2), (2, 9)].map(case));
         Program { name: format!("leaky {name}"), subjects: vec![subject], ..Program::default() }
     };
-    // Both sides of the branch do the same work, so counting instructions would not show it.
-    let branch = "let (x, y) = (&raw const a, &raw const b);
-                  unsafe { if a < b { x.read_volatile() + 1 } else { y.read_volatile() ^ 1 } }";
+    // Both sides of the branch do the same work, so counting instructions would not show it. Without the calls, Thumb-2
+    // would run both sides under conditions.
+    let branch = "#[inline(never)] fn less(x: u32) -> u32 { x.wrapping_add(1) }
+                  #[inline(never)] fn more(x: u32) -> u32 { x ^ 1 }
+                  if a < b { less(a) } else { more(b) }";
     let index = "core::hint::black_box(&[5u8, 6, 7, 8])[(a ^ b) as usize & 3].into()";
     [
         (program("branch", branch, |a, b| if a < b { a + 1 } else { b ^ 1 }), &[Check::Trace, Check::Taint]),
