@@ -64,7 +64,8 @@ fn is_right(spec: &TypeSpec, arithmetic: &Arithmetic<Program>, tower: &Tower, ha
 fn random_towers_are_planned_proved_and_right() {
     let all: [&[usize]; 13] =
         [&[2], &[3], &[2, 2], &[4], &[2, 3], &[5], &[3, 2], &[2], &[2, 3, 2], &[7], &[2, 2, 2], &[3, 3], &[2, 3, 3]];
-    for seed in 0..oracle::effort::seeds() as u64 / 4 {
+    // The last has an unreduced sum times a long constant, by which no step multiplies.
+    for seed in (0..oracle::effort::seeds() as u64 / 4).chain([179]) {
         let mut random = Random::new(seed);
         let (bits, degrees) = ((seed * 371 % 767 + 2) as u32, all[seed as usize % all.len()]);
         let mut request = TypeRequest::random(&mut random, bits);

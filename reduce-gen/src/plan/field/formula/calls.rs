@@ -308,8 +308,10 @@ impl Caller<'_, '_> {
         all
     }
 
-    /// One call.
+    /// One call. No step takes an unreduced value as a factor.
     fn at_once(&mut self, expression: &Expression, goal: Goal) -> Option<usize> {
+        let mut factors = expression.products().flat_map(|(pair, _)| pair);
+        factors.all(|factor| !self.is_unreduced(factor)).then_some(())?;
         let mut terms: Vec<_> = expression.0.iter().collect();
         // The latest value comes first, since assembly takes that in registers. The rest is so that steps recur.
         terms.sort_by_key(|&(factors, coefficient)| std::cmp::Reverse((factors.len(), coefficient, factors.last())));
@@ -422,7 +424,11 @@ impl Caller<'_, '_> {
             // What is left is a constant factor that no step takes.
             Some((variable, factor)) if part == *expression => {
                 let constant = self.part(&Expression::term(Vec::new(), factor.clone()), Goal::Element)?;
-                return self.at_once(&Expression::term(vec![variable, constant], 1), goal);
+                let reduced = match self.is_unreduced(variable) {
+                    true => self.at_once(&Expression::variable(variable), Goal::Factor)?,
+                    false => variable,
+                };
+                return self.at_once(&Expression::term(vec![reduced, constant], 1), goal);
             }
             _ if part == *expression => return None,
             _ => self.part(
