@@ -33,7 +33,7 @@ pub fn assemble() {
     build.include(root.join("include")).include(out).compile("s2n_bignum");
 }
 
-fn crate_folder(name: &str) -> PathBuf {
+pub fn crate_folder(name: &str) -> PathBuf {
     let output = Command::new(env::var_os("CARGO").unwrap()).args(["metadata", "--format-version=1"]).output().unwrap();
     assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
     let metadata: serde_json::Value = serde_json::from_slice(&output.stdout).unwrap();

@@ -3,6 +3,8 @@
 mod adopted;
 mod build_time;
 #[cfg(feature = "fields")]
+mod c;
+#[cfg(feature = "fields")]
 mod extensions;
 #[cfg(feature = "fields")]
 mod fields;
@@ -47,6 +49,8 @@ const SECTIONS: &[(&str, fn())] = &[
     ("formulas", formulas::all),
     #[cfg(feature = "fields")]
     ("extensions", extensions::all),
+    #[cfg(feature = "fields")]
+    ("c", c::all),
     ("simd", simd::all),
     ("adopted", adopted::all),
     ("build", build_time::all),

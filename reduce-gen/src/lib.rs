@@ -46,7 +46,7 @@ pub mod __cli;
 #[cfg(all(feature = "source", not(test)))]
 pub use explain::{Explanation, explain};
 #[cfg(all(feature = "source", not(test)))]
-pub use source::{__tokens, Error, Generated, generate};
+pub use source::{__tokens, Error, Generated, Header, generate, generate_c};
 
 /// The way in for `reduce-macros`, which pins this crate's exact version. Not for other use.
 #[doc(hidden)]

@@ -1,9 +1,12 @@
 //! The command line.
 
+use crate::emit::c;
+use crate::source::Language;
 use crate::spec::{MAX_INPUT_BITS, Strategy};
 use crate::target::{Multiplier, Target};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use clap::{Args, Parser, value_parser};
+use clap::error::ErrorKind;
+use clap::{Args, CommandFactory, Parser, value_parser};
 use std::path::PathBuf;
 
 const EXAMPLES: &str = "\
@@ -11,6 +14,7 @@ Examples:
   reduce-gen code '2^255 - 19' --tests --output src/p25519.rs
   reduce-gen code 3329 --field --name Fq
   reduce-gen code --file items.rs --output src/generated.rs --check
+  reduce-gen code '2^255 - 19' --field --name fe --lang c --output fe.h
   reduce-gen verify src/generated.rs
   reduce-gen upgrade src/generated.rs
   reduce-gen explain 1000000007 --input-bits 64 --target thumbv6m
@@ -22,13 +26,16 @@ Exit status: 0 on success, 1 for bad input or a file that is stale or not proved
 #[derive(Parser)]
 #[command(name = "reduce-gen", version, after_help = EXAMPLES)]
 pub enum Command {
-    /// Print Rust that stands alone
+    /// Print Rust that stands alone, or a C header
     Code {
         #[command(flatten)]
         items: Items,
         /// Generate code only for this class of target; it may be repeated [default: all]
         #[arg(long, value_name = "CLASS", conflicts_with = "file", value_parser = one_of(Target::all().map(|target| (target.name, target))))]
         target: Vec<Target>,
+        /// The language of the output
+        #[arg(long, value_name = "LANGUAGE", default_value = "rust", value_parser = one_of([("rust", Language::Rust), ("c", Language::C)]))]
+        lang: Language,
         /// Add tests made from the worst cases of the analysis
         #[arg(long)]
         tests: bool,
@@ -101,7 +108,7 @@ pub struct Items {
     /// The data is public, so the code may branch on it
     #[arg(long)]
     pub vartime: bool,
-    /// Add assembly for x86-64 and AArch64; --asm=umaal also for 32-bit Arm, and promises that it has that instruction
+    /// Add assembly for x86-64 and AArch64; --asm=umaal also for 32-bit Arm, and promises that it has that instruction, which C can tell by itself
     #[arg(long, value_name = "PROMISE", num_args = 0..=1, require_equals = true)]
     pub asm: Option<Option<String>>,
     /// The oldest compiler that must build the output, from 1.85 [default: 1.95]
@@ -117,11 +124,31 @@ pub struct Items {
     #[arg(long, conflicts_with_all = ["input_bits", "strategy"])]
     pub ring: bool,
     /// The name of the function or type [default: reduce, or Element]
-    #[arg(long, value_parser = identifier)]
+    #[arg(long)]
     pub name: Option<String>,
     /// `code` sets these.
     #[arg(skip)]
     pub targets: Vec<Target>,
+    #[arg(skip)]
+    pub language: Language,
+}
+
+impl Command {
+    /// The command line, or else its fault is printed and the process ends.
+    pub fn read() -> Self {
+        let mut command = Self::parse();
+        if let Self::Code { items, target, lang, .. } = &mut command {
+            (items.targets, items.language) = (target.clone(), *lang);
+        }
+        if let Self::Code { items, .. } | Self::Explain { items, .. } = &command
+            && let Some(name) = &items.name
+            && let Some(fault) = fault_of_name(name, items.language)
+        {
+            let message = format!("invalid value '{}' for '--name <NAME>': this {fault}", name.escape_debug());
+            Self::command().error(ErrorKind::ValueValidation, message).exit();
+        }
+        command
+    }
 }
 
 fn one_of<T: Copy + Send + Sync + 'static>(
@@ -133,9 +160,13 @@ fn one_of<T: Copy + Send + Sync + 'static>(
         .try_map(move |name| choices.iter().find(|(known, _)| *known == name).map(|(_, value)| *value).ok_or("unknown"))
 }
 
-fn identifier(text: &str) -> Result<String, &'static str> {
-    let is_identifier = syn::parse_str::<syn::Ident>(text).is_ok_and(|name| name == text && name != "gen");
-    if is_identifier { Ok(text.into()) } else { Err("this is not a Rust identifier") }
+fn fault_of_name(text: &str, language: Language) -> Option<&'static str> {
+    let is_identifier = |text: &str| syn::parse_str::<syn::Ident>(text).is_ok_and(|name| name == text && name != "gen");
+    match language {
+        Language::Rust => (!is_identifier(text)).then_some("is not a Rust identifier"),
+        Language::C => c::names::fault_of_item(text)
+            .or_else(|| (!is_identifier(&format!("r#{text}"))).then_some("is a word that the generator keeps for Rust's paths")),
+    }
 }
 
 /// Whole tokens, on one line, so that the text can neither close the attribute nor the comment that records it.

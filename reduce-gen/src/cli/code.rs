@@ -3,7 +3,7 @@
 use super::arguments::Items;
 use crate::emit::tests;
 use crate::pipeline::Built;
-use crate::source::{self, Error, Reach};
+use crate::source::{self, Error, Language, Reach};
 use proc_macro2::TokenStream;
 use std::fs;
 use std::path::Path;
@@ -12,11 +12,13 @@ use std::path::Path;
 const COMMAND: &str = "//     reduce-gen code ";
 
 pub fn generate(items: &Items, with_tests: bool) -> Result<String, Error> {
-    let (code, warnings) =
-        source::print(&items.source()?, &mut |built, reach| with_tests.then(|| test(built, reach)).transpose())?;
+    let (code, warnings) = match items.language {
+        Language::Rust => source::print(&items.source()?, &mut |built, reach| with_tests.then(|| test(built, reach)).transpose()),
+        Language::C => source::c::print(&items.source()?, with_tests),
+    }?;
     warnings.iter().for_each(super::warn);
     if code.trim().is_empty() {
-        return Err(Error::new("it has no items, so there is nothing to generate".into()));
+        return Err(Error::new(source::NO_ITEMS.into()));
     }
     let (arguments, tests) = (items.arguments(), if with_tests { " --tests" } else { "" });
     Ok(format!(

@@ -20,8 +20,17 @@ fn on_large_stack<T: Send>(work: impl FnOnce() -> Result<T, Error> + Send) -> Re
     })
 }
 
-pub fn report(path: &Path) -> Result<String, Error> {
+/// The file at `path`, unless it is a C header. The `refusal` of one says why.
+fn read_rust(path: &Path, refusal: &str) -> Result<Vec<u8>, Error> {
     let file = request::read(path)?;
+    let is_c = source::c::is_header(&file);
+    if is_c { Err(Error::new(format!("it is a C header. {refusal}"))) } else { Ok(file) }
+}
+
+pub fn report(path: &Path) -> Result<String, Error> {
+    let refusal = "Its steps were proved when it was generated, but the C printer is tested, not proved, and `verify` \
+                   reads only Rust. To see that it is unchanged, generate it again with `--check`.";
+    let file = read_rust(path, refusal)?;
     let items = on_large_stack(|| source::verify(&file))?;
     if items.is_empty() {
         return Err(Error::new(NOTHING_GENERATED.into()));
@@ -31,7 +40,7 @@ pub fn report(path: &Path) -> Result<String, Error> {
 
 /// Standard input is upgraded to standard output.
 pub fn upgrade(path: &Path) -> Result<String, Error> {
-    let file = request::read(path)?;
+    let file = read_rust(path, "Generate it again as its first lines say.")?;
     match on_large_stack(|| source::upgrade(&file))? {
         (_, 0) => Err(Error::new(NOTHING_GENERATED.into())),
         (text, _) if path == Path::new("-") => Ok(text),

@@ -14,12 +14,11 @@ use crate::source::Error;
 use crate::target::Target;
 use crate::units::Bits;
 use arguments::{Command, Items, Sizes};
-use clap::Parser;
 use std::io::{self, ErrorKind, Write};
 use std::process::ExitCode;
 
 pub fn main() -> ExitCode {
-    match run(Command::parse()).and_then(|text| print(&text)) {
+    match run(Command::read()).and_then(|text| print(&text)) {
         Ok(()) => ExitCode::SUCCESS,
         Err(error) => {
             // There is nowhere left to report a failure to write this.
@@ -36,8 +35,7 @@ fn run(command: Command) -> Result<String, Error> {
         None => error,
     };
     match command {
-        Command::Code { items, target, tests, output, check } => {
-            let items = Items { targets: target, ..items };
+        Command::Code { items, tests, output, check, .. } => {
             let text = code::generate(&items, tests).map_err(|error| in_file(&items, error))?;
             match output {
                 Some(path) if check => code::check(&path, &text).map(|()| String::new()),

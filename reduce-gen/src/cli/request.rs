@@ -2,7 +2,7 @@
 
 use super::arguments::{Items, Sizes};
 use crate::notation::number;
-use crate::source::Error;
+use crate::source::{Error, Language};
 use crate::spec;
 use crate::units::{Bits, Width};
 use num_bigint::BigInt;
@@ -68,8 +68,10 @@ impl Items {
         let classes: Vec<_> = self.targets.iter().map(|target| target.name).collect();
         arguments.extend((!classes.is_empty()).then(|| format!("targets = {:?}", classes.join(", "))));
         arguments.extend(self.with.iter().cloned());
+        // Rust's keywords are free in C.
+        let name = self.name.as_ref().map(|name| if self.language == Language::C { format!("r#{name}") } else { name.clone() });
         if self.field || self.ring {
-            let (kind, name) = (if self.field { "field" } else { "ring" }, self.name.as_deref().unwrap_or("Element"));
+            let (kind, name) = (if self.field { "field" } else { "ring" }, name.as_deref().unwrap_or("Element"));
             return format!(
                 "#[{kind}({})] #[doc = \" An integer modulo {}.\"] pub struct {name};",
                 arguments.join(", "),
@@ -78,24 +80,28 @@ impl Items {
         }
 
         let (input, output) = (self.sizes.input(p), Bits::of(&(p - 1u32)).max(Bits::ONE));
-        let is_word = Width::holding(input.max(output)).is_some();
-        let width = |bits| Width::holding(bits).filter(|_| is_word).unwrap_or(self.sizes.width());
+        // Rust has arrays on both sides or on neither. C has no word of 128 bits, and returns a word where it can.
+        let is_word = |bits: Bits| match self.language {
+            Language::Rust => input.max(output) <= Width::W128.bits(),
+            Language::C => bits <= Width::W64.bits(),
+        };
+        let width = |bits| Width::holding(bits).filter(|_| is_word(bits)).unwrap_or(self.sizes.width());
         let is_centered = self.with.iter().any(|option| option.trim() == "centered");
         let ty = |bits, is_signed| match width(bits) {
-            word if is_word => format!("{}{}", if is_signed { 'i' } else { 'u' }, word.bits()),
+            word if is_word(bits) => format!("{}{}", if is_signed { 'i' } else { 'u' }, word.bits()),
             limb => format!("[u{}; {}]", limb.bits(), limb.count(bits)),
         };
         // A length that the user gave is a promise. The default fills its type.
         let is_promise = self.sizes.input_bits.is_some() && input.round_up(width(input).bits()) != input;
         arguments.extend(is_promise.then(|| format!("max = 2^{input} - 1")));
         let limit = if is_promise { format!(", which is below `2^{input}`,") } else { String::new() };
-        let order = if is_word { "" } else { " The lowest limb is first." };
+        let order = if is_word(input.max(output)) { "" } else { " The lowest limb is first." };
         format!(
             "#[reduce({})] #[doc = \" Reduces `x`{limit} modulo {}.{order}\"] pub fn {}(x: {}{}) -> {};",
             arguments.join(", "),
             number(p),
-            self.name.as_deref().unwrap_or("reduce"),
-            if is_word { "" } else { "&" },
+            name.as_deref().unwrap_or("reduce"),
+            if is_word(input) { "" } else { "&" },
             ty(input, false),
             ty(if is_centered { Bits::of(p) } else { output }, is_centered),
         )
@@ -120,6 +126,7 @@ impl Items {
             flag("field", self.field),
             flag("ring", self.ring),
             with_value("name", self.name.clone()),
+            (self.language == Language::C).then(|| "--lang c".into()),
             with_value("rust", self.rust.clone()),
         ];
         let targets = self.targets.iter().map(|target| with_value("target", Some(target.name.into())));

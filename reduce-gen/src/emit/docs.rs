@@ -34,12 +34,16 @@ pub fn storage(Representation { element, scale, .. }: &Representation) -> String
     if *scale == Bits::ZERO { storage } else { format!("{storage}, in Montgomery form with the factor `2^{scale}`") }
 }
 
-fn with_promises<T>(title: String, settings: &Settings, variant: &Variant<T>) -> TokenStream {
-    let timing = if settings.options.vartime {
+pub fn timing(settings: &Settings) -> &'static str {
+    if settings.options.vartime {
         "Its running time may depend on the data."
     } else {
         "No branch, index or division depends on the data."
-    };
+    }
+}
+
+fn with_promises<T>(title: String, settings: &Settings, variant: &Variant<T>) -> TokenStream {
+    let timing = timing(settings);
     let classes = Vec::from_iter(variant.targets.iter().map(|target| target.name)).join(", ");
     let served = format!("This code is for `targets: {classes}`, with `limb: {}`.", variant.limb.bits());
     doc([&title, &served, "", "The residue and every bound below were proved when this code was generated.", timing])

@@ -26,20 +26,22 @@ pub const BRIEF: Precision = Precision { terms: 5, number };
 
 /// A doc of these paragraphs or list items, in lines that fit a page.
 pub fn wrapped(paragraphs: impl IntoIterator<Item = String>) -> TokenStream {
-    let mut lines = Vec::new();
-    for paragraph in paragraphs {
-        let (mut rest, mut indent) = (&paragraph[..], "");
-        // At the start of a line, a sign would begin a list or a quotation.
-        let can_break = |text: &str, at: usize| !text[at + 1..].starts_with(['+', '-', '>']);
-        while rest.len() > LINE {
-            let breaks = || rest.match_indices(' ').map(|(at, _)| at).filter(|&at| at > 1 && can_break(rest, at));
-            let Some(at) = breaks().take_while(|&at| at <= LINE).last().or_else(|| breaks().next()) else { break };
-            lines.push(format!("{indent}{}", &rest[..at]));
-            (rest, indent) = (&rest[at + 1..], if paragraph.starts_with("- ") { "  " } else { "" });
-        }
-        lines.push(format!("{indent}{rest}"));
+    doc(paragraphs.into_iter().flat_map(|paragraph| lines(&paragraph)))
+}
+
+/// One paragraph or list item, in lines that fit a page.
+pub fn lines(paragraph: &str) -> Vec<String> {
+    let (mut lines, mut rest, mut indent) = (Vec::new(), paragraph, "");
+    // At the start of a line, a sign would begin a list or a quotation.
+    let can_break = |text: &str, at: usize| !text[at + 1..].starts_with(['+', '-', '>']);
+    while rest.len() > LINE {
+        let breaks = || rest.match_indices(' ').map(|(at, _)| at).filter(|&at| at > 1 && can_break(rest, at));
+        let Some(at) = breaks().take_while(|&at| at <= LINE).last().or_else(|| breaks().next()) else { break };
+        lines.push(format!("{indent}{}", &rest[..at]));
+        (rest, indent) = (&rest[at + 1..], if paragraph.starts_with("- ") { "  " } else { "" });
     }
-    doc(lines)
+    lines.push(format!("{indent}{rest}"));
+    lines
 }
 
 /// That each of `names` is in `range`.

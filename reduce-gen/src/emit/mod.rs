@@ -1,4 +1,4 @@
-//! From proved code to Rust.
+//! From proved code to Rust. The folder `c` prints the same code as C, and the macros do not build it.
 //!
 //! In: a [`Proved`](crate::check::Proved) spec with its code. Out: tokens that need only `core`, allow none of
 //! rustc's lints, and mean the same in every edition from 2018. The code for each class of target is a private module,
@@ -6,6 +6,10 @@
 //! it has printed.
 
 pub mod assembly;
+#[cfg(all(feature = "source", not(test)))]
+pub mod c;
+#[cfg(feature = "source")]
+mod cases;
 mod conditions;
 mod dialect;
 pub mod docs;

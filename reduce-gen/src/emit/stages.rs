@@ -251,7 +251,7 @@ fn results(plan: &Plan, names: &Names) -> TokenStream {
 }
 
 /// Whether the stage at `position` is a short one, in a program on unsaturated limbs. A lone result is not.
-fn is_column(plan: &Plan, position: usize, routine: &Routine) -> bool {
+pub fn is_column(plan: &Plan, position: usize, routine: &Routine) -> bool {
     let has_columns = plan.table.is_none() && (plan.outputs.len() > 1 || plan.inputs.len() > MAX_OPERANDS);
     let is_short = plan.stages[position].total.layout.count() <= 2 && plan.stages[position].output.layout.count() <= 2;
     has_columns && is_short && !routine.looped && plan.outputs != [NumberId::Stage(position)]

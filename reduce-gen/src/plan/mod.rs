@@ -5,13 +5,15 @@
 
 mod bounds;
 mod draft;
+#[cfg(feature = "source")]
+pub mod evaluate;
 pub mod field;
 mod machine;
 mod methods;
 pub mod recode;
 mod reducer;
 mod search;
-#[cfg(feature = "cli")]
+#[cfg(feature = "source")]
 pub mod worst;
 
 use crate::ir::Plan;

@@ -1,32 +1,13 @@
 //! Inputs that drive each stage of a plan toward the ends of its range, for the tests that generated code can carry.
 
-use crate::ir::{NumberId, Part, Plan, Term};
+use super::evaluate;
+use crate::ir::{Part, Plan, Term};
 use crate::units::{Bits, Range, div_floor, is_negative};
 use num_bigint::BigInt;
 use std::collections::BTreeSet;
 
 /// Of a longer sum, only so many digits are tried as the place where the input falls below its maximum.
 const MAX_CUTS: usize = 32;
-
-fn part_of(value: &BigInt, part: Part) -> BigInt {
-    match part {
-        Part::Field { start, len } => len.truncate(&(value >> start)),
-        Part::From(start) => value >> start,
-        Part::Sign => u8::from(is_negative(value)).into(),
-    }
-}
-
-/// The output of each stage of a reduction, for the input `x`.
-fn outputs(plan: &Plan, x: &BigInt) -> Vec<BigInt> {
-    let mut outputs = Vec::new();
-    for stage in &plan.stages {
-        let value = |id| if let NumberId::Stage(index) = id { &outputs[index] } else { x };
-        let term = |term: &Term| part_of(value(term.source), term.part) * &term.coefficient;
-        let total = stage.sum.terms.iter().map(term).sum::<BigInt>() + &stage.sum.constant;
-        outputs.push(&total >> stage.shift);
-    }
-    outputs
-}
 
 /// The values at which a stage's own sum is extreme, and the bounds of the stages themselves.
 fn seeds(plan: &Plan, max: &BigInt) -> Vec<BigInt> {
@@ -61,7 +42,7 @@ pub fn inputs(plan: &Plan, range: &Range, p: &BigInt) -> BTreeSet<BigInt> {
         seeds.iter().flat_map(beside_multiples).filter(|x| range.min <= *x && *x <= range.max).collect()
     };
     let mut chosen = near(&[range.min.clone(), BigInt::ZERO, p.clone(), range.max.clone()]);
-    let runs: Vec<_> = near(&seeds(plan, &range.max)).into_iter().map(|x| (outputs(plan, &x), x)).collect();
+    let runs: Vec<_> = near(&seeds(plan, &range.max)).into_iter().map(|x| (evaluate::stages(plan, &x), x)).collect();
     for index in 0..plan.stages.len() {
         let ranked = || runs.iter().map(|(outputs, x)| (&outputs[index], x));
         chosen.extend(ranked().min().into_iter().chain(ranked().max()).map(|(_, x)| x.clone()));

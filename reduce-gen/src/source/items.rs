@@ -2,6 +2,7 @@
 
 use super::{names, screen};
 use crate::depth::{self, Limits};
+use crate::emit::c;
 use crate::pipeline::{self, Built, Invocation, Macro};
 use crate::spec::module::is_called;
 use crate::spec::screen_literals;
@@ -25,7 +26,18 @@ pub enum Reach {
 /// Sees each of our items, and may give one more item for its module.
 pub type Visitor<'a> = &'a mut dyn FnMut(&Built, &Reach) -> Result<Option<TokenStream>>;
 
+/// What the items are generated in.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub enum Language {
+    /// Each is replaced by its code.
+    #[default]
+    Rust,
+    /// Each is removed, and the visitor prints it.
+    C,
+}
+
 struct Expander<'a> {
+    language: Language,
     visitor: Visitor<'a>,
     /// What the visitor gave, until there is a place for it in a module.
     pending: Vec<TokenStream>,
@@ -42,15 +54,15 @@ pub fn tokens(source: &str, limits: Limits) -> Result<TokenStream> {
     screen_literals(tokens.clone()).map(|()| names::normalized(tokens, source))
 }
 
-pub fn expanded(source: &str, visitor: Visitor) -> Result<TokenStream> {
+pub fn expanded(source: &str, language: Language, visitor: Visitor) -> Result<TokenStream> {
     let written = tokens(source, depth::WRITTEN)?;
     let has_formulas = mentions(&written, "formula");
-    let output = Expander { visitor, pending: Vec::new() }.items(written, None)?;
+    let output = Expander { language, visitor, pending: Vec::new() }.items(written, None)?;
     if has_formulas { screen::unread_formulas(output.clone()).map(|()| output) } else { Ok(output) }
 }
 
 pub fn expand_file(source: &str, visitor: Visitor) -> Result<syn::File> {
-    let file: syn::File = syn::parse2(expanded(source, visitor)?)?;
+    let file: syn::File = syn::parse2(expanded(source, Language::Rust, visitor)?)?;
     screen::formattable(&file)?;
     Ok(file)
 }
@@ -98,14 +110,19 @@ impl Expander<'_> {
         call: Span,
         reach: Option<&Reach>,
     ) -> Result<TokenStream> {
-        let built = pipeline::build(Invocation { kind, arguments, item, call }, &Possible::any());
+        let is_c = self.language == Language::C;
+        if is_c {
+            c::screen::options(&arguments, &item)?;
+        }
+        let possible = Possible { tells_features: is_c, ..Possible::any() };
+        let built = pipeline::build(Invocation { kind, arguments, item, call }, &possible);
         let built = built.map_err(|refusal| refusal.error)?;
         let (is_module, plain) =
             (matches!(&built, Built::Type(item, _) if item.module.is_some()), Reach::Prefix(TokenStream::new()));
         let mut extra = (self.visitor)(&built, reach.filter(|_| !is_module).unwrap_or(&plain))?;
         let beside = extra.take_if(|_| is_module).unwrap_or_default();
         self.pending.extend(extra);
-        Ok(built.code(beside))
+        Ok(if is_c { TokenStream::new() } else { built.code(beside) })
     }
 
     fn item(

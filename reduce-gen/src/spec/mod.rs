@@ -93,6 +93,9 @@ pub struct Options {
 impl Options {
     /// Leaves out what is not `possible`. If that were every class, the code is to raise its own error.
     pub fn restrict_to(&mut self, possible: &Possible) {
+        if possible.tells_features && self.has_asm() && self.limb.is_none() {
+            self.asm = Sets::ALL;
+        }
         self.absent = Sets::ALL.those(|set| !possible.sets.has(set));
         let wanted = self.targets.clone().unwrap_or_else(|| Target::all().collect());
         let kept = Vec::from_iter(wanted.iter().copied().filter(|target| possible.classes.contains(target)));

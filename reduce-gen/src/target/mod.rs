@@ -50,6 +50,11 @@ impl Target {
         (0..CLASSES.len()).map(Self)
     }
 
+    /// In the order in which a preprocessor tries them.
+    pub fn by_precedence() -> impl Iterator<Item = Self> {
+        Self::all().filter(|target| target.cfg.is_some()).chain(Self::all().filter(|target| target.cfg.is_none()))
+    }
+
     pub fn named(name: &str) -> Option<Self> {
         Self::all().find(|target| target.name == name)
     }

@@ -8,6 +8,8 @@ pub struct Class {
     pub name: &'static str,
     /// The condition that picks it on stable Rust. With none, it has every target with its `pointers` that is left.
     pub cfg: Option<&'static str>,
+    /// The condition that picks it in C. Those of the classes with a `cfg` are tried first, and the last is never.
+    pub macros: &'static str,
     /// The widths of the pointers of its targets.
     pub pointers: &'static [u32],
     /// The architectures among its targets that have a compiler fault to work around.
@@ -63,6 +65,7 @@ const SCALAR: Costs = Costs {
 const BITS_32: Class = Class {
     name: "32-bit",
     cfg: None,
+    macros: "SIZE_MAX == 0xffffffff",
     pointers: &[32],
     may_be: &["riscv"],
     relative: None,
@@ -82,6 +85,7 @@ const BITS_32: Class = Class {
 
 const BITS_8: Class = Class {
     name: "8-bit",
+    macros: "SIZE_MAX < 0xffffffff",
     pointers: &[16],
     may_be: &["avr"],
     limb: Width::W8,
@@ -99,6 +103,7 @@ const BITS_8: Class = Class {
 pub static CLASSES: &[Class] = &[
     Class {
         name: "64-bit",
+        macros: "SIZE_MAX > 0xffffffff",
         pointers: &[64],
         limb: Width::W64,
         short_word: Width::W64,
@@ -125,6 +130,8 @@ pub static CLASSES: &[Class] = &[
                 all(target_arch = "m68k", not(target_os = "none"))
             )"#,
         ),
+        // The long products of a Cortex-M3 end early on small operands.
+        macros: "defined(__thumb__) && !defined(__thumb2__) || defined(__ARM_ARCH_7M__) || defined(__csky__)",
         may_be: &[],
         relative: Some("32-bit"),
         multiplier: Multiplier::Narrow,
@@ -141,6 +148,7 @@ pub static CLASSES: &[Class] = &[
                 all(any(target_arch = "m68k", target_arch = "sparc"), target_os = "none")
             )"#,
         ),
+        macros: "defined(__riscv) && !defined(__riscv_mul) && !defined(__riscv_zmmul) || defined(__m68k__)",
         relative: Some("32-bit"),
         multiplier: Multiplier::None,
         branches_with: &[],
@@ -151,6 +159,7 @@ pub static CLASSES: &[Class] = &[
     Class {
         name: "wasm32",
         cfg: Some(r#"any(target_family = "wasm", target_arch = "bpf", target_arch = "sparc64")"#),
+        macros: "defined(__wasm__) || defined(__bpf__) || defined(__sparc__) && defined(__arch64__)",
         pointers: &[32, 64],
         may_be: &[],
         narrow_product: Width::W32,
@@ -163,6 +172,7 @@ pub static CLASSES: &[Class] = &[
     Class {
         name: "msp430",
         cfg: Some(r#"target_arch = "msp430""#),
+        macros: "defined(__MSP430__) || defined(__AVR__) && !defined(__AVR_HAVE_MUL__)",
         may_be: &[],
         relative: Some("8-bit"),
         multiplier: Multiplier::None,

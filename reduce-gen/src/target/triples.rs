@@ -27,11 +27,13 @@ const SHORT_POINTERS: [&str; 2] = ["x32", "ilp32"];
 pub struct Possible {
     pub classes: Vec<Target>,
     pub sets: Sets,
+    /// Whether its compiler tells which instructions the target has, so that the user need promise nothing.
+    pub tells_features: bool,
 }
 
 impl Possible {
     pub fn any() -> Self {
-        Self { classes: Target::all().collect(), sets: Sets::ALL }
+        Self { classes: Target::all().collect(), sets: Sets::ALL, tells_features: false }
     }
 
     /// It includes the built-in target `triple`, whatever features are turned on.
@@ -41,6 +43,7 @@ impl Possible {
             Some((_, classes)) => Self {
                 classes: Target::all().filter(|target| classes.contains(&target.name)).collect(),
                 sets: Sets::possible_for(triple),
+                tells_features: false,
             },
             None => Self::any(),
         }

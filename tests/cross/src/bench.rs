@@ -6,7 +6,7 @@ use crate::figures::{Figures, measure};
 use crate::program::{Case, Program, Subject, bytes};
 use crate::subjects::generated;
 use crate::subjects::types::Type;
-use crate::{arm, moduli};
+use crate::{arm, c, moduli};
 use oracle::report::{self, judged, table};
 use oracle::{BigInt, Random, two_to};
 use std::path::PathBuf;
@@ -139,6 +139,7 @@ fn products(chips: &[&Chip]) -> Result<(), String> {
 pub fn print(is_wanted: impl Fn(&Chip) -> bool) -> Result<(), String> {
     let wanted = |chips: &[&'static Chip]| chips.iter().copied().filter(|chip| is_wanted(chip)).collect::<Vec<_>>();
     wanted(&[THUMB, RISCV, AVR]).into_iter().try_for_each(remainders)?;
+    wanted(&[AVR]).into_iter().try_for_each(|_| c::bench::print())?;
     products(&wanted(&[THUMB, I686, RISCV, AVR]))?;
     wanted(&[AARCH64]).into_iter().try_for_each(|_| arm::bench::aarch64())?;
     wanted(&[CORTEX_M4]).into_iter().try_for_each(|_| arm::bench::cortex_m4())

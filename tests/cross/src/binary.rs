@@ -83,16 +83,27 @@ fn dependency(name: &str, chip: &Chip, level: Level) -> Result<[String; 2], Stri
 }
 
 impl<'a> Binary<'a> {
-    pub fn compile(program: &'a Program, chip: &'a Chip, level: Level, objects: &[PathBuf]) -> Result<Self, String> {
-        let name = program.name.replace(|c: char| !c.is_ascii_alphanumeric(), "_");
-        let folder = tools().join("programs").join(format!("{}-{}-{name}", chip.name, level.name()));
+    /// One that is yet to be built, in the way that `build` names.
+    pub fn in_folder(program: &'a Program, chip: &'a Chip, build: &str) -> Self {
+        let name = format!("{}-{build}-{}", chip.name, program.name);
+        let folder = tools().join("programs").join(name.replace(|c: char| !c.is_ascii_alphanumeric() && c != '-', "_"));
         fs::create_dir_all(&folder).unwrap();
-        fs::write(folder.join("subjects.rs"), program.source()).unwrap();
         fs::write(folder.join("input"), program.input()).unwrap();
+        Self { chip, program, folder }
+    }
+
+    pub fn folder(&self) -> &Path {
+        &self.folder
+    }
+
+    pub fn compile(program: &'a Program, chip: &'a Chip, level: Level, objects: &[PathBuf]) -> Result<Self, String> {
+        let binary = Self::in_folder(program, chip, level.name());
+        let folder = &binary.folder;
+        fs::write(folder.join("subjects.rs"), program.source()).unwrap();
 
         let is_old = program.is_for_old_rust && chip == crate::chip::X86_64;
         let mut rustc = if is_old { Command::new(tools().join("old/rustc")) } else { chip.rust("rustc") };
-        rustc.arg(firmware().join("main.rs")).env("SUBJECTS", folder.join("subjects.rs")).current_dir(&folder);
+        rustc.arg(firmware().join("main.rs")).env("SUBJECTS", folder.join("subjects.rs")).current_dir(folder);
         rustc.args([
             "--edition=2024",
             "--emit=link=program,asm=program.s,llvm-ir=program.ll",
@@ -108,7 +119,6 @@ impl<'a> Binary<'a> {
             rustc.args(dependency(name, chip, level)?).arg("--cfg=heap");
         }
         output_of(&mut rustc)?;
-        let binary = Self { chip, program, folder };
         if chip.emulator == Emulator::Simavr {
             avr_faults::look_for(&binary.folder)?;
         }
@@ -166,6 +176,10 @@ impl<'a> Binary<'a> {
 
     pub fn run(&self) -> Result<(), String> {
         self.execute(self.emulator().arg("program"), |line| eprintln!("{line}"))
+    }
+
+    pub fn run_natively(&self) -> Result<(), String> {
+        self.execute(&mut Command::new(self.folder.join("program")), |line| eprintln!("{line}"))
     }
 
     /// Runs on qemu's processor of this name, and returns whether that met an instruction with `mnemonic`.

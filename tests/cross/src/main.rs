@@ -5,6 +5,7 @@ mod assembly;
 mod avr_faults;
 mod bench;
 mod binary;
+mod c;
 mod chip;
 mod classes;
 mod figures;
@@ -23,34 +24,37 @@ use std::sync::{Arc, Mutex};
 use std::thread;
 use std::time::Instant;
 
-type Check = dyn Fn(&Program, &Chip, Level) -> Result<(), String> + Send + Sync;
-
-/// One check of one program on one chip.
+/// One check on one chip.
 struct Job {
-    program: Arc<Program>,
     chip: &'static Chip,
-    level: Level,
-    check: Arc<Check>,
+    name: String,
+    check: Box<dyn Fn() -> Result<(), String> + Send>,
 }
 
 impl Job {
+    fn new(chip: &'static Chip, name: String, check: impl Fn() -> Result<(), String> + Send + 'static) -> Self {
+        Self { chip, name, check: Box::new(check) }
+    }
+
     fn each(
         program: Program,
         chips: &[&'static Chip],
         levels: &[Level],
         check: impl Fn(&Program, &Chip, Level) -> Result<(), String> + Send + Sync + 'static,
     ) -> Vec<Self> {
-        let (program, check) = (Arc::new(program), Arc::new(check));
-        let job = |chip, level| Self { program: program.clone(), chip, level, check: check.clone() };
+        let shared = Arc::new((program, check));
+        let job = |chip, level: Level| {
+            let (name, shared) = (format!("opt-level {}, {}", level.name(), shared.0.name), shared.clone());
+            Self::new(chip, name, move || shared.1(&shared.0, chip, level))
+        };
         chips.iter().flat_map(|chip| levels.iter().map(|&level| job(chip, level))).collect()
     }
 
     fn passes(&self) -> bool {
         let start = Instant::now();
-        let verdict = (self.check)(&self.program, self.chip, self.level);
+        let verdict = (self.check)();
         let text = verdict.as_ref().map_or_else(|error| format!("FAILED: {error}"), |()| "ok".into());
-        let (chip, level, name) = (self.chip.name, self.level.name(), &self.program.name);
-        println!("{chip}, opt-level {level}, {name} ({:.1?}): {text}", start.elapsed());
+        println!("{}, {} ({:.1?}): {text}", self.chip.name, self.name, start.elapsed());
         verdict.is_ok()
     }
 }
@@ -78,17 +82,19 @@ fn main() -> ExitCode {
         words.partition(|word| chip::ALL.iter().chain([&chip::ARMV7]).any(|chip| chip.name == word));
     let is_wanted = |chip: &Chip| chips.is_empty() || chips.iter().any(|name| name == chip.name);
     let selected = |mut jobs: Vec<Job>| {
-        let is_named = |job: &Job| names.is_empty() || names.iter().any(|name| job.program.name.contains(name));
+        let is_named = |job: &Job| names.is_empty() || names.iter().any(|name| job.name.contains(name));
         jobs.retain(|job| is_wanted(job.chip) && is_named(job));
         run(jobs)
     };
     let outcome = match &check[..] {
         "right" => selected(right::jobs().into_iter().chain(assembly::jobs()).chain(arm::jobs()).collect()),
         "timing" => selected(timing::jobs()),
+        "c" => selected(c::jobs()),
+        "cb" => c::bench::print(),
         "classes" => classes::check(),
         "bench" => bench::print(is_wanted),
         _ => Err(format!(
-            "unknown check `{check}`; choose from right, timing, classes, definitions, neon, firmware, old, analyzer and bench"
+            "unknown check `{check}`; choose from right, timing, c, classes, definitions, neon, firmware, old, analyzer and bench"
         )),
     };
     outcome.inspect_err(|error| eprintln!("{error}")).map_or(ExitCode::FAILURE, |()| ExitCode::SUCCESS)

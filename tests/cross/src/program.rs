@@ -14,6 +14,8 @@ pub struct Subject {
     pub parameters: Vec<String>,
     pub result: String,
     pub body: String,
+    /// The same in C, if a header can do it.
+    pub in_c: Option<String>,
     pub cases: Vec<Case>,
 }
 
@@ -41,7 +43,11 @@ pub fn bytes(value: &BigInt, len: usize) -> Vec<u8> {
 impl Subject {
     pub fn new(parameters: &[&str], result: &str, body: &str, cases: impl IntoIterator<Item = Case>) -> Self {
         let parameters = parameters.iter().map(|&ty| ty.into()).collect();
-        Self { parameters, result: result.into(), body: body.into(), cases: cases.into_iter().collect() }
+        Self { parameters, result: result.into(), body: body.into(), in_c: None, cases: cases.into_iter().collect() }
+    }
+
+    pub fn in_c(self, body: &str) -> Self {
+        Self { in_c: Some(body.into()), ..self }
     }
 
     /// The emulators find what to measure by these names: it starts in `measured`, and ends back in `drive`.

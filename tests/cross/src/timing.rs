@@ -13,7 +13,7 @@ use oracle::{BigInt, Random, two_to};
 const CHIPS: [&Chip; 6] = [AVR, RISCV, THUMB, CORTEX_M4, AARCH64, X86_64];
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-enum Check {
+pub enum Check {
     /// The assembly has no divide instruction, and no call of the compiler's helpers for products and quotients.
     Scan,
     /// Every case of a subject executes the same instructions.
@@ -23,12 +23,12 @@ enum Check {
 }
 
 impl Check {
-    fn on(chip: &Chip) -> Vec<Self> {
+    pub fn on(chip: &Chip) -> Vec<Self> {
         [Self::Scan, Self::Trace].into_iter().chain((chip == X86_64).then_some(Self::Taint)).collect()
     }
 
     /// What leaks. An error means that the program did not run, or gave a wrong result.
-    fn leaks(self, binary: &Binary, program: &Program) -> Result<Vec<String>, String> {
+    pub fn leaks(self, binary: &Binary, program: &Program) -> Result<Vec<String>, String> {
         Ok(match self {
             Self::Scan => forbidden(&binary.assembly()).into_iter().map(str::to_owned).collect(),
             Self::Taint => binary.tainted()?,
@@ -45,11 +45,14 @@ impl Check {
     }
 }
 
-fn require_none(checks: &[Check], program: &Program, chip: &Chip, level: Level) -> Result<(), String> {
-    let binary = Binary::compile(program, chip, level, &[])?;
+fn compiles_with_none(checks: &[Check], program: &Program, chip: &Chip, level: Level) -> Result<(), String> {
+    require_none(checks, &Binary::compile(program, chip, level, &[])?, program)
+}
+
+pub fn require_none(checks: &[Check], binary: &Binary, program: &Program) -> Result<(), String> {
     let mut report = String::new();
     for check in checks {
-        let leaks = check.leaks(&binary, program)?;
+        let leaks = check.leaks(binary, program)?;
         if !leaks.is_empty() {
             report += &format!("\n  {check:?}:\n    {}", leaks.join("\n    "));
         }
@@ -58,7 +61,7 @@ fn require_none(checks: &[Check], program: &Program, chip: &Chip, level: Level) 
 }
 
 /// Every form of reducer for `p`.
-fn requests(p: &BigInt) -> Vec<Request> {
+pub fn requests(p: &BigInt) -> Vec<Request> {
     let bits = p.bits().next_power_of_two().max(8) as u32;
     let plain = match bits {
         ..=64 => Request::new(p.clone(), Shape::Unsigned(2 * bits), Shape::Unsigned(bits)),
@@ -191,13 +194,13 @@ fn subtle_programs() -> Vec<Program> {
 }
 
 /// Functions that leak, with the checks that must notice.
-fn leaky() -> [(Program, &'static [Check]); 3] {
-    let program = |name: &str, body, right: fn(u32, u32) -> u32| {
+pub fn leaky() -> [(Program, &'static [Check]); 3] {
+    let program = |name: &str, [body, in_c]: [&str; 2], right: fn(u32, u32) -> u32| {
         let case = |(a, b): (u32, u32)| Case {
             operands: [a, b].map(u32::to_le_bytes).concat(),
             result: right(a, b).to_le_bytes().into(),
         };
-        let subject = Subject::new(&["u32", "u32"], "u32", body, [(9, 2), (2, 9)].map(case));
+        let subject = Subject::new(&["u32", "u32"], "u32", body, [(9, 2), (2, 9)].map(case)).in_c(in_c);
         Program { name: format!("leaky {name}"), subjects: vec![subject], ..Program::default() }
     };
     // Both sides of the branch do the same work, so counting instructions would not show it. Without the calls, Thumb-2
@@ -206,10 +209,12 @@ fn leaky() -> [(Program, &'static [Check]); 3] {
                   #[inline(never)] fn more(x: u32) -> u32 { x ^ 1 }
                   if a < b { less(a) } else { more(b) }";
     let index = "core::hint::black_box(&[5u8, 6, 7, 8])[(a ^ b) as usize & 3].into()";
+    let branch = [branch, "if (*a < *b) { *out = *a + 1; for (volatile int i = 0; i < 2; i++) {} } else { *out = *b ^ 1; }"];
+    let index = [index, "static volatile uint8_t table[4] = {5, 6, 7, 8}; *out = table[(*a ^ *b) & 3];"];
     [
         (program("branch", branch, |a, b| if a < b { a + 1 } else { b ^ 1 }), &[Check::Trace, Check::Taint]),
         (program("index", index, |a, b| 5 + ((a ^ b) & 3)), &[Check::Taint]),
-        (program("division", "a % (b | 1)", |a, b| a % (b | 1)), &[Check::Scan]),
+        (program("division", ["a % (b | 1)", "*out = *a % (*b | 1);"], |a, b| a % (b | 1)), &[Check::Scan]),
     ]
 }
 
@@ -226,7 +231,7 @@ pub fn jobs() -> Vec<Job> {
             .into_iter()
             .enumerate()
     {
-        let check = |program: &Program, chip: &Chip, level| require_none(&Check::on(chip), program, chip, level);
+        let check = |program: &Program, chip: &Chip, level| compiles_with_none(&Check::on(chip), program, chip, level);
         // The jobs go by chip, and then by level. In turns, a program has each level on one chip, and each chip
         // still meets every level.
         let has_turn = |index: usize| !takes_turns || index % 3 == (row + index / 3) % CHIPS.len();
@@ -234,7 +239,7 @@ pub fn jobs() -> Vec<Job> {
         jobs.extend(all.filter_map(|(index, job)| has_turn(index).then_some(job)));
     }
     for program in subtle_programs() {
-        let check = |program: &Program, chip: &Chip, level| require_none(&Check::on(chip), program, chip, level);
+        let check = |program: &Program, chip: &Chip, level| compiles_with_none(&Check::on(chip), program, chip, level);
         jobs.extend(Job::each(program, &[X86_64, THUMB], &Level::RELEASE[..if takes_turns { 1 } else { 3 }], check));
     }
     // valgrind's processor denies that it has ADX, though it can run it. With these flags, nothing asks.
@@ -244,7 +249,7 @@ pub fn jobs() -> Vec<Job> {
             if !code.contains("adox") || code.contains("cpuid") || code.contains("_fallback") {
                 return Err("the fallback could be checked in place of the assembly".into());
             }
-            require_none(&Check::on(chip), program, chip, level)
+            compiles_with_none(&Check::on(chip), program, chip, level)
         };
         jobs.extend(Job::each(program, &[X86_64], &Level::RELEASE[..if takes_turns { 1 } else { 3 }], check));
     }
@@ -255,7 +260,7 @@ pub fn jobs() -> Vec<Job> {
             if !arm::has_block(&Binary::compile(program, chip, level, &[])?) {
                 return Err("portable code would be checked in place of the assembly".into());
             }
-            require_none(&Check::on(chip), program, chip, level)
+            compiles_with_none(&Check::on(chip), program, chip, level)
         };
         let all = Job::each(program, &[AARCH64, CORTEX_M4, ARMV7], &Level::RELEASE, check).into_iter();
         jobs.extend(all.skip(if takes_turns { row * 4 % 9 } else { 0 }).step_by(if takes_turns { 9 } else { 1 }));
@@ -268,7 +273,7 @@ pub fn jobs() -> Vec<Job> {
         runtime::secret_powers(1100),
     ] {
         // `new` divides, by a modulus that is public.
-        let check = |program: &Program, chip: &Chip, level| require_none(&Check::on(chip)[1..], program, chip, level);
+        let check = |program: &Program, chip: &Chip, level| compiles_with_none(&Check::on(chip)[1..], program, chip, level);
         jobs.extend(Job::each(program, &[X86_64, AARCH64], &Level::RELEASE[..if takes_turns { 1 } else { 3 }], check));
     }
     for (program, noticing) in leaky() {

@@ -31,9 +31,9 @@ pub struct Syntax {
     features: &'static str,
     /// That module, which has `is_present` and `detect`. With none, every processor under the `condition` may.
     pub detection: Option<fn(Compiler) -> TokenStream>,
-    register: fn(Register) -> String,
+    pub register: fn(Register) -> String,
     /// The class from which the compiler chooses the registers. With none, their names are the processor's.
-    class: Option<&'static str>,
+    pub class: Option<&'static str>,
     pub instruction: fn(InstructionSet, Instruction) -> String,
     /// Small chips have room for each block only once.
     pub is_inlined: bool,
@@ -81,7 +81,7 @@ pub fn statements(block: &Block, plan: &Plan, names: &Names) -> (TokenStream, Ve
     let operands = Registers::of(block.set).all().filter_map(operand);
     let variables = Registers::of(block.set).all().filter(is_result).map(variable);
 
-    let lines = lines(block, plan, names);
+    let lines = labelled_lines(block, plan, names);
     // Without `pure`, the compiler cannot move the block above the test for its instructions.
     let options = (block.buffer == 0).then(|| quote!(readonly)).into_iter().chain([quote!(nostack)]);
 
@@ -115,22 +115,27 @@ pub fn statements(block: &Block, plan: &Plan, names: &Names) -> (TokenStream, Ve
 }
 
 /// The instructions, with a comment before each stage. Those whose results a comment names have a label after them.
-fn lines(block: &Block, plan: &Plan, names: &Names) -> Vec<String> {
+fn labelled_lines(block: &Block, plan: &Plan, names: &Names) -> Vec<String> {
     let marks = block.witnesses.iter().flat_map(|witness| shown(witness, plan)).flat_map(|(_, marks)| marks);
     let instruction_of = |mark: &Mark| match *mark {
         Mark::Result(index) | Mark::High(index) | Mark::Carry(index) => Some(index),
         Mark::Constant(_) | Mark::Limb(..) => None,
     };
     let labelled = BTreeSet::from_iter(marks.filter_map(instruction_of));
+    let label = |position, text| if labelled.contains(&position) { format!("{text} /* #{position} */") } else { text };
+    lines(block, |witness| comment(witness, plan, names), label)
+}
+
+/// A line for each instruction, from its position and its text, and a `heading` before each stage.
+pub fn lines(block: &Block, heading: impl Fn(&Witness) -> String, line: impl Fn(usize, String) -> String) -> Vec<String> {
     let (mut lines, mut witnesses) = (Vec::new(), block.witnesses.iter().peekable());
     for (position, &instruction) in block.instructions.iter().enumerate() {
         while let Some(witness) = witnesses.next_if(|witness| witness.start <= position) {
-            lines.push(comment(witness, plan, names));
+            lines.push(heading(witness));
         }
-        let label = if labelled.contains(&position) { format!(" /* #{position} */") } else { String::new() };
-        lines.push((syntax(block.set).instruction)(block.set, instruction) + &label);
+        lines.push(line(position, (syntax(block.set).instruction)(block.set, instruction)));
     }
-    lines.extend(witnesses.map(|witness| comment(witness, plan, names)));
+    lines.extend(witnesses.map(heading));
     lines
 }
 

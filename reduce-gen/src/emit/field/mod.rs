@@ -21,7 +21,7 @@ pub mod root;
 pub mod sequences;
 pub mod shapes;
 mod slices;
-mod steps;
+pub mod steps;
 mod templates;
 
 pub use steps::inputs;

@@ -79,15 +79,21 @@ pub fn inputs<P>(step: &Step<P>) -> Vec<String> {
     }
 }
 
-/// The signature of any step but an operation is in its doc, where `verify` finds it.
-fn doc(step: &Step<Checked>, operands: &[Operand], result: &Operand) -> TokenStream {
+/// What its parameters are called.
+pub fn operand_names<P>(step: &Step<P>) -> Vec<String> {
+    operands(step, Dialect::Scalar).0.into_iter().map(|operand| operand.name).collect()
+}
+
+/// The paragraphs of its doc. The signature of any step but an operation is there, where `verify` finds it.
+pub fn purpose<P>(step: &Step<P>) -> Vec<String> {
     if let StepName::Operation(operation) = step.name {
-        return facts::wrapped([describe(operation).0.into()]);
+        return vec![describe(operation).0.into()];
     }
+    let (operands, result) = operands(step, Dialect::Scalar);
     let formula = facts::polynomial(&step.polynomial, |nth| operands[nth].name.clone(), facts::EXACT);
-    let held = operands.iter().zip(&step.operands).chain([(result, &step.result)]);
+    let held = operands.iter().zip(&step.operands).chain([(&result, &step.result)]);
     let held = held.map(|(operand, holding)| format!("- {}.", operand.facts(holding.scale)));
-    facts::wrapped([format!("Gives `y ≡ {formula}`."), String::new()].into_iter().chain(held))
+    [format!("Gives `y ≡ {formula}`."), String::new()].into_iter().chain(held).collect()
 }
 
 /// An operation chooses between its assembly and its portable code. Any other step has a function for each, so that a
@@ -130,7 +136,7 @@ pub fn function(step: &Step<Checked>, name: &str, helpers: &mut Helpers) -> Toke
     };
     let is_hot =
         result.shape.is_some() && !matches!(step.name, StepName::Operation(Operation::Import | Operation::Settle));
-    let (doc, inline) = (doc(step, &operands, &result), never.unwrap_or_else(|| inlining(code, is_hot, helpers)));
+    let (doc, inline) = (facts::wrapped(purpose(step)), never.unwrap_or_else(|| inlining(code, is_hot, helpers)));
     let (visibility, keyword, name) = (is_operation.then(|| quote!(pub(crate))), helpers.keyword(), ident(name));
     quote! {
         #doc

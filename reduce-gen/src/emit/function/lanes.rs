@@ -16,14 +16,7 @@ pub fn run(program: &Checked, swar: Swar, whole: Width, range: &Range, helpers: 
         let lanes = Bits::ZERO.steps(whole.bits(), lane).map(|start| x().shift_right(start).and(ones(lane)).operand());
         assert_promise(quote!(#(#lanes <= #max)&&*), range)
     });
-    // Where each run's first lane is in the caller's word.
-    let starts: Vec<_> = match slots {
-        1 => Bits::ZERO.steps(whole.bits(), lane).collect(),
-        _ => {
-            Bits::ZERO.steps(whole.bits(), word.bits()).flat_map(|base| base.steps(base + swar.room(), lane)).collect()
-        }
-    };
-    let runs = starts.into_iter().map(|start| {
+    let runs = lane_starts(swar, whole).into_iter().map(|start| {
         let mut taken = x().shift_right(start).cast(whole, word);
         if lane < swar.room() {
             taken = taken.and(repeated(ones(lane), swar));
@@ -40,4 +33,12 @@ pub fn run(program: &Checked, swar: Swar, whole: Width, range: &Range, helpers: 
     };
     let rest = reduction(["reduce_lanes", "stage", &purpose], program, (slots > 1).then_some(swar), helpers);
     Run { parameter: value_type(Layout::Word(whole)), body: quote!(#promise #joined), rest }
+}
+
+/// Where each run's first lane is in the caller's word.
+pub fn lane_starts(swar @ Swar { lane, word, slots }: Swar, whole: Width) -> Vec<Bits> {
+    match slots {
+        1 => Bits::ZERO.steps(whole.bits(), lane).collect(),
+        _ => Bits::ZERO.steps(whole.bits(), word.bits()).flat_map(|base| base.steps(base + swar.room(), lane)).collect(),
+    }
 }

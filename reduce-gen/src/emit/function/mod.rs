@@ -9,6 +9,9 @@ mod lanes;
 mod run;
 mod slice;
 
+#[cfg(feature = "source")]
+pub use lanes::lane_starts;
+
 use super::assembly;
 use super::conditions::{cfg, served};
 use super::docs;

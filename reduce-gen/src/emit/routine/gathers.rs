@@ -9,7 +9,7 @@ use crate::units::{Bits, Layout, Width};
 use quote::quote;
 
 /// Moving more limbs than this takes a loop, even in an unrolled stage.
-const MAX_MOVES: usize = 128;
+pub const MAX_MOVES: usize = 128;
 
 impl Printer<'_> {
     /// A row of a sum may hold shifted copies of what other rows hold.

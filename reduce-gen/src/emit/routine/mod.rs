@@ -9,6 +9,8 @@ mod columns;
 mod gathers;
 mod sums;
 
+pub use gathers::MAX_MOVES;
+
 use super::helpers::{Helper, Helpers};
 use super::names::{Names, Scope};
 use super::syntax::{Expr, ident, literal, ones, repeated};

@@ -49,6 +49,17 @@ pub struct Impl {
     conditions: Vec<String>,
 }
 
+impl Impl {
+    /// The name that its type is written with, behind any references.
+    pub fn type_name(&self) -> Option<&str> {
+        let mut ty = &self.ty;
+        while let syntax::TypeKind::Reference(inner, _) = &ty.kind {
+            ty = inner;
+        }
+        if let syntax::TypeKind::Named(name) = &ty.kind { Some(name) } else { None }
+    }
+}
+
 pub struct Declarations {
     /// The name of the generated type.
     pub element: Ident,

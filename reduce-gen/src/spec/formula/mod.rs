@@ -28,7 +28,7 @@ pub use graph::{Graph, Loop, Map, Node, NodeId, Operator, PartId, Sort};
 pub use part::Part;
 pub use signature::{Function, Options, Origin, Parameter, Role, Signature};
 pub use syntax::Access;
-pub use types::{Form, Layout, Leaf, Type};
+pub use types::{Form, Layout, Leaf, Struct, Type};
 
 use super::tower::Level;
 use build::{Callee, Source};

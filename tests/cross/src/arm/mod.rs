@@ -68,7 +68,7 @@ pub fn jobs() -> Vec<Job> {
         assembly::programs("Arm, frame pointers", OPTION, &["-Cforce-frame-pointers"]).into_iter().enumerate()
     {
         // Without optimisation, a compiler is at its worst in finding registers.
-        let has_turn = |job: &Job| !is_quick() || job.level == Level::Debug && job.chip == chips[row];
+        let has_turn = |job: &Job| !is_quick() || job.name.starts_with("opt-level 0") && job.chip == chips[row];
         jobs.extend(Job::each(program, &chips, &levels, runs_in_assembly).into_iter().filter(has_turn));
     }
     let tower = towers::program(&moduli::bn254(), OPTION, &[2, 3], 3, false);

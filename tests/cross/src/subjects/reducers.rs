@@ -43,14 +43,26 @@ pub fn subject(request: &Request, name: &str, count: usize) -> Subject {
 
     let result = quotient.map_or(residue.to_string(), |quotient| format!("({quotient}, {residue})"));
     let array = |limb| Shape::Array(limb, SLICE_BITS / limb).to_string();
-    match *input {
+    let results = match (quotient, residue) {
+        (Some(_), _) => format!("{name}(out, rest, "),
+        (_, Shape::Array(..)) => format!("{name}(out, "),
+        _ => format!("*out = {name}("),
+    };
+    let in_c = match *input {
+        Shape::InPlace(limb) => format!("for (size_t i = 0; i < {0}; i++) out[i] = a[i]; {name}(out, {0});", SLICE_BITS / limb),
+        Shape::Slice(limb) => format!("{results}a, {});", SLICE_BITS / limb),
+        Shape::Array(..) => format!("{results}a);"),
+        _ => format!("{results}*a);"),
+    };
+    let subject = match *input {
         Shape::InPlace(limb) => {
             Subject::new(&[&array(limb)], &array(limb), &format!("let mut a = a; {name}(&mut a); a"), cases)
         }
         Shape::Slice(limb) => Subject::new(&[&format!("&{}", array(limb))], &result, &format!("{name}(a)"), cases),
         Shape::Array(..) => Subject::new(&[&format!("&{input}")], &result, &format!("{name}(a)"), cases),
         _ => Subject::new(&[&input.to_string()], &result, &format!("{name}(a)"), cases),
-    }
+    };
+    subject.in_c(&in_c)
 }
 
 pub fn program(name: &str, requests: &[Request], count: usize) -> Program {

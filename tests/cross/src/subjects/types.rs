@@ -18,7 +18,7 @@ const WIRE: &str = "
     }";
 
 /// A loop that stays, with selects by secret bits and by a comparison.
-const LADDER: &str = "
+pub const LADDER: &str = "
     #[formula]
     pub fn ladder(mut a: T, mut b: T, bits: &[bool; 8]) -> (T, bool) {
         for &bit in bits {
@@ -69,7 +69,7 @@ impl Type {
         (&self.modulus - 1u32).bits().div_ceil(8) as usize
     }
 
-    fn element(&self, value: &BigInt) -> Vec<u8> {
+    pub fn element(&self, value: &BigInt) -> Vec<u8> {
         bytes(&div_rem(value, &self.modulus).1, self.size())
     }
 
@@ -112,23 +112,18 @@ impl Type {
     }
 
     pub fn product(&self, count: usize) -> Subject {
-        self.binary("T", "a * b", count, |a, b| self.element(&(a * b)))
+        self.binary("T", "a * b", count, |a, b| self.element(&(a * b))).in_c("T_mul(out, a, b);")
     }
 
     pub fn square(&self, count: usize) -> Subject {
-        self.unary("T", "a.square()", count, |a| self.element(&(a * a)))
+        self.unary("T", "a.square()", count, |a| self.element(&(a * a))).in_c("T_square(out, a);")
     }
 
     fn formula(&self) -> Formula {
         Formula::random(&mut Random::new(self.modulus.bits()), Language::Expressions, 2, &self.modulus)
     }
 
-    /// A seeded formula, one with a loop and selects, and a product by a prepared factor.
-    pub fn fused_operations(&self, count: usize) -> Vec<Subject> {
-        let results = |a: &BigInt, b: &BigInt| {
-            let results = self.formula().results(&[a, b, b, a, b].map(BigInt::clone), &self.modulus);
-            results.iter().flat_map(|result| self.element(result)).collect()
-        };
+    pub fn ladder(&self, count: usize) -> Subject {
         let ladder = |first: &BigInt, second: &BigInt| {
             let (mut a, mut b) = (first.clone(), second.clone());
             for bit in 0..8 {
@@ -139,8 +134,17 @@ impl Type {
         };
         let mut ladder = self.binary("(T, bool)", &format!("{FORMULAS}ladder(*a, *b, c)"), count, ladder);
         self.extend(&mut ladder, "&[bool; 8]", |a| (0..8).map(|bit| a.bit(bit).into()).collect());
+        ladder.in_c("T_ladder(out, rest, a, b, c);")
+    }
+
+    /// A seeded formula, one with a loop and selects, and a product by a prepared factor.
+    pub fn fused_operations(&self, count: usize) -> Vec<Subject> {
+        let results = |a: &BigInt, b: &BigInt| {
+            let results = self.formula().results(&[a, b, b, a, b].map(BigInt::clone), &self.modulus);
+            results.iter().flat_map(|result| self.element(result)).collect()
+        };
         vec![
-            ladder,
+            self.ladder(count),
             self.binary("[T; 3]", &format!("{FORMULAS}formula([*a, *b, *b], &[*a, *b])"), count, results),
             self.binary("T", "b.multiplier().mul(*a)", count, |a, b| self.element(&(a * b))),
         ]
@@ -179,21 +183,48 @@ impl Type {
         self.extend(&mut scale, "u32", |a| bytes(&small(a), 4));
         let reversed = |bytes: Vec<u8>| bytes.into_iter().rev().collect();
         vec![
-            self.binary("T", "a + b", count, |a, b| self.element(&(a + b))),
-            self.binary("T", "a - b", count, |a, b| self.element(&(a - b))),
+            self.binary("T", "a + b", count, |a, b| self.element(&(a + b))).in_c("T_add(out, a, b);"),
+            self.binary("T", "a - b", count, |a, b| self.element(&(a - b))).in_c("T_sub(out, a, b);"),
             // Only the barriers of these remain.
             self.binary("T", "let _ = (a - b, a + b, -a); *a", count, |a, _| self.element(a)),
             self.product(count.div_ceil(2)),
             self.square(count),
-            self.unary("Option<T>", "a.invert()", count.div_ceil(2), |a| self.optional(a.modinv(p))),
-            self.binary("bool", "a == b", count, |a, b| vec![u8::from(a == b)]),
-            self.unary("bool", "a.is_zero()", count, |a| vec![u8::from(*a == BigInt::ZERO)]),
-            self.unary("[u8; T::BYTES]", "a.to_be_bytes()", count, |a| reversed(self.element(a))),
-            of_bytes(size, "Option<T>", "T::from_le_bytes(a)", &|x| self.optional(Some(x).filter(|x| x < p))),
-            of_bytes(2 * size + 9, "T", "T::from_le_bytes_reduced(a)", &|x| self.element(&x)),
+            self.unary("Option<T>", "a.invert()", count.div_ceil(2), |a| self.optional(a.modinv(p))).in_c("T_invert(rest, a); *out = 1 - T_is_zero(rest);"),
+            self.binary("bool", "a == b", count, |a, b| vec![u8::from(a == b)]).in_c("*out = T_equal(a, b);"),
+            self.unary("bool", "a.is_zero()", count, |a| vec![u8::from(*a == BigInt::ZERO)]).in_c("*out = T_is_zero(a);"),
+            self.unary(&format!("[u8; {size}]"), "a.to_be_bytes()", count, |a| reversed(self.element(a))).in_c("T_to_be_bytes(out, a);"),
+            of_bytes(size, "Option<T>", "T::from_le_bytes(a)", &|x| self.optional(Some(x).filter(|x| x < p))).in_c("*out = T_from_le_bytes(rest, a);"),
+            of_bytes(2 * size + 9, "T", "T::from_le_bytes_reduced(a)", &|x| self.element(&x)).in_c("T_from_le_bytes_reduced(out, a, 2 * T_BYTES + 9);"),
             self.binary("T", "T::sum_of_products(&[*a, *b], &[*b, *b])", 2, |a, b| self.element(&((a + b) * b))),
-            select,
-            scale,
+            select.in_c("T_select(out, a, b, *c);"),
+            scale.in_c("T_mul_small(out, a, *b);"),
+        ]
+    }
+
+    /// Those of a C header that no other list has, and some whose result overwrites an operand.
+    pub fn operations_of_c(&self, count: usize) -> Vec<Subject> {
+        let (p, size) = (&self.modulus, self.size());
+        let unary = |result: &str, body: &str, right: &dyn Fn(&BigInt) -> Vec<u8>| self.unary(result, body, count, right).in_c(body);
+        let word = |a: &BigInt| (a * 0x1_0001_0001_0001u64) % two_to(64);
+        let mut of_word = unary("T", "T_from_u64(out, *b); T_add(out, out, a);", &|a| self.element(&(word(a) + a)));
+        self.extend(&mut of_word, "u64", |a| bytes(&word(a), 8));
+        let swap = "T_swap(a, b, *c); T_sub(out, a, b);";
+        let mut swap = self.binary("T", swap, count, |a, b| self.element(&if a.bit(0) { b - a } else { a - b })).in_c(swap);
+        self.extend(&mut swap, "bool", |a| vec![a.bit(0).into()]);
+        let case = |x: BigInt| Case {
+            operands: bytes(&x, size).into_iter().rev().collect(),
+            result: self.optional(Some(x).filter(|x| x < p)),
+        };
+        let (read, values) = ("*out = T_from_be_bytes(rest, a);", edges(&BigInt::ZERO, &(two_to(8 * size as u32) - 1), p, 6));
+        let chain = "T_mul(a, a, a); T_square(a, a); T_mul_small(a, a, 0xffffffffu); T_neg(a, a); T_add(a, a, a); T_sub(out, a, a);
+                     T_sub(out, out, a);";
+        let empty = "T_from_le_bytes_reduced(out, NULL, 0); T_pow(a, a, NULL, 0); T_add(out, out, a);";
+        vec![
+            unary("T", chain, &|a| self.element(&(a.pow(4) * u32::MAX * 2))),
+            unary("T", empty, &|_| self.element(&BigInt::ONE)),
+            Subject::new(&[&format!("[u8; {size}]")], "Option<T>", read, values.into_iter().map(case)).in_c(read),
+            of_word,
+            swap,
         ]
     }
 
@@ -251,13 +282,14 @@ impl Type {
         let inverse = |a: &BigInt| self.element(&a.modinv(p).unwrap_or_default());
         let mut power = self.unary("T", "a.pow(&[b])", 3, |a| self.element(&a.modpow(&(a % two_to(64)), p)));
         self.extend(&mut power, "u64", |a| bytes(&(a % two_to(64)), 8));
-        let mut subjects = vec![power];
+        let mut subjects = vec![power.in_c("T_pow(out, a, b, 1);")];
         // In a ring, the time of `batch_invert` reveals whether any value has no inverse.
         if self.kind == "field" {
             let batch = "let mut both = [*a, *b]; T::batch_invert(&mut both); both";
-            let square = |a: &BigInt| self.optional(Some(a.clone()).filter(|a| a.modpow(&(p / 2), p) != p - 1));
+            let square = |a: &BigInt| self.optional(Some(a.clone()).filter(|a| p.bits() == 2 && !p.bit(0) || a.modpow(&(p / 2), p) != p - 1));
             subjects.push(self.binary("[T; 2]", batch, 2, |a, b| [inverse(a), inverse(b)].concat()));
-            subjects.push(self.unary("Root", "Root(a.sqrt())", 4, square));
+            let root = self.unary("Root", "Root(a.sqrt())", 4, square);
+            subjects.push(root.in_c("*out = T_sqrt(rest, a); T_square(rest, rest);"));
         }
         subjects
     }
