@@ -9,7 +9,10 @@ fn main() {
     release::words();
     if std::env::var_os("CARGO_FEATURE_FIELDS").is_some() {
         s2n::assemble();
-        println!("cargo::rustc-env=FIAT_C={}", s2n::crate_folder("aws-lc-sys").join("aws-lc/third_party/fiat").display());
+        println!(
+            "cargo::rustc-env=FIAT_C={}",
+            s2n::crate_folder("aws-lc-sys").join("aws-lc/third_party/fiat").display()
+        );
         release::named();
         release::dense();
     }

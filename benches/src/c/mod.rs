@@ -24,7 +24,12 @@ impl Compiled {
         std::fs::create_dir_all(folder).unwrap();
         std::fs::write(&file, format!("#include <stddef.h>\n{source}\n{}", include_str!("loops.c"))).unwrap();
         let mut command = Command::new(compiler);
-        command.args(["-O2", "-shared", "-fPIC", "-w", "-I", env!("FIAT_C")]).args(flags).arg(file).arg("-o").arg(&library);
+        command
+            .args(["-O2", "-shared", "-fPIC", "-w", "-I", env!("FIAT_C")])
+            .args(flags)
+            .arg(file)
+            .arg("-o")
+            .arg(&library);
         assert!(command.status().is_ok_and(|status| status.success()), "this section needs {compiler}");
         // SAFETY: it has just been built, and has no initialisers.
         Self(unsafe { Library::new(library) }.unwrap())
@@ -50,7 +55,8 @@ impl Compiled {
             false => String::new(),
         });
         let source = format!(
-            "#include \"{file}_64.h\"\ntypedef struct {{ uint64_t limbs[{limbs}]; }} Element;
+            "#include <stdint.h>\n#define OPENSSL_UNUSED\n#define value_barrier_u64(x) ({{ uint64_t y = (x); __asm__(\"\" : \"+r\"(y)); y; }})
+            #include \"{file}_64.h\"\ntypedef struct {{ uint64_t limbs[{limbs}]; }} Element;
             #define MUL(out, a, b) {prefix}_{carry}mul((out)->limbs, (a)->limbs, (b)->limbs)
             #define SQUARE(out, a) {prefix}_{carry}square((out)->limbs, (a)->limbs)
             void import(Element *x, const uint8_t *bytes) {{ {prefix}_from_bytes(x->limbs, bytes); {enter} }}
@@ -73,7 +79,8 @@ impl Compiled {
         );
         // SAFETY, for each call: every array has room for as many elements or bytes as the function takes.
         let (run, words) = (self.get::<Loop>(name), unsafe { *self.get::<*const usize>("element_size") } / 8);
-        let (mut states, mut operands, mut found) = (vec![0; words * COUNT], vec![0; words * COUNT], values[0].0.clone());
+        let (mut states, mut operands, mut found) =
+            (vec![0; words * COUNT], vec![0; words * COUNT], values[0].0.clone());
         for (index, (a, b)) in values.iter().enumerate() {
             unsafe { import(states[index * words..].as_mut_ptr(), a.as_ptr()) };
             unsafe { import(operands[index * words..].as_mut_ptr(), b.as_ptr()) };
@@ -81,7 +88,11 @@ impl Compiled {
         unsafe { run(states.as_mut_ptr(), operands.as_ptr(), 1) };
         unsafe { export(found.as_mut_ptr(), states.as_ptr()) };
         let [a, b, found] = [&values[0].0, &values[0].1, &found].map(|bytes| BigInt::from_bytes_le(Sign::Plus, bytes));
-        let right = if name == "invert" { b.modinv(p).unwrap() } else { &a * if name.starts_with("mul") { &b } else { &a } % p };
+        let right = if name == "invert" {
+            b.modinv(p).unwrap()
+        } else {
+            &a * if name.starts_with("mul") { &b } else { &a } % p
+        };
         assert_eq!(found, right, "{name}");
         Job::new(COUNT, move || unsafe { run(states.as_mut_ptr(), operands.as_ptr(), COUNT) })
     }
@@ -108,7 +119,10 @@ macro_rules! in_rust {
             struct Portable;
             let make = Fast::from_le_bytes_reduced;
             let mut jobs = crate::contestant!("", Kind::Assembly, p, make, |a, b| *a *= b, *a = a.square()).jobs;
-            jobs.push(("invert", Job::array(pairs(p, COUNT, Portable::from_le_bytes_reduced), |(_, b)| b.invert_or_zero())));
+            jobs.push((
+                "invert",
+                Job::array(pairs(p, COUNT, Portable::from_le_bytes_reduced), |(_, b)| b.invert_or_zero()),
+            ));
             jobs
         }
     };
@@ -117,7 +131,15 @@ macro_rules! in_rust {
 fn primes() -> [Prime; 4] {
     let p256 = two_to(256) - two_to(224) + two_to(192) + two_to(96) - 1;
     let p384 = two_to(384) - two_to(128) - two_to(96) + two_to(32) - 1;
-    let prime = |name, p, [file, prefix]: [&'static str; 2], limbs, is_montgomery, in_rust| Prime { name, p, file, prefix, limbs, is_montgomery, in_rust };
+    let prime = |name, p, [file, prefix]: [&'static str; 2], limbs, is_montgomery, in_rust| Prime {
+        name,
+        p,
+        file,
+        prefix,
+        limbs,
+        is_montgomery,
+        in_rust,
+    };
     [
         prime("P-256", p256, ["p256", "fiat_p256"], 4, true, in_rust!("2^256 - 2^224 + 2^192 + 2^96 - 1")),
         prime("P-384", p384, ["p384", "fiat_p384"], 6, true, in_rust!("2^384 - 2^128 - 2^96 + 2^32 - 1")),
@@ -128,12 +150,16 @@ fn primes() -> [Prime; 4] {
 
 pub fn all() {
     let (mut ratios, mut inverses) = ([Vec::new(), Vec::new()], Vec::new());
-    let of_compiler = |compiler: &str| [compiler.into(), "fiat-crypto".into(), format!("{compiler}, `--asm`"), "Against Rust".into()];
-    let columns = [&["Prime".into(), "Operation".into(), "Rust, `asm`".into()][..], &of_compiler("gcc"), &of_compiler("clang")].concat();
+    let of_compiler =
+        |compiler: &str| [compiler.into(), "fiat-crypto".into(), format!("{compiler}, `--asm`"), "Against Rust".into()];
+    let columns =
+        [&["Prime".into(), "Operation".into(), "Rust, `asm`".into()][..], &of_compiler("gcc"), &of_compiler("clang")]
+            .concat();
     table("Generated C at `-O2`, ns", &Vec::from_iter(columns.iter().map(String::as_str)));
     for prime @ Prime { name, p, file, .. } in &primes() {
         let compiled = COMPILERS.map(|(compiler, _)| {
-            let with_assembly = Compiled::ours(&format!("asm-{file}"), compiler, &["-mbmi2", "-madx"], &format!("{p}, asm"));
+            let with_assembly =
+                Compiled::ours(&format!("asm-{file}"), compiler, &["-mbmi2", "-madx"], &format!("{p}, asm"));
             [Compiled::ours(file, compiler, &[], &p.to_string()), Compiled::fiat(prime, compiler), with_assembly]
         });
         let mut in_rust = (prime.in_rust)(p).into_iter().map(|(_, job)| job);
@@ -153,7 +179,11 @@ pub fn all() {
     }
     table("Products and squares against fiat-crypto's C", &["Compiler", "Geometric mean", "Least"]);
     for ((compiler, goal), ratios) in COMPILERS.into_iter().zip(ratios) {
-        row(&[compiler.into(), ratio(mean(&ratios), Some(goal)), ratio(ratios.into_iter().fold(f64::MAX, f64::min), None)]);
+        row(&[
+            compiler.into(),
+            ratio(mean(&ratios), Some(goal)),
+            ratio(ratios.into_iter().fold(f64::MAX, f64::min), None),
+        ]);
     }
     table("Inversion with no assembly, ns", &["Prime", "Rust", "gcc", "clang"]);
     inverses.iter().for_each(|cells| row(cells));

@@ -164,8 +164,9 @@ fn fault_of_name(text: &str, language: Language) -> Option<&'static str> {
     let is_identifier = |text: &str| syn::parse_str::<syn::Ident>(text).is_ok_and(|name| name == text && name != "gen");
     match language {
         Language::Rust => (!is_identifier(text)).then_some("is not a Rust identifier"),
-        Language::C => c::names::fault_of_item(text)
-            .or_else(|| (!is_identifier(&format!("r#{text}"))).then_some("is a word that the generator keeps for Rust's paths")),
+        Language::C => c::names::fault_of_item(text).or_else(|| {
+            (!is_identifier(&format!("r#{text}"))).then_some("is a word that the generator keeps for Rust's paths")
+        }),
     }
 }
 

@@ -13,7 +13,9 @@ const COMMAND: &str = "//     reduce-gen code ";
 
 pub fn generate(items: &Items, with_tests: bool) -> Result<String, Error> {
     let (code, warnings) = match items.language {
-        Language::Rust => source::print(&items.source()?, &mut |built, reach| with_tests.then(|| test(built, reach)).transpose()),
+        Language::Rust => {
+            source::print(&items.source()?, &mut |built, reach| with_tests.then(|| test(built, reach)).transpose())
+        }
         Language::C => source::c::print(&items.source()?, with_tests),
     }?;
     warnings.iter().for_each(super::warn);

@@ -69,7 +69,10 @@ impl Items {
         arguments.extend((!classes.is_empty()).then(|| format!("targets = {:?}", classes.join(", "))));
         arguments.extend(self.with.iter().cloned());
         // Rust's keywords are free in C.
-        let name = self.name.as_ref().map(|name| if self.language == Language::C { format!("r#{name}") } else { name.clone() });
+        let name = self
+            .name
+            .as_ref()
+            .map(|name| if self.language == Language::C { format!("r#{name}") } else { name.clone() });
         if self.field || self.ring {
             let (kind, name) = (if self.field { "field" } else { "ring" }, name.as_deref().unwrap_or("Element"));
             return format!(

@@ -16,7 +16,8 @@ pub fn stages(plan: &Plan, x: &BigInt) -> Vec<BigInt> {
                 Part::Sign => u8::from(is_negative(value)).into(),
             }
         };
-        let term = |term: &Term| factor((term.source, term.part)) * term.times.map_or(BigInt::ONE, factor) * &term.coefficient;
+        let term =
+            |term: &Term| factor((term.source, term.part)) * term.times.map_or(BigInt::ONE, factor) * &term.coefficient;
         let total = stage.sum.terms.iter().map(term).sum::<BigInt>() + &stage.sum.constant;
         let total = if stage.wraps { stage.total.range.bits().truncate(&total) } else { total };
         outputs.push(&total >> stage.shift);

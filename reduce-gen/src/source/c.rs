@@ -25,7 +25,8 @@ pub fn print(source: &[u8], with_tests: bool) -> Result<(String, Vec<Error>), Er
         }
         Ok(None)
     });
-    let screened = rest.and_then(syn::parse2).and_then(|rest: syn::File| rest.items.iter().try_for_each(screen::leftover));
+    let screened =
+        rest.and_then(syn::parse2).and_then(|rest: syn::File| rest.items.iter().try_for_each(screen::leftover));
     screened.map_err(|error| Error::in_source(&error, &text))?;
     Ok((header.text().ok_or_else(|| Error::new(super::NO_ITEMS.into()))?, warnings))
 }

@@ -1,5 +1,6 @@
 //! The `reduce-gen` command, as a user runs it.
 
+mod c;
 mod code;
 mod edits;
 mod files;

@@ -90,7 +90,6 @@ fn main() -> ExitCode {
         "right" => selected(right::jobs().into_iter().chain(assembly::jobs()).chain(arm::jobs()).collect()),
         "timing" => selected(timing::jobs()),
         "c" => selected(c::jobs()),
-        "cb" => c::bench::print(),
         "classes" => classes::check(),
         "bench" => bench::print(is_wanted),
         _ => Err(format!(

@@ -209,7 +209,8 @@ pub fn leaky() -> [(Program, &'static [Check]); 3] {
                   #[inline(never)] fn more(x: u32) -> u32 { x ^ 1 }
                   if a < b { less(a) } else { more(b) }";
     let index = "core::hint::black_box(&[5u8, 6, 7, 8])[(a ^ b) as usize & 3].into()";
-    let branch = [branch, "if (*a < *b) { *out = *a + 1; for (volatile int i = 0; i < 2; i++) {} } else { *out = *b ^ 1; }"];
+    let branch =
+        [branch, "if (*a < *b) { *out = *a + 1; for (volatile int i = 0; i < 2; i++) {} } else { *out = *b ^ 1; }"];
     let index = [index, "static volatile uint8_t table[4] = {5, 6, 7, 8}; *out = table[(*a ^ *b) & 3];"];
     [
         (program("branch", branch, |a, b| if a < b { a + 1 } else { b ^ 1 }), &[Check::Trace, Check::Taint]),
@@ -273,7 +274,8 @@ pub fn jobs() -> Vec<Job> {
         runtime::secret_powers(1100),
     ] {
         // `new` divides, by a modulus that is public.
-        let check = |program: &Program, chip: &Chip, level| compiles_with_none(&Check::on(chip)[1..], program, chip, level);
+        let check =
+            |program: &Program, chip: &Chip, level| compiles_with_none(&Check::on(chip)[1..], program, chip, level);
         jobs.extend(Job::each(program, &[X86_64, AARCH64], &Level::RELEASE[..if takes_turns { 1 } else { 3 }], check));
     }
     for (program, noticing) in leaky() {

@@ -127,7 +127,11 @@ fn labelled_lines(block: &Block, plan: &Plan, names: &Names) -> Vec<String> {
 }
 
 /// A line for each instruction, from its position and its text, and a `heading` before each stage.
-pub fn lines(block: &Block, heading: impl Fn(&Witness) -> String, line: impl Fn(usize, String) -> String) -> Vec<String> {
+pub fn lines(
+    block: &Block,
+    heading: impl Fn(&Witness) -> String,
+    line: impl Fn(usize, String) -> String,
+) -> Vec<String> {
     let (mut lines, mut witnesses) = (Vec::new(), block.witnesses.iter().peekable());
     for (position, &instruction) in block.instructions.iter().enumerate() {
         while let Some(witness) = witnesses.next_if(|witness| witness.start <= position) {

@@ -32,12 +32,16 @@ pub fn sections(item: &Function, proved: &ProvedFunction) -> Vec<Section> {
     let (spec, variants) = (proved.spec(), proved.code());
     let residue = integer_type(spec.residue);
     let (input, range) = match &spec.input {
-        Input::Fixed { ty, range } if ty.layout.is_word() => (format!("{} x", integer_type(*ty)), Some((range, ty.range().max))),
+        Input::Fixed { ty, range } if ty.layout.is_word() => {
+            (format!("{} x", integer_type(*ty)), Some((range, ty.range().max)))
+        }
         Input::Fixed { ty, range } => {
             (format!("const {} {}", integer_type(*ty), declarator("x", ty.layout)), Some((range, ty.range().max)))
         }
         Input::Slice(width) => (format!("const {} *x, size_t length", word_type(*width)), None),
-        Input::InPlace { range, .. } => (format!("{residue} *x, size_t length"), Some((range, spec.residue.range().max))),
+        Input::InPlace { range, .. } => {
+            (format!("{residue} *x, size_t length"), Some((range, spec.residue.range().max)))
+        }
         Input::Lanes { word, range, count } => {
             (format!("{} x", word_type(*word)), Some((range, crate::units::Bits(word.bits().0 / *count as u32).ones())))
         }
@@ -50,13 +54,18 @@ pub fn sections(item: &Function, proved: &ProvedFunction) -> Vec<Section> {
     let parameters = list(outputs(spec).into_iter().map(pointer).chain([input]));
     let head = format!("{} @({parameters})", if returns { &residue } else { "void" });
 
-    let promise = range.filter(|(range, top)| range.max < *top).map(|(range, _)| format!("The input must be at most {}, which is not checked.", number(&range.max)));
+    let promise = range
+        .filter(|(range, top)| range.max < *top)
+        .map(|(range, _)| format!("The input must be at most {}, which is not checked.", number(&range.max)));
     let written = docs_of(&item.attributes);
     let purpose = written.is_empty().then(|| format!("Reduces `x` modulo {}.", number(&spec.modulus.value)));
     let doc = documented(&written, &Vec::from_iter(purpose.into_iter().chain(promise)).join(" "));
     let define = |Variant { targets, code, .. }: &Variant<Reducer<Checked>>| {
         let (callees, body) = body(spec, code, Context { targets, options: &spec.options, swar: None });
-        let title = comment([format!("Reduction modulo `p = {}`.", number(&spec.modulus.value)), docs::timing(&spec.settings()).into()]);
+        let title = comment([
+            format!("Reduction modulo `p = {}`.", number(&spec.modulus.value)),
+            docs::timing(&spec.settings()).into(),
+        ]);
         (targets.clone(), format!("{title}\n{callees}{doc}{}", function(&head, &body)))
     };
     vec![Section::ByClass(variants.iter().map(define).collect())]
@@ -66,7 +75,11 @@ pub fn sections(item: &Function, proved: &ProvedFunction) -> Vec<Section> {
 fn body(spec: &Spec, reducer: &Reducer<Checked>, context: Context) -> (String, String) {
     match (reducer, &spec.input) {
         (Reducer::Fixed(program), Input::Fixed { ty, .. }) => {
-            let cast = if ty.signed { format!("const {0} bits = ({0})x;\n", word_type(ty.layout.width())) } else { String::new() };
+            let cast = if ty.signed {
+                format!("const {0} bits = ({0})x;\n", word_type(ty.layout.width()))
+            } else {
+                String::new()
+            };
             let input = Place::variable(if ty.signed { "bits" } else { "x" }, ty.layout);
             (String::new(), cast + &last_program(spec, program, input, context))
         }
@@ -93,12 +106,18 @@ fn body(spec: &Spec, reducer: &Reducer<Checked>, context: Context) -> (String, S
         }
         (Reducer::InPlace { scalar, .. }, &Input::InPlace { word, .. }) => {
             // A signed integer may be read and written as its unsigned twin.
-            let body = format!("{0} *const words = ({0} *)x;\nfor (size_t i = 0; i < length; i++) words[i] = $one(words[i]);\n", word_type(word));
+            let body = format!(
+                "{0} *const words = ({0} *)x;\nfor (size_t i = 0; i < length; i++) words[i] = $one(words[i]);\n",
+                word_type(word)
+            );
             (reduction("$one", "Reduces one element.", scalar, context), body)
         }
         (&Reducer::Lanes { swar, ref plan }, &Input::Lanes { word, .. }) => {
             let purpose = format!("Reduces {} of the lanes at once. The bounds below hold for each.", swar.slots);
-            (reduction("$lanes", &purpose, plan, Context { swar: (swar.slots > 1).then_some(swar), ..context }), lanes(swar, word))
+            (
+                reduction("$lanes", &purpose, plan, Context { swar: (swar.slots > 1).then_some(swar), ..context }),
+                lanes(swar, word),
+            )
         }
         _ => unreachable!("the checker has matched the reducer with the input"),
     }
@@ -125,13 +144,16 @@ fn last_program(spec: &Spec, program: &Checked, input: Place, context: Context) 
 /// A whole reduction as the private function `name`, from a word to a word or from an array to an array.
 fn reduction(name: &str, purpose: &str, program: &Checked, context: Context) -> String {
     let (input, output) = (&program.plan.inputs[0], program.plan.number(program.plan.outputs[0]).layout);
-    let (inputs, results) = (vec![("x".into(), Place::variable("x", input.layout))], vec![Place::variable("out", output)]);
+    let (inputs, results) =
+        (vec![("x".into(), Place::variable("x", input.layout))], vec![Place::variable("out", output)]);
     let body = stages::body(program, &Frame { parameters: vec!["x".into(), "out".into()], inputs, results }, context);
     let declared = |name, layout: Layout| format!("{} {}", word_type(layout.width()), declarator(name, layout));
     let (x, out) = (declared("x", input.layout), declared("out", output));
     comment([format!("{purpose} It takes {}.", facts::bound("x", &input.range))])
         + &match output.is_word() {
-            true => function(&format!("{} {name}({x})", word_type(output.width())), &format!("{out};\n{body}return out;\n")),
+            true => {
+                function(&format!("{} {name}({x})", word_type(output.width())), &format!("{out};\n{body}return out;\n"))
+            }
             false => function(&format!("void {name}({out}, const {x})"), &body),
         }
 }

@@ -32,7 +32,7 @@ fn form(name: &str, width: Width, target: Target, options: &Options) -> &'static
         "mul_low" | "mul_halves" if product.is_none() && !is_long => "shifts",
         "mul_halves" if product == Some(Width::W8) && width == Width::W32 => "bytes",
         "mul_low" | "mul_halves" if !has_low_product => "halves",
-        "mul_add" | "add_carry" | "sub_borrow" if is_long && target.limb == Width::W64 => "spelt",
+        "early" | "mul_add" | "add_carry" | "sub_borrow" if is_long && target.limb == Width::W64 => "spelt",
         "add_carry" | "sub_borrow" if is_long => "bits",
         "add_carry" | "sub_borrow" if is_guarded => "hidden",
         "double" if product == Some(Width::W64) => "spelt",
@@ -55,7 +55,8 @@ struct Helper {
 impl Helper {
     /// Those that `text` names, each once.
     fn all_in(text: &str) -> Vec<Self> {
-        let words = text.split('$').skip(1).filter_map(|rest| rest.split(|c: char| !c.is_alphanumeric() && c != '_').next());
+        let words =
+            text.split('$').skip(1).filter_map(|rest| rest.split(|c: char| !c.is_alphanumeric() && c != '_').next());
         let helper = |word: &str| {
             let stem = word.trim_end_matches(|c: char| c.is_ascii_digit());
             let width = Width::ALL.into_iter().find(|width| word[stem.len()..] == width.bits().to_string())?;
@@ -79,7 +80,9 @@ impl Helper {
         };
         [Some(head), section(wanted), section("end")].map(|text| {
             let numbers = [("{w}", bits), ("{half}", bits / 2), ("{double}", bits * 2), ("{top}", bits - 1)];
-            numbers.iter().fold(text.unwrap_or_default().replace("{inline}", inline), |text: String, (key, bits)| text.replace(key, &bits.to_string()))
+            numbers.iter().fold(text.unwrap_or_default().replace("{inline}", inline), |text: String, (key, bits)| {
+                text.replace(key, &bits.to_string())
+            })
         })
     }
 }

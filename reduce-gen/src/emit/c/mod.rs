@@ -75,7 +75,9 @@ impl Header {
         let text_for = |target: Target| {
             let own = sections.iter().flat_map(|section| match section {
                 Section::Common(text) => Some(text),
-                Section::ByClass(all) => all.iter().find(|(targets, _)| targets.contains(&target)).map(|(_, text)| text),
+                Section::ByClass(all) => {
+                    all.iter().find(|(targets, _)| targets.contains(&target)).map(|(_, text)| text)
+                }
             });
             own.map(String::as_str).collect()
         };

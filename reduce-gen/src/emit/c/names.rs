@@ -28,7 +28,9 @@ pub fn fault(name: &str) -> Option<&'static str> {
         starts.iter().any(|start| name.starts_with(start)) && ends.iter().any(|end| name.ends_with(end))
     };
     let limits = ["INT", "UINT", "SIZE_", "PTRDIFF_", "SIG_ATOMIC_", "WCHAR_", "WINT_"];
-    if !name.starts_with(|c: char| c.is_ascii_alphabetic() || c == '_') || name.contains(|c: char| !c.is_ascii_alphanumeric() && c != '_') {
+    if !name.starts_with(|c: char| c.is_ascii_alphabetic() || c == '_')
+        || name.contains(|c: char| !c.is_ascii_alphanumeric() && c != '_')
+    {
         Some("is no C identifier, which has only ASCII letters, digits and `_`, and no digit first")
     } else if has(KEYWORDS) {
         Some("is a keyword of C or C++")
@@ -63,11 +65,16 @@ impl Names {
     pub fn add_item(&mut self, name: &Ident) -> Result<()> {
         let text = checked(name, fault_of_item)?;
         if self.items.iter().any(|item| item.eq_ignore_ascii_case(&text)) {
-            let message = format!("C has no modules, and macros are in capitals, so `{text}` clashes with an earlier item; rename one");
+            let message = format!(
+                "C has no modules, and macros are in capitals, so `{text}` clashes with an earlier item; rename one"
+            );
             return Err(Error::new(name.span(), message));
         }
         if let Some(earlier) = self.taken.iter().find(|taken| is_kept_for(&text, taken)) {
-            return Err(Error::new(name.span(), format!("the header needs names like `{earlier}` for `{text}`; rename one")));
+            return Err(Error::new(
+                name.span(),
+                format!("the header needs names like `{earlier}` for `{text}`; rename one"),
+            ));
         }
         self.add(&text, name)?;
         self.items.push(text);
@@ -80,7 +87,8 @@ impl Names {
 
     /// Takes `name`, for the sake of the token `cause`.
     pub fn add(&mut self, name: &str, cause: &Ident) -> Result<()> {
-        let fault = fault(name).or(self.is_taken(name).then_some("is a name that the header already has or keeps for itself"));
+        let fault =
+            fault(name).or(self.is_taken(name).then_some("is a name that the header already has or keeps for itself"));
         if let Some(fault) = fault {
             return Err(Error::new(cause.span(), format!("in C this gives `{name}`, which {fault}; rename it")));
         }

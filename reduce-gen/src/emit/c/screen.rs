@@ -39,7 +39,9 @@ pub fn options(arguments: &TokenStream, item: &TokenStream) -> Result<()> {
 
 /// Any other attribute says nothing about what an item computes.
 pub fn attributes(all: &[Attribute]) -> Result<()> {
-    let is_conditional = |attribute: &&Attribute| attribute.path().is_ident("cfg") || attribute.path().is_ident("cfg_attr") && has_inner_cfg(attribute);
+    let is_conditional = |attribute: &&Attribute| {
+        attribute.path().is_ident("cfg") || attribute.path().is_ident("cfg_attr") && has_inner_cfg(attribute)
+    };
     all.iter().find(is_conditional).map_or(Ok(()), |attribute| {
         Err(Error::new_spanned(attribute, "a C header cannot tell whether this `cfg` holds; remove it"))
     })
@@ -55,7 +57,13 @@ pub fn function(item: &Function, spec: &Spec) -> Result<()> {
         Input::Fixed { ty, .. } => ty.layout.width(),
         Input::Slice(word) | Input::InPlace { word, .. } | Input::Lanes { word, .. } => word,
     };
-    if ![Some(spec.residue), spec.quotient].iter().flatten().map(|ty| ty.layout.width()).chain([input]).any(|width| width == Width::W128) {
+    if ![Some(spec.residue), spec.quotient]
+        .iter()
+        .flatten()
+        .map(|ty| ty.layout.width())
+        .chain([input])
+        .any(|width| width == Width::W128)
+    {
         return Ok(());
     }
     let is_long = |token: &TokenTree| ["u128", "i128"].iter().any(|name| mentions(&token.to_token_stream(), name));
@@ -82,7 +90,8 @@ pub fn ty(item: &Item) -> Result<()> {
 
 /// A module may hold what its formulas read while they are generated.
 fn members(Braces { head, members: all, .. }: &Braces) -> Result<()> {
-    let outer = |input: syn::parse::ParseStream| Ok((input.call(Attribute::parse_outer)?, input.parse::<TokenStream>()?).0);
+    let outer =
+        |input: syn::parse::ParseStream| Ok((input.call(Attribute::parse_outer)?, input.parse::<TokenStream>()?).0);
     attributes(&syn::parse::Parser::parse2(outer, head.clone())?)?;
     let is_impl = has_word(&Vec::from_iter(head.clone()), &["impl"]);
     all.iter().try_for_each(|member| match member {
@@ -109,7 +118,10 @@ fn in_impl(item: &ImplItem) -> Result<()> {
 fn plain_function(signature: &syn::Signature) -> Result<()> {
     match signature.constness {
         Some(_) => Ok(()),
-        None => Err(Error::new(signature.ident.span(), "only a formula is translated to C; mark this `#[formula]`, or remove it")),
+        None => Err(Error::new(
+            signature.ident.span(),
+            "only a formula is translated to C; mark this `#[formula]`, or remove it",
+        )),
     }
 }
 

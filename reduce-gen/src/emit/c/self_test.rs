@@ -1,8 +1,8 @@
 //! The function that `--tests` adds to an item. It gives 1 if every case is right, by results from plain division.
 
+use super::Section;
 use super::function::{integer_type, outputs};
 use super::syntax::{braced, function, list, table, word_type};
-use super::Section;
 use crate::check::field::ProvedType;
 use crate::check::function::ProvedFunction;
 use crate::emit::cases::{self, Case};
@@ -17,8 +17,9 @@ const HEAD: &str = "int @_self_test(void)";
 
 /// The definition of an array that has a row for each of `values`, in two's complement.
 fn rows<'a>(name: &str, layout: Layout, values: impl Iterator<Item = &'a BigInt>) -> String {
-    let rows = list(values.map(|value| braced(&padded_limbs(&layout.bits().truncate(value), layout))));
-    format!("static const {} {name}[][{}] = {{{rows}}};\n", word_type(layout.width()), layout.count())
+    let row = |value| braced(&padded_limbs(&layout.bits().truncate(value), layout));
+    let rows = Vec::from_iter(values.map(row)).join(if layout.is_word() { ", " } else { ",\n" });
+    format!("static const {} {name}[][{}] = {{\n{rows}\n}};\n", word_type(layout.width()), layout.count())
 }
 
 pub fn of_function(proved: &ProvedFunction) -> String {
@@ -38,7 +39,9 @@ pub fn of_function(proved: &ProvedFunction) -> String {
         let (word, count) = (word_type(ty.layout.width()), ty.layout.count());
         tables += &rows(&format!("$right_{name}"), ty.layout, all.iter().map(right));
         declared += &format!("{} ${name}[{count}];\n", integer_type(ty));
-        compared += &format!("for (size_t $j = 0; $j < {count}; $j++) $passes &= ({word})${name}[$j] == $right_{name}[$i][$j];\n");
+        compared += &format!(
+            "for (size_t $j = 0; $j < {count}; $j++) $passes &= ({word})${name}[$j] == $right_{name}[$i][$j];\n"
+        );
     }
     let x = if input.layout.is_word() { format!("*(const {} *)$x", integer_type(input)) } else { "$x".into() };
     let arguments = match spec.input {
@@ -56,13 +59,15 @@ pub fn of_function(proved: &ProvedFunction) -> String {
             {declared}for (size_t $j = 0; $j < {length}; $j++) $x[$j] = ((const volatile {limb} *)$inputs[$i])[$j];
             {call}{compared}}}
         return $passes;\n",
-        
         all.len(),
     );
     // The variables need private names only if one of them would hide the function.
     let is_hidden = body.split('$').skip(1).any(|rest| rest.starts_with(&unraw(&spec.name)));
     let body = if is_hidden { body } else { body.replace('$', "") };
-    format!("/* 1 if it is right for inputs that drive each stage toward the ends of its range, and 0 if not. */\n{}", function(HEAD, &body))
+    format!(
+        "/* 1 if it is right for inputs that drive each stage toward the ends of its range, and 0 if not. */\n{}",
+        function(HEAD, &body)
+    )
 }
 
 pub fn of_type(proved: &ProvedType) -> [Section; 2] {
@@ -79,5 +84,10 @@ pub fn of_type(proved: &ProvedType) -> [Section; 2] {
     }
     let cases = rows("$cases", Layout::Limbs(Width::W8, proved.code().constants.bytes), numbers.iter());
     let template = include_str!("templates/self_test.h");
-    [Section::ByClass(largest.collect()), Section::Common(format!("/* Each case is `a`, `b`, `a + b`, `a - b`, `a*b` and the inverse of `a`. */\n{cases}\n{template}\n"))]
+    [
+        Section::ByClass(largest.collect()),
+        Section::Common(format!(
+            "/* Each case is `a`, `b`, `a + b`, `a - b`, `a*b` and the inverse of `a`. */\n{cases}\n{template}\n"
+        )),
+    ]
 }

@@ -29,11 +29,19 @@ pub fn body(program: &Checked, frame: &Frame, context: Context) -> String {
         (assembly::condition(own.block.set), statements(&own.plan, &routines, Some(&own.block), frame, context))
     });
     let routines = Vec::from_iter(program.routines.iter().map(Some));
-    alternatives(in_assembly.chain([(String::new(), statements(&program.plan, &routines, None, frame, context))]).collect())
+    alternatives(
+        in_assembly.chain([(String::new(), statements(&program.plan, &routines, None, frame, context))]).collect(),
+    )
 }
 
 /// The `block` runs in place of the first stage that has no routine.
-fn statements(plan: &Plan, routines: &[Option<&Routine>], mut block: Option<&Block>, frame: &Frame, context: Context) -> String {
+fn statements(
+    plan: &Plan,
+    routines: &[Option<&Routine>],
+    mut block: Option<&Block>,
+    frame: &Frame,
+    context: Context,
+) -> String {
     let names = Names::new(plan, frame.inputs.iter().map(|(name, _)| name.clone()).collect());
     let mut locals = Locals::beside(frame.parameters.iter().cloned());
     let results = Vec::from_iter(plan.outputs.iter().chain(&plan.quotient).copied().zip(&frame.results));

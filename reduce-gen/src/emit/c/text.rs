@@ -36,7 +36,9 @@ fn inert(line: &str) -> String {
         match c {
             '@' | '$' => text.extend([c, c]),
             '\t' => text.push(' '),
-            _ if c.is_control() || matches!(c, '\u{61c}' | '\u{200b}'..='\u{200f}' | '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}') => {
+            _ if c.is_control()
+                || matches!(c, '\u{61c}' | '\u{200b}'..='\u{200f}' | '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}') =>
+            {
                 text.extend(c.escape_unicode())
             }
             _ => text.push(c),
@@ -86,7 +88,8 @@ fn named(text: &str, name: &str) -> String {
             continue;
         }
         let word = after.split(|c: char| !c.is_ascii_alphanumeric() && c != '_').next().unwrap_or_default();
-        let is_macro = word.contains(|c: char| c.is_ascii_uppercase()) && !word.contains(|c: char| c.is_ascii_lowercase());
+        let is_macro =
+            word.contains(|c: char| c.is_ascii_uppercase()) && !word.contains(|c: char| c.is_ascii_lowercase());
         let start = if mark == "$" { format!("{name}{PRIVATE}") } else { name.into() };
         (output, rest) = (output + &if is_macro { start.to_ascii_uppercase() } else { start }, after);
     }
@@ -102,7 +105,8 @@ fn broken(mut line: &str, indent: &str) -> String {
         let operator = || [" + ", " - ", " | "].iter().filter_map(|operator| room.rfind(operator)).max();
         let Some(at) = statement.or_else(operator).or_else(|| Some(room.rfind(", ")? + 1)) else { break };
         output += &format!("{prefix}{}\n", &line[..at]);
-        (line, prefix) = (&line[at + 1..], if statement.is_some() { indent.into() } else { format!("{indent}{INDENT}") });
+        (line, prefix) =
+            (&line[at + 1..], if statement.is_some() { indent.into() } else { format!("{indent}{INDENT}") });
     }
     format!("{output}{prefix}{line}\n")
 }

@@ -39,6 +39,8 @@ pub fn run(program: &Checked, swar: Swar, whole: Width, range: &Range, helpers: 
 pub fn lane_starts(swar @ Swar { lane, word, slots }: Swar, whole: Width) -> Vec<Bits> {
     match slots {
         1 => Bits::ZERO.steps(whole.bits(), lane).collect(),
-        _ => Bits::ZERO.steps(whole.bits(), word.bits()).flat_map(|base| base.steps(base + swar.room(), lane)).collect(),
+        _ => {
+            Bits::ZERO.steps(whole.bits(), word.bits()).flat_map(|base| base.steps(base + swar.room(), lane)).collect()
+        }
     }
 }

@@ -13,7 +13,9 @@ fn cycles(name: &str, items: &str, expression: &str, p: u32) -> Result<f64, Stri
     let case = |x: BigInt| Case { operands: bytes(&x, 4), result: bytes(&(x % p), 4) };
     let cases = Vec::from_iter((0..200).map(|_| case(random.bits(32))));
     // A trace begins at the first function with this name, so the subject itself must not have it.
-    let items = format!("{items}\nAPART uint32_t measured(uint32_t x) {{ return {expression}; }}\n#define measured_0 drive_caller\n");
+    let items = format!(
+        "{items}\nAPART uint32_t measured(uint32_t x) {{ return {expression}; }}\n#define measured_0 drive_caller\n"
+    );
     let subjects = vec![Subject::new(&["u32"], "u32", expression, cases).in_c("*out = measured(*a);")];
     let program = Program { name: format!("C, {name} {p}"), items, subjects, ..Program::default() };
     let traces = Build::new(AVR, Compiler::Gcc, "2").compile(&program)?.traces(true)?;
@@ -25,7 +27,10 @@ pub fn print() -> Result<(), String> {
     for p in [3, 10, 65535, 3329] {
         let ours = cycles("ours", &header(&format!("#[reduce({p})] fn f(x: u32) -> u16;"))?, "f(x)", p)?;
         let operator = cycles("operator", "", &format!("x % {p}u"), p)?;
-        println!("| `uint32_t` mod {p} | {ours:.0} | {operator:.0} | {} |", ratio(operator / ours, (p == 3329).then_some(3.0)));
+        println!(
+            "| `uint32_t` mod {p} | {ours:.0} | {operator:.0} | {} |",
+            ratio(operator / ours, (p == 3329).then_some(3.0))
+        );
     }
     Ok(())
 }

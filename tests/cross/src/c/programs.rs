@@ -7,15 +7,19 @@ use crate::subjects::types::{LADDER, Type};
 use oracle::formulas::seeded;
 use oracle::requests::{Request, Shape, TypeRequest, asm_beside};
 use oracle::{BigInt, Random};
+use std::path::PathBuf;
 use std::process::Command;
+
+pub fn generator() -> PathBuf {
+    std::env::current_exe().unwrap().with_file_name("reduce-gen")
+}
 
 /// What the command gives for `items`, with a self-test for each.
 pub fn header(items: &str) -> Result<String, String> {
     let thread = format!("{:?}", std::thread::current().id());
     let path = crate::chip::tools().join(format!("items-{}-{thread}.rs", std::process::id()));
     std::fs::write(&path, items).unwrap();
-    let command = std::env::current_exe().unwrap().with_file_name("reduce-gen");
-    let header = output_of(Command::new(command).args(["code", "--lang", "c", "--tests", "--file"]).arg(&path));
+    let header = output_of(Command::new(generator()).args(["code", "--lang", "c", "--tests", "--file"]).arg(&path));
     std::fs::remove_file(path).unwrap();
     header.map_err(|error| format!("{error}\n{items}"))
 }
@@ -53,13 +57,21 @@ impl Parts {
 
     pub fn with_self_tests(mut self) -> Self {
         let passes = || [Case { operands: Vec::new(), result: vec![1] }];
-        let test = |name| Subject::new(&[], "bool", &format!("{name}_self_test"), passes()).in_c(&format!("*out = {name}_self_test();"));
+        let test = |name| {
+            Subject::new(&[], "bool", &format!("{name}_self_test"), passes())
+                .in_c(&format!("*out = {name}_self_test();"))
+        };
         self.subjects.extend(self.names.iter().map(test));
         self
     }
 
     pub fn program(self, name: &str) -> Result<Program, String> {
-        Ok(Program { name: format!("C, {name}"), items: header(&self.items)?, subjects: self.subjects, ..Program::default() })
+        Ok(Program {
+            name: format!("C, {name}"),
+            items: header(&self.items)?,
+            subjects: self.subjects,
+            ..Program::default()
+        })
     }
 }
 
@@ -98,7 +110,8 @@ pub fn random_type(random: &mut Random, bits: u32) -> Type {
 /// All that a type has, with seeded formulas.
 pub fn whole_type(parts: Parts, ty: &Type, seed: u64, count: usize) -> Parts {
     let (formulas, mut text) = (seeded(seed, &ty.modulus), String::from(LADDER));
-    let mut subjects = [ty.secret_operations(count), ty.long_operations(), ty.operations_of_c(count), vec![ty.ladder(count)]].concat();
+    let mut subjects =
+        [ty.secret_operations(count), ty.long_operations(), ty.operations_of_c(count), vec![ty.ladder(count)]].concat();
     for (nth, formula) in formulas.iter().enumerate() {
         text += &format!("#[formula(slices)] {}", formula.text(&format!("formula{nth}"), "#[formula]"));
         let results = |a: &BigInt, b: &BigInt| {
@@ -108,7 +121,11 @@ pub fn whole_type(parts: Parts, ty: &Type, seed: u64, count: usize) -> Parts {
         // The results overwrite the first parameter. A select copies with no library call.
         let start = "T y[2]; T_from_u64(out + 2, 1); T_add(out + 2, out + 2, a); T_select(out, a, a, 0); T_select(out + 1, b, b, 0);
                      T_select(y, a, a, 0); T_select(y + 1, b, b, 0);";
-        let call = if nth == 1 { format!("T_formula{nth}_slices((T (*)[3])out, &y, 1);") } else { format!("T_formula{nth}(out, out, y);") };
+        let call = if nth == 1 {
+            format!("T_formula{nth}_slices((T (*)[3])out, &y, 1);")
+        } else {
+            format!("T_formula{nth}(out, out, y);")
+        };
         subjects.push(ty.binary("[T; 3]", &format!("formula{nth}"), count, results).in_c(&format!("{start} {call}")));
     }
     parts.with_type(ty, &text, subjects)

@@ -35,19 +35,23 @@ fn c_type(entry: &str) -> String {
 fn functions(index: usize, subject: &Subject) -> String {
     let operands = Vec::from_iter(["a", "b", "c"].into_iter().zip(subject.parameters.iter().flat_map(|ty| arrays(ty))));
     let results = Vec::from_iter(["out", "rest"].into_iter().zip(arrays(&subject.result)));
-    let (mut parameters, mut declarations, mut reads, mut writes) = (Vec::new(), String::new(), String::new(), String::new());
+    let (mut parameters, mut declarations, mut reads, mut writes) =
+        (Vec::new(), String::new(), String::new(), String::new());
     for &(name, (entry, count)) in results.iter().chain(&operands) {
         parameters.push(format!("{} *{name}", c_type(entry)));
         declarations += &format!("{} {name}[{count}]; ", c_type(entry));
     }
     for &(name, (entry, count)) in &operands {
         let each = match entry {
-            "T" => format!("{{ uint8_t bytes[T_BYTES]; read_bytes(bytes, T_BYTES); (void)T_from_le_bytes({name} + i, bytes); }}"),
+            "T" => format!(
+                "{{ uint8_t bytes[T_BYTES]; read_bytes(bytes, T_BYTES); (void)T_from_le_bytes({name} + i, bytes); }}"
+            ),
             // Any value but zero is true.
             "bool" => format!("{name}[i] = get() ? (i % 2 ? -256 : 2) : 0;"),
             _ => format!("read_bytes({name} + i, sizeof *{name});"),
         };
-        reads += &format!("for (size_t i = 0; i < {count}; i++) {each}\ntell_valgrind(SECRET, {name}, sizeof {name});\n");
+        reads +=
+            &format!("for (size_t i = 0; i < {count}; i++) {each}\ntell_valgrind(SECRET, {name}, sizeof {name});\n");
     }
     for &(name, (entry, count)) in &results {
         let each = match entry {
@@ -57,7 +61,9 @@ fn functions(index: usize, subject: &Subject) -> String {
             "bool" => format!("put((uint8_t)({name}[i] >> 8 ? 2 : {name}[i]));"),
             _ => format!("write_bytes({name} + i, sizeof *{name});"),
         };
-        writes += &format!("tell_valgrind(PUBLIC, {name}, sizeof {name});\nfor (size_t i = 0; i < {count}; i++) {{ {each} }}\n");
+        writes += &format!(
+            "tell_valgrind(PUBLIC, {name}, sizeof {name});\nfor (size_t i = 0; i < {count}; i++) {{ {each} }}\n"
+        );
     }
     let arguments = Vec::from_iter(results.iter().chain(&operands).map(|(name, _)| *name)).join(", ");
     let (parameters, body) = (parameters.join(", "), subject.in_c.as_ref().expect("it is in a program of C"));
@@ -75,7 +81,8 @@ pub fn of(program: &Program) -> String {
     let element = if program.items.contains("#define T_BYTES") { element } else { "" };
     let all = String::from_iter(program.subjects.iter().enumerate().map(|(index, subject)| functions(index, subject)));
     // A table of addresses would need more of the linker, and a `switch` may become a call of the compiler's library.
-    let calls = String::from_iter((0..program.subjects.len()).map(|index| format!("if (*next == {index}) drive_{index}();\n")));
+    let calls =
+        String::from_iter((0..program.subjects.len()).map(|index| format!("if (*next == {index}) drive_{index}();\n")));
     format!(
         "#include \"main.c\"\n#include \"items.h\"\n{element}\n{all}
 static void serve(void) {{\nfor (volatile uint8_t next[1]; (*next = get()) != 0xff;) {{\n{calls}}}\n}}\n"

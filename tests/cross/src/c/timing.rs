@@ -17,13 +17,17 @@ fn checks(chip: &Chip) -> Vec<Check> {
 fn program(name: &str, ty: &Type, chip: &Chip) -> Result<Program, String> {
     let mut subjects = [ty.secret_operations(6), ty.operations_of_c(4), vec![ty.ladder(4)]].concat();
     // Their traces grow with the square of the modulus.
-    subjects.extend(ty.long_operations().into_iter().filter(|_| ty.modulus.bits() <= if chip == AVR { 32 } else { 130 }));
+    subjects
+        .extend(ty.long_operations().into_iter().filter(|_| ty.modulus.bits() <= if chip == AVR { 32 } else { 130 }));
     let reducers = Vec::from_iter(requests(&ty.modulus).into_iter().filter(suits));
     Parts::default().with_reducers(&reducers, 8).with_type(ty, LADDER, subjects).program(name)
 }
 
 fn builds() -> Vec<Build> {
-    let all = [X86_64, AARCH64, THUMB, CORTEX_M4].into_iter().flat_map(|chip| [(chip, Gcc), (chip, Clang)]).chain([(AVR, Gcc)]);
+    let all = [X86_64, AARCH64, THUMB, CORTEX_M4]
+        .into_iter()
+        .flat_map(|chip| [(chip, Gcc), (chip, Clang)])
+        .chain([(AVR, Gcc)]);
     all.flat_map(|(chip, compiler)| ["2", "s", "3"].map(|level| Build::new(chip, compiler, level))).collect()
 }
 
@@ -48,7 +52,10 @@ pub fn jobs() -> Vec<Job> {
             for (program, noticing) in leaky() {
                 let program = Program { name: format!("C, {}", program.name), ..program };
                 // Where it has no instruction for it, a division does not even link.
-                for check in checks(build.chip).into_iter().filter(|check| noticing.contains(check) && (build.chip != THUMB || *check != Check::Scan)) {
+                for check in checks(build.chip)
+                    .into_iter()
+                    .filter(|check| noticing.contains(check) && (build.chip != THUMB || *check != Check::Scan))
+                {
                     if check.leaks(&build.compile(&program)?, &program)?.is_empty() {
                         return Err(format!("{check:?} misses the leak"));
                     }

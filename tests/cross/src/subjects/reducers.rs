@@ -49,7 +49,9 @@ pub fn subject(request: &Request, name: &str, count: usize) -> Subject {
         _ => format!("*out = {name}("),
     };
     let in_c = match *input {
-        Shape::InPlace(limb) => format!("for (size_t i = 0; i < {0}; i++) out[i] = a[i]; {name}(out, {0});", SLICE_BITS / limb),
+        Shape::InPlace(limb) => {
+            format!("for (size_t i = 0; i < {0}; i++) out[i] = a[i]; {name}(out, {0});", SLICE_BITS / limb)
+        }
         Shape::Slice(limb) => format!("{results}a, {});", SLICE_BITS / limb),
         Shape::Array(..) => format!("{results}a);"),
         _ => format!("{results}*a);"),

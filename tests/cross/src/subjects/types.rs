@@ -189,12 +189,17 @@ impl Type {
             self.binary("T", "let _ = (a - b, a + b, -a); *a", count, |a, _| self.element(a)),
             self.product(count.div_ceil(2)),
             self.square(count),
-            self.unary("Option<T>", "a.invert()", count.div_ceil(2), |a| self.optional(a.modinv(p))).in_c("T_invert(rest, a); *out = 1 - T_is_zero(rest);"),
+            self.unary("Option<T>", "a.invert()", count.div_ceil(2), |a| self.optional(a.modinv(p)))
+                .in_c("T_invert(rest, a); *out = 1 - T_is_zero(rest);"),
             self.binary("bool", "a == b", count, |a, b| vec![u8::from(a == b)]).in_c("*out = T_equal(a, b);"),
-            self.unary("bool", "a.is_zero()", count, |a| vec![u8::from(*a == BigInt::ZERO)]).in_c("*out = T_is_zero(a);"),
-            self.unary(&format!("[u8; {size}]"), "a.to_be_bytes()", count, |a| reversed(self.element(a))).in_c("T_to_be_bytes(out, a);"),
-            of_bytes(size, "Option<T>", "T::from_le_bytes(a)", &|x| self.optional(Some(x).filter(|x| x < p))).in_c("*out = T_from_le_bytes(rest, a);"),
-            of_bytes(2 * size + 9, "T", "T::from_le_bytes_reduced(a)", &|x| self.element(&x)).in_c("T_from_le_bytes_reduced(out, a, 2 * T_BYTES + 9);"),
+            self.unary("bool", "a.is_zero()", count, |a| vec![u8::from(*a == BigInt::ZERO)])
+                .in_c("*out = T_is_zero(a);"),
+            self.unary(&format!("[u8; {size}]"), "a.to_be_bytes()", count, |a| reversed(self.element(a)))
+                .in_c("T_to_be_bytes(out, a);"),
+            of_bytes(size, "Option<T>", "T::from_le_bytes(a)", &|x| self.optional(Some(x).filter(|x| x < p)))
+                .in_c("*out = T_from_le_bytes(rest, a);"),
+            of_bytes(2 * size + 9, "T", "T::from_le_bytes_reduced(a)", &|x| self.element(&x))
+                .in_c("T_from_le_bytes_reduced(out, a, 2 * T_BYTES + 9);"),
             self.binary("T", "T::sum_of_products(&[*a, *b], &[*b, *b])", 2, |a, b| self.element(&((a + b) * b))),
             select.in_c("T_select(out, a, b, *c);"),
             scale.in_c("T_mul_small(out, a, *b);"),
@@ -204,18 +209,22 @@ impl Type {
     /// Those of a C header that no other list has, and some whose result overwrites an operand.
     pub fn operations_of_c(&self, count: usize) -> Vec<Subject> {
         let (p, size) = (&self.modulus, self.size());
-        let unary = |result: &str, body: &str, right: &dyn Fn(&BigInt) -> Vec<u8>| self.unary(result, body, count, right).in_c(body);
+        let unary = |result: &str, body: &str, right: &dyn Fn(&BigInt) -> Vec<u8>| {
+            self.unary(result, body, count, right).in_c(body)
+        };
         let word = |a: &BigInt| (a * 0x1_0001_0001_0001u64) % two_to(64);
         let mut of_word = unary("T", "T_from_u64(out, *b); T_add(out, out, a);", &|a| self.element(&(word(a) + a)));
         self.extend(&mut of_word, "u64", |a| bytes(&word(a), 8));
         let swap = "T_swap(a, b, *c); T_sub(out, a, b);";
-        let mut swap = self.binary("T", swap, count, |a, b| self.element(&if a.bit(0) { b - a } else { a - b })).in_c(swap);
+        let mut swap =
+            self.binary("T", swap, count, |a, b| self.element(&if a.bit(0) { b - a } else { a - b })).in_c(swap);
         self.extend(&mut swap, "bool", |a| vec![a.bit(0).into()]);
         let case = |x: BigInt| Case {
             operands: bytes(&x, size).into_iter().rev().collect(),
             result: self.optional(Some(x).filter(|x| x < p)),
         };
-        let (read, values) = ("*out = T_from_be_bytes(rest, a);", edges(&BigInt::ZERO, &(two_to(8 * size as u32) - 1), p, 6));
+        let (read, values) =
+            ("*out = T_from_be_bytes(rest, a);", edges(&BigInt::ZERO, &(two_to(8 * size as u32) - 1), p, 6));
         let chain = "T_mul(a, a, a); T_square(a, a); T_mul_small(a, a, 0xffffffffu); T_neg(a, a); T_add(a, a, a); T_sub(out, a, a);
                      T_sub(out, out, a);";
         let empty = "T_from_le_bytes_reduced(out, NULL, 0); T_pow(a, a, NULL, 0); T_add(out, out, a);";
@@ -286,7 +295,9 @@ impl Type {
         // In a ring, the time of `batch_invert` reveals whether any value has no inverse.
         if self.kind == "field" {
             let batch = "let mut both = [*a, *b]; T::batch_invert(&mut both); both";
-            let square = |a: &BigInt| self.optional(Some(a.clone()).filter(|a| p.bits() == 2 && !p.bit(0) || a.modpow(&(p / 2), p) != p - 1));
+            let square = |a: &BigInt| {
+                self.optional(Some(a.clone()).filter(|a| p.bits() == 2 && !p.bit(0) || a.modpow(&(p / 2), p) != p - 1))
+            };
             subjects.push(self.binary("[T; 2]", batch, 2, |a, b| [inverse(a), inverse(b)].concat()));
             let root = self.unary("Root", "Root(a.sqrt())", 4, square);
             subjects.push(root.in_c("*out = T_sqrt(rest, a); T_square(rest, rest);"));

@@ -30,6 +30,7 @@ struct Operand {
     register: Register,
     argument: Option<Argument>,
     is_written: bool,
+    is_result: bool,
     /// The processor's name for it, if that is not the compiler's to choose.
     pinned: Option<String>,
     /// Whether it is only scratch, and so needs no variable.
@@ -41,26 +42,42 @@ fn operands(block: &Block) -> Vec<Operand> {
     let operand = |register: Register| {
         let argument = block.arguments.iter().find(|(holder, _)| *holder == register).map(|&(_, argument)| argument);
         let is_result = block.results.iter().any(|(_, places)| places.contains(&assembly::Place::Register(register)));
-        let (is_written, is_scratch) = (is_result || block.clobbers.contains(&register), argument.is_none() && !is_result);
+        let (is_written, is_scratch) =
+            (is_result || block.clobbers.contains(&register), argument.is_none() && !is_result);
         let pinned = match syntax.class {
             None => Some((syntax.register)(register)),
             Some(_) if is_scratch && is_written => scratch.next().map(|&name| name.into()),
             Some(_) => None,
         };
         let is_clobber = is_scratch && pinned.is_some();
-        (is_written || argument.is_some()).then_some(Operand { register, argument, is_written, pinned, is_clobber })
+        (is_written || argument.is_some()).then_some(Operand {
+            register,
+            argument,
+            is_written,
+            is_result,
+            pinned,
+            is_clobber,
+        })
     };
     Registers::of(block.set).all().filter_map(operand).collect()
 }
 
 pub fn can_print(block: &Block) -> bool {
-    let count = |operand: &Operand| usize::from(operand.argument.is_some()) + usize::from(operand.is_written && !operand.is_clobber);
+    let count = |operand: &Operand| {
+        usize::from(operand.argument.is_some()) + usize::from(operand.is_written && !operand.is_clobber)
+    };
     let has_table = block.arguments.iter().any(|(_, argument)| *argument == Argument::Address(Area::Table));
     !has_table && operands(block).iter().map(count).sum::<usize>() <= MAX_OPERANDS
 }
 
 /// Statements that run `block` on the numbers whose `place` is given, and put its results in `outputs`.
-pub fn statements(block: &Block, plan: &Plan, names: &Names, place: &dyn Fn(NumberId) -> Place, outputs: &[Place]) -> String {
+pub fn statements(
+    block: &Block,
+    plan: &Plan,
+    names: &Names,
+    place: &dyn Fn(NumberId) -> Place,
+    outputs: &[Place],
+) -> String {
     let (word, name, all) = (word_type(block.set.word()), syntax(block.set).register, operands(block));
     let variables = || all.iter().filter(|operand| !operand.is_clobber);
     let value = |argument| match argument {
@@ -85,12 +102,12 @@ pub fn statements(block: &Block, plan: &Plan, names: &Names, place: &dyn Fn(Numb
     // A sanitiser's call could overwrite a pinned variable, so those only take and give plain copies.
     let (mut pins, mut copies) = (String::new(), String::new());
     let (mut written, mut read) = (Vec::new(), Vec::new());
-    for Operand { register, argument, is_written, pinned, .. } in variables() {
+    for Operand { register, argument, is_written, is_result, pinned, .. } in variables() {
         let mut variable = name(*register);
         if let Some(pinned) = pinned {
             let start = argument.map(|_| format!(" = {variable}")).unwrap_or_default();
             pins += &format!("register {word} in_{variable} __asm__(\"{pinned}\"){start};\n");
-            copies.extend(is_written.then(|| format!("{variable} = in_{variable}; ")));
+            copies.extend(is_result.then(|| format!("{variable} = in_{variable}; ")));
             variable = format!("in_{variable}");
         }
         let (list, constraint) = match (argument, is_written) {
@@ -103,15 +120,15 @@ pub fn statements(block: &Block, plan: &Plan, names: &Names, place: &dyn Fn(Numb
     let clobbered = all.iter().filter(|operand| operand.is_clobber).filter_map(|operand| operand.pinned.as_deref());
     let clobbered = list(clobbered.chain(["cc", "memory"]).map(|name| format!("{name:?}")));
     text += &format!("{pins}__asm__ __volatile__(\n{}", template(block, plan, names, &all));
-    text += &format!(": {}\n: {}\n: {clobbered});\n{copies}\n", list(written), list(read));
+    text += &format!(": {}\n: {}\n: {clobbered});\n", list(written), list(read));
+    text.extend((!copies.is_empty()).then(|| copies + "\n"));
     for ((_, places), output) in block.results.iter().zip(outputs) {
         text += &output.assign(places.iter().map(|place| match *place {
             assembly::Place::Register(register) => Expr::word(name(register)),
             assembly::Place::Buffer(index) => Expr::word(format!("buffer[{index}]")),
         }));
     }
-    let unread = variables().filter(|operand| operand.is_written).map(|operand| format!("(void){};", name(operand.register)));
-    text + &Vec::from_iter(unread).join(" ") + "\n});\n"
+    text + "});\n"
 }
 
 /// A string for each instruction, and a comment before each stage.
@@ -125,7 +142,11 @@ fn template(block: &Block, plan: &Plan, names: &Names, operands: &[Operand]) -> 
         instruction
     };
     let stage = |witness: &assembly::Witness| {
-        super::text::comment([format!("Stage {}: {}", witness.stage + 1, crate::emit::facts::stage(plan, witness.stage, names))])
+        super::text::comment([format!(
+            "Stage {}: {}",
+            witness.stage + 1,
+            crate::emit::facts::stage(plan, witness.stage, names)
+        )])
     };
     let body = lines(block, stage, |_, instruction| format!("\"{}\\n\"\n", placed(instruction)));
     let line = |text: &str| if text.is_empty() { String::new() } else { format!("\"{text}\\n\"\n") };

@@ -23,7 +23,9 @@ pub fn dialect(set: InstructionSet) -> Dialect {
             scratch: &["x17", "x16", "x15", "x14", "x13", "x12", "x11", "x10", "x9", "x8", "x7", "x6", "x5", "x4"],
             ..plain("defined(__aarch64__) && !defined(__ILP32__)")
         },
-        InstructionSet::Thumb => plain("defined(__thumb2__) && defined(__ARM_FEATURE_DSP) && __ARM_ARCH_PROFILE == 'M'"),
+        InstructionSet::Thumb => {
+            plain("defined(__thumb2__) && defined(__ARM_FEATURE_DSP) && __ARM_ARCH_PROFILE == 'M'")
+        }
         InstructionSet::Arm => plain(
             "defined(__arm__) && __ARM_ARCH >= 6 && defined(__ARM_FEATURE_DSP) && (defined(__thumb2__) || !defined(__thumb__))",
         ),

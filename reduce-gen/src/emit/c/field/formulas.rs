@@ -42,8 +42,12 @@ struct Parameter {
 /// `ty` as parameters: itself without any references, or each part of a tuple.
 fn parameters(name: &str, ty: &Type, access: Option<Access>, all: &mut Vec<Parameter>) {
     match ty {
-        Type::Reference(inner, own) => parameters(name, inner, access.filter(|&outer| outer == Access::Shared).or(Some(*own)), all),
-        Type::Tuple(parts) => parts.iter().enumerate().for_each(|(nth, part)| parameters(&format!("{name}{nth}"), part, access, all)),
+        Type::Reference(inner, own) => {
+            parameters(name, inner, access.filter(|&outer| outer == Access::Shared).or(Some(*own)), all)
+        }
+        Type::Tuple(parts) => {
+            parts.iter().enumerate().for_each(|(nth, part)| parameters(&format!("{name}{nth}"), part, access, all))
+        }
         _ => all.push(Parameter { name: name.into(), ty: ty.clone(), is_written: access == Some(Access::Mutable) }),
     }
 }
@@ -54,13 +58,21 @@ fn field_name(member: &Member) -> String {
 
 /// The elements and flags in `place`, which holds a value of `ty`.
 fn leaves(place: &str, ty: &Type, all: &mut Vec<(String, Sort)>) {
-    let dotted = |field: &str| place.strip_prefix('*').map_or(format!("{place}.{field}"), |pointer| format!("{pointer}->{field}"));
+    let dotted = |field: &str| {
+        place.strip_prefix('*').map_or(format!("{place}.{field}"), |pointer| format!("{pointer}->{field}"))
+    };
     match ty {
         Type::Element => all.push((dotted("limbs"), Sort::Element)),
         Type::Bool => all.push((place.into(), Sort::Flag)),
-        Type::Array(inner, len) => (0..*len).for_each(|index| leaves(&format!("{}[{index}]", place.trim_start_matches('*')), inner, all)),
-        Type::Tuple(parts) => parts.iter().enumerate().for_each(|(nth, part)| leaves(&dotted(&format!("part{nth}")), part, all)),
-        Type::Struct(whole) => whole.fields.iter().for_each(|(member, ty)| leaves(&dotted(&field_name(member)), ty, all)),
+        Type::Array(inner, len) => {
+            (0..*len).for_each(|index| leaves(&format!("{}[{index}]", place.trim_start_matches('*')), inner, all))
+        }
+        Type::Tuple(parts) => {
+            parts.iter().enumerate().for_each(|(nth, part)| leaves(&dotted(&format!("part{nth}")), part, all))
+        }
+        Type::Struct(whole) => {
+            whole.fields.iter().for_each(|(member, ty)| leaves(&dotted(&field_name(member)), ty, all))
+        }
         _ => {}
     }
 }
@@ -72,7 +84,9 @@ impl Printer<'_> {
 
     /// `declarator` with the type `ty`. Any struct in that is defined first. An error is put on `cause`.
     fn declared(&mut self, declarator: &str, ty: &Type, cause: &Ident) -> Result<String> {
-        let refuse = |what: &str| Err(Error::new(cause.span(), format!("a C header cannot have {what}, as `{cause}` does; change its types")));
+        let refuse = |what: &str| {
+            Err(Error::new(cause.span(), format!("a C header cannot have {what}, as `{cause}` does; change its types")))
+        };
         Ok(match ty {
             Type::Element => format!("@ {declarator}"),
             Type::Bool => format!("int {declarator}"),
@@ -86,7 +100,10 @@ impl Printer<'_> {
             Type::Array(inner, len) => self.declared(&format!("{declarator}[{len}]"), inner, cause)?,
             Type::Tuple(parts) if !parts.is_empty() => {
                 let part = |(nth, part)| Ok(self.declared(&format!("part{nth}"), part, cause)? + ";");
-                format!("struct {{ {} }} {declarator}", parts.iter().enumerate().map(part).collect::<Result<Vec<_>>>()?.join(" "))
+                format!(
+                    "struct {{ {} }} {declarator}",
+                    parts.iter().enumerate().map(part).collect::<Result<Vec<_>>>()?.join(" ")
+                )
             }
             Type::Struct(whole) => format!("{} {declarator}", self.define(whole)?),
             Type::Reference(..) => return refuse("a reference inside an array or a struct"),
@@ -106,13 +123,19 @@ impl Printer<'_> {
             if let Member::Named(field) = member {
                 names::checked(field, names::fault)?;
                 if self.names.is_taken(&unraw(field)) {
-                    return Err(Error::new(field.span(), format!("in C++, the field `{field}` would hide another name of the header; rename it")));
+                    return Err(Error::new(
+                        field.span(),
+                        format!("in C++, the field `{field}` would hide another name of the header; rename it"),
+                    ));
                 }
             }
             fields += &(self.declared(&field_name(member), ty, &whole.name)? + ";\n");
         }
         if fields.is_empty() {
-            return Err(Error::new(whole.name.span(), "C has no struct without fields; add one, or remove it from the formulas"));
+            return Err(Error::new(
+                whole.name.span(),
+                "C has no struct without fields; add one, or remove it from the formulas",
+            ));
         }
         self.text += &format!("typedef struct {name} {{\n{fields}}} {name};\n\n");
         self.structs.push(whole.clone());
@@ -134,9 +157,15 @@ impl Printer<'_> {
 
     /// The name of a parameter: the user's, unless that could clash.
     fn parameter_name(&self, name: Option<&Ident>, position: usize) -> String {
-        let is_ours = |name: &str| ["out", "in", "flags", "count", "i"].contains(&name.trim_end_matches(|c: char| c.is_ascii_digit() || c == '_'));
+        let is_ours = |name: &str| {
+            ["out", "in", "flags", "count", "i"]
+                .contains(&name.trim_end_matches(|c: char| c.is_ascii_digit() || c == '_'))
+        };
         let is_free = |name: &String| {
-            names::fault(name).is_none() && !self.names.is_taken(name) && !is_ours(name) && !name.starts_with(&self.prefixed(""))
+            names::fault(name).is_none()
+                && !self.names.is_taken(name)
+                && !is_ours(name)
+                && !name.starts_with(&self.prefixed(""))
         };
         name.map(unraw).filter(is_free).unwrap_or(format!("in{position}_"))
     }
@@ -159,7 +188,10 @@ impl Printer<'_> {
         }
         let name = self.name(own, signature);
         self.names.add(&name, &signature.name)?;
-        let all = outputs.iter().chain(&inputs).map(|parameter| self.pointer(parameter, parameter.is_written, false, &signature.name));
+        let all = outputs
+            .iter()
+            .chain(&inputs)
+            .map(|parameter| self.pointer(parameter, parameter.is_written, false, &signature.name));
         let all = Some(list(all.collect::<Result<Vec<_>>>()?)).filter(|all| !all.is_empty()).unwrap_or("void".into());
         let doc = documented(&docs_of(&own.attributes), "");
         self.text += &(doc + &function(&format!("void {name}({all})"), &self.body(formula, &outputs, &inputs)));
@@ -170,7 +202,13 @@ impl Printer<'_> {
     }
 
     /// `parameter` as a pointer to one value, or to a whole `slice` of them.
-    fn pointer(&mut self, Parameter { name, ty, .. }: &Parameter, is_written: bool, slice: bool, cause: &Ident) -> Result<String> {
+    fn pointer(
+        &mut self,
+        Parameter { name, ty, .. }: &Parameter,
+        is_written: bool,
+        slice: bool,
+        cause: &Ident,
+    ) -> Result<String> {
         let declarator = match ty {
             Type::Array(..) if slice => format!("{name}[]"),
             Type::Array(..) => name.clone(),
@@ -188,7 +226,8 @@ impl Printer<'_> {
             all
         };
         let (given, (mut before, mut after), mut flags) = (leaves_of(inputs), (String::new(), String::new()), 0);
-        let results = leaves_of(outputs).into_iter().chain(formula.updated.iter().map(|&position| given[position].clone()));
+        let results =
+            leaves_of(outputs).into_iter().chain(formula.updated.iter().map(|&position| given[position].clone()));
         let operands = formula.entry.inputs.iter().map(|&position| given[position].clone());
         let argument = |((place, sort), is_result): ((String, Sort), bool)| {
             if sort != Sort::Flag {
@@ -202,19 +241,36 @@ impl Printer<'_> {
             format!("flags + {}", flags - 1)
         };
         let arguments = list(results.map(|leaf| (leaf, true)).chain(operands.map(|leaf| (leaf, false))).map(argument));
-        let is_used = |name: &&String| [&arguments, &before, &after].iter().any(|text| text.split(|c: char| !c.is_alphanumeric() && c != '_' && c != '.' && c != '>').any(|word| word == *name));
+        let is_used = |name: &&String| {
+            [&arguments, &before, &after].iter().any(|text| {
+                text.split(|c: char| !c.is_alphanumeric() && c != '_' && c != '.' && c != '>').any(|word| word == *name)
+            })
+        };
         let unused = outputs.iter().chain(inputs).map(|parameter| &parameter.name).filter(|name| !is_used(name));
-        let (unused, declared) = (unused.map(|name| format!("(void){name};\n")), (flags > 0).then(|| format!("uint8_t flags[{flags}];\n")));
+        let (unused, declared) =
+            (unused.map(|name| format!("(void){name};\n")), (flags > 0).then(|| format!("uint8_t flags[{flags}];\n")));
         let call = format!("{}({arguments});\n", part_name(formula.entry.part.0));
         declared.into_iter().chain(unused).chain([before.clone(), call, after.clone()]).collect()
     }
 
     /// The function that runs `name` at each index. So many of its first `inputs` take its `results`.
-    fn slices(&mut self, name: &str, signature: &Signature, results: usize, inputs: &[Parameter], roles: &[Role]) -> Result<()> {
+    fn slices(
+        &mut self,
+        name: &str,
+        signature: &Signature,
+        results: usize,
+        inputs: &[Parameter],
+        roles: &[Role],
+    ) -> Result<()> {
         self.names.add(&format!("{name}_slices"), &signature.name)?;
         let (mut declared, mut arguments) = (Vec::new(), Vec::new());
         for (parameter @ Parameter { name, ty, .. }, &role) in inputs.iter().zip(roles) {
-            declared.push(self.pointer(parameter, role == Role::Overwritten, role != Role::Broadcast, &signature.name)?);
+            declared.push(self.pointer(
+                parameter,
+                role == Role::Overwritten,
+                role != Role::Broadcast,
+                &signature.name,
+            )?);
             arguments.push(match ty {
                 _ if role == Role::Broadcast => name.clone(),
                 Type::Array(..) => format!("{name}[i]"),
@@ -225,7 +281,10 @@ impl Printer<'_> {
         let body = match &signature.returned {
             returned @ Type::Array(part, len) if inputs[0].ty != *returned => {
                 if !matches!(**part, Type::Element | Type::Bool | Type::Struct(_)) {
-                    return Err(Error::new(signature.name.span(), "in C, an array of arrays cannot overwrite several slices; return a tuple"));
+                    return Err(Error::new(
+                        signature.name.span(),
+                        "in C, an array of arrays cannot overwrite several slices; return a tuple",
+                    ));
                 }
                 let stores = (0..*len).map(|nth| format!("{}[i] = out[{nth}];\n", inputs[nth].name));
                 let out = self.declared("out", returned, &signature.name)?;
@@ -233,7 +292,9 @@ impl Printer<'_> {
             }
             _ => format!("{name}({});\n", list(arguments[..results].iter().chain(&arguments))),
         };
-        let doc = format!("/* `{name}` at each of `count` indexes. The results overwrite the parameters that are not `const`. */\n");
+        let doc = format!(
+            "/* `{name}` at each of `count` indexes. The results overwrite the parameters that are not `const`. */\n"
+        );
         let head = format!("void {name}_slices({}, size_t count)", list(declared));
         self.text += &(doc + &function(&head, &format!("for (size_t i = 0; i < count; i++) {{\n{body}}}\n")));
         Ok(())

@@ -40,8 +40,15 @@ pub fn sections(item: &Item, proved: &ProvedType, names: &mut Names) -> Result<V
         Section::ByClass(code.variants.iter().map(|variant| (variant.targets.clone(), text(variant))).collect())
     };
     let written = docs_of(&item.attributes);
-    let purpose = if written.is_empty() { format!("An integer modulo {}. ", notation::number(&spec.modulus.value)) } else { String::new() };
-    let doc = documented(&written, &format!("{purpose}Its limbs are private, and equal elements may differ in them. All zeros are zero."));
+    let purpose = if written.is_empty() {
+        format!("An integer modulo {}. ", notation::number(&spec.modulus.value))
+    } else {
+        String::new()
+    };
+    let doc = documented(
+        &written,
+        &format!("{purpose}Its limbs are private, and equal elements may differ in them. All zeros are zero."),
+    );
     let public = [PUBLIC, if spec.is_field() { SQRT } else { "" }].concat();
     for own in public.lines().filter_map(|line| line.strip_prefix("static inline ")?.split(['@', '(']).nth(1)) {
         names.add(&format!("{name}{own}"), &item.name)?;
@@ -55,7 +62,10 @@ pub fn sections(item: &Item, proved: &ProvedType, names: &mut Names) -> Result<V
         by_class(&|variant| kernel(spec, &code.constants, variant)),
         Section::Common([ELEMENT, DIVSTEPS, inversion].join("\n") + "\n"),
         Section::Common(sequences::of_root(&code.square_root)),
-        Section::Common(format!("{doc}typedef struct @ {{ $limb limbs[$LIMBS]; }} @;\n\n{}\n", with_free_type(&public, &name))),
+        Section::Common(format!(
+            "{doc}typedef struct @ {{ $limb limbs[$LIMBS]; }} @;\n\n{}\n",
+            with_free_type(&public, &name)
+        )),
     ];
     if let Some(module) = &item.module {
         sections.push(by_class(&|variant| sequences::of_formulas(spec, variant)));
@@ -94,18 +104,27 @@ fn constants(Constants { max, bits, bytes, words, twos, chunk, .. }: &Constants)
 
 /// All that differs between classes of target, but for the formulas.
 fn kernel(spec: &TypeSpec, constants: &Constants, variant: &TypeVariant) -> String {
-    let (arithmetic, context) = (&variant.code, Context { targets: &variant.targets, options: &spec.options, swar: None });
+    let (arithmetic, context) =
+        (&variant.code, Context { targets: &variant.targets, options: &spec.options, swar: None });
     let (p, element) = (notation::number(&spec.modulus.value), &arithmetic.representation.element);
     let storage = docs::storage(&arithmetic.representation);
-    let title = comment([format!("Arithmetic modulo `p = {p}`. An element is {storage}."), docs::timing(&spec.settings()).into()]);
+    let title = comment([
+        format!("Arithmetic modulo `p = {p}`. An element is {storage}."),
+        docs::timing(&spec.settings()).into(),
+    ]);
     let (limb, limbs) = (element.numbers[0].layout.width(), element.limbs());
     let named = [
         Some(("$one", "1", &BigInt::ONE)),
         Some(("$chunk_place_value", "`2^(8*$CHUNK)`", &constants.chunk_place_value)),
         (!has_plain_inverse(spec)).then_some(("$odd_part", "The odd part of `p`", &constants.odd)),
-        constants.field.as_ref().map(|field| ("$root_of_unity", "A root of unity of the largest order that is a power of two", &field.root_of_unity)),
+        constants.field.as_ref().map(|field| {
+            ("$root_of_unity", "A root of unity of the largest order that is a power of two", &field.root_of_unity)
+        }),
     ];
-    let elements = named.into_iter().flatten().map(|(name, meaning, value)| format!("/* {meaning}. */\n{}", constant(name, &[value.clone()], arithmetic)));
+    let elements = named
+        .into_iter()
+        .flatten()
+        .map(|(name, meaning, value)| format!("/* {meaning}. */\n{}", constant(name, &[value.clone()], arithmetic)));
     format!(
         "{title}typedef {} $limb;\n#define $LIMBS {limbs}\n#define $limb_mask $mask{}\n{}\n{}{}",
         word_type(limb),
@@ -127,7 +146,8 @@ fn digits(constants: &Constants, variant: &TypeVariant, context: Context) -> Str
     let convert = |[to, from]: [&str; 2], [own, other]: [_; 2]| {
         Place::Array(to.into(), 0).assign(regrouped(&Place::Array(from.into(), 0), other, own, context))
     };
-    let odd = Vec::from_iter((0..count).map(|index| magnitude(&radix.truncate(&(&constants.odd >> radix * index))) as u64));
+    let odd =
+        Vec::from_iter((0..count).map(|index| magnitude(&radix.truncate(&(&constants.odd >> radix * index))) as u64));
     format!(
         "/* Inversion is modulo the odd part of `p`, in digits of $RADIX bits. So many batches of $RADIX divsteps are enough. */
         typedef {} $digit;

@@ -18,15 +18,23 @@ pub fn part_name(part: usize) -> String {
 
 /// These are the same on every target. The last is `$root_of_square`.
 pub fn of_root(parts: &[Sequence]) -> String {
-    let name = |part: usize| if part + 1 == parts.len() { "$root_of_square".into() } else { format!("$root_part{}", part + 1) };
+    let name = |part: usize| {
+        if part + 1 == parts.len() { "$root_of_square".into() } else { format!("$root_part{}", part + 1) }
+    };
     let scope = Scope { name: &name, gives: &Sequence::gives_of(parts), arithmetic: None };
-    let title = comment(["Square roots, by Tonelli and Shanks. The last function takes a square and the root of unity."]);
-    parts.iter().enumerate().map(|(part, sequence)| if part == 0 { title.clone() } else { String::new() } + &scope.function(part, sequence)).collect()
+    let title =
+        comment(["Square roots, by Tonelli and Shanks. The last function takes a square and the root of unity."]);
+    parts
+        .iter()
+        .enumerate()
+        .map(|(part, sequence)| if part == 0 { title.clone() } else { String::new() } + &scope.function(part, sequence))
+        .collect()
 }
 
 /// The parts that the public functions reach, and their steps.
 pub fn of_formulas(spec: &TypeSpec, variant: &TypeVariant) -> String {
-    let (arithmetic, context) = (&variant.code, Context { targets: &variant.targets, options: &spec.options, swar: None });
+    let (arithmetic, context) =
+        (&variant.code, Context { targets: &variant.targets, options: &spec.options, swar: None });
     let sequence = |part| &arithmetic.formula(part, Unit::Scalar).expect("the checker has seen every part").sequence;
     let mut parts = BTreeSet::from_iter(spec.formulas.functions.iter().map(|formula| formula.entry.part.0));
     let mut called = BTreeSet::new();
@@ -44,7 +52,9 @@ pub fn of_formulas(spec: &TypeSpec, variant: &TypeVariant) -> String {
     let gives = Vec::from_iter((0..spec.formulas.parts.len()).map(|part| sequence(part).gives.clone()));
     let scope = Scope { name: &part_name, gives: &gives, arithmetic: Some(arithmetic) };
     let steps = called.into_iter().map(|name| steps::definition(steps::scalar(arithmetic, name), context));
-    let of_part = |part: usize| comment([format!("For `{}`.", spec.formulas.parts[part].name)]) + &scope.function(part, sequence(part));
+    let of_part = |part: usize| {
+        comment([format!("For `{}`.", spec.formulas.parts[part].name)]) + &scope.function(part, sequence(part))
+    };
     steps.chain(parts.into_iter().map(of_part)).collect()
 }
 
@@ -94,7 +104,9 @@ impl Variables {
     }
 
     fn declarations(&self) -> String {
-        let line = |((ty, len), names): (&Storage, &Vec<String>)| format!("{ty} {};\n", list(names.iter().map(|name| format!("{name}[{len}]"))));
+        let line = |((ty, len), names): (&Storage, &Vec<String>)| {
+            format!("{ty} {};\n", list(names.iter().map(|name| format!("{name}[{len}]"))))
+        };
         self.all.iter().map(line).collect()
     }
 }
@@ -105,7 +117,11 @@ impl Scope<'_> {
             (&Callee::Step(name), Some(arithmetic)) => {
                 let shape = |holding: &crate::ir::Shape| (holding.numbers[0].layout.width(), holding.limbs());
                 let own @ (width, limbs) = shape(&steps::scalar(arithmetic, name).result.shape);
-                if own == shape(&arithmetic.representation.element) { storage_of(kind) } else { (word_type(width), limbs.to_string()) }
+                if own == shape(&arithmetic.representation.element) {
+                    storage_of(kind)
+                } else {
+                    (word_type(width), limbs.to_string())
+                }
             }
             _ => storage_of(kind),
         }
@@ -123,18 +139,28 @@ impl Scope<'_> {
         let (mut variables, mut held) = (Variables::default(), vec![None; kinds.len()]);
         let mut places = Vec::from_iter((0..parameters.len()).map(|nth| format!("x{nth}")));
         let unread = (0..parameters.len()).filter(|&value| last_use[value].is_none());
-        let (mut constants, mut text) = (String::new(), String::from_iter(unread.map(|value| format!("(void)x{value};\n"))));
+        let (mut constants, mut text) =
+            (String::new(), String::from_iter(unread.map(|value| format!("(void)x{value};\n"))));
         for (position, Call { callee, arguments, .. }) in calls.iter().enumerate() {
             let values = firsts[position]..firsts[position + 1];
             if let Callee::Constant(value) = callee {
                 places.push(format!("constant{position}"));
                 let arithmetic = self.arithmetic.expect("only formulas have constants");
-                constants.extend(last_use[values.start].map(|_| steps::constant(&places[values.start], std::slice::from_ref(value), arithmetic)));
+                constants.extend(
+                    last_use[values.start]
+                        .map(|_| steps::constant(&places[values.start], std::slice::from_ref(value), arithmetic)),
+                );
                 continue;
             }
-            let release = |values: BTreeSet<usize>, held: &mut [Option<Storage>], variables: &mut Variables, places: &[String]| {
+            let release = |values: BTreeSet<usize>,
+                           held: &mut [Option<Storage>],
+                           variables: &mut Variables,
+                           places: &[String]| {
                 for value in values.into_iter().filter(|&value| last_use[value] <= Some(position)) {
-                    held[value].take().into_iter().for_each(|storage| variables.dead.entry(storage).or_default().push(places[value].clone()));
+                    held[value]
+                        .take()
+                        .into_iter()
+                        .for_each(|storage| variables.dead.entry(storage).or_default().push(places[value].clone()));
                 }
             };
             // A loop and a join write their results while they still read their arguments.
@@ -153,7 +179,9 @@ impl Scope<'_> {
             text += &self.call(callee, &places[values.clone()], &taken);
             release(arguments.iter().copied().chain(values).collect(), &mut held, &mut variables, &places);
         }
-        for value in BTreeSet::from_iter(results.iter().copied().filter(|&value| value < parameters.len() && results.len() > 1)) {
+        for value in
+            BTreeSet::from_iter(results.iter().copied().filter(|&value| value < parameters.len() && results.len() > 1))
+        {
             let original = std::mem::replace(&mut places[value], variables.take(&storage_of(kinds[value])));
             text += &copy(kinds[value], &places[value], &original);
         }
@@ -174,7 +202,10 @@ impl Scope<'_> {
             (&Callee::Sequence(part), _) => format!("{}({all});\n", (self.name)(part)),
             (Callee::Power(exponent), _) => {
                 let count = Width::W64.count(Bits::of(exponent)).max(1);
-                format!("{{\n{}$pow({all}, exponent, {count}, 1);\n}}\n", number("exponent", exponent, Layout::Limbs(Width::W64, count)))
+                format!(
+                    "{{\n{}$pow({all}, exponent, {count}, 1);\n}}\n",
+                    number("exponent", exponent, Layout::Limbs(Width::W64, count))
+                )
             }
             (Callee::Invert, _) => format!("$invert({all});\n"),
             (&Callee::Truth(truth), _) => flag(u8::from(truth).to_string()),
@@ -198,7 +229,12 @@ impl Scope<'_> {
     }
 
     /// A loop whose state is in its `results`.
-    fn for_loop(&self, (turn, turns, inputs): (&Callee, usize, &TurnInputs), results: &[String], arguments: &[(Kind, &str)]) -> String {
+    fn for_loop(
+        &self,
+        (turn, turns, inputs): (&Callee, usize, &TurnInputs),
+        results: &[String],
+        arguments: &[(Kind, &str)],
+    ) -> String {
         let (state, rest) = arguments.split_at(results.len());
         if let (Callee::Step(name), [(_, start)], []) = (turn, state, rest) {
             return format!("$repeat_{}({}, {start}, {turns});\n", name.on(Unit::Scalar), results[0]);
@@ -212,15 +248,20 @@ impl Scope<'_> {
             let (ty, entries) = (storage_of(stream[0].0).0, stream.iter().enumerate());
             // With an initialiser, a compiler may copy the addresses by a library call.
             tables += &format!("const {ty} *stream{nth}[{turns}];\n");
-            tables += &(Vec::from_iter(entries.map(|(turn, (_, place))| format!("stream{nth}[{turn}] = {place};"))).join(" ") + "\n");
+            tables += &(Vec::from_iter(entries.map(|(turn, (_, place))| format!("stream{nth}[{turn}] = {place};")))
+                .join(" ")
+                + "\n");
             each.push(format!("stream{nth}[turn]"));
         }
         for (nth, table) in inputs.tables.iter().enumerate() {
-            tables += &steps::constant(&format!("table{nth}"), table, self.arithmetic.expect("only formulas have tables"));
+            tables +=
+                &steps::constant(&format!("table{nth}"), table, self.arithmetic.expect("only formulas have tables"));
             each.push(format!("table{nth} + turn * $LIMBS"));
         }
         let start = String::from_iter(results.iter().zip(state).map(|(to, &(kind, from))| copy(kind, to, from)));
-        let counter = Width::holding(Bits(turns.max(1).ilog2() + 1)).filter(|&width| width > Width::W16).map_or("unsigned".into(), word_type);
+        let counter = Width::holding(Bits(turns.max(1).ilog2() + 1))
+            .filter(|&width| width > Width::W16)
+            .map_or("unsigned".into(), word_type);
         let call = self.call(turn, results, &Vec::from_iter(each.iter().map(|place| (Kind::Residue, &place[..]))));
         let whole = format!("{start}for ({counter} turn = 0; turn < {turns}u; turn++) {{\n{call}}}\n");
         if tables.is_empty() { whole } else { format!("{{\n{tables}{whole}}}\n") }

@@ -58,12 +58,19 @@ fn joined(moves: Vec<Move>, width: Width, is_row: bool, context: Context) -> Exp
 
 /// The first `count` digits, of `radix` bits and in words of `width`, of a number whose own `digits` are in `place`.
 /// Those are described the same way, and have no bits above their radix.
-pub fn regrouped(place: &Place, digits: (Width, Bits, usize), (width, radix, count): (Width, Bits, usize), context: Context) -> Vec<Expr> {
+pub fn regrouped(
+    place: &Place,
+    digits: (Width, Bits, usize),
+    (width, radix, count): (Width, Bits, usize),
+    context: Context,
+) -> Vec<Expr> {
     let (from, len, available) = digits;
     let word = |index: usize| {
-        let pieces = (0..available).map(|nth| (nth, Piece { source: ValueId(0), start: Bits::ZERO, len, at: len * nth }));
+        let pieces =
+            (0..available).map(|nth| (nth, Piece { source: ValueId(0), start: Bits::ZERO, len, at: len * nth }));
         let within = pieces.filter_map(|(nth, piece)| Some((nth, piece.within(radix * index, radix)?)));
-        let moves = within.map(|(nth, Piece { start, len, at, .. })| Move { source: place.at(nth), from, start, len, at });
+        let moves =
+            within.map(|(nth, Piece { start, len, at, .. })| Move { source: place.at(nth), from, start, len, at });
         joined(moves.collect(), width, false, context)
     };
     (0..count).map(word).collect()
@@ -110,7 +117,8 @@ impl Printer<'_> {
             words.resize(words.len().max(1), Expr::constant(0));
             let stem = self.stem(out, position.checked_sub(1));
             let names = [stem.clone(), stem + "_top"].into_iter().take(words.len());
-            let place = Place::Words(names.map(|name| Expr::word(self.locals.get(&name, Layout::Word(width)))).collect());
+            let place =
+                Place::Words(names.map(|name| Expr::word(self.locals.get(&name, Layout::Word(width)))).collect());
             self.text += &place.assign(words);
             self.places[out.0] = Some(place);
         } else if layout.is_word() {

@@ -11,7 +11,9 @@ use num_bigint::BigInt;
 impl Printer<'_> {
     /// Whether `pieces` are gathered by a loop, which this then prints.
     pub(super) fn gather_by_loop(&mut self, out: ValueId, pieces: &[Piece], position: usize) -> bool {
-        let (&[Piece { source, start, len, at: Bits::ZERO }], to @ Layout::Limbs(width, length)) = (pieces, self.routine.layout(out)) else {
+        let (&[Piece { source, start, len, at: Bits::ZERO }], to @ Layout::Limbs(width, length)) =
+            (pieces, self.routine.layout(out))
+        else {
             return false;
         };
         let from @ Layout::Limbs(source_width, count) = self.routine.layout(source) else { return false };
@@ -47,7 +49,8 @@ impl Printer<'_> {
     fn add(&self, sum: &str, layout: Layout, addend: Option<&Addend>, factor: &BigInt) -> String {
         let width: Width = layout.width();
         let skipped = width.locate(Bits::trailing_zeros(factor)).0;
-        let (limbs, Some(room @ 1..)) = (&limbs_of(factor, width)[skipped..], layout.count().checked_sub(skipped)) else {
+        let (limbs, Some(room @ 1..)) = (&limbs_of(factor, width)[skipped..], layout.count().checked_sub(skipped))
+        else {
             return String::new();
         };
         let array = |id: ValueId| (self.place(id).address(), self.routine.layout(id).count());
@@ -56,7 +59,9 @@ impl Printer<'_> {
         let product = |(a, m), (b, n)| ("add_product", format!("{a}, {m}, {b}, {n}"));
         let (helper, arguments) = match addend {
             None => masked(constant, all),
-            Some(&Addend { value, gated: true, .. }) => masked(constant, Expr::call("mask", width, [self.word(value)]).to_string()),
+            Some(&Addend { value, gated: true, .. }) => {
+                masked(constant, Expr::call("mask", width, [self.word(value)]).to_string())
+            }
             Some(&Addend { value, times: Some(other), .. }) => product(array(value), array(other)),
             Some(&Addend { value, .. }) if limbs == [1] => masked(array(value), all),
             // The inner loop should be the long one.

@@ -15,7 +15,7 @@ use super::locals::Locals;
 use super::syntax::{Expr, Place, list};
 use crate::emit::names::Scope;
 use crate::emit::syntax::{ones, repeated};
-use crate::ir::{Hint, Op, Operand, Routine, Swar, ValueId};
+use crate::ir::{Hint, Op, Operand, Role, Routine, Swar, ValueId};
 use crate::spec::Options;
 use crate::target::Target;
 use crate::units::{Layout, Width};
@@ -45,9 +45,26 @@ impl Context<'_> {
 }
 
 /// `inputs` are in the order of the routine's own. If it `is_column`, one of many short stages, it has few variables.
-pub fn statements(routine: &Routine, is_column: bool, inputs: Vec<Place>, output: Place, context: Context, locals: &mut Locals) -> String {
+pub fn statements(
+    routine: &Routine,
+    is_column: bool,
+    inputs: Vec<Place>,
+    output: Place,
+    context: Context,
+    locals: &mut Locals,
+) -> String {
     let (scope, places) = (Scope::new(routine), vec![None; routine.values.len()]);
-    let mut printer = Printer { routine, is_column, context, locals, scope, places, lasting: Vec::new(), output, text: String::new() };
+    let mut printer = Printer {
+        routine,
+        is_column,
+        context,
+        locals,
+        scope,
+        places,
+        lasting: Vec::new(),
+        output,
+        text: String::new(),
+    };
     for (&(_, value), place) in routine.inputs.iter().zip(inputs) {
         printer.places[value.0] = Some(place);
     }
@@ -58,7 +75,9 @@ pub fn statements(routine: &Routine, is_column: bool, inputs: Vec<Place>, output
         let words = (0..routine.layout(routine.output).count()).map(|index| printer.place(routine.output).at(index));
         return printer.text.clone() + &printer.output.assign(words);
     }
-    printer.text
+    // The few statements of a column share their lines.
+    let is_plain = is_column && !routine.looped;
+    if is_plain { printer.text.trim_end().replace('\n', " ") + "\n" } else { printer.text }
 }
 
 struct Printer<'a> {
@@ -112,7 +131,9 @@ impl Printer<'_> {
     }
 
     fn define(&mut self, id: ValueId, position: usize, value: Expr) {
-        let value = value.stored(self.width(id));
+        let is_row = matches!(self.routine.values[id.0].role, Role::Row(_) | Role::Masked(_));
+        let value =
+            if is_row { self.context.behind("early", self.width(id), value) } else { value }.stored(self.width(id));
         let statement = match self.scope.is_read(id) {
             true => self.bind(id, position).assign([value]),
             false => format!("(void)({value});\n"),
@@ -128,7 +149,10 @@ impl Printer<'_> {
     /// Whether `id`, which the operation at `position` gives, is better written out where it is read.
     fn stays_in_place(&self, id: ValueId, position: usize) -> bool {
         let Routine { ops, total, output, .. } = self.routine;
-        self.is_column && self.scope.readers(id) == 1 && ![*total, *output].contains(&id) && self.is_lasting(&ops[position].reads())
+        self.is_column
+            && self.scope.readers(id) == 1
+            && ![*total, *output].contains(&id)
+            && self.is_lasting(&ops[position].reads())
     }
 
     fn leave_in_place(&mut self, id: ValueId, words: Vec<Expr>) {
@@ -177,7 +201,11 @@ impl Printer<'_> {
         self.text += &format!("{mask} = {};\n", Expr::call("mask", width, [self.word(bit)]));
         for &(out, constant) in outputs {
             let is_whole = u128::from(constant) == ones(width.bits());
-            self.define(out, position, if is_whole { mask.clone() } else { mask.clone().promoted(width).and(constant) });
+            self.define(
+                out,
+                position,
+                if is_whole { mask.clone() } else { mask.clone().promoted(width).and(constant) },
+            );
         }
     }
 }

@@ -33,7 +33,11 @@ impl Printer<'_> {
             terms.push((if is_negative(offset) { "-" } else { "+" }, constant));
         }
         let sum = Expr::chain(first.unwrap_or(Expr::constant(0).promoted(width)), terms).stored(width);
-        if addends.len() == 1 && self.stays_in_place(out, position) { self.leave_in_place(out, vec![sum]) } else { self.define(out, position, sum) }
+        if addends.len() == 1 && self.stays_in_place(out, position) {
+            self.leave_in_place(out, vec![sum])
+        } else {
+            self.define(out, position, sum)
+        }
     }
 
     /// Whether `id` was gathered into the low half of a word of `width`.
@@ -55,7 +59,8 @@ impl Printer<'_> {
             }
             None => (Expr::constant(factor), u128::from(factor) <= ones(Bits(width.bits().0 / 2))),
         };
-        let helper = if addend.narrow || is_half && self.is_half(addend.value, width) { "mul_halves" } else { "mul_low" };
+        let helper =
+            if addend.narrow || is_half && self.is_half(addend.value, width) { "mul_halves" } else { "mul_low" };
         match self.context.is_plain(helper, width) {
             true => self.word(addend.value).promoted(width).binary("*", other),
             false => Expr::call(helper, width, [self.factor(addend.value), other]),
@@ -70,7 +75,8 @@ impl Printer<'_> {
             let (a, size) = (self.place(*value), magnitude(factor));
             let term = match times {
                 _ if *gated => {
-                    let (mask, whole) = (Expr::call("mask", Width::W64, [a.at(0)]), Width::W128.bits().truncate(factor));
+                    let (mask, whole) =
+                        (Expr::call("mask", Width::W64, [a.at(0)]), Width::W128.bits().truncate(factor));
                     let words = [0, 64].map(|shift| mask.clone().and((magnitude(&whole) >> shift) as u64));
                     join(&Place::Words(words.into()))
                 }
@@ -92,12 +98,15 @@ impl Printer<'_> {
         for (is_negative, term) in terms {
             self.text += &format!("{name} = ${}({name}, {term});\n", if is_negative { "minus" } else { "plus" });
         }
-        self.places[out.0] = Some(Place::Words(["low", "high"].map(|half| Expr::word(format!("${half}({name})"))).into()));
+        self.places[out.0] =
+            Some(Place::Words(["low", "high"].map(|half| Expr::word(format!("${half}({name})"))).into()));
     }
 
     /// The low 128 bits of the product of `a` and `b`.
     fn double_product(&self, a: &Place, b: &Place) -> String {
-        let crossed = [(a, b), (b, a)].into_iter().filter_map(|(a, b)| Some(Expr::call("mul_low", Width::W64, [a.get(1)?, b.at(0)])));
+        let crossed = [(a, b), (b, a)]
+            .into_iter()
+            .filter_map(|(a, b)| Some(Expr::call("mul_low", Width::W64, [a.get(1)?, b.at(0)])));
         let product = format!("$times({}, {})", a.at(0), b.at(0));
         crossed.fold(product, |sum, high| format!("$plus({sum}, $join(0u, {high}))"))
     }

@@ -26,6 +26,17 @@
 #define $INLINE inline
 #define $OUTLINED inline
 #endif
+#if $GNU && defined(__OPTIMIZE__) && !defined(__OPTIMIZE_SIZE__)
+#define $HOT __attribute__((always_inline))
+#else
+#define $HOT
+#endif
+/* gcc would gather the limbs of a result in vectors, which the next operation then waits for. */
+#if @_HELPERS == @_HELPERS_GCC
+#define $BY_LIMB volatile
+#else
+#define $BY_LIMB
+#endif
 /* With a longer `int`, arithmetic on words of 32 bits would be signed. */
 typedef char $int_is_short[sizeof(int) <= sizeof(uint32_t) ? 1 : -1];
 

@@ -34,6 +34,18 @@ static $INLINE uint{w}_t $apart{w}(uint{w}_t x) {
     return $barrier{w}(x);
 //: end
 }
+//# early
+/* `x`, computed here. gcc would put that off into the middle of a carry chain, and have to save the flag. */
+static $INLINE uint{w}_t $early{w}(uint{w}_t x) {
+//: plain
+    return x;
+//: spelt
+#if @_HELPERS == @_HELPERS_GCC && defined(__x86_64__)
+    __asm__("" : "+r"(x));
+#endif
+    return x;
+//: end
+}
 //# shift_right
 /* `x >> count`. On a chip with 8-bit registers, a compiler would shift bit by bit, and skip on the top one. */
 static $INLINE uint{w}_t $shift_right{w}(uint{w}_t x, unsigned count) {
@@ -145,7 +157,16 @@ static {inline} uint{w}_t $mul_add{w}(uint{w}_t *high, uint{w}_t a, uint{w}_t b,
     *high = (uint{w}_t)(total >> {w});
     return (uint{w}_t)total;
 //: spelt
-#if $GNU && defined(__SIZEOF_INT128__)
+#if @_HELPERS == @_HELPERS_GCC && defined(__x86_64__)
+    /* From a sum of 128 bits, gcc makes half as many instructions again. */
+    uint64_t top;
+#define $ADD(word) __asm__("{addq %2, %0; adcq $$0, %1|add %0, %2; adc %1, 0}" : "+r"(a), "+r"(top) : "rme"(word) : "cc")
+    __asm__("mul{q} %2" : "+a"(a), "=d"(top) : "rm"(b) : "cc");
+    if (!__builtin_constant_p(c) || c != 0) $ADD(c);
+    if (!__builtin_constant_p(d) || d != 0) $ADD(d);
+    *high = top;
+    return a;
+#elif $GNU && defined(__SIZEOF_INT128__)
     const __uint128_t total = (__uint128_t)a * b + c + d;
     *high = (uint64_t)(total >> 64);
     return (uint64_t)total;
