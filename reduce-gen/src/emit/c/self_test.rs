@@ -5,7 +5,7 @@ use super::function::{integer_type, outputs};
 use super::syntax::{braced, function, list, table, word_type};
 use crate::check::field::ProvedType;
 use crate::check::function::ProvedFunction;
-use crate::emit::cases::{self, Case};
+use crate::emit::cases;
 use crate::emit::field::shapes;
 use crate::emit::syntax::padded_limbs;
 use crate::spec::{Input, NumberType};
@@ -33,11 +33,13 @@ pub fn of_function(proved: &ProvedFunction) -> String {
     let (limb, length) = (word_type(input.layout.width()), input.layout.count());
     let mut tables = rows("$inputs", input.layout, all.iter().map(|case| &case.input));
     let (mut declared, mut compared) = (format!("{limb} $x[{length}];\n"), String::new());
-    let results: [(_, _, fn(&Case) -> &BigInt); 2] =
-        [("out", Some(spec.residue), |case| &case.residue), ("out_quotient", spec.quotient, |case| &case.quotient)];
+    let results = [
+        ("out", Some(spec.residue), Vec::from_iter(all.iter().map(|case| &case.residue))),
+        ("out_quotient", spec.quotient, Vec::from_iter(all.iter().map(|case| &case.quotient))),
+    ];
     for (name, ty, right) in results.into_iter().filter_map(|(name, ty, right)| Some((name, ty?, right))) {
         let (word, count) = (word_type(ty.layout.width()), ty.layout.count());
-        tables += &rows(&format!("$right_{name}"), ty.layout, all.iter().map(right));
+        tables += &rows(&format!("$right_{name}"), ty.layout, right.into_iter());
         declared += &format!("{} ${name}[{count}];\n", integer_type(ty));
         compared += &format!(
             "for (size_t $j = 0; $j < {count}; $j++) $passes &= ({word})${name}[$j] == $right_{name}[$i][$j];\n"

@@ -59,7 +59,7 @@ fn block(lines: Vec<String>) -> String {
 /// The `text` of the item `name`, as it stands in the header.
 pub fn finished(text: &str, name: &str) -> String {
     let (mut output, mut depth, mut is_in_comment) = (String::new(), 0, false);
-    for line in named(text, name).lines().map(str::trim) {
+    for line in &with_short_functions_joined(&named(text, name)) {
         let indent = INDENT.repeat(depth - usize::from(!is_in_comment && line.starts_with('}')));
         if is_in_comment || line.starts_with("/*") {
             output += &format!("{indent}{}{line}\n", if is_in_comment { " " } else { "" });
@@ -76,6 +76,26 @@ pub fn finished(text: &str, name: &str) -> String {
         }
     }
     output
+}
+
+/// The lines of `text`, where a function of one statement is one line if that fits.
+fn with_short_functions_joined(text: &str) -> Vec<String> {
+    let mut lines: Vec<String> = Vec::new();
+    for line in text.lines().map(str::trim) {
+        lines.push(line.into());
+        if let [.., head, statement, end] = &lines[..]
+            && head.starts_with("static ")
+            && head.ends_with(") {")
+            && statement.ends_with(';')
+            && end == "}"
+        {
+            let joined = format!("{head} {statement} }}");
+            if joined.len() <= LINE {
+                lines.splice(lines.len() - 3.., [joined]);
+            }
+        }
+    }
+    lines
 }
 
 fn named(text: &str, name: &str) -> String {

@@ -124,7 +124,7 @@ fn kernel(spec: &TypeSpec, constants: &Constants, variant: &TypeVariant) -> Stri
     let elements = named
         .into_iter()
         .flatten()
-        .map(|(name, meaning, value)| format!("/* {meaning}. */\n{}", constant(name, &[value.clone()], arithmetic)));
+        .map(|(name, meaning, value)| format!("/* {meaning}. */\n{}", constant(name, std::slice::from_ref(value), arithmetic)));
     format!(
         "{title}typedef {} $limb;\n#define $LIMBS {limbs}\n#define $limb_mask $mask{}\n{}\n{}{}",
         word_type(limb),
@@ -147,7 +147,7 @@ fn digits(constants: &Constants, variant: &TypeVariant, context: Context) -> Str
         Place::Array(to.into(), 0).assign(regrouped(&Place::Array(from.into(), 0), other, own, context))
     };
     let odd =
-        Vec::from_iter((0..count).map(|index| magnitude(&radix.truncate(&(&constants.odd >> radix * index))) as u64));
+        Vec::from_iter((0..count).map(|index| magnitude(&radix.truncate(&(&constants.odd >> (radix * index)))) as u64));
     format!(
         "/* Inversion is modulo the odd part of `p`, in digits of $RADIX bits. So many batches of $RADIX divsteps are enough. */
         typedef {} $digit;

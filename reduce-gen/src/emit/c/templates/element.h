@@ -1,3 +1,4 @@
+static const $limb $zero[$LIMBS] = {0};
 static $INLINE void $copy($limb *out, const $limb *a) {
     for (size_t i = 0; i < $LIMBS; i++) out[i] = a[i];
 }
@@ -24,8 +25,7 @@ static $INLINE void $select($limb *out, const $limb *a, const $limb *b, uint8_t 
 
 /* `a` if `flag` is set, and zero if not. */
 static $INLINE void $keep($limb *out, const $limb *a, uint8_t flag) {
-    const $limb mask = $limb_mask(flag);
-    for (size_t i = 0; i < $LIMBS; i++) out[i] = ($limb)(a[i] & mask);
+    $select(out, $zero, a, flag);
 }
 
 static inline uint8_t $is_zero(const $limb *a) {

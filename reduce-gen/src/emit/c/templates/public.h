@@ -1,16 +1,12 @@
 /* In each of these, `out` may be an operand. A verdict is 1 or 0. */
 static inline void @_add(@ *out, const @ *a, const @ *b) { $add(out->limbs, a->limbs, b->limbs); }
 static inline void @_sub(@ *out, const @ *a, const @ *b) { $sub(out->limbs, a->limbs, b->limbs); }
+static inline void @_neg(@ *out, const @ *a) { $sub(out->limbs, $zero, a->limbs); }
 static inline $HOT void @_mul(@ *out, const @ *a, const @ *b) { $hot_mul(out->limbs, a->limbs, b->limbs); }
 static inline $HOT void @_square(@ *out, const @ *a) { $hot_square(out->limbs, a->limbs); }
 static inline void @_mul_small(@ *out, const @ *a, uint32_t k) { $mul_small(out->limbs, a->limbs, &k); }
 static inline int @_equal(const @ *a, const @ *b) { return $equal(a->limbs, b->limbs); }
 static inline int @_is_zero(const @ *a) { return $is_zero(a->limbs); }
-
-static inline void @_neg(@ *out, const @ *a) {
-    static const $limb zero[$LIMBS] = {0};
-    $sub(out->limbs, zero, a->limbs);
-}
 
 /* The inverse, or zero if there is none. */
 static inline void @_invert(@ *out, const @ *a) { $invert(out->limbs, a->limbs); }
