@@ -121,10 +121,9 @@ fn kernel(spec: &TypeSpec, constants: &Constants, variant: &TypeVariant) -> Stri
             ("$root_of_unity", "A root of unity of the largest order that is a power of two", &field.root_of_unity)
         }),
     ];
-    let elements = named
-        .into_iter()
-        .flatten()
-        .map(|(name, meaning, value)| format!("/* {meaning}. */\n{}", constant(name, std::slice::from_ref(value), arithmetic)));
+    let elements = named.into_iter().flatten().map(|(name, meaning, value)| {
+        format!("/* {meaning}. */\n{}", constant(name, std::slice::from_ref(value), arithmetic))
+    });
     format!(
         "{title}typedef {} $limb;\n#define $LIMBS {limbs}\n#define $limb_mask $mask{}\n{}\n{}{}",
         word_type(limb),
