@@ -144,7 +144,9 @@ pub fn function_code(spec: &Spec) -> syn::Result<Vec<Variant<Reducer<Program>>>>
 /// The code of a type, before its proof.
 pub fn type_code(spec: &TypeSpec) -> syn::Result<TypeCode<Program>> {
     let variants = variants(&spec.settings(), |machine| Ok(plan::field::arithmetic(spec, machine)?.map(program)))?;
-    Ok(TypeCode { constants: plan::field::constants(spec), variants, square_root: plan::field::square_root(spec) })
+    let (constants, square_root) = (plan::field::constants(spec), plan::field::square_root(spec));
+    let code = TypeCode { constants, variants, square_root, tables: Vec::new() };
+    Ok(TypeCode { tables: plan::field::tables(spec, &code.twiddle_forms()), ..code })
 }
 
 pub fn program(Planned { plan, machine, for_assembly }: Planned) -> Program {

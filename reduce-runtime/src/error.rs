@@ -84,6 +84,23 @@ pub enum Error {
     DifferentBases,
     /// The Jacobi symbol was asked of an even modulus.
     EvenModulus,
+    /// The length of a transform is no power of two.
+    NotPowerOfTwo {
+        /// The length asked for.
+        len: usize,
+    },
+    /// The field has too few roots of unity for a transform of this length.
+    TransformTooLong {
+        /// The length asked for, or the one that a product needs.
+        len: usize,
+        /// The longest that the field can serve.
+        longest: usize,
+    },
+    /// The memory for a transform could not be allocated.
+    OutOfMemory {
+        /// Its length.
+        len: usize,
+    },
 }
 
 impl fmt::Display for Error {
@@ -112,6 +129,16 @@ impl fmt::Display for Error {
             Self::Overflow => f.write_str("the result is negative, or not below the product of the moduli"),
             Self::DivisionByZero => f.write_str("the divisor is zero"),
             Self::EvenModulus => f.write_str("the modulus is even, and the Jacobi symbol needs an odd one"),
+            Self::NotPowerOfTwo { len } => {
+                write!(f, "the length of a transform must be a power of two, and {len} is none")
+            }
+            Self::TransformTooLong { len, longest } => {
+                write!(
+                    f,
+                    "the field has too few roots of unity for a transform of length {len}; the longest is {longest}"
+                )
+            }
+            Self::OutOfMemory { len } => write!(f, "there is not enough memory for a transform of length {len}"),
             Self::NoInverse => f.write_str("the value shares a factor with the modulus, and so has no inverse"),
             Self::DifferentBases => f.write_str("the operands belong to different bases; use `extend_to` on one"),
         }

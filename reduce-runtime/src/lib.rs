@@ -50,6 +50,10 @@ mod scratch;
 pub mod simd;
 #[cfg(all(test, feature = "alloc"))]
 mod tests;
+#[cfg(feature = "alloc")]
+#[doc(hidden)]
+#[allow(missing_docs)]
+pub mod transform;
 mod word;
 
 #[cfg(feature = "alloc")]

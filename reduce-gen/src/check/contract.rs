@@ -15,6 +15,8 @@ pub struct Contract<'a> {
     pub outputs: Vec<(Number, BigInt)>,
     /// What the weighted results must add up to, modulo the modulus.
     pub expected: Sum,
+    /// Products of inputs, and the range that the caller keeps their sum in.
+    pub given: Option<(Sum, Range)>,
     /// The caller's type for the quotient: its layout, and the values that it can stand for.
     pub quotient: Option<Number>,
     /// With SWAR lanes, the bits that each has to itself.
@@ -27,8 +29,19 @@ pub struct Contract<'a> {
 impl<'a> Contract<'a> {
     /// For scalar code with no table, quotient or lanes.
     pub fn new(modulus: &'a BigInt, inputs: Vec<Number>, outputs: Vec<(Number, BigInt)>, expected: Sum) -> Self {
-        let (table, quotient, lane) = (None, None, None);
-        Self { modulus, inputs, table, outputs, expected, quotient, lane, unit: Unit::Scalar, has_short_lanes: false }
+        let (table, given, quotient, lane) = (None, None, None, None);
+        Self {
+            modulus,
+            inputs,
+            table,
+            outputs,
+            expected,
+            given,
+            quotient,
+            lane,
+            unit: Unit::Scalar,
+            has_short_lanes: false,
+        }
     }
 
     /// `output` is congruent to `input`.

@@ -7,7 +7,8 @@
 use super::contract::Contract;
 use super::shapes::is_well_formed;
 use super::tower::Table;
-use super::{Checked, Failure, Proof, Proved, constants, each_variant, formula, judge, require, roots, steps};
+use super::{Checked, Failure, Proof, Proved, each_variant, judge, require};
+use super::{butterflies, constants, formula, roots, steps, twiddles};
 use crate::ir::{Arithmetic, Program, Representation, Step, TypeCode, Unit};
 use crate::spec::field::TypeSpec;
 use crate::units::Bits;
@@ -15,15 +16,23 @@ use num_bigint::BigInt;
 
 pub type ProvedType = Proved<TypeSpec, TypeCode<Checked>>;
 
-pub fn prove(spec: TypeSpec, TypeCode { constants, variants, square_root }: TypeCode<Program>) -> Proof<ProvedType> {
+pub fn prove(
+    spec: TypeSpec,
+    TypeCode { constants, variants, square_root, tables }: TypeCode<Program>,
+) -> Proof<ProvedType> {
     constants::prove(&constants, &spec)?;
     roots::prove(&square_root, &spec).map_err(|failure| failure.within("`sqrt`"))?;
     for extension in spec.formulas.extensions.iter().filter(|_| spec.is_field()) {
         Table::of(&extension.level).prove_field().map_err(|failure| failure.within(format!("`{}`", extension.name)))?;
     }
-    let variants =
-        each_variant(&spec.settings(), variants, |arithmetic| with_contracts(arithmetic, &spec, judge(&spec.options)))?;
-    Ok(Proved { spec, code: TypeCode { constants, variants, square_root } })
+    let variants = each_variant(&spec.settings(), variants, |arithmetic| {
+        let arithmetic = with_contracts(arithmetic, &spec, judge(&spec.options))?;
+        butterflies::prove(&arithmetic, &spec).map_err(|failure| failure.within("butterflies"))?;
+        Ok(arithmetic)
+    })?;
+    let code = TypeCode { constants, variants, square_root, tables };
+    twiddles::prove(&code, &spec)?;
+    Ok(Proved { spec, code })
 }
 
 /// Gives the program of each step to `judge`, with its contract, and proves the formulas that call them.
@@ -40,14 +49,14 @@ pub(super) fn with_contracts<T>(
     let contracts = arithmetic.steps.iter().zip(&moduli).map(contract).collect::<Proof<Vec<_>>>()?;
     formula::prove_all(&arithmetic, spec)?;
 
-    let Arithmetic { representation, steps, aliases, formulas, prepared } = arithmetic;
+    let Arithmetic { representation, steps, aliases, formulas, prepared, butterflies } = arithmetic;
     let prove = |(step, contract): (Step<Program>, &Contract)| {
         let (signature, least_lanes, is_outlined) = (step.signature(), step.least_lanes, step.is_outlined);
         let code = judge(step.code, contract).map_err(within(&signature))?;
         Ok(Step { least_lanes, is_outlined, ..signature.with(code) })
     };
     let steps = steps.into_iter().zip(&contracts).map(prove).collect::<Proof<_>>()?;
-    Ok(Arithmetic { representation, steps, aliases, formulas, prepared })
+    Ok(Arithmetic { representation, steps, aliases, formulas, prepared, butterflies })
 }
 
 fn within<P>(&Step { name, unit, .. }: &Step<P>) -> impl Fn(Failure) -> Failure + use<P> {

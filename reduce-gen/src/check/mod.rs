@@ -9,6 +9,7 @@
 //! equal. [`function`] and [`field`] tie both to what the user asked for. The emitter and the compiler are not seen.
 
 mod assembly;
+mod butterflies;
 mod carries;
 mod constants;
 mod contract;
@@ -28,6 +29,7 @@ mod steps;
 #[cfg(test)]
 mod tests;
 mod tower;
+mod twiddles;
 mod vectors;
 mod words;
 

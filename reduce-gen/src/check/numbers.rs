@@ -62,7 +62,7 @@ fn bounded(stage: &Stage, id: NumberId, plan: &Plan, contract: &Contract) -> Pro
     let mut known = range_of(form, plan);
     for rule in [range_by_expansion, range_above_low_bits] {
         if !claim.contains(&known)
-            && let Some(range) = rule(&stage.sum, plan)
+            && let Some(range) = rule(&stage.sum, plan, contract)
         {
             known = Range { min: known.min.max(range.min), max: known.max.min(range.max) };
         }
@@ -89,7 +89,7 @@ fn bounded(stage: &Stage, id: NumberId, plan: &Plan, contract: &Contract) -> Pro
 ///
 /// If `q = floor(e / 2^t)`, then `2^t * q = e - dropped` with `0 <= dropped < 2^t`. So
 /// `2^t * (x - p * q)` is a form in `x` alone, plus `p * dropped`: the error of a quotient estimate.
-fn range_by_expansion(sum: &Sum, plan: &Plan) -> Option<Range> {
+fn range_by_expansion(sum: &Sum, plan: &Plan, contract: &Contract) -> Option<Range> {
     let latest = sum.terms.iter().map(|term| term.source).max()?;
     let definition = plan.stage(latest).filter(|stage| !stage.wraps)?;
     let (expanded, kept): (Vec<Term>, _) = sum.terms.iter().cloned().partition(|term| term.source == latest);
@@ -100,20 +100,33 @@ fn range_by_expansion(sum: &Sum, plan: &Plan) -> Option<Range> {
     let mut form = Form::new();
     form.add_sum(&Sum::of(kept).plus(&sum.constant), &shift.power());
     form.add_sum(&definition.sum, coefficient);
-    let scaled = range::add(&range_of(form, plan), &range::scaled(&Range::up_to(shift.ones()), &-coefficient));
+    let scaled =
+        range::add(&range_with_given(form, plan, contract), &range::scaled(&Range::up_to(shift.ones()), &-coefficient));
     Some(Range { min: &(scaled.min + shift.ones()) >> shift, max: &scaled.max >> shift })
+}
+
+/// The range of `form`. If its products are just those whose sum the contract bounds, they vary together.
+fn range_with_given(mut form: Form<NumberId>, plan: &Plan, contract: &Contract) -> Range {
+    let Some((sum, range)) = &contract.given else { return range_of(form, plan) };
+    let mut given = Form::new();
+    given.add_sum(sum, &BigInt::ONE);
+    if form.products != given.products {
+        return range_of(form, plan);
+    }
+    form.products.clear();
+    range::add(&range_of(form, plan), range)
 }
 
 /// The range of `x + 2^j * c * q + constant`, as `(x mod 2^j) + 2^j * ((x >> j) + c * q) + constant`.
 ///
 /// That the bracket is a whole number makes this tighter than expanding the sum as it stands.
-fn range_above_low_bits(sum: &Sum, plan: &Plan) -> Option<Range> {
+fn range_above_low_bits(sum: &Sum, plan: &Plan, contract: &Contract) -> Option<Range> {
     let [x @ Term { part: Part::WHOLE, times: None, .. }, q @ Term { times: None, .. }] = &sum.terms[..] else {
         return None;
     };
     let low = Bits::trailing_zeros(&q.coefficient);
     let upper = Sum::of([Term::new(x.source, Part::From(low), 1), Term::new(q.source, q.part, &q.coefficient >> low)]);
-    let upper = range_by_expansion(&upper, plan).filter(|_| x.coefficient == BigInt::ONE)?;
+    let upper = range_by_expansion(&upper, plan, contract).filter(|_| x.coefficient == BigInt::ONE)?;
     Some(range::add(&range::scaled(&upper, &low.power()), &Range::up_to(low.ones())).offset(&sum.constant))
 }
 

@@ -2,9 +2,10 @@
 
 use super::contract::Contract;
 use super::shapes::{is_well_formed, product, value, weighted};
-use super::{Failure, Proof, prepared, require};
+use super::{Failure, Proof, butterflies, prepared, require};
 use crate::ir::{
-    Arithmetic, Holding, NumberId, Operation, PackedOperation, Part, Plan, Program, Step, StepName, Sum, Term, Unit,
+    Arithmetic, ButterflyStep, Holding, NumberId, Operation, PackedOperation, Part, Plan, Program, Step, StepName, Sum,
+    Term, Unit,
 };
 use crate::units::{Bits, Layout, Width};
 use num_bigint::BigInt;
@@ -56,6 +57,9 @@ pub fn contract<'a>(
         (StepName::Packed(operation), Unit::Ifma) => packed(operation, arithmetic)?,
         (StepName::Row(index), Unit::Scalar) => prepared::row(index, step, arithmetic)?,
         (StepName::ByPrepared, Unit::Scalar) => return prepared::product(step, arithmetic, modulus),
+        (StepName::Butterfly(name), Unit::Scalar | Unit::Vectors) => {
+            Step { polynomial: name.like().polynomial(), ..step.signature() }
+        }
         (StepName::Formula(_), _) => step.signature(),
         _ => return Err(Failure("it has no such form".into())),
     };
@@ -64,7 +68,10 @@ pub fn contract<'a>(
         let mut plans = [&step.code.plan].into_iter().chain(step.code.assembly.iter().map(|assembly| &assembly.plan));
         require(plans.all(only_adds), "a sum of products can outgrow its bound")?;
     }
-    Ok(Contract { has_short_lanes: arithmetic.representation.has_short_lanes(), ..of_signature(step, modulus)? })
+    let contract =
+        Contract { has_short_lanes: arithmetic.representation.has_short_lanes(), ..of_signature(step, modulus)? };
+    let has_quotient = step.name == StepName::Butterfly(ButterflyStep::ByTwiddle) && step.operands.len() == 3;
+    if has_quotient { butterflies::with_quotient(contract, arithmetic) } else { Ok(contract) }
 }
 
 /// Every step that takes or gives digits has the same bounds for them, so any sequence of steps is safe.

@@ -17,7 +17,7 @@ pub const MARK: &str = "reduce-gen format ";
 /// It must change whenever `verify` can no longer read or match what the last release generated.
 pub const FORMAT: u32 = 3;
 
-/// It ends with this if the formulas beside the type are its own.
+/// It ends with this if the formulas and the marked structs beside the type are its own.
 pub const WITH_FORMULAS: &str = ", with formulas";
 
 pub const WRITTEN_BODY: &str = "as written";
@@ -47,13 +47,11 @@ pub fn of_type(name: &Ident, spec: &TypeSpec) -> String {
     all.extend(ff.and(spec.non_square.as_ref()).map(|generator| format!("generator = {}", argument(generator))));
     all.extend(ff.and_then(|ff| ff.repr.as_ref()).map(|ty| format!("repr_type = {ty}")));
     let kind = if spec.is_field() { "field" } else { "ring" };
-    let formulas = if spec.formulas.functions.is_empty() { "" } else { WITH_FORMULAS };
+    let formulas = if spec.formulas.functions.is_empty() && spec.transforms.is_empty() { "" } else { WITH_FORMULAS };
     let extension = |own: &formula::Extension| format!(", #[extension({:?})] {}", own.level.text(), own.name);
-    format!(
-        "#[{kind}({})] {name}{}{formulas}",
-        all.join(", "),
-        String::from_iter(spec.formulas.extensions.iter().map(extension))
-    )
+    let transforms = spec.transforms.iter().map(|own| format!(", {} {}", own.text(), own.name));
+    let marked = String::from_iter(spec.formulas.extensions.iter().map(extension).chain(transforms));
+    format!("#[{kind}({})] {name}{marked}{formulas}", all.join(", "))
 }
 
 /// The first statement of a formula, in place of its attribute.

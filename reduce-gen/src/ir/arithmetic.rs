@@ -6,6 +6,7 @@ use super::operation::Operation;
 use super::plan::{Number, Shape};
 use super::sequence::{Fused, Sequence};
 use super::step::{Holding, Step, StepName, Unit};
+use super::transform::{Butterflies, ButterflyStep, InVectors, Table, TwiddleForm};
 use crate::units::{Bits, Layout, Range, Width};
 use num_bigint::BigInt;
 
@@ -99,6 +100,8 @@ pub struct Arithmetic<P> {
     pub formulas: Vec<Fused>,
     /// With none, a prepared factor is an element like any other.
     pub prepared: Option<Prepared>,
+    /// For a type that has transforms.
+    pub butterflies: Option<Butterflies>,
 }
 
 /// A type on every class of target.
@@ -108,13 +111,26 @@ pub struct TypeCode<P> {
     pub variants: Vec<Variant<Arithmetic<P>>>,
     /// For a field. The last takes a square and the root of unity, and gives a square root. It calls the others.
     pub square_root: Vec<Sequence>,
+    /// For each transform with a fixed length, one in each of the [`Self::twiddle_forms`].
+    pub tables: Vec<Table>,
+}
+
+impl<P> TypeCode<P> {
+    /// Those that any class of target reads.
+    pub fn twiddle_forms(&self) -> Vec<TwiddleForm> {
+        let mut forms = Vec::new();
+        for form in self.variants.iter().flat_map(|variant| variant.code.twiddle_forms()) {
+            forms.extend((!forms.contains(&form)).then_some(form));
+        }
+        forms
+    }
 }
 
 impl<P> Arithmetic<P> {
     pub fn map<Q>(self, convert: impl Fn(P) -> Q) -> Arithmetic<Q> {
-        let Self { representation, steps, aliases, formulas, prepared } = self;
+        let Self { representation, steps, aliases, formulas, prepared, butterflies } = self;
         let steps = steps.into_iter().map(|step| step.map(&convert)).collect();
-        Arithmetic { representation, steps, aliases, formulas, prepared }
+        Arithmetic { representation, steps, aliases, formulas, prepared, butterflies }
     }
 
     pub fn step(&self, name: StepName, unit: Unit) -> Option<&Step<P>> {
@@ -124,6 +140,37 @@ impl<P> Arithmetic<P> {
     /// The steps that make a prepared factor, in order.
     pub fn rows(&self) -> Vec<&Step<P>> {
         (0..).map_while(|index| self.step(StepName::Row(index), Unit::Scalar)).collect()
+    }
+
+    /// The step that butterflies on `unit` take for `name`. A back end with IFMA has those of any other too.
+    pub fn butterfly_step(&self, name: ButterflyStep, unit: Unit) -> Option<&Step<P>> {
+        let units = if unit == Unit::Ifma { &[unit, Unit::Vectors][..] } else { &[unit] };
+        let mut names = [StepName::Butterfly(name)].into_iter().chain(name.fallback().map(StepName::Operation));
+        names.find_map(|name| units.iter().find_map(|&unit| self.step(name, unit)))
+    }
+
+    /// That of the table which the steps of butterflies read.
+    pub fn twiddle_form(&self) -> TwiddleForm {
+        let Representation { element: Shape { numbers, offsets }, scale, .. } = &self.representation;
+        match (self.butterfly_step(ButterflyStep::ByTwiddle, Unit::Scalar), &numbers[..]) {
+            (Some(step), &[Number { layout: Layout::Word(width), .. }]) if step.operands.len() == 3 => {
+                TwiddleForm::WithQuotient(width)
+            }
+            _ => TwiddleForm::Element {
+                scale: *scale,
+                offsets: offsets.clone(),
+                bytes: Width::W8.count(numbers[0].layout.bits()),
+            },
+        }
+    }
+
+    /// That one and any for vectors, if it has transforms.
+    pub fn twiddle_forms(&self) -> Vec<TwiddleForm> {
+        let Some(Butterflies { vectors, .. }) = self.butterflies else { return Vec::new() };
+        [self.twiddle_form()]
+            .into_iter()
+            .chain((vectors == InVectors::Doubles).then_some(TwiddleForm::Double))
+            .collect()
     }
 
     pub fn formula(&self, part: usize, unit: Unit) -> Option<&Fused> {

@@ -12,6 +12,7 @@ mod program;
 mod reducer;
 mod sequence;
 mod step;
+mod transform;
 
 pub use arithmetic::{Arithmetic, IFMA_BITS, Prepared, Representation, TypeCode};
 pub use constants::{Constants, FieldConstants, GeneratorConstants};
@@ -21,6 +22,7 @@ pub use program::{Addend, Assembly, Hint, Op, Operand, Piece, Program, Role, Rou
 pub use reducer::{Reducer, Swar};
 pub use sequence::{Call, Callee, Fused, Kind, Logic, Sequence, TurnInputs};
 pub use step::{Holding, PackedOperation, Polynomial, Step, StepName, Unit};
+pub use transform::{Butterflies, ButterflyStep, InVectors, Levels, Table, TwiddleForm};
 
 use crate::target::Target;
 use crate::units::Width;

@@ -2,6 +2,7 @@
 
 use super::operation::Operation;
 use super::plan::{Number, Shape};
+use super::transform::ButterflyStep;
 use crate::units::Bits;
 use num_bigint::BigInt;
 use std::collections::BTreeMap;
@@ -56,6 +57,7 @@ pub enum StepName {
     Row(usize),
     /// An element times those rows.
     ByPrepared,
+    Butterfly(ButterflyStep),
     Formula(usize),
 }
 
@@ -68,6 +70,7 @@ impl StepName {
             Self::Packed(operation) => format!("{prefix}{}", PackedOperation::NAMES[operation as usize].0),
             Self::Row(index) => format!("{prefix}make_row{index}"),
             Self::ByPrepared => format!("{prefix}mul_prepared"),
+            Self::Butterfly(step) => format!("{prefix}{}", ButterflyStep::NAMES[step as usize].0),
             Self::Formula(index) => format!("{prefix}step{}", index + 1),
         }
     }
@@ -77,8 +80,9 @@ impl StepName {
         let number: usize = name.trim_start_matches(|c: char| !c.is_ascii_digit()).parse::<u16>().unwrap_or(0).into();
         let fixed = Operation::NAMES.map(|(_, operation)| Self::Operation(operation));
         let packed = PackedOperation::NAMES.map(|(_, operation)| Self::Packed(operation));
+        let butterflies = ButterflyStep::NAMES.map(|(_, step)| Self::Butterfly(step));
         let others = [Self::ByPrepared, Self::Row(number), Self::Formula(number.saturating_sub(1))];
-        fixed.into_iter().chain(packed).chain(others).find(|step| step.on(unit) == name)
+        fixed.into_iter().chain(packed).chain(butterflies).chain(others).find(|step| step.on(unit) == name)
     }
 }
 

@@ -55,7 +55,7 @@ impl Arguments {
 
     pub fn of_pseudo_mersenne(tokens: TokenStream, call: Span) -> Result<Self> {
         let known = [&["n", "omega"][..], &OPTIONS].concat();
-        let named = Named::read(split_at_commas(tokens)?.into_iter(), &known)?;
+        let named = Named::of(tokens, &known)?;
         let required = |name| {
             let missing =
                 format!("`{name}` is missing; write `#[pseudo_mersenne(n = 255, omega = 19)]` for 2^255 - 19");
@@ -153,6 +153,11 @@ struct NamedArgument {
 pub struct Named(Vec<NamedArgument>);
 
 impl Named {
+    /// Reads `tokens`, which have only `known` options.
+    pub fn of(tokens: TokenStream, known: &[&str]) -> Result<Self> {
+        Self::read(split_at_commas(tokens)?.into_iter(), known)
+    }
+
     fn read(list: impl Iterator<Item = Vec<TokenTree>>, known: &[&str]) -> Result<Self> {
         let mut named = Self(Vec::new());
         for mut tokens in list {

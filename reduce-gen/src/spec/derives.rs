@@ -7,7 +7,7 @@ use syn::punctuated::Punctuated;
 use syn::{Attribute, Error, Meta, Path, Result, Token};
 
 /// The type has these already, so deriving them below the macro is harmless and is dropped.
-const PROVIDED: [&str; 7] = ["Clone", "Copy", "Debug", "Default", "PartialEq", "Eq", "Hash"];
+pub const PROVIDED: [&str; 7] = ["Clone", "Copy", "Debug", "Default", "PartialEq", "Eq", "Hash"];
 
 /// A trait that is derived, with the conditions of the `cfg_attr`s around it.
 struct Derive {
@@ -49,18 +49,22 @@ pub fn check_below(meta: &Meta) -> Result<()> {
     }
 }
 
-/// Takes from the `attributes` of an extension the derives of what it has already. Any other sees only its coefficients.
-pub fn take_provided(attributes: &mut Vec<Attribute>) -> Result<()> {
+/// Takes from the `attributes` of a marked struct the derives that are `provided` for that `kind`.
+pub fn take_provided(attributes: &mut Vec<Attribute>, kind: &str, provided: &[&str]) -> Result<()> {
+    let is_provided = |derive: &&Derive| provided.contains(&&derive.name()[..]);
     for attribute in std::mem::take(attributes) {
         let all = derives(&attribute.meta).unwrap_or_default();
-        match all.iter().find(|derive| derive.is_provided()) {
+        match all.iter().find(is_provided) {
             None => attributes.push(attribute),
             Some(derive) if !attribute.path().is_ident("derive") => {
-                return Err(Error::new_spanned(&derive.path, "an extension has this trait already; remove the derive"));
+                return Err(Error::new_spanned(
+                    &derive.path,
+                    format!("{kind} has this trait already; remove the derive"),
+                ));
             }
             Some(_) => {
                 let others =
-                    Vec::from_iter(all.iter().filter(|derive| !derive.is_provided()).map(|derive| &derive.path));
+                    Vec::from_iter(all.iter().filter(|derive| !is_provided(derive)).map(|derive| &derive.path));
                 attributes.extend((!others.is_empty()).then(|| syn::parse_quote!(#[derive(#(#others),*)])));
             }
         }

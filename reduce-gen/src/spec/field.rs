@@ -5,6 +5,7 @@ use super::formula::{self, Base, Formulas};
 use super::module::{Module, Reading};
 use super::primality::{self, Composite, jacobi};
 use super::traits::{Ff, Traits};
+use super::transform::{Marked, Transform};
 use super::{Located, Options, Settings, derives, factors};
 use crate::notation::number;
 use crate::units::{Bits, Width, is_zero};
@@ -74,7 +75,7 @@ pub struct Item {
     pub name: Ident,
     /// The module around it, if the macro stands on that.
     pub module: Option<Box<Module>>,
-    /// The type without its formulas, if only those are at fault.
+    /// The type without its formulas and transforms, if only those are at fault.
     pub stand_in: Option<Box<TypeSpec>>,
 }
 
@@ -90,6 +91,7 @@ pub struct TypeSpec {
     /// Whether elements convert to and from Montgomery form with the factor `2^(64·WORDS)`.
     pub montgomery: bool,
     pub formulas: Formulas,
+    pub transforms: Vec<Transform>,
 }
 
 impl TypeSpec {
@@ -129,6 +131,7 @@ impl TypeSpec {
             full: false,
             montgomery: false,
             formulas: Formulas::default(),
+            transforms: Vec::new(),
         }
     }
 }
@@ -141,11 +144,11 @@ pub fn parse(
     call: Span,
 ) -> (Option<Item>, Result<TypeSpec>) {
     let (mut module, declaration, mut faults) = match Module::read(item.clone()) {
-        None => return of_struct(kind, arguments, item, call),
+        None => return of_struct(kind, arguments, item, false, call),
         Some(Reading { module: Some((module, declaration)), faults }) => (module, declaration, faults),
         Some(Reading { faults, .. }) => return (None, Err(combined(faults))),
     };
-    let (item, spec) = of_struct(kind, arguments, declaration, call);
+    let (item, spec) = of_struct(kind, arguments, declaration, module.transforms.iter().any(Marked::is_plan), call);
     // What stands in for a type that is at fault still needs the signatures.
     let (any, is_field) = (MAX_FIELD_BITS.ones(), kind == TypeMacro::Field);
     let base = match &spec {
@@ -159,11 +162,21 @@ pub fn parse(
     let formulas = formulas.map_err(|errors| faults.extend(errors));
     module.extensions = extensions;
     let mut stand_in = None;
-    let spec = spec.and_then(|spec| match formulas {
-        Ok(formulas) if faults.is_empty() => Ok(TypeSpec { formulas, ..spec }),
-        _ => {
-            stand_in = Some(spec.into());
-            Err(combined(faults))
+    let spec = spec.and_then(|spec| {
+        let read = |marked: &Marked| {
+            require_free(&marked.name).and_then(|()| marked.read(&spec.modulus.value, spec.non_square.as_ref()))
+        };
+        let transforms = module
+            .transforms
+            .iter()
+            .filter_map(|marked| read(marked).map_err(|fault| faults.push(fault)).ok())
+            .collect();
+        match formulas {
+            Ok(formulas) if faults.is_empty() => Ok(TypeSpec { formulas, transforms, ..spec }),
+            _ => {
+                stand_in = Some(spec.into());
+                Err(combined(faults))
+            }
         }
     });
     (item.map(|item| Item { module: Some(module.into()), stand_in, ..item }), spec)
@@ -187,6 +200,7 @@ fn of_struct(
     kind: TypeMacro,
     arguments: TokenStream,
     item: TokenStream,
+    has_plan: bool,
     call: Span,
 ) -> (Option<Item>, Result<TypeSpec>) {
     let misplaced = || {
@@ -210,12 +224,13 @@ fn of_struct(
         Err(Error::new_spanned(generics, "the code depends on the modulus, so the type cannot be generic"))
     } else {
         let mut all = derives.iter().chain(&attributes);
-        all.try_for_each(|attribute| derives::check_below(&attribute.meta)).and_then(|()| spec(kind, arguments, call))
+        all.try_for_each(|attribute| derives::check_below(&attribute.meta))
+            .and_then(|()| spec(kind, arguments, has_plan, call))
     };
     (Some(Item { attributes, visibility: vis, name: ident, module: None, stand_in: None }), spec)
 }
 
-fn spec(kind: TypeMacro, arguments: TokenStream, call: Span) -> Result<TypeSpec> {
+fn spec(kind: TypeMacro, arguments: TokenStream, has_plan: bool, call: Span) -> Result<TypeSpec> {
     let (Arguments { modulus, options }, named) = Arguments::with_modulus_first(arguments, call, &OPTIONS)?;
     if modulus.value == BigInt::ONE {
         return Err(modulus.error("with the modulus 1, zero and one would be equal; it must be at least 2"));
@@ -238,12 +253,23 @@ fn spec(kind: TypeMacro, arguments: TokenStream, call: Span) -> Result<TypeSpec>
     };
     let (simd, full, montgomery) =
         (named.set("simd")?.is_some(), named.set("full")?.is_some(), named.set("montgomery")?);
-    options.agree_with_vectors(simd, "`simd`")?;
+    options
+        .agree_with_runtime(simd || has_plan, if has_plan && !simd { "a transform with no `len`" } else { "`simd`" })?;
     if let Some(montgomery) = montgomery.as_ref().filter(|_| !modulus.value.bit(0)) {
         return Err(montgomery.error("Montgomery's factor has no inverse modulo an even number; remove `montgomery`"));
     }
     let montgomery = montgomery.is_some();
-    Ok(TypeSpec { modulus, options, non_square, traits, simd, full, montgomery, formulas: Formulas::default() })
+    Ok(TypeSpec {
+        modulus,
+        options,
+        non_square,
+        traits,
+        simd,
+        full,
+        montgomery,
+        formulas: Formulas::default(),
+        transforms: Vec::new(),
+    })
 }
 
 fn require_prime(modulus: &Located<BigInt>) -> Result<()> {

@@ -18,6 +18,7 @@ mod needs;
 mod primality;
 pub mod tower;
 pub mod traits;
+pub mod transform;
 mod types;
 mod validate;
 
@@ -126,12 +127,12 @@ impl Options {
     }
 
     /// Refuses the options that are wrong for an item that `uses_vectors`, or for one that does not. `form` names those.
-    fn agree_with_vectors(&self, uses_vectors: bool, form: &str) -> syn::Result<()> {
+    fn agree_with_runtime(&self, uses_runtime: bool, form: &str) -> syn::Result<()> {
         match (&self.old_rust, &self.runtime) {
-            (Some(rust), _) if uses_vectors => Err(rust.error(format!(
+            (Some(rust), _) if uses_runtime => Err(rust.error(format!(
                 "{form} calls `reduce-runtime`, which needs Rust 1.{CURRENT_RUST}; remove one of them"
             ))),
-            (_, Some(runtime)) if !uses_vectors => {
+            (_, Some(runtime)) if !uses_runtime => {
                 Err(runtime.error(format!("only {form} calls `reduce-runtime`; remove `runtime`")))
             }
             _ => Ok(()),

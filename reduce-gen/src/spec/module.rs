@@ -1,7 +1,7 @@
-//! A module that `#[field]` or `#[ring]` is put on: its struct, its formulas, its extensions, and the items that pass through.
+//! A module that `#[field]` or `#[ring]` is put on: its struct, its formulas and marked structs, and the items that pass through.
 
-use super::derives;
 use super::formula::{Declarations, Extension, Function, ImplId, Marked, Options, Origin};
+use super::{derives, transform};
 use crate::tokens::{has_word, is_punct, mentions, take_item, transparent, visible};
 use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
@@ -18,6 +18,7 @@ pub struct Module {
     pub marked: Vec<Marked>,
     /// Each comes after the one that it is over. They are there once the types have been worked out.
     pub extensions: Vec<Extension>,
+    pub transforms: Vec<transform::Marked>,
     pub items: Declarations,
 }
 
@@ -32,8 +33,9 @@ pub struct Braces {
 pub enum Member {
     /// The type goes here.
     Struct,
-    /// By its position.
+    /// Each by its position.
     Formula(usize),
+    Transform(usize),
     /// One that has formulas.
     Impl(Braces),
     Other(TokenStream),
@@ -52,6 +54,7 @@ pub struct Reading {
 struct Reader {
     functions: Vec<Function>,
     marked: Vec<Marked>,
+    transforms: Vec<transform::Marked>,
     items: Declarations,
     faults: Vec<Error>,
 }
@@ -73,22 +76,25 @@ impl Module {
 
     fn of(head: TokenStream, braces: &Group) -> Result<Reading> {
         let (inner, items) = split.parse2(braces.stream())?;
-        let mut structs = items.iter().enumerate().filter_map(|(index, item)| Some((index, unit_struct(item)?)));
+        let structs = items.iter().enumerate().filter_map(|(index, item)| Some((index, unit_struct(item)?)));
+        // On the only one, `#[transform]` is some other crate's.
+        let is_alone = structs.clone().count() == 1;
+        let mut structs = structs.filter(|(index, _)| is_alone || !items[*index].0.iter().any(is_transform));
         let one = "the module holds one struct with no fields, such as `pub struct Fe;`, which becomes the type";
         let (position, element) = structs.next().ok_or_else(|| Error::new(braces.span_open(), one))?;
         if let Some((_, second)) = structs.next() {
             return Err(Error::new(second.span(), format!("{one}; move this one out")));
         }
         let declaration = joined(&items[position]);
-        let mut reader =
-            Reader { functions: Vec::new(), marked: Vec::new(), items: Declarations::new(element), faults: Vec::new() };
+        let (functions, marked, transforms, faults) = Default::default();
+        let mut reader = Reader { functions, marked, transforms, items: Declarations::new(element), faults };
         let mut members = reader.members(inner, items, None);
         // The inner attributes are the first.
         members[position + 1] = Member::Struct;
-        let Reader { functions, marked, items, faults } = reader;
+        let Reader { functions, marked, transforms, items, faults } = reader;
         let whole = Braces { head, span: braces.span(), members };
         Ok(Reading {
-            module: Some((Self { whole, functions, marked, extensions: Vec::new(), items }, declaration)),
+            module: Some((Self { whole, functions, marked, extensions: Vec::new(), transforms, items }, declaration)),
             faults,
         })
     }
@@ -106,6 +112,12 @@ impl Reader {
                     && attributes.iter().any(|own| polynomial(own).is_some()) =>
                 {
                     self.extension(&mut attributes, &tokens).map(|()| None)
+                }
+                [] if let Some(name) = unit_struct(&(attributes.clone(), tokens.clone()))
+                    && name != self.items.element
+                    && attributes.iter().any(is_transform) =>
+                {
+                    Ok(Some(self.transform(attributes.clone(), &tokens, name)))
                 }
                 [] => Ok(self.unmarked(&attributes, &tokens, owner)),
                 [ours] => self.formula(ours, &attributes, &tokens, owner).map(Some),
@@ -139,19 +151,21 @@ impl Reader {
     fn extension(&mut self, attributes: &mut Vec<Attribute>, tokens: &[TokenTree]) -> Result<()> {
         let ours = Vec::from_iter(attributes.extract_if(.., |attribute| polynomial(attribute).is_some()));
         let (visibility, tokens) = visibility_apart(tokens);
-        let derives = derives::take_provided(attributes);
+        let derives = derives::take_provided(attributes, "an extension", &derives::PROVIDED);
         let item = self.items.add(attributes, &tokens, None, None);
         let marked = |(polynomial, item)| Marked { attributes: attributes.clone(), visibility, polynomial, item };
         self.marked.extend(polynomial(&ours[0]).zip(item).map(marked));
-        let is_conditional = |attribute: &&Attribute| mentions(&attribute.to_token_stream(), "cfg");
-        match (ours.get(1), attributes.iter().find(is_conditional)) {
-            (Some(second), _) => Err(Error::new_spanned(second, "`extension` is given twice; remove one")),
-            (_, Some(condition)) => Err(Error::new_spanned(
-                condition,
-                "an extension is built whenever its type is; put the `cfg` on the module",
-            )),
-            _ => derives,
-        }
+        require_once(&ours, attributes, "an extension").and(derives)
+    }
+
+    fn transform(&mut self, mut attributes: Vec<Attribute>, tokens: &[TokenTree], name: Ident) -> Member {
+        let ours = Vec::from_iter(attributes.extract_if(.., |attribute| is_transform(attribute)));
+        self.faults.extend(require_once(&ours, &attributes, "a transform").err());
+        let mut marked =
+            transform::Marked { mark: ours[0].clone(), attributes, visibility: visibility_apart(tokens).0, name };
+        self.faults.extend(marked.take_provided().err());
+        self.transforms.push(marked);
+        Member::Transform(self.transforms.len() - 1)
     }
 
     fn formula(
@@ -177,6 +191,24 @@ impl Reader {
         self.functions.push(Function { attributes, visibility, origin, options, signature: None });
         Ok(Member::Formula(position))
     }
+}
+
+/// That a struct of this `kind` has only one of `ours`, and that its other `attributes` have no condition.
+fn require_once(ours: &[Attribute], attributes: &[Attribute], kind: &str) -> Result<()> {
+    let is_conditional = |attribute: &&Attribute| mentions(&attribute.to_token_stream(), "cfg");
+    let (_, mark) = kind.split_once(' ').unwrap_or_default();
+    match (ours.get(1), attributes.iter().find(is_conditional)) {
+        (Some(second), _) => Err(Error::new_spanned(second, format!("`{mark}` is given twice; remove one"))),
+        (_, Some(condition)) => Err(Error::new_spanned(
+            condition,
+            format!("{kind} is built whenever its type is; put the `cfg` on the module"),
+        )),
+        _ => Ok(()),
+    }
+}
+
+pub fn is_transform(attribute: &Attribute) -> bool {
+    is_called(attribute, &["transform"])
 }
 
 /// The inner attributes of a block, and its items.

@@ -28,6 +28,8 @@ pub struct Needs {
     pub runtime_powers: bool,
     /// Inversion by a gcd on one word.
     pub word_gcd: bool,
+    /// Transforms whose length is chosen at run time.
+    pub plans: bool,
 }
 
 impl TypeSpec {
@@ -48,6 +50,7 @@ impl TypeSpec {
             secret_copies: vartime && ff,
             runtime_powers: self.bits() >= LONG && self.simd && p.bit(0) && may_use_any_product,
             word_gcd: self.bits() <= Width::W64.bits() && may_use_any_product && self.options.compiler().has_select,
+            plans: self.transforms.iter().any(|transform| transform.len.is_none()),
         }
     }
 }

@@ -24,7 +24,7 @@ pub fn spec(arguments: Arguments, signature: Signature) -> Result<Spec> {
         (_, Some(count)) => lanes(count, &parameter, &returned, p, &options)?,
     };
 
-    options.agree_with_vectors(matches!(input, Input::InPlace { .. }), "the form for `&mut [T]`")?;
+    options.agree_with_runtime(matches!(input, Input::InPlace { .. }), "the form for `&mut [T]`")?;
     if let Some(centered) = options.centered.as_ref().filter(|_| !returned.residue.value.signed) {
         return Err(centered.error("a centered residue can be negative; give it a signed type, or remove `centered`"));
     }

@@ -4,7 +4,7 @@ use super::facts::Facts;
 use super::find::{FoundType, generated_block};
 use super::module::{Module, Roles, constant, content, modules};
 use super::syntax::{holding, integer};
-use super::{Tally, Verified, constants, outline, refuse, sequences, steps, unproved, wiring};
+use super::{Tally, Verified, constants, outline, refuse, sequences, steps, transforms, unproved, wiring};
 use crate::check;
 use crate::emit;
 use crate::emit::helpers::{Detail, Helpers};
@@ -49,7 +49,8 @@ pub fn verify(arguments: TokenStream, mark: &LitStr, of: &FoundType) -> Result<V
         tallies.push(tally);
     }
     let square_root = sequences::square_root(&Module::new(arithmetic, Width::W64, &roles))?;
-    let code = TypeCode { constants: constants::read(arithmetic, &spec)?, variants, square_root };
+    let code = TypeCode { constants: constants::read(arithmetic, &spec)?, variants, square_root, tables: Vec::new() };
+    let code = TypeCode { tables: transforms::tables(arithmetic, &spec, &code.twiddle_forms())?, ..code };
     let proved = check::field::prove(spec, code).map_err(unproved(&item.name))?;
     outline::match_block(found, emit::field::item(item, &proved, TokenStream::new(), Detail::Outline), &roles)?;
     wiring::prove(item, proved.spec(), found, generated)?;
@@ -102,7 +103,8 @@ fn kernel(variant: &Variant<Module>, spec: &TypeSpec, tally: &mut Tally) -> Resu
             found.for_each(|step| step.least_lanes = least);
         }
     }
-    let mut arithmetic = Arithmetic { representation, steps, aliases: aliases(kernel), formulas, prepared: None };
+    let (aliases, butterflies) = (aliases(kernel), transforms::butterflies(kernel)?);
+    let mut arithmetic = Arithmetic { representation, steps, aliases, formulas, prepared: None, butterflies };
     if let Some((product, prepared)) = steps::by_prepared(kernel, &arithmetic, tally)? {
         arithmetic.steps.push(product);
         arithmetic.prepared = Some(prepared);

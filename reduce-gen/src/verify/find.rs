@@ -46,19 +46,15 @@ pub struct FoundType<'a> {
     pub range: RangeInclusive<usize>,
     /// Whether the formulas among those are its own.
     pub has_formulas: bool,
-    /// The attribute of each extension among them, with the name of its struct.
-    pub extensions: Vec<(Attribute, Ident)>,
+    /// The attribute of each extension and transform among them, with the name of its struct.
+    pub marked: Vec<(Attribute, Ident)>,
 }
 
 impl FoundType<'_> {
     /// The item that the macro was put on.
     pub fn source(&self) -> TokenStream {
         let unit = original::unit_struct(self.declaration);
-        if self.has_formulas {
-            original::module(self.siblings, self.range.clone(), unit, &self.extensions)
-        } else {
-            unit
-        }
+        if self.has_formulas { original::module(self.siblings, self.range.clone(), unit, &self.marked) } else { unit }
     }
 }
 
@@ -82,7 +78,7 @@ struct Finder<'a> {
     outcome: Result<()>,
 }
 
-/// A macro's name, its arguments, and for a type the name of that and its extensions.
+/// A macro's name, its arguments, and for a type the name of that and of its marked structs.
 type Request = (Ident, TokenStream, Names);
 type Names = (Option<Ident>, Vec<(Attribute, Ident)>);
 
@@ -142,7 +138,7 @@ impl Finder<'_> {
         for (end, (_, mark)) in
             siblings.iter().enumerate().filter_map(|(index, item)| Some((index, generated_block(item)?)))
         {
-            self.add(mark, |kind, (name, extensions)| {
+            self.add(mark, |kind, (name, marked)| {
                 let kind = match &kind.to_string()[..] {
                     "field" => TypeMacro::Field,
                     "ring" => TypeMacro::Ring,
@@ -158,7 +154,7 @@ impl Finder<'_> {
                     return refuse(mark, "the struct of this type is missing");
                 };
                 let has_formulas = mark.value().ends_with(WITH_FORMULAS);
-                Ok(Code::Type(FoundType { kind, declaration, siblings, range: start..=end, has_formulas, extensions }))
+                Ok(Code::Type(FoundType { kind, declaration, siblings, range: start..=end, has_formulas, marked }))
             });
         }
     }
@@ -173,11 +169,11 @@ fn read_request(text: &str) -> Result<Request> {
         all.map(|[only]| only).map_err(|_| input.error("it is not one attribute"))
     };
     let parser = |input: ParseStream| {
-        let (first, name, mut extensions) = (attribute(input)?, input.parse()?, Vec::new());
+        let (first, name, mut marked) = (attribute(input)?, input.parse()?, Vec::new());
         while input.parse::<Option<syn::Token![,]>>()?.is_some() {
-            extensions.push((attribute(input)?, input.parse()?));
+            marked.push((attribute(input)?, input.parse()?));
         }
-        Ok((first.path().require_ident()?.clone(), first.meta.require_list()?.tokens.clone(), (name, extensions)))
+        Ok((first.path().require_ident()?.clone(), first.meta.require_list()?.tokens.clone(), (name, marked)))
     };
     parser.parse2(tokens)
 }

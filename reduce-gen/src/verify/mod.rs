@@ -18,6 +18,7 @@ mod read;
 mod sequences;
 mod steps;
 mod syntax;
+mod transforms;
 mod wiring;
 
 pub use find::Strays;

@@ -1,6 +1,7 @@
 //! The item that a type was generated from, worked out from what was generated. If that goes wrong, the two do not match.
 
 use crate::emit::request::WRITTEN_BODY;
+use crate::spec::module::is_transform;
 use crate::tokens::{has_word, mentions};
 use proc_macro2::{Group, Ident, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
@@ -88,19 +89,20 @@ pub fn unit_struct(ItemStruct { attrs, vis, ident, .. }: &ItemStruct) -> TokenSt
     quote!(#(#attrs)* #vis struct #ident;)
 }
 
-/// A module with the formulas and the `extensions` among `items`. Those in the range `generated` were generated for the struct `unit`.
+/// A module with the formulas and the `marked` structs among `items`. Those in the range `generated` were generated for the struct `unit`.
 pub fn module(
     items: &[&Item],
     generated: RangeInclusive<usize>,
     unit: TokenStream,
-    extensions: &[(Attribute, Ident)],
+    marked: &[(Attribute, Ident)],
 ) -> TokenStream {
     let (mut all, mut rest) = (TokenStream::new(), items.iter().enumerate());
     while let Some((index, &item)) = rest.next() {
         match item {
             _ if generated.contains(&index) => all.extend((index == *generated.start()).then(|| unit.clone())),
-            Item::Struct(own) if let Some((mark, _)) = extensions.iter().find(|(_, name)| *name == own.ident) => {
-                all.extend(quote!(#mark #own));
+            Item::Struct(own) if let Some((mark, _)) = marked.iter().find(|(_, name)| *name == own.ident) => {
+                let written = if is_transform(mark) { unit_struct(own) } else { own.to_token_stream() };
+                all.extend(quote!(#mark #written));
             }
             Item::Impl(block) => {
                 let (mut inner, mut members) = (Sibling::within(item).into_iter(), Vec::new());

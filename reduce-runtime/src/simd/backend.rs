@@ -106,16 +106,40 @@ impl Available {
     }
 
     #[inline]
+    pub fn has_ifma(self) -> bool {
+        self.0 == Backend::Avx512Ifma
+    }
+
+    /// The back end with half of its lanes that comes with it, if any does, or else itself.
+    #[inline]
+    pub fn narrower(self) -> Self {
+        // A test may have emulated the wider one on any processor.
+        let has_avx2 = self.lanes() == 8 && (!cfg!(test) || Backend::Avx2.is_available());
+        if has_avx2 { Self(Backend::Avx2) } else { self }
+    }
+
+    #[inline]
     pub fn ifma(self) -> Option<Ifma> {
         (self.0 == Backend::Avx512Ifma && (!cfg!(test) || self.0.is_available())).then_some(Ifma(()))
     }
 
     #[inline(always)]
     pub fn run<T: Task>(self, task: T) -> T::Output {
+        self.run_on::<T, true>(task)
+    }
+
+    /// Where IFMA would change nothing, this spares a build one copy of the task.
+    #[inline(always)]
+    pub fn run_without_ifma<T: Task>(self, task: T) -> T::Output {
+        self.run_on::<T, false>(task)
+    }
+
+    #[inline(always)]
+    fn run_on<T: Task, const IFMA: bool>(self, task: T) -> T::Output {
         #[cfg(test)]
         match self.0 {
             Backend::Avx512 if !self.0.is_available() => return task.vector(super::emulated::Emulated::<false>),
-            Backend::Avx512Ifma if !self.0.is_available() => return task.vector(super::emulated::Emulated::<true>),
+            Backend::Avx512Ifma if !self.0.is_available() => return task.vector(super::emulated::Emulated::<IFMA>),
             _ => {}
         }
         // SAFETY: a value is made only for a back end that was seen to be available, or that the target promises.
@@ -125,7 +149,7 @@ impl Available {
             #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
             Backend::Avx512 => unsafe { x86::on_avx512(task) },
             #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-            Backend::Avx512Ifma => unsafe { x86::on_ifma(task) },
+            Backend::Avx512Ifma => unsafe { if const { IFMA } { x86::on_ifma(task) } else { x86::on_avx512(task) } },
             #[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"))]
             Backend::Neon => task.vector(super::neon::Neon),
             _ => task.scalar(),

@@ -73,7 +73,7 @@ impl<O: OnDigits<N, D>, const N: usize, const D: usize> Task for Apply<'_, O, N,
 
     #[inline(always)]
     fn vector<S: Simd>(self, simd: S) {
-        if const { pairs::<u64, S>(N) } { self.on(Twice(simd)) } else { self.on(simd) }
+        if const { pairs::<u64, S>(N) } { self.on(Twice::<S>(simd)) } else { self.on(simd) }
     }
 
     fn scalar(self) {

@@ -35,6 +35,9 @@ pub trait Lanes:
     type Word: Operand<Self> + From<u8>;
 
     fn simd(self) -> Self::Simd;
+    /// These two are for a vector of one register.
+    fn register(self) -> <Self::Simd as Simd>::Register;
+    fn in_register(simd: Self::Simd, register: <Self::Simd as Simd>::Register) -> Self;
     fn and(self, other: impl Operand<Self>) -> Self;
     fn wrapping_add(self, other: impl Operand<Self>) -> Self;
     fn wrapping_sub(self, other: impl Operand<Self>) -> Self;
@@ -149,7 +152,7 @@ macro_rules! vector {
         impl<S: Simd> $ty {
             #[inline(always)]
             pub(super) fn of(simd: S, register: S::Register) -> Self {
-                                Self(simd, each!(@same $registers, register))
+                Self(simd, each!(@same $registers, register))
             }
         }
 
@@ -160,6 +163,16 @@ macro_rules! vector {
             #[inline(always)]
             fn simd(self) -> S {
                 self.0
+            }
+
+            #[inline(always)]
+            fn register(self) -> S::Register {
+                self.1[0]
+            }
+
+            #[inline(always)]
+            fn in_register(simd: S, register: S::Register) -> Self {
+                Self::of(simd, register)
             }
             $(
                 #[inline(always)]
@@ -217,8 +230,9 @@ vector! {
 
     #[inline(always)]
     fn mul_wide(simd: S, a: impl Operand<Self>, b: impl Operand<Self>) -> (Self, Self) {
-        let product = a.lanes(simd).widen().mul_halves(b.lanes(simd).widen());
-        (product.narrow(), product.narrow_from(32))
+        let (a, b) = (a.lanes(simd).1[0], b.lanes(simd).1[0]);
+        let (even, odd) = (simd.mul_halves_in_loop(a, b), simd.mul_halves_in_loop(simd.odd_halves(a), simd.odd_halves(b)));
+        (Self::of(simd, simd.halves(even, odd, false)), Self::of(simd, simd.halves(even, odd, true)))
     }
 }
 
@@ -301,10 +315,26 @@ impl<S: Simd> U64s<S> {
         Self::of(self.0, self.0.mul_halves_in_loop(self.1[0], factor.1[0]))
     }
 
-    /// `self * other + addend` on the doubles with these bits, or less `addend` if it `subtracts`. It needs FMA.
+    /// `self * other + addend` on the doubles with these bits, or less `addend` if it `subtracts`.
     #[inline(always)]
     pub(crate) fn fused(self, other: impl Operand<Self>, addend: impl Operand<Self>, subtracts: bool) -> Self {
         Self::of(self.0, self.0.fused(self.1[0], other.lanes(self.0).1[0], addend.lanes(self.0).1[0], subtracts))
+    }
+
+    /// This and the next two are also on doubles.
+    #[inline(always)]
+    pub(super) fn plus(self, other: impl Operand<Self>) -> Self {
+        Self::of(self.0, self.0.add_doubles(self.1[0], other.lanes(self.0).1[0]))
+    }
+
+    #[inline(always)]
+    pub(super) fn minus(self, other: impl Operand<Self>) -> Self {
+        Self::of(self.0, self.0.sub_doubles(self.1[0], other.lanes(self.0).1[0]))
+    }
+
+    #[inline(always)]
+    pub(super) fn times(self, other: Self) -> Self {
+        Self::of(self.0, self.0.mul_doubles(self.1[0], other.1[0]))
     }
 }
 

@@ -14,6 +14,7 @@ pub(super) const MOST: usize = 32;
 pub trait Limb {
     type Word: Copy + Default;
     type Lanes<S: Simd>: Lanes<Simd = S>;
+    const LANE_BYTES: usize;
 
     fn count<S: Simd>() -> usize;
     /// From the first `count()` of `source`.
@@ -73,6 +74,7 @@ macro_rules! copied_limbs {
         impl Limb for $limb {
             type Word = $word;
             type Lanes<S: Simd> = $lanes<S>;
+            const LANE_BYTES: usize = size_of::<u64>() / $count;
 
             #[inline(always)]
             fn count<S: Simd>() -> usize {
@@ -140,6 +142,7 @@ copied_limbs! {
 impl Limb for u64 {
     type Word = u64;
     type Lanes<S: Simd> = U64s<S>;
+    const LANE_BYTES: usize = size_of::<u64>();
 
     #[inline(always)]
     fn count<S: Simd>() -> usize {

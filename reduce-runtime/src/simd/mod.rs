@@ -31,6 +31,8 @@ mod pass;
 mod registers;
 #[allow(missing_docs)]
 mod slices;
+#[allow(missing_docs)]
+mod transform;
 mod twice;
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 #[allow(unsafe_code)]
@@ -57,3 +59,5 @@ pub use registers::Simd;
 pub(crate) use registers::Task;
 #[doc(hidden)]
 pub use slices::{Operation, dot, scale, zip};
+#[doc(hidden)]
+pub use transform::{Butterflies, Doubles, Residues, Route, Tables};

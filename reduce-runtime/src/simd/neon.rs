@@ -24,6 +24,7 @@ macro_rules! methods {
 }
 
 use core::arch::aarch64::{uint64x2_t as Register, vreinterpretq_u32_u64 as halves, vreinterpretq_u64_u32 as whole};
+use core::arch::aarch64::{vreinterpretq_f64_u64 as doubles, vreinterpretq_u64_f64 as bits};
 use core::arch::aarch64::{vreinterpretq_u16_u64 as quarters, vreinterpretq_u64_u16 as joined};
 
 impl Simd for Neon {
@@ -71,5 +72,32 @@ impl Simd for Neon {
         };
         unzip(a: Register, b: Register) -> [Register; 2] = [vuzp1q_u64(a, b), vuzp2q_u64(a, b)];
         zip(even: Register, odd: Register) -> [Register; 2] = [vzip1q_u64(even, odd), vzip2q_u64(even, odd)];
+        interleave(a: Register, b: Register, bytes: usize) -> [Register; 2] = match bytes {
+            2 => [joined(vzip1q_u16(quarters(a), quarters(b))), joined(vzip2q_u16(quarters(a), quarters(b)))],
+            4 => [whole(vzip1q_u32(halves(a), halves(b))), whole(vzip2q_u32(halves(a), halves(b)))],
+            8 => [vzip1q_u64(a, b), vzip2q_u64(a, b)],
+            _ => [a, b],
+        };
+        deinterleave(a: Register, b: Register, bytes: usize) -> [Register; 2] = match bytes {
+            2 => [joined(vuzp1q_u16(quarters(a), quarters(b))), joined(vuzp2q_u16(quarters(a), quarters(b)))],
+            4 => [whole(vuzp1q_u32(halves(a), halves(b))), whole(vuzp2q_u32(halves(a), halves(b)))],
+            8 => [vuzp1q_u64(a, b), vuzp2q_u64(a, b)],
+            _ => [a, b],
+        };
+        repeated(source: &[u8]) -> Register = match *source {
+            [a, b] => joined(vdupq_n_u16(u16::from_le_bytes([a, b]))),
+            [a, b, c, d] => whole(vdupq_n_u32(u32::from_le_bytes([a, b, c, d]))),
+            [a, b, c, d, e, f, g, h] => vdupq_n_u64(u64::from_le_bytes([a, b, c, d, e, f, g, h])),
+            _ => vreinterpretq_u64_u8(vld1q_u8(source[..16].as_ptr())),
+        };
+        permute16(a: Register, order: &[u16; 32]) -> Register = {
+            let bytes = vmlaq_n_u16(vdupq_n_u16(0x0100), vld1q_u16(order.as_ptr()), 0x0202);
+            vreinterpretq_u64_u8(vqtbl1q_u8(vreinterpretq_u8_u64(a), vreinterpretq_u8_u16(bytes)))
+        };
+        add_doubles(a: Register, b: Register) -> Register = bits(vaddq_f64(doubles(a), doubles(b)));
+        sub_doubles(a: Register, b: Register) -> Register = bits(vsubq_f64(doubles(a), doubles(b)));
+        mul_doubles(a: Register, b: Register) -> Register = bits(vmulq_f64(doubles(a), doubles(b)));
+        fused(a: Register, b: Register, c: Register, subtracts: bool) -> Register =
+            bits(vfmaq_f64(if subtracts { vnegq_f64(doubles(c)) } else { doubles(c) }, doubles(a), doubles(b)));
     }
 }

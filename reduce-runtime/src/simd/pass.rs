@@ -29,7 +29,7 @@ impl<P: Pass> Task for Whole<P> {
         let mut done = 0;
         if const { pairs::<<P::Limb as Limb>::Word, S>(P::LIMBS) } {
             while len - done >= 2 * count {
-                pass.vector(Twice(simd), done);
+                pass.vector(Twice::<S>(simd), done);
                 done += 2 * count;
             }
         }

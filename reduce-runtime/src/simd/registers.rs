@@ -1,5 +1,8 @@
 //! What a back end provides: operations on one register, seen as 16-, 32- or 64-bit lanes.
 
+/// The bytes of a register that the cheap shuffles stay within.
+pub(super) const CHUNK: usize = 16;
+
 pub trait Sealed {}
 
 /// A word whose bytes may be read as they lie.
@@ -25,7 +28,7 @@ pub trait Simd: Copy + Sealed {
     const LANES: usize;
     /// Whether the 52-bit products are there.
     const IFMA: bool = false;
-    /// Whether [`Self::fused`] is there.
+    /// Whether a product of words is best made by [`Self::fused`].
     const FMA: bool = false;
     /// Whether an unsigned comparison is one instruction, and so is a sum under its result.
     const MASKS: bool = false;
@@ -34,6 +37,13 @@ pub trait Simd: Copy + Sealed {
     /// So long code is compiled once, however often it is used.
     #[inline(never)]
     fn outlined<R>(self, work: impl FnOnce() -> R) -> R {
+        work()
+    }
+
+    /// As [`Self::outlined`], but the function is inlined once it has been optimised, unless it is still long. That takes
+    /// far less time than optimising each copy.
+    #[inline]
+    fn separately<R>(self, work: impl FnOnce() -> R) -> R {
         work()
     }
 
@@ -85,6 +95,22 @@ pub trait Simd: Copy + Sealed {
     /// Undoes `unzip`.
     fn zip(self, even: Self::Register, odd: Self::Register) -> [Self::Register; 2];
 
+    /// Pieces of so many `bytes` from `a` and `b` in turn: the lower half of them, and the upper. Each [`CHUNK`] is
+    /// done by itself, unless the pieces are chunks.
+    fn interleave(self, a: Self::Register, b: Self::Register, bytes: usize) -> [Self::Register; 2];
+    /// Undoes `interleave`.
+    fn deinterleave(self, low: Self::Register, high: Self::Register, bytes: usize) -> [Self::Register; 2];
+    /// Copies of `source`, whose length is a power of two from 2 up to a register's.
+    fn repeated(self, source: &[u8]) -> Self::Register;
+    /// The 16-bit lanes of `a` that `order` starts with. As a constant, that leaves the compiler to find the best shuffle.
+    fn permute16(self, a: Self::Register, order: &[u16; 32]) -> Self::Register;
+
+    fn add_doubles(self, a: Self::Register, b: Self::Register) -> Self::Register;
+    fn sub_doubles(self, a: Self::Register, b: Self::Register) -> Self::Register;
+    fn mul_doubles(self, a: Self::Register, b: Self::Register) -> Self::Register;
+    /// `a * b + c` on doubles, with one rounding; or `a * b - c`, if it `subtracts`.
+    fn fused(self, a: Self::Register, b: Self::Register, c: Self::Register, subtracts: bool) -> Self::Register;
+
     /// The high half of each 64-bit lane in both its halves.
     #[inline(always)]
     fn odd_halves(self, a: Self::Register) -> Self::Register {
@@ -110,6 +136,12 @@ pub trait Simd: Copy + Sealed {
         a
     }
 
+    /// As [`Self::hide`]. Neither is used until both have been made.
+    #[inline(always)]
+    fn hide_both(self, both: [Self::Register; 2]) -> [Self::Register; 2] {
+        both
+    }
+
     /// As [`Self::mul_halves`], but always one instruction. LLVM moves the mask of a factor out of a loop, forgets it,
     /// and makes a whole product of 64 bits; or it loads half of a factor, and then needs a shuffle.
     #[inline(always)]
@@ -122,11 +154,6 @@ pub trait Simd: Copy + Sealed {
     fn mul64(self, a: Self::Register, b: Self::Register) -> Self::Register {
         let crossed = self.add64(self.mul_halves(self.shr64(a, 32), b), self.mul_halves(a, self.shr64(b, 32)));
         self.add64(self.mul_halves(a, b), self.shl64(crossed, 32))
-    }
-
-    /// `a * b + c` on doubles, with one rounding; or `a * b - c`, if it `subtracts`.
-    fn fused(self, _a: Self::Register, _b: Self::Register, _c: Self::Register, _subtracts: bool) -> Self::Register {
-        unreachable!("this back end has no FMA")
     }
 
     /// `sum`, plus the low or the `high` 52 bits of the product of the low 52 bits of `a` and `b`.

@@ -90,7 +90,7 @@ impl<O: Operation<N>, const N: usize, const IS_SAME: bool> Task for InPlace<'_, 
         }
         // The instructions for one word are so few that those of the loop count, and they wait for each other.
         let rest = if const { N == 1 && O::MULTIPLIES_HALVES && is_narrow::<S>() } {
-            self.groups::<_, 1>(Twice(simd))
+            self.groups::<_, 1>(Twice::<S>(simd))
         } else if const { N == 1 } {
             self.groups::<S, 2>(simd)
         } else {

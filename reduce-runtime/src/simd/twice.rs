@@ -5,7 +5,7 @@ use super::registers::{Plain, Sealed, Simd};
 
 /// Its 64-bit lanes are at most as many as a packed value has. Its narrower ones are used only if `S` [`is_narrow`].
 #[derive(Clone, Copy)]
-pub struct Twice<S>(pub S);
+pub struct Twice<S, const IN_STEP: bool = false>(pub S);
 
 /// Whether products of elements of so many `limbs` gain from it. Longer ones do not fit the registers twice.
 pub const fn pairs<L, S: Simd>(limbs: usize) -> bool {
@@ -17,13 +17,25 @@ pub const fn is_narrow<S: Simd>() -> bool {
     S::LANES <= 4
 }
 
-impl<S> Sealed for Twice<S> {}
+const TRANSFORMS: &str = "only transforms shuffle so, and they take single registers";
+
+impl<S, const IN_STEP: bool> Sealed for Twice<S, IN_STEP> {}
 
 macro_rules! on_both {
     ($($method:ident($($register:ident),* $(; $other:ident: $ty:ty)?);)*) => {$(
         #[inline(always)]
         fn $method(self, $($register: Self::Register),* $(, $other: $ty)?) -> Self::Register {
             [self.0.$method($($register[0]),* $(, $other)?), self.0.$method($($register[1]),* $(, $other)?)]
+        }
+    )*};
+}
+
+macro_rules! products {
+    ($($method:ident($($register:ident),* $(; $other:ident: $ty:ty)?);)*) => {$(
+        #[inline(always)]
+        fn $method(self, $($register: Self::Register),* $(, $other: $ty)?) -> Self::Register {
+            let both = [self.0.$method($($register[0]),* $(, $other)?), self.0.$method($($register[1]),* $(, $other)?)];
+            if IN_STEP { self.0.hide_both(both) } else { both }
         }
     )*};
 }
@@ -43,7 +55,7 @@ macro_rules! memory {
     )*};
 }
 
-impl<S: Simd> Simd for Twice<S> {
+impl<S: Simd, const IN_STEP: bool> Simd for Twice<S, IN_STEP> {
     type Register = [S::Register; 2];
     const LANES: usize = 2 * S::LANES;
     const IFMA: bool = S::IFMA;
@@ -59,6 +71,11 @@ impl<S: Simd> Simd for Twice<S> {
         self.0.outlined(work)
     }
 
+    #[inline(always)]
+    fn separately<R>(self, work: impl FnOnce() -> R) -> R {
+        self.0.separately(work)
+    }
+
     memory! {
         load16, store16, u16, 4 * S::LANES;
         load32, store32, u32, 2 * S::LANES;
@@ -70,9 +87,35 @@ impl<S: Simd> Simd for Twice<S> {
         less16(a, b); less32(a, b); less64(a, b); min16(a, b); min32(a, b); unless_negative64(a, b);
         shl16(a; bits: u32); shl32(a; bits: u32); shl64(a; bits: u32);
         shr16(a; bits: u32); shr32(a; bits: u32); shr64(a; bits: u32);
-        mul16(a, b); mul32(a, b); mul64(a, b); mul_high16(a, b); mul_halves(a, b);
         blend_halves(a, b); halves(a, b; high: bool); halves_from(a, b; start: u32); odd_halves(a); hide(a);
         add_product52(sum, a, b; high: bool);
+        add_doubles(a, b); sub_doubles(a, b); mul_doubles(a, b); fused(a, b, c; subtracts: bool);
+    }
+
+    products! {
+        mul16(a, b); mul32(a, b); mul64(a, b); mul_high16(a, b); mul_halves(a, b); mul_halves_in_loop(a, b);
+    }
+
+    #[inline(always)]
+    fn hide_both(self, [a, b]: [Self::Register; 2]) -> [Self::Register; 2] {
+        let (first, second) = (self.0.hide_both([a[0], b[0]]), self.0.hide_both([a[1], b[1]]));
+        [[first[0], second[0]], [first[1], second[1]]]
+    }
+
+    fn interleave(self, _: Self::Register, _: Self::Register, _: usize) -> [Self::Register; 2] {
+        unreachable!("{TRANSFORMS}")
+    }
+
+    fn deinterleave(self, _: Self::Register, _: Self::Register, _: usize) -> [Self::Register; 2] {
+        unreachable!("{TRANSFORMS}")
+    }
+
+    fn repeated(self, _: &[u8]) -> Self::Register {
+        unreachable!("{TRANSFORMS}")
+    }
+
+    fn permute16(self, _: Self::Register, _: &[u16; 32]) -> Self::Register {
+        unreachable!("{TRANSFORMS}")
     }
 
     #[inline(always)]

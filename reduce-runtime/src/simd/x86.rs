@@ -5,7 +5,7 @@
 //! So a method that has one may use those features. Memory is accessed through slices cut to a register's length.
 
 use super::kinds::Backend;
-use super::registers::{Plain, Sealed, Simd, Task};
+use super::registers::{CHUNK, Plain, Sealed, Simd, Task};
 use core::arch::asm;
 use core::arch::x86_64::*;
 use core::mem::MaybeUninit;
@@ -23,7 +23,6 @@ pub fn has(backend: Backend) -> bool {
     }
 }
 
-/// Functions that run a task on one back end. Only a processor that [`has`] it may call them.
 /// Aligns the caller's frame to a cache line. LLVM does not do so for spills alone, and then a long product takes a
 /// quarter longer in every second process.
 #[inline(always)]
@@ -37,12 +36,19 @@ fn align_frame() {
     unsafe { asm!("/* {0} */", in(reg) &raw const line, options(readonly, nostack, preserves_flags)) };
 }
 
+/// Functions that run a task on one back end. Only a processor that [`has`] it may call them.
 macro_rules! entries {
-    ($($name:ident, $outlined:ident: $simd:expr, $features:literal;)*) => {$(
+    ($($name:ident, $outlined:ident, $separately:ident: $simd:expr, $features:literal;)*) => {$(
         #[inline(never)]
         #[target_feature(enable = $features)]
         fn $outlined<R>(work: impl FnOnce() -> R) -> R {
             align_frame();
+            work()
+        }
+
+        #[inline]
+        #[target_feature(enable = $features)]
+        fn $separately<R>(work: impl FnOnce() -> R) -> R {
             work()
         }
 
@@ -56,9 +62,9 @@ macro_rules! entries {
 }
 
 entries! {
-    on_avx2, outlined_avx2: Avx2(()), "avx2,fma";
-    on_avx512, outlined_avx512: Avx512::<false>(()), "avx512f,avx512dq,avx512bw,avx512vl";
-    on_ifma, outlined_ifma: Avx512::<true>(()), "avx512f,avx512dq,avx512bw,avx512vl,avx512ifma,avx512vbmi";
+    on_avx2, outlined_avx2, separately_avx2: Avx2(()), "avx2,fma";
+    on_avx512, outlined_avx512, separately_avx512: Avx512::<false>(()), "avx512f,avx512dq,avx512bw,avx512vl";
+    on_ifma, outlined_ifma, separately_ifma: Avx512::<true>(()), "avx512f,avx512dq,avx512bw,avx512vl,avx512ifma,avx512vbmi";
 }
 
 #[derive(Clone, Copy)]
@@ -116,6 +122,36 @@ macro_rules! instructions {
     };
 }
 
+/// The methods on doubles, with the casts to them and back.
+macro_rules! doubles {
+    ($to:ident, $back:ident; fused = $adding:ident, $subtracting:ident; $($name:ident = $instruction:ident),*) => {
+        $(
+            #[inline(always)]
+            fn $name(self, a: Self::Register, b: Self::Register) -> Self::Register {
+                // SAFETY: see the top of the file.
+                unsafe { $back($instruction($to(a), $to(b))) }
+            }
+        )*
+
+        #[inline(always)]
+        fn fused(self, a: Self::Register, b: Self::Register, c: Self::Register, subtracts: bool) -> Self::Register {
+            // SAFETY: see the top of the file.
+            unsafe {
+                let (a, b, c) = ($to(a), $to(b), $to(c));
+                $back(if subtracts { $subtracting(a, b, c) } else { $adding(a, b, c) })
+            }
+        }
+    };
+}
+
+/// For each chunk, the bytes of its even 16-bit lanes, and then those of its odd ones.
+const EVEN_FIRST: [u8; CHUNK] = [0, 1, 4, 5, 8, 9, 12, 13, 2, 3, 6, 7, 10, 11, 14, 15];
+
+#[inline(always)]
+fn array<const N: usize>(source: &[u8]) -> [u8; N] {
+    source.try_into().expect("the length has been matched")
+}
+
 macro_rules! barrier {
     ($feature:literal, $class:ident, $register:ty) => {
         #[inline(always)]
@@ -129,6 +165,19 @@ macro_rules! barrier {
             }
             // SAFETY: see the top of the file.
             unsafe { hidden(a) }
+        }
+
+        #[inline(always)]
+        fn hide_both(self, [a, b]: [$register; 2]) -> [$register; 2] {
+            #[inline]
+            #[target_feature(enable = $feature)]
+            fn hidden(mut a: $register, mut b: $register) -> [$register; 2] {
+                // SAFETY: the assembly is only a comment.
+                unsafe { asm!("/* {0} {1} */", inout($class) a, inout($class) b, options(pure, nomem, nostack, preserves_flags)) };
+                [a, b]
+            }
+            // SAFETY: see the top of the file.
+            unsafe { hidden(a, b) }
         }
 
         #[inline(always)]
@@ -192,6 +241,12 @@ impl Simd for Avx2 {
     fn outlined<R>(self, work: impl FnOnce() -> R) -> R {
         // SAFETY: see the top of the file.
         unsafe { outlined_avx2(work) }
+    }
+
+    #[inline(always)]
+    fn separately<R>(self, work: impl FnOnce() -> R) -> R {
+        // SAFETY: see the top of the file.
+        unsafe { separately_avx2(work) }
     }
 
     #[inline(always)]
@@ -267,12 +322,68 @@ impl Simd for Avx2 {
         }
     }
 
+    doubles! {
+        _mm256_castsi256_pd, _mm256_castpd_si256; fused = _mm256_fmadd_pd, _mm256_fmsub_pd;
+        add_doubles = _mm256_add_pd, sub_doubles = _mm256_sub_pd, mul_doubles = _mm256_mul_pd
+    }
+
     #[inline(always)]
-    fn fused(self, a: __m256i, b: __m256i, c: __m256i, subtracts: bool) -> __m256i {
+    fn interleave(self, a: __m256i, b: __m256i, bytes: usize) -> [__m256i; 2] {
         // SAFETY: see the top of the file.
         unsafe {
-            let (a, b, c) = (_mm256_castsi256_pd(a), _mm256_castsi256_pd(b), _mm256_castsi256_pd(c));
-            _mm256_castpd_si256(if subtracts { _mm256_fmsub_pd(a, b, c) } else { _mm256_fmadd_pd(a, b, c) })
+            match bytes {
+                2 => [_mm256_unpacklo_epi16(a, b), _mm256_unpackhi_epi16(a, b)],
+                4 => [_mm256_unpacklo_epi32(a, b), _mm256_unpackhi_epi32(a, b)],
+                8 => [_mm256_unpacklo_epi64(a, b), _mm256_unpackhi_epi64(a, b)],
+                _ => [
+                    _mm256_inserti128_si256::<1>(a, _mm256_castsi256_si128(b)),
+                    _mm256_permute2x128_si256::<0x31>(a, b),
+                ],
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn deinterleave(self, low: __m256i, high: __m256i, bytes: usize) -> [__m256i; 2] {
+        // SAFETY: see the top of the file.
+        unsafe {
+            let (a, b, order) = (_mm256_castsi256_ps(low), _mm256_castsi256_ps(high), self.repeated(&EVEN_FIRST));
+            match bytes {
+                2 => self.interleave(_mm256_shuffle_epi8(low, order), _mm256_shuffle_epi8(high, order), 8),
+                4 => [
+                    _mm256_castps_si256(_mm256_shuffle_ps::<0x88>(a, b)),
+                    _mm256_castps_si256(_mm256_shuffle_ps::<0xdd>(a, b)),
+                ],
+                _ => self.interleave(low, high, bytes),
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn repeated(self, source: &[u8]) -> __m256i {
+        // SAFETY: see the top of the file.
+        unsafe {
+            match source.len() {
+                2 => _mm256_set1_epi16(i16::from_le_bytes(array(source))),
+                4 => _mm256_set1_epi32(i32::from_le_bytes(array(source))),
+                8 => _mm256_set1_epi64x(i64::from_le_bytes(array(source))),
+                16 => _mm256_broadcastsi128_si256(_mm_loadu_si128(source.as_ptr().cast())),
+                _ => _mm256_loadu_si256(source[..32].as_ptr().cast()),
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn permute16(self, a: __m256i, order: &[u16; 32]) -> __m256i {
+        let bytes = self.add16(
+            self.mul16(self.load16(order), self.splat(0x0202_0202_0202_0202)),
+            self.splat(0x0100_0100_0100_0100),
+        );
+        // SAFETY: see the top of the file.
+        unsafe {
+            let (low, high) = (_mm256_permute2x128_si256::<0x00>(a, a), _mm256_permute2x128_si256::<0x11>(a, a));
+            let is_high = _mm256_cmpgt_epi8(bytes, _mm256_set1_epi8(15));
+            _mm256_blendv_epi8(_mm256_shuffle_epi8(low, bytes), _mm256_shuffle_epi8(high, bytes), is_high)
         }
     }
 
@@ -332,6 +443,12 @@ impl<const IFMA: bool> Simd for Avx512<IFMA> {
     }
 
     #[inline(always)]
+    fn separately<R>(self, work: impl FnOnce() -> R) -> R {
+        // SAFETY: as for `outlined`.
+        unsafe { if const { IFMA } { separately_ifma(work) } else { separately_avx512(work) } }
+    }
+
+    #[inline(always)]
     fn less16(self, a: __m512i, b: __m512i) -> __m512i {
         // SAFETY: see the top of the file.
         unsafe { _mm512_movm_epi16(_mm512_cmplt_epu16_mask(a, b)) }
@@ -375,13 +492,63 @@ impl<const IFMA: bool> Simd for Avx512<IFMA> {
         merged!("avx512vbmi", "vpmultishiftqb", low, 0xf0f0_f0f0_f0f0_f0f0u64, starts, odd)
     }
 
+    doubles! {
+        _mm512_castsi512_pd, _mm512_castpd_si512; fused = _mm512_fmadd_pd, _mm512_fmsub_pd;
+        add_doubles = _mm512_add_pd, sub_doubles = _mm512_sub_pd, mul_doubles = _mm512_mul_pd
+    }
+
     #[inline(always)]
-    fn fused(self, a: __m512i, b: __m512i, c: __m512i, subtracts: bool) -> __m512i {
+    fn interleave(self, a: __m512i, b: __m512i, bytes: usize) -> [__m512i; 2] {
         // SAFETY: see the top of the file.
         unsafe {
-            let (a, b, c) = (_mm512_castsi512_pd(a), _mm512_castsi512_pd(b), _mm512_castsi512_pd(c));
-            _mm512_castpd_si512(if subtracts { _mm512_fmsub_pd(a, b, c) } else { _mm512_fmadd_pd(a, b, c) })
+            match bytes {
+                2 => [_mm512_unpacklo_epi16(a, b), _mm512_unpackhi_epi16(a, b)],
+                4 => [_mm512_unpacklo_epi32(a, b), _mm512_unpackhi_epi32(a, b)],
+                8 => [_mm512_unpacklo_epi64(a, b), _mm512_unpackhi_epi64(a, b)],
+                _ => [self.pick(a, b, [0, 1, 8, 9, 2, 3, 10, 11]), self.pick(a, b, [4, 5, 12, 13, 6, 7, 14, 15])],
+            }
         }
+    }
+
+    #[inline(always)]
+    fn deinterleave(self, low: __m512i, high: __m512i, bytes: usize) -> [__m512i; 2] {
+        // SAFETY: see the top of the file.
+        unsafe {
+            let (a, b, order) = (_mm512_castsi512_ps(low), _mm512_castsi512_ps(high), self.repeated(&EVEN_FIRST));
+            match bytes {
+                2 => self.interleave(_mm512_shuffle_epi8(low, order), _mm512_shuffle_epi8(high, order), 8),
+                4 => [
+                    _mm512_castps_si512(_mm512_shuffle_ps::<0x88>(a, b)),
+                    _mm512_castps_si512(_mm512_shuffle_ps::<0xdd>(a, b)),
+                ],
+                8 => self.interleave(low, high, bytes),
+                _ => [
+                    self.pick(low, high, [0, 1, 4, 5, 8, 9, 12, 13]),
+                    self.pick(low, high, [2, 3, 6, 7, 10, 11, 14, 15]),
+                ],
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn repeated(self, source: &[u8]) -> __m512i {
+        // SAFETY: see the top of the file.
+        unsafe {
+            match source.len() {
+                2 => _mm512_set1_epi16(i16::from_le_bytes(array(source))),
+                4 => _mm512_set1_epi32(i32::from_le_bytes(array(source))),
+                8 => _mm512_set1_epi64(i64::from_le_bytes(array(source))),
+                16 => _mm512_broadcast_i32x4(_mm_loadu_si128(source.as_ptr().cast())),
+                32 => _mm512_broadcast_i64x4(_mm256_loadu_si256(source.as_ptr().cast())),
+                _ => _mm512_loadu_si512(source[..64].as_ptr().cast()),
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn permute16(self, a: __m512i, order: &[u16; 32]) -> __m512i {
+        // SAFETY: see the top of the file.
+        unsafe { _mm512_permutexvar_epi16(self.load16(order), a) }
     }
 
     #[inline(always)]

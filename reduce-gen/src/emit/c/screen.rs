@@ -82,6 +82,12 @@ pub fn ty(item: &Item) -> Result<()> {
         let message = "a C header has no extensions; write a struct, with a formula for each operation";
         return Err(Error::new(extension.polynomial.span(), message));
     }
+    if let Some(transform) = module.transforms.first() {
+        return Err(Error::new_spanned(
+            transform.mark.path(),
+            "a C header has no transforms; write the butterfly as a formula",
+        ));
+    }
     for function in module.functions.iter().filter(|function| matches!(function.origin, Origin::Written { .. })) {
         attributes(&function.attributes)?;
     }
@@ -98,7 +104,7 @@ fn members(Braces { head, members: all, .. }: &Braces) -> Result<()> {
         Member::Impl(block) => members(block),
         Member::Other(tokens) if is_impl => syn::parse2(tokens.clone()).ok().map_or(Ok(()), |item| in_impl(&item)),
         Member::Other(tokens) => syn::parse2::<syn::File>(tokens.clone())?.items.iter().try_for_each(in_module),
-        Member::Struct | Member::Formula(_) => Ok(()),
+        Member::Struct | Member::Formula(_) | Member::Transform(_) => Ok(()),
     })
 }
 

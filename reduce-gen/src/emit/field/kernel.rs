@@ -2,7 +2,7 @@
 
 use super::operands::Operand;
 use super::shapes::{self, shape_type};
-use super::{formulas, lanes, prepared, steps};
+use super::{formulas, lanes, prepared, steps, transforms};
 use crate::check::Checked;
 use crate::emit::conditions::{cfg, cfg_among};
 use crate::emit::helpers::{Detail, Helper, Helpers};
@@ -61,6 +61,7 @@ pub fn module(spec: &TypeSpec, constants: &Constants, variant: &TypeVariant, det
     }
     items.extend(needs.prepared_factors.then(|| prepared::product(arithmetic, &mut helpers)));
     items.extend(formulas::scalar(spec, arithmetic, &mut helpers));
+    items.extend(transforms::scalar(spec, arithmetic, &mut helpers));
 
     let (limb, limbs) = shapes::limbs(element);
     let largest: Vec<_> = shapes::largest(element).into_iter().map(|limb| literal(limb.into()).to_string()).collect();

@@ -1,7 +1,7 @@
 //! A kernel's module of vector code, and how its packed values are stored.
 
 use super::shapes::limbs;
-use super::{formulas, steps};
+use super::{formulas, steps, transforms};
 use crate::check::Checked;
 use crate::emit::helpers::Helpers;
 use crate::emit::syntax::{ident, index};
@@ -30,6 +30,7 @@ pub fn module(spec: &TypeSpec, arithmetic: &Arithmetic<Checked>, helpers: &Helpe
         });
     }
     functions.extend(formulas::in_vectors(spec, arithmetic, &mut helpers));
+    functions.extend(transforms::in_vectors(spec, arithmetic, &mut helpers));
     let packed = packed(spec, arithmetic, &mut helpers);
     let runtime = spec.options.runtime_path();
 
@@ -76,7 +77,7 @@ fn packed(spec: &TypeSpec, arithmetic: &Arithmetic<Checked>, helpers: &mut Helpe
     let storage = storage(spec, arithmetic);
     let digits = digits(arithmetic).map(|shape| {
         let steps = arithmetic.steps.iter().filter(|step| matches!(step.name, StepName::Packed(_)));
-let steps = steps.map(|step| steps::function(step, &step.name.on(step.unit), helpers));
+        let steps = steps.map(|step| steps::function(step, &step.name.on(step.unit), helpers));
         let [(_, limbs), (_, digits)] = [&arithmetic.representation.element, shape].map(limbs);
         let (element, digit_array) = (quote!(Element<S>), quote!([U64s<S>; #digits]));
         quote! {

@@ -23,6 +23,7 @@ pub mod shapes;
 mod slices;
 pub mod steps;
 mod templates;
+pub mod transforms;
 
 pub use steps::inputs;
 
@@ -54,7 +55,7 @@ pub fn item(item: &Item, proved: &ProvedType, beside: TokenStream, detail: Detai
         quote!(#cfg limbs: #ty)
     });
     let kernels = variants.iter().map(|variant| kernel::module(spec, &proved.code().constants, variant, detail));
-    let constants = constants::all(proved);
+    let (constants, tables) = (constants::all(proved), transforms::tables(proved));
     let square_root = root::functions(&proved.code().square_root, proved.code().constants.words);
 
     let [packed, multiplier] = ["Packed", "Multiplier"].map(|suffix| format_ident!("{}{suffix}", name));
@@ -67,6 +68,8 @@ pub fn item(item: &Item, proved: &ProvedType, beside: TokenStream, detail: Detai
     let Templates { inner, public, outer } = Templates::of(spec, proved.code(), has_assembly, item.module.as_deref());
     let inner = [inner, blanks.filled(public)];
     let (outer, formulas) = (blanks.filled(outer), module.as_ref().map(module::Printer::methods));
+    let marked = item.module.iter().flat_map(|module| &module.transforms).enumerate();
+    let transforms = marked.map(|(position, marked)| transforms::methods(marked, position, proved, name));
     let (served, refusal) = served(&spec.settings(), name);
     let bindings = BINDINGS.map(ident);
     let (inherited, allowed) = (inherited(attributes), allowed());
@@ -114,11 +117,13 @@ pub fn item(item: &Item, proved: &ProvedType, beside: TokenStream, detail: Detai
                 #(#kernels)*
                 #(#inner)*
                 #square_root
+                #tables
             }
             #(fn #bindings() {})*
             const _: () = _ = (#(#bindings),*);
             #outer
             #formulas
+            #(#transforms)*
         };
     };
 

@@ -4,7 +4,7 @@
 
 use super::attributes::allowed;
 use super::entries::{self, private};
-use super::{extensions, slices};
+use super::{extensions, slices, transforms};
 use crate::emit::request;
 use crate::spec::field::TypeSpec;
 use crate::spec::formula::{Access, Binding, Formula, Function, Layout, Leaf, Origin, Role, Signature, Sort, Type};
@@ -65,6 +65,12 @@ impl Printer<'_> {
             Member::Struct => generated.clone(),
             Member::Other(tokens) => tokens.clone(),
             Member::Impl(block) => self.members(block, generated),
+            &Member::Transform(position) => transforms::declaration(
+                &self.module.transforms[position],
+                position,
+                self.spec,
+                &self.module.items.element,
+            ),
             Member::Formula(position) => self.function(*position),
         };
         let braces = braced(members.iter().flat_map(print).collect(), *span);

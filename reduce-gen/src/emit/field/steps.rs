@@ -96,8 +96,8 @@ pub fn purpose<P>(step: &Step<P>) -> Vec<String> {
     [format!("Gives `y ≡ {formula}`."), String::new()].into_iter().chain(held).collect()
 }
 
-/// An operation chooses between its assembly and its portable code. Any other step has a function for each, so that a
-/// formula chooses only once.
+/// An operation or a butterfly's step chooses between its assembly and its portable code. Any other step has a function for
+/// each, so that a formula chooses only once.
 pub fn function(step: &Step<Checked>, name: &str, helpers: &mut Helpers) -> TokenStream {
     let (&Step { ref code, is_outlined, .. }, dialect) = (step, helpers.dialect);
     let ((operands, result), [generics, receives, _]) = (operands(step, dialect), dialect.context());
@@ -114,7 +114,7 @@ pub fn function(step: &Step<Checked>, name: &str, helpers: &mut Helpers) -> Toke
         (Vec::from_iter(operands.iter().flat_map(Operand::parts)), matches!(step.name, StepName::Operation(_)));
     let never = (is_outlined && !dialect.is_vector()).then(|| quote!(#[inline(never)]));
 
-    let is_apart = !is_operation && !helpers.is_const;
+    let is_apart = !is_operation && !matches!(step.name, StepName::Butterfly(_)) && !helpers.is_const;
     let in_assembly = |assembly @ Assembly { plan, block, .. }: &Assembly| {
         let Stages { calls, doc, functions, names } = Stages::in_assembly(assembly, &prefix, inputs.clone(), helpers);
         let (function, safety) = (format_ident!("{name}_with_{}", syntax(block.set).suffix), safety(block.set));

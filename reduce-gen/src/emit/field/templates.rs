@@ -34,7 +34,7 @@ impl Templates {
     /// `has_assembly` is whether a product has, on any target.
     pub fn of<P>(
         spec: &TypeSpec,
-        TypeCode { constants, square_root, variants }: &TypeCode<P>,
+        TypeCode { constants, square_root, variants, .. }: &TypeCode<P>,
         has_assembly: bool,
         module: Option<&Module>,
     ) -> Self {
@@ -82,9 +82,13 @@ impl Templates {
         if builtins.contains(&Builtin::Invert) {
             this.inner.extend([template!("tower_field")].into_iter().chain((!spec.full).then(|| legendre(spec))));
         }
+        let (runtime, uses_runtime) = (spec.options.runtime_path(), spec.simd || spec.needs().plans);
+        this.inner.extend(uses_runtime.then(|| quote!(use #runtime as runtime;)));
+        if spec.simd || !spec.transforms.is_empty() {
+            this.add(template!("stored"), template!("stored_methods"));
+        }
+        this.inner.extend((!spec.transforms.is_empty()).then(|| transforms(spec, uses_runtime)));
         if spec.simd {
-            let runtime = spec.options.runtime_path();
-            this.inner.extend(quote!(use #runtime as runtime;));
             this.add(template!("simd"), template!("simd_methods"));
             this.outer.extend(operators::of_packed());
         }
@@ -172,6 +176,34 @@ pub fn of_extension(TypeSpec { traits, .. }: &TypeSpec, builtins: &[Builtin]) ->
         traits.rand.then(|| distribution(quote!(__Extension), sample_coefficients)),
     ];
     [template!("extension")].into_iter().chain(optional.into_iter().flatten()).collect()
+}
+
+/// The loops of a type's transforms.
+fn transforms(spec: &TypeSpec, uses_runtime: bool) -> TokenStream {
+    let route = if uses_runtime {
+        quote!(
+            use super::runtime::simd::Route;
+        )
+    } else {
+        quote!(
+            type Route = ();
+        )
+    };
+    let (loops, units) =
+        (template!("transform"), if spec.simd { template!("transform_simd") } else { template!("transform_scalar") });
+    let fixed = spec.transforms.iter().any(|transform| transform.len.is_some()).then(|| template!("transform_fixed"));
+    let plans = spec.needs().plans.then(|| template!("transform_plan"));
+    quote!(pub(super) mod transform { #route #loops #units #fixed #plans })
+}
+
+/// The methods of one of them.
+pub fn of_transform(is_plan: bool, is_valid: bool) -> TokenStream {
+    match (is_plan, is_valid) {
+        (true, true) => template!("transform_plan_methods"),
+        (true, false) => template!("transform_plan_stand_in"),
+        (false, true) => template!("transform_fixed_methods"),
+        (false, false) => template!("transform_fixed_stand_in"),
+    }
 }
 
 /// Statements that make a random element, where this one fills `bytes`.

@@ -14,11 +14,13 @@ mod montgomery;
 mod powers;
 mod roots;
 mod saturated;
+mod transform;
 mod unsaturated;
 mod vectors;
 
 pub use derived::constants;
 pub use roots::square_root;
+pub use transform::tables;
 
 use super::draft::Draft;
 use super::machine::Machine;
@@ -141,8 +143,10 @@ pub fn arithmetic(spec: &TypeSpec, machine: Machine) -> spec::Result<Arithmetic<
         let mut steps = Vec::from_iter(drafts.into_iter().map(scalar).chain(sum_of_two).map(step));
         steps.extend(vectors.into_iter().map(|step| step.map(|draft| Planned::new(draft, Vec::new()))));
         steps.extend(rows.into_iter().flatten().chain(packed.into_iter().flatten()).chain(of_formulas));
+        let (of_butterflies, butterflies) = transform::butterflies(spec, &representation, &steps, machine).unzip();
+        steps.extend(of_butterflies.into_iter().flatten());
         let aliases = shared.into_iter().map(|(operation, _)| (operation, Operation::Export)).collect();
-        Some(Arithmetic { representation, steps, aliases, formulas, prepared })
+        Some(Arithmetic { representation, steps, aliases, formulas, prepared, butterflies })
     });
     let arithmetic = complete.ok_or_else(|| cannot_serve(&spec.settings(), machine.limb))?;
     let is_operation = |step: &&Step<_>| step.unit == Unit::Scalar && matches!(step.name, StepName::Operation(_));
@@ -155,10 +159,11 @@ impl<'a> Planner<'a> {
         let (p, machine) = (&self.spec.modulus.value, &self.machine);
         // On other words, converting to Montgomery form takes a product.
         let is_fixed = self.spec.montgomery && machine.limb == Width::W64;
-        let saturated = match is_fixed {
+        let mut saturated = match is_fixed {
             true => vec![Saturated::in_whole_words(p, words(self.spec.bits()).bits(), machine)],
             false => Saturated::candidates(p, self.spec.bits(), machine),
         };
+        saturated.retain(|candidate| self.spec.transforms.is_empty() || transform::suits(candidate.element(), p));
         let saturated = saturated.into_iter().map(|candidate| Box::new(candidate) as _);
         let mut unsaturated = if is_fixed { Vec::new() } else { Unsaturated::candidates(p, machine) };
         unsaturated.retain(|candidate| !machine.wants_assembly() || candidate.count() < LIMBS_FOR_ASSEMBLY);

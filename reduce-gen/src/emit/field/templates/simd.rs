@@ -6,12 +6,6 @@ use self::kernel::lanes;
 use self::runtime::simd::{Operation, Storage};
 use ::core::marker::PhantomData;
 
-/// Lets this module reach the limbs of a type that it cannot name.
-pub(super) trait Stored: Copy {
-    fn limbs(&self) -> &Element;
-    fn limbs_mut(&mut self) -> &mut Element;
-}
-
 pub(super) const ADD: u8 = 0;
 pub(super) const SUB: u8 = 1;
 pub(super) const MUL: u8 = 2;

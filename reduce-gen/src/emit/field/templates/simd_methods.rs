@@ -1,17 +1,5 @@
 // The slice methods of `__Type`, and `__Packed`.
 
-impl arithmetic::Stored for __Type {
-    #[inline(always)]
-    fn limbs(&self) -> &arithmetic::Element {
-        &self.limbs
-    }
-
-    #[inline(always)]
-    fn limbs_mut(&mut self) -> &mut arithmetic::Element {
-        &mut self.limbs
-    }
-}
-
 impl __Type {
     /// `a[i] += b[i]`, with SIMD.
     ///

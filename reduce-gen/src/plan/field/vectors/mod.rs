@@ -49,12 +49,17 @@ impl<'a> InLanes<'a> {
         self.scalar.in_vectors(unit, self.layout.width())
     }
 
+    /// If an element is one word: the layout of that in vectors, and their machine.
+    pub fn of_one_word(&self) -> Option<(Layout, Machine)> {
+        self.layout.is_word().then(|| (self.layout, self.machine(self.unit())))
+    }
+
     fn is_long(&self) -> bool {
         self.layout.bits() > Width::W32.bits()
     }
 
     /// With fewer 64-bit lanes than this, what costs `scalar` for each element is faster than what costs `vector`.
-    fn least_lanes(&self, vector: Cost, scalar: Cost) -> usize {
+    pub fn least_lanes(&self, vector: Cost, scalar: Cost) -> usize {
         // A register holds twice as many elements made of 32-bit limbs.
         let per_lane = scalar.max(1).saturating_mul(4 * (Width::W64 as Cost / self.layout.width() as Cost));
         if self.is_long() { vector.saturating_mul(3).div_ceil(per_lane) as usize } else { 0 }

@@ -1,0 +1,181 @@
+// The loops of a transform in scalar code, on the kernel's butterflies. No branch or index here depends on an element.
+
+use super::kernel::{LIMBS, Limb, butterflies};
+use super::{Element, ONE, Stored, ZERO};
+use ::core::prelude::v1::*;
+
+const SIZE: usize = ::core::mem::size_of::<Element>();
+/// The levels within so many values are done together, while those are in the cache.
+const SPAN: usize = 512;
+/// The most values that a transform leaves in one block.
+const MAX_BLOCK: usize = 8;
+
+/// Each table has the little-endian limbs of its twiddles, and then those of their quotients if they have any.
+#[derive(Clone, Copy)]
+pub(crate) struct Tables<'a> {
+    pub(crate) twiddles: &'a [u8],
+    /// What the inverse's last level multiplies its sum and its difference by.
+    pub(crate) scales: &'a [u8],
+    pub(crate) levels: u32,
+    pub(crate) is_negacyclic: bool,
+}
+
+impl Tables<'_> {
+    /// That of block `index` of a `level`. The inverse's are in the reverse order.
+    #[inline(always)]
+    fn twiddle(&self, level: u32, index: usize, is_inverse: bool) -> [Element; 2] {
+        let middle = if self.is_negacyclic { 1 << level << is_inverse as u32 } else { 1 << self.levels >> 1 };
+        entry(self.twiddles, if is_inverse { middle - index - 1 } else { middle + index })
+    }
+}
+
+#[inline(always)]
+fn entry(table: &[u8], position: usize) -> [Element; 2] {
+    let quotients = &table[table.len() - table.len() / butterflies::PARTS..];
+    [read(&table[position * SIZE..]), read(&quotients[position * SIZE..])]
+}
+
+#[inline(always)]
+pub(crate) fn read(bytes: &[u8]) -> Element {
+    let (bytes, mut value) = (&bytes[..SIZE], ZERO);
+    for (nth, limb) in value.iter_mut().enumerate() {
+        let mut own = [0; SIZE / LIMBS];
+        own.copy_from_slice(&bytes[nth * (SIZE / LIMBS)..][..SIZE / LIMBS]);
+        *limb = Limb::from_le_bytes(own);
+    }
+    value
+}
+
+#[inline(always)]
+fn shrinks(turn: u32, is_inverse: bool) -> bool {
+    butterflies::SHRINKS[is_inverse as usize] >> turn & 1 == 1
+}
+
+#[inline(always)]
+fn each<T: Stored>(values: &mut [T], step: impl Fn(Element) -> Element) {
+    values.iter_mut().for_each(|value| *value.limbs_mut() = step(*value.limbs()));
+}
+
+#[inline(always)]
+fn each_pair<T: Stored>(block: &mut [T], butterfly: impl Fn(Element, Element) -> [Element; 2]) {
+    let (low, high) = block.split_at_mut(block.len() / 2);
+    for (x, y) in low.iter_mut().zip(high) {
+        [*x.limbs_mut(), *y.limbs_mut()] = butterfly(*x.limbs(), *y.limbs());
+    }
+}
+
+/// One `level` of the blocks from `start` up to `end`.
+#[inline(always)]
+fn blocks<T: Stored, const IS_INVERSE: bool>(
+    values: &mut [T],
+    [start, end]: [usize; 2],
+    level: u32,
+    tables: Tables<'_>,
+) {
+    let height = values.len().trailing_zeros() - level;
+    let shrinks = shrinks(if IS_INVERSE { tables.levels - level } else { level }, IS_INVERSE);
+    let bounded = |value| if shrinks { butterflies::shrink(value) } else { value };
+    for index in start >> height..end >> height {
+        let twiddle = tables.twiddle(level, index, IS_INVERSE);
+        each_pair(&mut values[index << height..][..1 << height], |x, y| {
+            if IS_INVERSE {
+                let [sum, difference] = butterflies::inverse(x, y);
+                [bounded(sum), butterflies::times(difference, twiddle)]
+            } else {
+                butterflies::forward(bounded(x), butterflies::times(y, twiddle))
+            }
+        });
+    }
+}
+
+/// Depth first: a long block is done with the span that it starts with, or for the inverse the one that it ends with.
+fn in_scalars<T: Stored, const IS_INVERSE: bool>(values: &mut [T], tables: Tables<'_>) {
+    if tables.levels == 0 {
+        return;
+    }
+    let (len, mut start) = (values.len(), 0);
+    while start < len {
+        let end = start + len.min(SPAN);
+        if IS_INVERSE {
+            if shrinks(0, true) {
+                each(&mut values[start..end], butterflies::shrink);
+            }
+            for level in (1..tables.levels).rev().filter(|level| end & ((len >> level) - 1) == 0) {
+                blocks::<T, true>(values, [start, end], level, tables);
+            }
+        } else {
+            for level in (0..tables.levels).filter(|level| start & ((len >> level) - 1) == 0) {
+                blocks::<T, false>(values, [start, end.max(start + (len >> level))], level, tables);
+            }
+            each(&mut values[start..end], butterflies::after_forward);
+        }
+        start = end;
+    }
+    if IS_INVERSE {
+        let scales = [entry(tables.scales, 0), entry(tables.scales, 1)];
+        each_pair(values, |x, y| {
+            let [sum, difference] = butterflies::inverse(x, y);
+            [scaled(sum, scales[0]), scaled(difference, scales[1])]
+        });
+    }
+}
+
+#[inline(always)]
+fn scaled(value: Element, twiddle: [Element; 2]) -> Element {
+    butterflies::after_inverse(butterflies::times(value, twiddle))
+}
+
+/// The product of two transforms. Block `i` is a polynomial modulo `x^size - r`, where `r` is the twiddle of the block that
+/// it is the first half of, or the negative of that. The same coefficient of several blocks makes a row.
+#[inline]
+pub(crate) fn mul<T: Stored>(a: &mut [T], b: &[T], tables: Tables<'_>) {
+    let height = a.len().trailing_zeros() - tables.levels;
+    if height == 0 {
+        return mul_each(a, b);
+    }
+    let (size, width) = (1 << height, ROW.min(1 << tables.levels));
+    let (mut first, mut roots, mut left, mut right) =
+        (0, [b[0]; ROW], [[b[0]; ROW]; MAX_BLOCK], [[b[0]; ROW]; MAX_BLOCK]);
+    while first << height < a.len() {
+        for (nth, root) in roots[..width].iter_mut().enumerate() {
+            let index = first + nth;
+            let (own, is_second) = match tables.levels.checked_sub(1) {
+                Some(last) => (scaled(ONE, tables.twiddle(last, index / 2, false)), index % 2 == 1),
+                None => (ONE, tables.is_negacyclic),
+            };
+            *root.limbs_mut() = if is_second { super::negate(&own) } else { own };
+            for power in 0..size {
+                (left[power][nth], right[power][nth]) = (a[(index << height) + power], b[(index << height) + power]);
+            }
+        }
+        for power in 0..size {
+            let term = |own: usize| {
+                let mut term = left[own];
+                mul_each(&mut term[..width], &right[(size + power - own) & (size - 1)][..width]);
+                term
+            };
+            // The terms that wrap around come first, and are multiplied by the root together.
+            let mut sum = term(size - 1);
+            for own in (0..size - 1).rev() {
+                if own == power {
+                    mul_each(&mut sum[..width], &roots[..width]);
+                }
+                add_each(&mut sum[..width], &term(own)[..width]);
+            }
+            (0..width).for_each(|nth| a[((first + nth) << height) + power] = sum[nth]);
+        }
+        first += width;
+    }
+}
+
+/// Exchanges each of the `2^levels` blocks with the one whose index has its bits in the reverse order.
+#[inline]
+pub(crate) fn bit_reverse<T>(values: &mut [T], levels: u32) {
+    let height = values.len().trailing_zeros() - levels;
+    for index in 1..1usize << levels {
+        let other = index.reverse_bits() >> (usize::BITS - levels);
+        if index < other {
+            (0..1 << height).for_each(|nth| values.swap((index << height) + nth, (other << height) + nth));
+        }
+    }
+}

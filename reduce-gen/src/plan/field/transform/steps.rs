@@ -1,0 +1,115 @@
+//! The steps of lazy butterflies on one unit.
+
+use super::schedule::Schedule;
+use crate::ir::{ButterflyStep, Holding, Method, NumberId, Representation, Step, StepName, Sum, Term, Unit};
+use crate::plan::draft::Draft;
+use crate::plan::field::formula::{Expression, Fuser, Goal, Task, single};
+use crate::plan::field::saturated::Saturated;
+use crate::plan::methods::Problem;
+use crate::plan::search::solve;
+use crate::plan::{Machine, Planned};
+use crate::target::Cost;
+use crate::units::{Bits, Layout, Range};
+use num_bigint::BigInt;
+
+#[derive(Clone, Copy)]
+pub struct Lazy<'a> {
+    pub p: &'a BigInt,
+    pub representation: &'a Representation,
+    pub schedule: &'a Schedule,
+    /// That of a value on this unit.
+    pub layout: Layout,
+    /// Whether a twiddle comes with Shoup's quotient.
+    pub has_quotient: bool,
+    pub unit: Unit,
+    pub machine: Machine,
+}
+
+type Priced = (Step<Planned>, Cost);
+
+impl Lazy<'_> {
+    /// All that are needed, and the cost of one butterfly.
+    pub fn steps(&self) -> Option<(Vec<Step<Planned>>, Cost)> {
+        use ButterflyStep::{AfterForward, AfterInverse, ForwardAdd, ForwardSub, InverseAdd, InverseSub, Shrink};
+        let Schedule { capacity, product, before_shrinking, after_forward, .. } = self.schedule;
+        let (room, half) = (&(capacity - product - 1u32), &(capacity / 2u32));
+        let mut steps = vec![
+            if self.has_quotient { self.by_quotient()? } else { self.by_element()? },
+            self.combined(ForwardAdd, [room, product]),
+            self.combined(ForwardSub, [room, product]),
+        ];
+        let cost = steps.iter().map(|(_, cost)| cost).sum();
+        steps.extend([InverseAdd, InverseSub].map(|name| self.combined(name, [half, half])));
+        let element = &self.representation.element.numbers[0].range.max;
+        let reductions = [
+            (Shrink, before_shrinking.as_ref(), product),
+            (AfterForward, Some(after_forward), element),
+            (AfterInverse, Some(product), element),
+        ];
+        for (name, from, to) in reductions {
+            if let Some(from) = from.filter(|&from| from > to) {
+                let operands = vec![self.value(from)];
+                steps.push(self.reduced(name, self.start(&operands, self.machine), operands, to)?);
+            }
+        }
+        Some((steps.into_iter().map(|(step, _)| step).collect(), cost))
+    }
+
+    fn value(&self, max: &BigInt) -> Holding {
+        single(max.clone(), self.layout, self.representation.scale)
+    }
+
+    fn start(&self, operands: &[Holding], machine: Machine) -> Draft {
+        Draft::new(operands.iter().map(|operand| operand.shape.numbers[0].clone()).collect(), machine.portable(), false)
+    }
+
+    fn signature(&self, name: ButterflyStep, operands: Vec<Holding>, max: &BigInt) -> Step<()> {
+        Step::new(StepName::Butterfly(name), self.unit, operands, name.like().polynomial(), self.value(max))
+    }
+
+    /// The step that brings the current number of `draft` down to `max`.
+    fn reduced(&self, name: ButterflyStep, draft: Draft, operands: Vec<Holding>, max: &BigInt) -> Option<Priced> {
+        let draft = solve(draft, &Problem::new(self.p, max.clone(), None))?.finish(self.layout, None, self.p);
+        let cost = draft.cost;
+        Some((self.signature(name, operands, max).with(Planned::new(draft, Vec::new())), cost))
+    }
+
+    /// A sum or a difference with no reduction. One more than a bound is a multiple of `p`.
+    fn combined(&self, name: ButterflyStep, bounds @ [_, second]: [&BigInt; 2]) -> Priced {
+        let (operands, sign) = (bounds.map(|max| self.value(max)).to_vec(), &name.like().polynomial()[&vec![1]]);
+        let lift = if *sign == BigInt::ONE { BigInt::ZERO } else { second + 1u32 };
+        let sum = Sum::of([Term::whole(NumberId::INPUT, 1), Term::whole(NumberId::Input(1), sign.clone())]).plus(&lift);
+        let mut draft = self.start(&operands, self.machine);
+        let id = draft.sum(Method::Combine, sum);
+        self.reduced(name, draft.focus(id), operands, &self.schedule.capacity)
+            .expect("it is within the capacity already")
+    }
+
+    /// By Shoup's method: the quotient's estimate is one high word, and what it leaves fits a low one.
+    fn by_quotient(&self) -> Option<Priced> {
+        let (bits, [value, twiddle, quotient]) =
+            (self.representation.element.numbers[0].layout.bits(), [0, 1, 2].map(NumberId::Input));
+        let plain = |max| single(max, self.layout, Bits::ZERO);
+        let operands = vec![self.value(&self.schedule.capacity), plain(self.p - 1u32), plain(bits.ones())];
+        // In vectors, the high word then needs no wider lanes.
+        let limb = if self.machine.is_vector { self.layout.width() } else { self.machine.limb };
+        let mut draft = self.start(&operands, Machine { limb, ..self.machine });
+        let product = Sum::of([Term::whole(value, 1).times(quotient)]);
+        let estimate = draft.aside(Method::Estimate, product.clone(), draft.range_of(&product), bits);
+        let remainder = Sum::of([Term::whole(value, 1).times(twiddle), Term::whole(estimate, -self.p)]);
+        let draft = draft.replace(Method::Remainder, remainder, Range::up_to(self.p * 2u32 - 1u32));
+        self.reduced(ButterflyStep::ByTwiddle, draft, operands, &self.schedule.product)
+    }
+
+    /// By the representation's own way, as if its elements had the bound of a product.
+    fn by_element(&self) -> Option<Priced> {
+        let (max, operands) =
+            (&self.schedule.product, vec![self.value(&self.schedule.capacity), self.value(&(self.p - 1u32))]);
+        let looser =
+            Saturated::new(self.p, Representation { element: self.value(max).shape, ..self.representation.clone() });
+        let task =
+            Task { goal: Goal::Element, expression: Expression::term(vec![0, 1], 1), operands: operands.clone() };
+        let solution = looser.solve(&task, &self.machine)?;
+        Some((self.signature(ButterflyStep::ByTwiddle, operands, max).with(solution.code), solution.cost))
+    }
+}
