@@ -127,7 +127,7 @@ pub(crate) fn prime_up_to(mut limit: BigInt) -> BigInt {
 }
 
 /// By trial for short numbers, and by Fermat's test for the rest.
-fn is_probably_prime(n: &BigInt) -> bool {
+pub(crate) fn is_probably_prime(n: &BigInt) -> bool {
     let has_small_factor =
         (2..1000).take_while(|&divisor| *n > divisor.into()).any(|divisor| n % divisor == BigInt::ZERO);
     let is_witness = |base: u32| BigInt::from(base).modpow(&(n - 1), n) != BigInt::ONE;

@@ -10,6 +10,7 @@ mod number;
 pub mod report;
 pub mod requests;
 pub mod towers;
+pub mod transforms;
 
 pub use inputs::Random;
 pub use num_bigint::{BigInt, Sign};
