@@ -30,6 +30,11 @@ pub fn assemble() {
         build.files(names.iter().map(|name| root.join(format!("x86_att/{folder}/bignum_{name}.S"))));
     }
     build.files(CURVES.map(|name| root.join(format!("x86_att/{name}.S"))));
+    build.files(["ntt", "intt", "reduce", "unpack"].map(|name| root.join(format!("x86_att/mlkem/mlkem_{name}.S"))));
+    let constants = crate_folder("aws-lc-sys").join("aws-lc/crypto/fipsmodule/ml_kem/mlkem/native/x86_64/src/consts.c");
+    let constants = fs::read_to_string(constants).unwrap();
+    let numbers = constants.split(['{', '}']).nth(1).expect("it has one array");
+    fs::write(out.join("ml_kem_constants.rs"), format!("[{numbers}]")).unwrap();
     build.include(root.join("include")).include(out).compile("s2n_bignum");
 }
 

@@ -95,6 +95,7 @@ pub fn all() {
     formulas(&scratch);
     tower(&scratch);
     vectors(&scratch);
+    transforms(&scratch);
     clean_builds(&scratch.folder);
 }
 
@@ -159,6 +160,38 @@ fn vectors(scratch: &Scratch) {
     );
     for (name, item, limit) in [("`mul_slices`", product, 4.0), ("A `slices` formula of 30 products", formula, 15.0)] {
         row(&[name.into(), under(scratch.compile(&item, &["-Copt-level=3"], 2).seconds, limit, "s")]);
+    }
+}
+
+fn transforms(scratch: &Scratch) {
+    table(
+        "What a transform adds, with `forward`, `mul` and `inverse` in use",
+        &["Type", "Length", "Expansion", "Release build"],
+    );
+    let bn254 = "0x30644e72e131a029b85045b68181585d2833e84879b9709143e1f593f0000001";
+    for (name, arguments) in [
+        ("998244353, `simd`", "998244353, simd".into()),
+        ("50 bits, `simd`", "1125899904679937, simd".into()),
+        ("Goldilocks, `simd`", "2^64 - 2^32 + 1, simd".into()),
+        ("BN254, `asm`", format!("{bn254}, asm")),
+        ("BN254, `simd`", format!("{bn254}, simd")),
+    ] {
+        let built = |items: &str| {
+            scratch.compile(
+                &format!("#[field({arguments})] pub mod m {{ pub struct T; {items} }}"),
+                &["-Copt-level=3"],
+                2,
+            )
+        };
+        let fixed = "#[transform(len = 4096)] pub struct N;
+            #[inline(never)] pub fn f(a: &mut [T; 4096], b: &[T; 4096]) { N::forward(a); N::mul(a, b); N::inverse(a) }";
+        let plan = "#[transform] pub struct N;
+            #[inline(never)] pub fn f(a: &mut [T], b: &[T]) { let n = N::new(a.len()).unwrap(); n.forward(a); n.mul(a, b); n.inverse(a) }";
+        let none = built("");
+        for (length, with) in [("4096", built(fixed)), ("a plan", built(plan))] {
+            let (expansion, whole) = (with.expansion_ms - none.expansion_ms, with.seconds - none.seconds);
+            row(&[name.into(), length.into(), under(expansion, 500.0, "ms"), under(whole, 5.0, "s")]);
+        }
     }
 }
 

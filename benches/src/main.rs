@@ -16,13 +16,11 @@ mod neighbour;
 mod powers;
 mod race;
 mod reducers;
-#[cfg(feature = "fields")]
-mod released {
-    include!(concat!(env!("OUT_DIR"), "/released.rs"));
-}
 mod rns;
 mod runtime;
 mod simd;
+#[cfg(feature = "fields")]
+mod transforms;
 
 use std::process::{Command, ExitCode, Stdio};
 
@@ -49,6 +47,8 @@ const SECTIONS: &[(&str, fn())] = &[
     ("formulas", formulas::all),
     #[cfg(feature = "fields")]
     ("extensions", extensions::all),
+    #[cfg(feature = "fields")]
+    ("transforms", transforms::all),
     #[cfg(feature = "fields")]
     ("c", c::all),
     ("simd", simd::all),

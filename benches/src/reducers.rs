@@ -77,40 +77,46 @@ pub fn wide() {
 
 pub fn words() {
     table(
-        "Words against `%` by the same constant, and against the first release, ns",
-        &["Input", "Modulus", "Ours, array", "`%`", "The release", "Ours, chain", "`%`", "The release"],
+        "Words against `%` by the same constant, ns",
+        &["Input", "Modulus", "Ours, array", "`%`", "Ours, chain", "`%`"],
     );
     macro_rules! word {
-        ([$($constness:tt)?] $input:ident -> $output:ident, $p:expr, $released:ident, $goal:literal) => {{
+        ($constness:tt $input:ident -> $output:ident, $goal:literal: $($p:expr),*) => {$(word!(@one $constness $input -> $output, $p, $goal);)*};
+        (@one [$($constness:tt)?] $input:ident -> $output:ident, $p:expr, $goal:literal) => {{
             #[reduce($p)]
             $($constness)? fn f(x: $input) -> $output;
             let by_operator = |x: $input| (x % ($p)) as $output;
             let inputs = random_values::<$input>(1024, $input::BITS);
-            assert!(inputs.iter().all(|&x| f(x) == by_operator(x) && f(x) == $released(x)));
+            assert!(inputs.iter().all(|&x| f(x) == by_operator(x)));
             // The last result goes into both halves of a `u128`, so that no work can start early.
             let mix = |r: $output, x: &$input| x ^ (r as $input) ^ (r as $input).unbounded_shl(64);
             let times = race(vec![
                 Job::tight_array(&inputs, |&x| f(x)),
                 Job::tight_array(&inputs, |&x| by_operator(x)),
-                Job::tight_array(&inputs, |&x| $released(x)),
                 Job::chain(&inputs, 0, |r, x| f(mix(r, x))),
                 Job::chain(&inputs, 0, |r, x| by_operator(mix(r, x))),
-                Job::chain(&inputs, 0, |r, x| $released(mix(r, x))),
             ]);
-            let [array, peer_array, old_array, chain, peer_chain, old_chain] = times[..] else { unreachable!() };
+            let [array, peer_array, chain, peer_chain] = times[..] else { unreachable!() };
             row(&[
                 concat!("`", stringify!($input), "`", $(", `", stringify!($constness), " fn`")?).into(),
                 format!("`{}`", stringify!($p)),
                 figure(array),
                 versus(array, peer_array, Some($goal)),
-                versus(array, old_array, Some(0.97)),
                 figure(chain),
                 versus(chain, peer_chain, ($goal < 1.0).then_some($goal)),
-                versus(chain, old_chain, Some(0.97)),
             ]);
         }};
     }
-    include!(concat!(env!("OUT_DIR"), "/words.rs"));
+    word!([] u128 -> u64, 2.5: (1 << 61) - 1);
+    word!([const] u128 -> u64, 2.5: (1 << 61) - 1);
+    word!([] u128 -> u64, 2.0: (1 << 64) - (1 << 32) + 1, 1_000_000_007);
+    word!([const] u128 -> u64, 2.0: (1 << 64) - (1 << 32) + 1, 1_000_000_007);
+    word!([] u128 -> u64, 0.95: 0x9e37_79b9_7f4a_7c15);
+    word!([] u64 -> u64, 0.95: 3, 7, 10, 14, 3329, 1_000_000_007, (1 << 31) - 1, (1 << 61) - 1);
+    word!([] u64 -> u64, 0.95: 0x1e37_79b9_7f4a_7c15, 0xffff_ffff_0000_0001);
+    word!([const] u64 -> u64, 0.95: 1_000_000_007, 0xffff_ffff_0000_0001);
+    word!([] u32 -> u32, 0.95: 3, 7, 10, 14, 255, 3329, 65535, 65537, 1_000_000_007, (1 << 31) - 1, 4_294_967_291);
+    word!([const] u32 -> u32, 0.95: 3329, 4_294_967_291);
 }
 
 pub fn slices() {

@@ -167,26 +167,20 @@ pub fn all() {
         "Goldilocks", "2^64 - 2^32 + 1", "goldilocks";
     }
 
-    #[cfg(feature = "fields")]
     {
-        use crate::released::MlKem as Released;
         #[field(3329, simd)]
         struct Fe;
-        for backend in BACKENDS.into_iter().filter(|backend| backend.make_current()) {
-            let makers =
-                [on_slices(1, Fe::from_u64, Fe::mul_slices), on_slices(1, Released::from_u64, Released::mul_slices)];
-            let times = race(makers.iter().map(|make| make(SIZES[0].1 / size_of::<Fe>())).collect());
-            let peer = format!("the first release {}", versus(times[0], times[1], Some(1.8)));
-            row(&[
-                "3329, `mul_slices`".into(),
-                "L1".into(),
-                format!("{backend:?}"),
-                figure(times[0]),
-                peer,
-                String::new(),
-            ]);
-        }
-        Backend::ALL.iter().for_each(|backend| _ = backend.make_current());
+        let by_operator = on_slices(
+            1,
+            |x| (x % 3329) as u16,
+            |a, b| a.iter_mut().zip(b).for_each(|(a, &b)| *a = (u32::from(*a) * u32::from(b) % 3329) as u16),
+        );
+        rows(
+            "3329, `mul_slices`",
+            size_of::<Fe>(),
+            on_slices(1, Fe::from_u64, Fe::mul_slices),
+            &[("`%`", by_operator, [None; 2])],
+        );
     }
 
     /// The largest 50-bit prime that has a transform of length 1024, which tfhe-ntt needs.
@@ -218,7 +212,6 @@ pub fn all() {
         ours,
         &[
             ("num-modular", by_num_modular, [Some(4.0), None]),
-            // This is what the first release ran on AVX2.
             ("our scalar loop", on_slices(1, |x| x % P, scalar), [None, Some(2.5)]),
             ("tfhe-ntt, with scaling", by_tfhe, [None; 2]),
         ],

@@ -6,7 +6,7 @@ use crate::simd::{Backend, OF_THIS_TEST};
 use oracle::{BigInt, Number, Random, limbs, two_to};
 use std::vec::Vec;
 
-fn on_each_back_end(mut test: impl FnMut(Backend)) {
+pub fn on_each_back_end(mut test: impl FnMut(Backend)) {
     let can_run =
         |backend: &&Backend| backend.is_available() || matches!(backend, Backend::Avx512 | Backend::Avx512Ifma);
     for &backend in Backend::ALL.iter().filter(can_run) {

@@ -34,3 +34,10 @@ mod formulas {
 
     const _: () = _ = unused;
 }
+
+#[field(0x3064_4e72_e131_a029_b850_45b6_8181_585d_2833_e848_79b9_7091_43e1_f593_f000_0001, asm, simd, targets = "64-bit")]
+mod transforms {
+    struct Fr;
+    #[transform(len = 4)]
+    struct Ntt;
+}

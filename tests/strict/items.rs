@@ -162,3 +162,19 @@ pub mod tower {
         a.conjugate() * a.square()
     }
 }
+
+/// Transforms that need only `core`.
+#[field(7681, rust = "1.85", targets = "64-bit, 32-bit")]
+pub mod transforms {
+    /// Their field.
+    pub struct Zq;
+
+    /// With a root.
+    #[derive(Clone, Copy, Debug)]
+    #[transform(len = 16, negacyclic, root = 97)]
+    pub struct Ntt;
+
+    /// With no level.
+    #[transform(len = 1)]
+    pub struct Identity;
+}

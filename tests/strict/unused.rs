@@ -113,3 +113,36 @@ mod quotient {
     #[extension("x^2")]
     struct Dual([Ring; 2]);
 }
+
+// Nor these transforms: in lanes, in doubles, with no `simd`, and on limbs that vectors cannot hold.
+
+#[field(3329, simd, targets = "64-bit, 8-bit")]
+mod in_lanes {
+    struct Zq;
+    #[transform(len = 8)]
+    struct Fixed;
+}
+
+#[field(1_125_899_904_679_937, simd, targets = "64-bit, 32-bit")]
+mod in_doubles {
+    struct Fe;
+    #[transform(len = 8)]
+    struct Fixed;
+    /// A plan.
+    #[transform]
+    pub(super) struct Plan;
+}
+
+#[field("2^255 - 19", runtime = ::reduce_runtime, targets = "64-bit")]
+mod scalar_plan {
+    struct Fe;
+    #[transform(negacyclic)]
+    struct Plan;
+}
+
+#[field(998_244_353, simd, limb = 8)]
+mod narrow_limbs {
+    struct Fe;
+    #[transform]
+    struct Plan;
+}

@@ -39,6 +39,10 @@ fn fields() -> Vec<(BigInt, &'static str)> {
         ];
         all.extend((0..24).map(|nth| (beside((14 + 17 * nth as u32, nth % 5 == 0)), options[nth % options.len()])));
     }
+    // Under emulation, each takes several times as long.
+    if is_set("REDUCE_QUICK") && std::env::var_os("TARGET") != std::env::var_os("HOST") {
+        all = all.into_iter().step_by(2).take(3).collect();
+    }
     // `tests/strict` has generated code under Clippy.
     all.truncate(if is_set("CLIPPY_ARGS") { 1 } else { usize::MAX });
     all
@@ -48,6 +52,7 @@ fn main() -> Result<(), reduce_gen::Error> {
     println!("cargo::rerun-if-changed=build.rs");
     println!("cargo::rerun-if-env-changed=REDUCE_TEST_ALL");
     println!("cargo::rerun-if-env-changed=CLIPPY_ARGS");
+    println!("cargo::rerun-if-env-changed=REDUCE_QUICK");
     let (mut items, mut cases) = (String::new(), String::new());
     for (index, (p, options)) in fields().into_iter().enumerate() {
         // The fixed lengths take turns, up to the longest that the field has.

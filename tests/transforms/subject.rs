@@ -58,7 +58,7 @@ macro_rules! subject {
                 let (mut whole, mut other) = (elements(a, skip), elements(b, 0));
                 let (a, b) = (&mut whole[skip..], &mut other[..]);
                 match (kind.is_fixed, kind.is_negacyclic) {
-            (true, false) => {
+                    (true, false) => {
                 $crate::work!(work, a.as_mut_array().unwrap(), b.as_mut_array().unwrap(), FixedCyclic::)
                     }
                     (true, true) => {
@@ -70,7 +70,7 @@ macro_rules! subject {
                     }
                     (false, true) => {
                         let plan = Negacyclic::new(a.len()).unwrap();
-                        $crate::work!(work, a, b, plan.)
+                $crate::work!(work, a, b, plan.)
                     }
                 }
                 assert!(whole[..skip].iter().all(|element| *element == T::ONE), "it wrote outside its slice");

@@ -1,7 +1,10 @@
 //! Each function makes a job of `len` elements. Both sides are built by one compiler, so the Rust ABI serves.
 
+use p3_dft::{Radix2Bowers, Radix2DFTSmallBatch, Radix2Dit, Radix2DitParallel, TwoAdicSubgroupDft};
 use p3_field::extension::BinomialExtensionField;
-use p3_field::{ExtensionField, Field, PackedFieldExtension, PackedValue, PrimeCharacteristicRing};
+use p3_field::{ExtensionField, Field, PackedFieldExtension, PackedValue, PrimeCharacteristicRing, TwoAdicField};
+use p3_matrix::{Matrix, bitrev::BitReversibleMatrix, dense::RowMajorMatrix};
+use p3_monty_31::dft::RecursiveDft;
 use std::hint::black_box;
 
 type Run = Box<dyn FnMut()>;
@@ -87,3 +90,38 @@ macro_rules! extension {
 
 extension!(p3_baby_bear::BabyBear, 4, baby_bear_chain baby_bear_array baby_bear_slices);
 extension!(p3_goldilocks::Goldilocks, 2, goldilocks_chain goldilocks_array goldilocks_slices);
+
+/// The transform of one column. Each kind gives one of the two orders for free.
+fn transform<F: TwoAdicField, D: TwoAdicSubgroupDft<F> + 'static>(len: usize, is_natural: bool) -> Run {
+    let (dft, mut values) = (D::default(), F::GENERATOR.powers().take(len).collect());
+    Box::new(move || {
+        let result = dft.dft_batch(RowMajorMatrix::new_col(black_box(std::mem::take(&mut values))));
+        values =
+            if is_natural { result.to_row_major_matrix() } else { result.bit_reverse_rows().to_row_major_matrix() }
+                .values;
+    })
+}
+
+macro_rules! transforms {
+    ($field:ty, $name:literal: $($dft:ty = $kind:literal),*) => {$(
+        const _: () = {
+            #[unsafe(export_name = concat!($name, "_", $kind, "_natural"))]
+            pub fn natural(len: usize) -> Run {
+                transform::<$field, $dft>(len, true)
+            }
+
+            #[unsafe(export_name = concat!($name, "_", $kind, "_reversed"))]
+            pub fn reversed(len: usize) -> Run {
+                transform::<$field, $dft>(len, false)
+            }
+        };
+    )*};
+    ($field:ty, $name:literal) => {
+        transforms!($field, $name: Radix2DFTSmallBatch<_> = "radix2dftsmallbatch", Radix2Bowers = "radix2bowers",
+            Radix2Dit<_> = "radix2dit", Radix2DitParallel<_> = "radix2ditparallel");
+    };
+}
+
+transforms!(p3_baby_bear::BabyBear, "babybear");
+transforms!(p3_baby_bear::BabyBear, "babybear": RecursiveDft<_> = "recursivedft");
+transforms!(p3_goldilocks::Goldilocks, "goldilocks");

@@ -2,7 +2,6 @@
 
 use crate::race::{Job, race};
 use crate::reducers::random_values;
-use crate::released::ScalarBabyBear;
 use oracle::report::{figure, row, table, versus};
 use reduce_macros::field;
 use std::hint::black_box;
@@ -57,13 +56,4 @@ pub fn all() {
     rows!("BabyBear", 2013265921, u64);
     rows!("KoalaBear", 2130706433, u64);
     rows!("998244353", 998244353, u64);
-
-    #[field(2013265921)]
-    struct BabyBear;
-    let values = random_values::<u64>(128, 64);
-    let (ours, released): (Vec<_>, Vec<_>) =
-        values.iter().map(|&x| (BabyBear::from(x), ScalarBabyBear::from(x))).unzip();
-    let times = race(vec![Job::chain(&ours, ours[0], |a, b| a * b), Job::chain(&released, released[0], |a, b| a * b)]);
-    table("A chain of BabyBear products, ns", &["Ours", "The first release"]);
-    row(&[figure(times[0]), versus(times[0], times[1], Some(1.4))]);
 }

@@ -1,7 +1,6 @@
-//! A butterfly over slices in one pass, against the same work by the first release's slice methods.
+//! A butterfly over slices in one pass, against the same work by the type's slice methods.
 
 use crate::race::{Job, race};
-use crate::released;
 use oracle::Random;
 use oracle::report::{figure, row, table, versus};
 use reduce_runtime::simd::Backend;
@@ -31,38 +30,35 @@ fn three<T>(count: usize, make: impl Fn(&[u8]) -> T) -> [Vec<T>; 3] {
 }
 
 pub fn all() {
-    table(
-        "A butterfly over slices, ns for each",
-        &["Prime", "Back end", "`butterfly_slices`", "The release's slice methods"],
-    );
+    table("A butterfly over slices, ns for each", &["Prime", "Back end", "`butterfly_slices`", "Slice methods"]);
     let best = Backend::current();
     macro_rules! rows {
-        ($($name:literal, $module:ident, $released:ident, $count:literal;)*) => {$(
+        ($($name:literal, $module:ident, $count:literal;)*) => {$(
             for backend in Backend::ALL.iter().filter(|backend| backend.make_current()) {
-                use released::$released as Old;
-                let ([mut a, mut b, w], [mut c, mut d, v]) = (three($count, $module::Fe::from_le_bytes_reduced), three($count, Old::from_le_bytes_reduced));
+                use $module::Fe;
+                let ([mut a, mut b, w], [mut c, mut d, v]) = (three($count, Fe::from_le_bytes_reduced), three($count, Fe::from_le_bytes_reduced));
                 let mut scratch = d.clone();
-                let mut old = |a: &mut [Old], b: &mut [Old]| {
+                let mut by_methods = |a: &mut [Fe], b: &mut [Fe]| {
                     scratch.copy_from_slice(b);
-                    Old::mul_slices(&mut scratch, &v);
+                    Fe::mul_slices(&mut scratch, &v);
                     b.copy_from_slice(a);
-                    Old::add_slices(a, &scratch);
-                    Old::sub_slices(b, &scratch);
+                    Fe::add_slices(a, &scratch);
+                    Fe::sub_slices(b, &scratch);
                 };
                 $module::butterfly_slices(&mut a, &mut b, &w);
-                old(&mut c, &mut d);
-                assert!(a.iter().chain(&b).zip(c.iter().chain(&d)).all(|(new, old)| new.to_le_bytes() == old.to_le_bytes()));
+                by_methods(&mut c, &mut d);
+                assert!(a == c && b == d);
                 let times = race(vec![
                     Job::new($count, || $module::butterfly_slices(black_box(&mut a), black_box(&mut b), black_box(&w))),
-                    Job::new($count, || old(black_box(&mut c), black_box(&mut d))),
+                    Job::new($count, || by_methods(black_box(&mut c), black_box(&mut d))),
                 ]);
-                row(&[$name, &format!("{backend:?}"), &figure(times[0]), &versus(times[0], times[1], (*backend == best).then_some(1.5))]);
+                row(&[$name, &format!("{backend:?}"), &figure(times[0]), &versus(times[0], times[1], None)]);
             }
         )*};
     }
     rows! {
-        "BabyBear", baby_bear, BabyBear, 1024;
-        "BN254", bn254, Bn254, 128;
+        "BabyBear", baby_bear, 1024;
+        "BN254", bn254, 128;
     }
     best.make_current();
 }

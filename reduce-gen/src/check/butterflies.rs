@@ -33,7 +33,7 @@ pub fn with_quotient<'a>(contract: Contract<'a>, arithmetic: &Arithmetic<Program
 }
 
 pub fn prove(arithmetic: &Arithmetic<Checked>, spec: &TypeSpec) -> Proof {
-    let (p, levels) = (&spec.modulus.value, spec.transforms.iter().map(|transform| transform.levels()).max());
+    let (p, levels) = (&spec.modulus.value, spec.most_levels());
     let (Some(butterflies), Some(levels)) = (arithmetic.butterflies, levels) else {
         return require(
             arithmetic.butterflies.is_none() && levels.is_none(),

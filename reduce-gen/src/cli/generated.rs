@@ -69,14 +69,21 @@ fn item(Verified { name, modulus, request, is_type, has_root, modules }: &Verifi
     let rest = if *is_type {
         text += if *has_root { "    The constants and square roots" } else { "    The constants" };
         text += ", and the code that leads from operators and formulas to their steps\n";
-        match request.contains("#[extension(") {
-            true => {
-                "the other methods, conversions, inversion and powers, and what defines an extension's norm and inverse"
-            }
-            false => "the type's other methods, conversions, inversion and powers",
-        }
+        let has = |mark: &str, words: &'static str| request.contains(mark).then_some(words);
+        text.extend(has(
+            "#[transform(",
+            "    The bounds from each level of a transform to the next, and every fixed twiddle\n",
+        ));
+        let extensions = has("#[extension(", ", and what defines an extension's norm and inverse");
+        let transforms = has("#[transform(", ", and the loops of transforms and the tables of plans");
+        String::from_iter(
+            ["the type's other methods, conversions, inversion and powers"]
+                .into_iter()
+                .chain(extensions)
+                .chain(transforms),
+        )
     } else {
-        "the code around those functions"
+        "the code around those functions".into()
     };
     let helpers = counted(modules.iter().map(|module| module.helpers).sum(), "helper");
     text + &format!(

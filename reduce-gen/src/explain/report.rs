@@ -5,7 +5,7 @@ use crate::check::Checked;
 use crate::emit::field;
 use crate::emit::names::{self, Names};
 use crate::emit::{docs, facts};
-use crate::ir::{Arithmetic, NumberId, Plan, Reducer, StepName, Unit, Variant};
+use crate::ir::{Arithmetic, Butterflies, ButterflyStep, Levels, NumberId, Plan, Reducer, StepName, Unit, Variant};
 use crate::pipeline::Built;
 use crate::plan::{self, Machine};
 use crate::spec::field::TypeSpec;
@@ -181,12 +181,31 @@ fn of_type(spec: &TypeSpec, variant: &Variant<Arithmetic<Checked>>, target: Targ
     let shown = variant.code.steps.iter().filter(|step| !matches!(step.name, StepName::Row(_)));
     let programs = shown.flat_map(|step| {
         let title = match step.name {
-            StepName::Operation(_) | StepName::ByPrepared => step.name.on(Unit::Scalar),
+            StepName::Butterfly(ButterflyStep::Shrink) => format!("shrink{}", shrinking_levels(spec, &variant.code)),
+            StepName::Operation(_) | StepName::ByPrepared | StepName::Butterfly(_) => step.name.on(Unit::Scalar),
             _ => facts::polynomial(&step.polynomial, |nth| format!("x{nth}"), facts::BRIEF),
         };
         programs(&format!("{title}{}", formulas::place(step.unit)), &step.code, &field::inputs(step))
     });
     (methods.collect(), programs.collect(), formulas::all(spec, &variant.code))
+}
+
+/// Which levels of the longest transform have a reduction, in the order that they run.
+fn shrinking_levels(spec: &TypeSpec, arithmetic: &Arithmetic<Checked>) -> String {
+    let Some((Butterflies { forward, inverse, .. }, count)) = arithmetic.butterflies.zip(spec.most_levels()) else {
+        return String::new();
+    };
+    let words = |(name, levels): (&str, Levels)| {
+        let all = Vec::from_iter((0..count.0).filter(|&level| levels.has(level)).map(|level| level.to_string()));
+        match &all[..] {
+            [] => String::new(),
+            [first, _, .., last] if all.len() as u32 == count.0 - levels.0.trailing_zeros() => {
+                format!(", at {name} levels {first} to {last}")
+            }
+            _ => format!(", at {name} levels {}", all.join(" ")),
+        }
+    };
+    [("forward", forward), ("inverse", inverse)].map(words).concat()
 }
 
 /// The portable program, and the assembly if there is any.

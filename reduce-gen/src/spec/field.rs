@@ -104,6 +104,11 @@ impl TypeSpec {
         self.non_square.is_some()
     }
 
+    /// Those of its longest transform, if it has any.
+    pub fn most_levels(&self) -> Option<Bits> {
+        self.transforms.iter().map(Transform::levels).max()
+    }
+
     pub fn settings(&self) -> Settings<'_> {
         Settings {
             modulus: &self.modulus,

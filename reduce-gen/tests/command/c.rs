@@ -78,6 +78,7 @@ fn what_c_cannot_have_is_an_error_at_its_token() {
         ("#[cfg(unix)] #[field(7)] struct f;".into(), "#[cfg", "cannot tell"),
         ("#[field(7)] struct f; fn main() {}".into(), "fn main", "plain Rust"),
         (within("#[extension(\"u^2 + 1\")] struct e([f; 2]);"), "\"u^2", "no extensions"),
+        (within("#[transform(len = 2)] struct t;"), "transform(", "no transforms"),
         (within("fn plain() {}"), "plain", "only a formula"),
         (within("#[formula] fn add(a: f) -> f { a }"), "add", "`f_add`"),
         (within("#[formula] fn g(a: [f; 0]) -> f { f::ONE }"), "g(", "no elements"),

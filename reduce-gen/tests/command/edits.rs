@@ -50,6 +50,17 @@ const WITH_TOWER: &str = r#"
         (x * y + x.square() - y * x.0[0] * a).0.iter().flat_map(|own| own.0).fold(a, |sum, term| sum * b + term)
     }"#;
 
+const WITH_TRANSFORM: &str = "
+    #[transform(len = 16, negacyclic)] pub struct Ntt;
+    pub fn f(a: T, b: T) -> T {
+        let mut x = core::array::from_fn(|nth| if nth % 3 == 0 { a } else { b });
+        Ntt::forward(&mut x);
+        let y = x;
+        Ntt::mul(&mut x, &y);
+        Ntt::inverse(&mut x);
+        x.iter().fold(a, |sum, term| sum * b + term)
+    }";
+
 /// Items, and a function that uses them. Each has code for this processor only, so that every edit could matter.
 fn subjects() -> Vec<(String, &'static str)> {
     let ty = |arguments: &str| {
@@ -65,6 +76,7 @@ fn subjects() -> Vec<(String, &'static str)> {
         ty("0xb7e1_5162_8aed_2a6a_bf71_5881, asm"),
         ty("2^61 - 1, limb = 16, unroll = false"),
         (with_loops, OF_TYPE),
+        (format!("#[field(998244353, targets = \"64-bit\")] pub mod m {{ pub struct T; {WITH_TRANSFORM} }}"), OF_TYPE),
         (
             format!(
                 "#[ring(0x7e1_5162_8aed_2a6a_bf71_5881_0123_4567_89ab_cdef_0123_4567, asm, targets = \"64-bit\")] pub mod m {{ pub struct T; {WITH_TOWER} }}"
@@ -176,4 +188,33 @@ fn every_edit_that_changes_a_result_is_rejected() {
         }
     }
     println!("{rejected} of {} edits were rejected", count * subjects().len());
+}
+
+#[test]
+fn an_edit_of_a_schedule_or_a_twiddle_is_rejected() {
+    let folder = Folder::new("twiddles");
+    let transforms = "#[transform(len = 16)] struct Fixed; #[transform] struct Plan;";
+    folder.write(
+        "items.rs",
+        format!("#[field(998244353, simd, targets = \"64-bit\")] mod m {{ struct T; {transforms} }}"),
+    );
+    let code = folder.run(&["code", "--file", "items.rs"]);
+    for (old, new, reason) in [
+        (
+            "= [\n                        0xffff_ffff_ffff_fffe",
+            "= [0xffff_ffff_ffff_ffee",
+            "level 4 of the forward transform",
+        ),
+        ("= *b\"", "= *b\"0", "a twiddle is wrong"),
+        ("super::inverse_sub(&y, &x)", "super::inverse_sub(&x, &y)", "the generator has `y` here"),
+        ("#[transform(len = 16, root", "#[transform(len = 8, root", "needs a root of unity of the order 8"),
+    ] {
+        assert!(code.contains(old), "{old}");
+        folder.write("edited.rs", code.replacen(old, new, 1));
+        let errors = String::from_utf8(folder.command(&["verify", "edited.rs"]).output().unwrap().stderr).unwrap();
+        assert!(errors.contains(reason), "{errors}");
+    }
+    folder.write("old.rs", code.replace("wrapping_add", "wrapping_sub"));
+    folder.run(&["upgrade", "old.rs"]);
+    assert!(folder.read("old.rs") == code);
 }

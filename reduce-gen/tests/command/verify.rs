@@ -4,12 +4,13 @@ use crate::Folder;
 use oracle::formulas::{Formula, Language};
 use oracle::requests::{Request, Shape, TypeRequest, asm_beside};
 use oracle::towers::Tower;
+use oracle::transforms::prime_beside;
 use oracle::{BigInt, Random};
 use std::process::Command;
 use syn::visit::{self, Visit};
 
-/// A type, a type with formulas, one with extensions, and three reducers.
-fn random_items(seed: u64) -> [String; 6] {
+/// A type, a type with formulas, one with extensions, one with transforms, and three reducers.
+fn random_items(seed: u64) -> [String; 7] {
     let (mut random, bits) = (Random::new(seed), (seed * 371 % 600 + 2) as u32);
     let add_asm = |options: &mut Vec<String>| options.extend(asm_beside(options).filter(|_| seed % 2 == 1));
     let mut ty = TypeRequest::random(&mut random, bits);
@@ -46,7 +47,11 @@ fn random_items(seed: u64) -> [String; 6] {
         tower.items(),
         tower.formulas()
     );
-    [plain, fused, extended, a, b, c]
+    let transformed = format!(
+        "#[field({}, targets = {class:?}, {options})] mod m {{ struct T; #[transform(len = 8)] struct A; #[transform(negacyclic)] struct B; }}",
+        prime_beside(&random.of_length([14, 30, 50, 64, bits % 270 + 8][seed as usize % 5]), 5, false)
+    );
+    [plain, fused, extended, transformed, a, b, c]
 }
 
 /// Finds what a reader should not have to read.

@@ -1,6 +1,7 @@
-//! The 64-bit lanes of AVX-512 in plain Rust, so that this crate's own tasks are tested on any processor.
+//! The 64-bit lanes and the shuffles of AVX-512 in plain Rust, so that this crate's own tasks are tested on any processor.
 
-use super::registers::{Sealed, Simd};
+use super::registers::{CHUNK, Sealed, Simd};
+use core::array::from_fn;
 
 #[derive(Clone, Copy)]
 pub struct Emulated<const IFMA: bool>;
@@ -9,10 +10,39 @@ impl<const IFMA: bool> Sealed for Emulated<IFMA> {}
 
 type Register = [u64; 8];
 
+fn byte(register: Register, index: usize) -> u8 {
+    register[index / 8].to_le_bytes()[index % 8]
+}
+
+fn from_bytes(byte: impl Fn(usize) -> u8) -> Register {
+    from_fn(|lane| u64::from_le_bytes(from_fn(|nth| byte(8 * lane + nth))))
+}
+
+/// Where the byte at `index` of the register on this `side` comes from, if pieces of so many `bytes` are interleaved.
+fn interleaved(side: usize, index: usize, bytes: usize) -> (usize, usize) {
+    let span = if bytes == CHUNK { size_of::<Register>() } else { CHUNK };
+    let piece = index % span / bytes;
+    (piece % 2, index / span * span + side * span / 2 + piece / 2 * bytes + index % bytes)
+}
+
+macro_rules! narrow_memory {
+    ($($load:ident, $store:ident, $word:ty;)*) => {$(
+        fn $load(self, source: &[$word]) -> Register {
+            from_bytes(|index| source[index / size_of::<$word>()].to_le_bytes()[index % size_of::<$word>()])
+        }
+
+        fn $store(self, a: Register, target: &mut [$word]) {
+            for (lane, word) in target[..size_of::<Register>() / size_of::<$word>()].iter_mut().enumerate() {
+                *word = <$word>::from_le_bytes(from_fn(|nth| byte(a, lane * size_of::<$word>() + nth)));
+            }
+        }
+    )*};
+}
+
 macro_rules! lane_by_lane {
     ($($name:ident($($register:ident),* $(; $other:ident: $ty:ty)?) = $lane:expr;)*) => {$(
         fn $name(self, $($register: Register),* $(, $other: $ty)?) -> Register {
-            core::array::from_fn(|index| {
+            from_fn(|index| {
                 $(let $register = $register[index];)*
                 $lane
             })
@@ -25,7 +55,7 @@ macro_rules! left_out {
     (@ [] $types:tt $result:ty) => {};
     (@ [$name:ident $($rest:ident)*] ($($ty:ty),*) $result:ty) => {
         fn $name(self, $(_: $ty),*) -> $result {
-            unreachable!("only whole lanes are emulated")
+            unreachable!("only the arithmetic of whole lanes is emulated")
         }
         left_out!(@ [$($rest)*] ($($ty),*) $result);
     };
@@ -50,7 +80,48 @@ impl<const IFMA: bool> Simd for Emulated<IFMA> {
         target[..8].copy_from_slice(&a);
     }
 
+    narrow_memory! {
+        load16, store16, u16;
+        load32, store32, u32;
+    }
+
+    fn unzip(self, a: Register, b: Register) -> [Register; 2] {
+        from_fn(|side| from_fn(|lane| [a, b].as_flattened()[2 * lane + side]))
+    }
+
+    fn zip(self, even: Register, odd: Register) -> [Register; 2] {
+        from_fn(|side| from_fn(|lane| [even, odd][lane % 2][4 * side + lane / 2]))
+    }
+
+    fn interleave(self, a: Register, b: Register, bytes: usize) -> [Register; 2] {
+        let moved = |side, index| {
+            let (from, index) = interleaved(side, index, bytes);
+            byte([a, b][from], index)
+        };
+        from_fn(|side| from_bytes(|index| moved(side, index)))
+    }
+
+    fn deinterleave(self, low: Register, high: Register, bytes: usize) -> [Register; 2] {
+        let mut sides = [[0; size_of::<Register>()]; 2];
+        for (side, index) in (0..2).flat_map(|side| (0..size_of::<Register>()).map(move |index| (side, index))) {
+            let (from, position) = interleaved(side, index, bytes);
+            sides[from][position] = byte([low, high][side], index);
+        }
+        sides.map(|side| from_bytes(|index| side[index]))
+    }
+
+    fn repeated(self, source: &[u8]) -> Register {
+        from_bytes(|index| source[index % source.len()])
+    }
+
+    fn permute16(self, a: Register, order: &[u16; 32]) -> Register {
+        from_bytes(|index| byte(a, 2 * usize::from(order[index / 2]) + index % 2))
+    }
+
     lane_by_lane! {
+        add_doubles(a, b) = (f64::from_bits(a) + f64::from_bits(b)).to_bits();
+        sub_doubles(a, b) = (f64::from_bits(a) - f64::from_bits(b)).to_bits();
+        mul_doubles(a, b) = (f64::from_bits(a) * f64::from_bits(b)).to_bits();
         and(a, b) = a & b;
         or(a, b) = a | b;
         add64(a, b) = a.wrapping_add(b);
@@ -73,14 +144,9 @@ impl<const IFMA: bool> Simd for Emulated<IFMA> {
     }
 
     left_out! {
-        load16 (&[u16]) -> Register;
-        load32 (&[u32]) -> Register;
-        store16 (Register, &mut [u16]) -> ();
-        store32 (Register, &mut [u32]) -> ();
         add16 add32 sub16 sub32 less16 less32 min16 min32 (Register, Register) -> Register;
         mul16 mul32 mul_high16 blend_halves (Register, Register) -> Register;
         shl16 shl32 shr16 shr32 (Register, u32) -> Register;
         halves (Register, Register, bool) -> Register;
-        unzip zip (Register, Register) -> [Register; 2];
     }
 }

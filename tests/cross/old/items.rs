@@ -56,3 +56,10 @@ pub mod tower {
     #[extension("u^2 + 1")]
     pub struct Fp2(pub [Fp; 2]);
 }
+
+#[field(3329, rust = "1.85")]
+pub mod transforms {
+    pub struct Zq;
+    #[transform(len = 256, negacyclic)]
+    pub struct Ntt;
+}

@@ -16,3 +16,15 @@ fn constants_inverses_and_formulas() {
     butterfly_slices(&mut a, &mut b, &[Fe::from_u64(3)]);
     assert_eq!([a, b], [15, 3].map(|value| [Fe::from_u64(value)]));
 }
+
+#[test]
+fn the_last_power_times_the_first_is_minus_one() {
+    use transforms::{Ntt, Zq};
+    let [mut a, mut b, mut right] = std::hint::black_box([[Zq::ZERO; 256]; 3]);
+    (a[255], b[1], right[0]) = (Zq::ONE, Zq::ONE, -Zq::ONE);
+    Ntt::forward(&mut a);
+    Ntt::forward(&mut b);
+    Ntt::mul(&mut a, &b);
+    Ntt::inverse(&mut a);
+    assert_eq!(a, right);
+}

@@ -55,3 +55,8 @@ pub fn shapes() -> [(&'static str, &'static str, BigInt); 11] {
         ("251", "field", 251.into()),
     ]
 }
+
+/// A prime of so many `bits` that has transforms.
+pub fn with_roots(bits: u32) -> BigInt {
+    oracle::transforms::prime_beside(&(two_to(bits) * 7 / 8), 12, false)
+}

@@ -5,7 +5,7 @@ use crate::chip::{self, AVR, Chip, X86_64, is_quick};
 use crate::program::Program;
 use crate::scan::forbidden;
 use crate::subjects::types::Type;
-use crate::subjects::{reducers, runtime, towers};
+use crate::subjects::{reducers, runtime, towers, transforms};
 use crate::{Job, moduli};
 use oracle::requests::{LIMBS, Request, STRATEGIES, Shape};
 use oracle::{BigInt, Random, two_to};
@@ -52,6 +52,9 @@ fn programs() -> Vec<(Program, Level)> {
         (formulas("formulas, 3329", 3329.into()), Level::Speed),
         (towers::program(&3329.into(), "", &[2, 3], 6, true), Level::Size),
         (towers::program(&(two_to(89) - 1), "", &[3], 6, true), Level::Speed),
+        (transforms::program(&3329.into(), "", 256), Level::Speed),
+        (transforms::program(&998_244_353.into(), "", 32), Level::Checked),
+        (transforms::program(&moduli::with_roots(126), "", 8), Level::Size),
         (full.program("full", full.full_operations(12)), Level::Checked),
         (strategies(None), Level::Speed),
         (strategies(Some(64)), Level::Size),

@@ -5,7 +5,7 @@ use crate::chip::{AARCH64, ARMV7, AVR, CORTEX_M4, Chip, RISCV, THUMB, X86_64, is
 use crate::program::{Case, Program, Subject};
 use crate::scan::forbidden;
 use crate::subjects::types::Type;
-use crate::subjects::{reducers, runtime, towers};
+use crate::subjects::{reducers, runtime, towers, transforms};
 use crate::{Job, arm, assembly, moduli};
 use oracle::requests::{Request, STRATEGIES, Shape};
 use oracle::{BigInt, Random, two_to};
@@ -226,8 +226,11 @@ pub fn jobs() -> Vec<Job> {
         towers::program(&251.into(), "", &[2, 2], 3, true),
         towers::program(&(two_to(127) - 1), "", &[3], 3, false),
     ];
+    // In blocks, with reductions at every level, and on several limbs.
+    let in_scalars = [(193.into(), 128), (2_013_265_921.into(), 16), (moduli::with_roots(126), 4)];
+    let in_scalars = in_scalars.map(|(p, len)| transforms::program(&p, "", len)).into();
     for (row, program) in
-        [programs(), forced_programs(), random_programs(), vec![comparisons()], option_programs(), towers]
+        [programs(), forced_programs(), random_programs(), vec![comparisons()], option_programs(), towers, in_scalars]
             .concat()
             .into_iter()
             .enumerate()
@@ -238,6 +241,11 @@ pub fn jobs() -> Vec<Job> {
         let has_turn = |index: usize| !takes_turns || index % 3 == (row + index / 3) % CHIPS.len();
         let all = Job::each(program, &CHIPS, &Level::RELEASE, check).into_iter().enumerate();
         jobs.extend(all.filter_map(|(index, job)| has_turn(index).then_some(job)));
+    }
+    for (bits, len) in [(14, 256), (30, 128), (50, 64), (64, 64)].into_iter().step_by(if takes_turns { 2 } else { 1 }) {
+        let program = transforms::program(&moduli::with_roots(bits), "simd", len);
+        let check = |program: &Program, chip: &Chip, level| compiles_with_none(&Check::on(chip), program, chip, level);
+        jobs.extend(Job::each(program, &[X86_64, AARCH64], &Level::RELEASE[..if takes_turns { 1 } else { 3 }], check));
     }
     for program in subtle_programs() {
         let check = |program: &Program, chip: &Chip, level| compiles_with_none(&Check::on(chip), program, chip, level);

@@ -11,6 +11,7 @@ mod runner;
 mod selection;
 mod sweep;
 mod towers;
+mod transforms;
 
 use super::contract::Contract;
 use super::{Proof, field, fulfil, function};
@@ -101,7 +102,12 @@ fn inputs(contract: &Contract, effort: u32) -> Vec<Vec<BigInt>> {
     let with_others = |first: &BigInt| {
         [first.clone()].into_iter().chain(edges[1..].iter().map(|others| random.pick(others))).collect()
     };
-    edges[0].iter().map(with_others).chain([largest]).collect()
+    let mut all: Vec<Vec<BigInt>> = edges[0].iter().map(with_others).chain([largest]).collect();
+    if let Some((sum, _)) = &contract.given {
+        // The last input is the quotient of the one before it.
+        all.iter_mut().for_each(|inputs| inputs[2] = &inputs[1] * &sum.terms[0].coefficient / contract.modulus);
+    }
+    all
 }
 
 /// Inputs on which `program` breaks its contract.

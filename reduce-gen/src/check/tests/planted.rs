@@ -13,7 +13,7 @@ use crate::units::{Bits, Layout, Width};
 use num_bigint::BigInt;
 use std::rc::Rc;
 
-fn assert_refused<T>(proof: Proof<T>, reason: &str) {
+pub fn assert_refused<T>(proof: Proof<T>, reason: &str) {
     let failure = proof.err().unwrap_or_else(|| panic!("this was proved, in spite of: {reason}"));
     assert!(failure.0.contains(reason), "{failure:?} is not about: {reason}");
 }
@@ -26,7 +26,7 @@ fn assert_type_is_refused(kind: TypeMacro, arguments: &str, reason: &str, plant:
     assert_refused(field::prove(type_spec(kind, arguments), code), reason);
 }
 
-fn step(arithmetic: &mut Arithmetic<Program>, name: StepName, unit: Unit) -> &mut Step<Program> {
+pub fn step(arithmetic: &mut Arithmetic<Program>, name: StepName, unit: Unit) -> &mut Step<Program> {
     arithmetic.steps.iter_mut().find(|step| (step.name, step.unit) == (name, unit)).unwrap()
 }
 

@@ -7,7 +7,7 @@ mod doubles;
 mod leaf;
 mod levels;
 mod passes;
-#[cfg(test)]
+#[cfg(all(test, feature = "alloc"))]
 mod tests;
 mod twiddles;
 

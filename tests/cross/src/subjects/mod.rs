@@ -4,6 +4,7 @@ pub mod lazy;
 pub mod reducers;
 pub mod runtime;
 pub mod towers;
+pub mod transforms;
 pub mod types;
 
 use oracle::{BigInt, Random};

@@ -9,6 +9,8 @@ const SIZE: usize = ::core::mem::size_of::<Element>();
 const SPAN: usize = 512;
 /// The most values that a transform leaves in one block.
 const MAX_BLOCK: usize = 8;
+/// The side of the squares in which short values are put in another order.
+const TILE: usize = 16;
 
 /// Each table has the little-endian limbs of its twiddles, and then those of their quotients if they have any.
 #[derive(Clone, Copy)]
@@ -170,12 +172,45 @@ pub(crate) fn mul<T: Stored>(a: &mut [T], b: &[T], tables: Tables<'_>) {
 
 /// Exchanges each of the `2^levels` blocks with the one whose index has its bits in the reverse order.
 #[inline]
-pub(crate) fn bit_reverse<T>(values: &mut [T], levels: u32) {
+pub(crate) fn bit_reverse<T: Copy>(values: &mut [T], levels: u32) {
     let height = values.len().trailing_zeros() - levels;
+    if usize::BITS >= 64 && SIZE <= 8 && height == 0 && levels >= 2 * TILE.trailing_zeros() {
+        return reverse_by_tiles(values);
+    }
     for index in 1..1usize << levels {
-        let other = index.reverse_bits() >> (usize::BITS - levels);
+        let other = reversed(index, levels);
         if index < other {
             (0..1 << height).for_each(|nth| values.swap((index << height) + nth, (other << height) + nth));
+        }
+    }
+}
+
+#[inline(always)]
+fn reversed(index: usize, bits: u32) -> usize {
+    index.reverse_bits().checked_shr(usize::BITS - bits).unwrap_or(0)
+}
+
+/// The values whose indexes differ only in their top and bottom bits make a tile, whose rows are whole lines of the cache.
+/// Each tile is turned, and changes places with another.
+fn reverse_by_tiles<T: Copy>(values: &mut [T]) {
+    let (bits, stride) = (TILE.trailing_zeros(), values.len() / TILE);
+    let (order, mut tiles): ([usize; TILE], _) =
+        (::core::array::from_fn(|nth| reversed(nth, bits)), [[[values[0]; TILE]; TILE]; 2]);
+    for index in 0..stride / TILE {
+        let other = reversed(index, (stride / TILE).trailing_zeros());
+        if other < index {
+            continue;
+        }
+        for (tile, index) in tiles.iter_mut().zip([index, other]) {
+            (0..TILE).for_each(|row| {
+                tile[order[row] % TILE].copy_from_slice(&values[row * stride + index * TILE..][..TILE])
+            });
+        }
+        for (tile, index) in tiles.iter().zip([other, index]) {
+            for row in 0..TILE {
+                let places = values[row * stride + index * TILE..][..TILE].iter_mut();
+                places.zip(tile).for_each(|(value, source)| *value = source[order[row] % TILE]);
+            }
         }
     }
 }

@@ -38,7 +38,7 @@ pub fn butterflies(
     operations: &[Step<Planned>],
     machine: Machine,
 ) -> Option<(Vec<Step<Planned>>, Butterflies)> {
-    let (p, levels) = (&spec.modulus.value, spec.transforms.iter().map(|transform| transform.levels()).max()?);
+    let (p, levels) = (&spec.modulus.value, spec.most_levels()?);
     let (lanes, layout) = (InLanes::new(p, representation, machine), representation.element.numbers[0].layout);
     let is_in_doubles = layout == Layout::Word(Width::W64) && spec.bits() <= DOUBLE_BITS;
     let in_doubles = lanes.as_ref().filter(|_| is_in_doubles).map(|_| InVectors::Doubles);
