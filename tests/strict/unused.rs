@@ -128,9 +128,8 @@ mod in_doubles {
     struct Fe;
     #[transform(len = 8)]
     struct Fixed;
-    /// A plan.
     #[transform]
-    pub(super) struct Plan;
+    struct Plan;
 }
 
 #[field("2^255 - 19", runtime = ::reduce_runtime, targets = "64-bit")]

@@ -132,7 +132,25 @@ fn a_plan_outlives_a_change_of_back_end() {
     assert!(first.make_current() && values == before);
 }
 
+/// It is cyclic, and so has one level more than any other transform in these modules.
+fn a_negacyclic_plan_convolves() {
+    macro_rules! check {
+        ($($p:literal)*) => {$({
+            #[field($p)]
+            mod alone {
+                pub struct Fe;
+                #[transform(negacyclic)]
+                pub struct Plan;
+            }
+            let [a, b] = black_box([[1, 2], [3, 4]]).map(|terms| terms.map(|term| -alone::Fe::from_u64(term)));
+            assert_eq!(alone::Plan::convolve(&a, &b).unwrap(), [3, 10, 8].map(alone::Fe::from_u64));
+        })*};
+    }
+    check!(53 1_000_000_007);
+}
+
 pub fn all() {
+    a_negacyclic_plan_convolves();
     ml_kem();
     ml_dsa();
     refusals();

@@ -142,9 +142,13 @@ impl<P> Arithmetic<P> {
         (0..).map_while(|index| self.step(StepName::Row(index), Unit::Scalar)).collect()
     }
 
-    /// The step that butterflies on `unit` take for `name`. A back end with IFMA has those of any other too.
+    /// The step that butterflies on `unit` take for `name`. IFMA has only a product of its own, if that.
     pub fn butterfly_step(&self, name: ButterflyStep, unit: Unit) -> Option<&Step<P>> {
-        let units = if unit == Unit::Ifma { &[unit, Unit::Vectors][..] } else { &[unit] };
+        let units = match (unit, name) {
+            (Unit::Ifma, ButterflyStep::ByTwiddle) => &[Unit::Ifma, Unit::Vectors][..],
+            (Unit::Ifma | Unit::Vectors, _) => &[Unit::Vectors],
+            (Unit::Scalar, _) => &[Unit::Scalar],
+        };
         let mut names = [StepName::Butterfly(name)].into_iter().chain(name.fallback().map(StepName::Operation));
         names.find_map(|name| units.iter().find_map(|&unit| self.step(name, unit)))
     }
@@ -153,7 +157,9 @@ impl<P> Arithmetic<P> {
     pub fn twiddle_form(&self) -> TwiddleForm {
         let Representation { element: Shape { numbers, offsets }, scale, .. } = &self.representation;
         match (self.butterfly_step(ButterflyStep::ByTwiddle, Unit::Scalar), &numbers[..]) {
-            (Some(step), &[Number { layout: Layout::Word(width), .. }]) if step.operands.len() == 3 => {
+            (Some(step), &[Number { layout: Layout::Word(width), .. }])
+                if step.operands.len() == 3 && width <= Width::W64 =>
+            {
                 TwiddleForm::WithQuotient(width)
             }
             _ => TwiddleForm::Element {

@@ -119,9 +119,9 @@ fn checked_root(root: &Located<BigInt>, order: Bits, usual: &BigInt, p: &BigInt)
 }
 
 impl Transform {
-    /// How many it has, or for a plan the most that it can.
+    /// How many it has, or for a plan the most that it can. That is in `convolve`, which is always cyclic.
     pub fn levels(&self) -> Bits {
-        (self.order - Bits(self.is_negacyclic.into())).min(MAX_LEVELS)
+        (self.order - Bits((self.is_negacyclic && self.len.is_some()).into())).min(MAX_LEVELS)
     }
 
     /// Its attribute, with every option spelt out.

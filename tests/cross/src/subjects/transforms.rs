@@ -5,6 +5,8 @@ use crate::program::{Case, Program, Subject, bytes};
 use oracle::BigInt;
 use oracle::transforms::Ring;
 
+type Polynomial = Vec<BigInt>;
+
 const WIRE: &str = "
     impl Wire for T {
         fn read() -> Self { T::from_le_bytes(&Wire::read()).unwrap() }
@@ -17,7 +19,7 @@ pub fn program(p: &BigInt, options: &str, len: usize) -> Program {
     let encoded = |a: &[BigInt]| Vec::from_iter(a.iter().flat_map(|own| bytes(own, p.bits().div_ceil(8) as usize)));
     let values = [edges(&BigInt::ZERO, &(p - 1), p, len), vec![p - 1; len], vec![BigInt::ZERO; len]];
     let array = &format!("[T; {len}]");
-    let subject = |body: &str, right: &dyn Fn(&[BigInt], &[BigInt]) -> Vec<BigInt>| {
+    let subject = |body: &str, right: &dyn Fn(&Polynomial, &Polynomial) -> Polynomial| {
         let case = |(a, b): (&Vec<_>, &Vec<_>)| Case {
             operands: [encoded(a), encoded(b)].concat(),
             result: encoded(&right(a, b)),
@@ -31,7 +33,7 @@ pub fn program(p: &BigInt, options: &str, len: usize) -> Program {
         )
     };
     let subjects = vec![
-        subject("b = a; _ = b; Ntt::bit_reverse(&mut a)", &|a, _| {
+        subject("_ = &mut b; Ntt::bit_reverse(&mut a)", &|a, _| {
             (0..ring.blocks()).flat_map(|nth| ring.block(a, &ring.root(), ring.reversed(nth))).collect()
         }),
         subject("Ntt::forward(&mut b); Ntt::mul(&mut a, &b); Ntt::inverse(&mut a)", &|a, b| ring.product(a, b)),

@@ -102,7 +102,7 @@ pub(crate) fn convolve<T: Stored + Default>(a: &[T], b: &[T], root: Element, ord
     if a.is_empty() || b.is_empty() {
         return Ok(Vec::new());
     }
-    let len = (a.len() + b.len() - 1).next_power_of_two();
+    let len = (a.len() + b.len() - 1).checked_next_power_of_two().unwrap_or(usize::MAX);
     let plan = plan::<T, { 4 * SIZE }>(len, false, root, order)?;
     let tables = tables_for(&plan, len, false);
     let transformed = |coefficients: &[T]| {
