@@ -1,6 +1,6 @@
 //! Transforms on each back end, against plain evaluation and schoolbook products. `build.rs` lists the fields.
 //!
-//! The back end is global, so this has no test harness.
+//! The back end is global, so this has no test harness. Words on the command line select fields by their attributes.
 
 // A warning in generated code is a fault.
 #![deny(unused)]
@@ -93,9 +93,9 @@ fn convolutions(name: &str, subject: Subject, p: &BigInt, longest: usize, random
 }
 
 fn main() {
-    let random = &mut Random::new(1);
-    for &(name, p, subject) in CASES {
-        let p: BigInt = p.parse().unwrap();
+    let words = Vec::from_iter(std::env::args().skip(1).filter(|word| !word.starts_with('-')));
+    for &(name, p, subject) in CASES.iter().filter(|(name, ..)| words.iter().all(|word| name.contains(word))) {
+        let (p, random): (BigInt, _) = (p.parse().unwrap(), &mut Random::new(1));
         let twos = (&p - 1u32).trailing_zeros().unwrap() as u32;
         for is_negacyclic in [false, true] {
             let most = (twos + 3 - u32::from(is_negacyclic)).min(if is_thorough() || p.bits() <= 64 { 12 } else { 10 });

@@ -74,6 +74,8 @@ const BOUNDS: &str = "Each takes any element within the representation's bound, 
 const CONSTANTS: &str = "The constants of inversion, roots and conversions satisfy the identities that define them.";
 const FORMULAS: &str = "Each result of a formula is congruent to its body as written, and is within that bound.";
 const EXTENSIONS: &str = "Each product in an extension is the one that its polynomial defines.";
+const TRANSFORMS: &str =
+    "Each value of a transform fits the step that takes it, at every level. Every fixed twiddle is right.";
 const FROBENIUS: &str =
     "Each extension is a field, and each of its maps of Frobenius is the power that it is named for.";
 const RANGES: &str = "Each stage stays within the bound shown.";
@@ -106,6 +108,7 @@ impl Item {
                         .chain(spec.formulas.functions.first().and(Some(FORMULAS)))
                         .chain(spec.formulas.extensions.first().and(Some(EXTENSIONS)))
                         .chain(spec.formulas.extensions.first().and(spec.is_field().then_some(FROBENIUS)))
+                        .chain(spec.transforms.first().and(Some(TRANSFORMS)))
                         .chain(spec.is_field().then_some(ROOTS))
                         .chain([CONSTANTS, RANGES, WORDS])
                         .collect(),

@@ -22,6 +22,9 @@ pub struct Machine {
     pub unroll_limit: Cost,
     /// As in the table. There is none for a type with no formulas.
     pub formula_limit: Option<Cost>,
+    /// For a type with transforms: whether the processor gives the high word of a product of elements. If that is made of
+    /// narrower products, and the low word is not used, LLVM turns them into a call whose time depends on the data.
+    pub has_high_word: bool,
     /// With SWAR lanes, the bits that each number has to itself.
     pub lane: Option<Bits>,
     /// Whether vector code is wanted beside this machine's own.
@@ -64,6 +67,8 @@ impl Machine {
             formula_limit: if options.limb.is_some() { sizes } else { class }
                 .formula_limit
                 .filter(|_| settings.has_formulas),
+            has_high_word: settings.has_transforms
+                && settings.word.is_some_and(|word| Some(word) <= target.product(options.multiplier)),
             lane: None,
             wants_vectors: settings.uses_vectors && target.has_vectors && product.is_some(),
             instruction_sets,

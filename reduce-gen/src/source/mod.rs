@@ -70,7 +70,9 @@ pub fn print(source: &[u8], visitor: Visitor) -> Result<(String, Vec<Error>), Er
 
 #[cfg(feature = "cli")]
 fn require_short(file: &[u8]) -> Result<(), Error> {
-    if file.len() > MAX_VERIFIED_BYTES {
+    // A table of twiddles is one token, however long.
+    let in_tables = 4 * file.windows(2).filter(|pair| pair == b"\\x").count();
+    if file.len().saturating_sub(in_tables) > MAX_VERIFIED_BYTES {
         return Err(Error::new(format!(
             "it is longer than {} MiB, the most that is read; split it",
             MAX_VERIFIED_BYTES >> 20

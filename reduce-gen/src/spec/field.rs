@@ -117,6 +117,7 @@ impl TypeSpec {
             is_one_comparison: false,
             is_type: true,
             has_formulas: !self.formulas.functions.is_empty(),
+            has_transforms: !self.transforms.is_empty(),
             uses_vectors: self.simd,
             word: Width::holding(self.bits()),
             longest: Some(self.bits() * 2),

@@ -150,6 +150,7 @@ pub struct Settings<'a> {
     pub is_one_comparison: bool,
     pub is_type: bool,
     pub has_formulas: bool,
+    pub has_transforms: bool,
     pub uses_vectors: bool,
     /// The word that the caller's numbers come in, if they fit one.
     pub word: Option<Width>,
@@ -255,6 +256,7 @@ impl Spec {
             is_one_comparison,
             is_type: false,
             has_formulas: false,
+            has_transforms: false,
             uses_vectors: matches!(self.input, Input::InPlace { .. }),
             word,
             longest,

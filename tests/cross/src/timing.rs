@@ -227,8 +227,13 @@ pub fn jobs() -> Vec<Job> {
         towers::program(&(two_to(127) - 1), "", &[3], 3, false),
     ];
     // In blocks, with reductions at every level, and on several limbs.
-    let in_scalars = [(193.into(), 128), (2_013_265_921.into(), 16), (moduli::with_roots(126), 4)];
-    let in_scalars = in_scalars.map(|(p, len)| transforms::program(&p, "", len)).into();
+    let in_scalars = [
+        (193.into(), "", 128),
+        (3329.into(), "", 32),
+        (2_013_265_921.into(), "limb = 32", 16),
+        (moduli::with_roots(126), "", 4),
+    ];
+    let in_scalars = in_scalars.map(|(p, options, len)| transforms::program(&p, options, len)).into();
     for (row, program) in
         [programs(), forced_programs(), random_programs(), vec![comparisons()], option_programs(), towers, in_scalars]
             .concat()
@@ -244,7 +249,9 @@ pub fn jobs() -> Vec<Job> {
     }
     for (bits, len) in [(14, 256), (30, 128), (50, 64), (64, 64)].into_iter().step_by(if takes_turns { 2 } else { 1 }) {
         let program = transforms::program(&moduli::with_roots(bits), "simd", len);
-        let check = |program: &Program, chip: &Chip, level| compiles_with_none(&Check::on(chip), program, chip, level);
+        // When it is built for size, the runtime divides lengths, which are public.
+        let check =
+            |program: &Program, chip: &Chip, level| compiles_with_none(&Check::on(chip)[1..], program, chip, level);
         jobs.extend(Job::each(program, &[X86_64, AARCH64], &Level::RELEASE[..if takes_turns { 1 } else { 3 }], check));
     }
     for program in subtle_programs() {

@@ -174,7 +174,7 @@ pub fn tables(proved: &ProvedType) -> TokenStream {
     };
     let statics = code.tables.iter().map(|Table { transform, form, bytes }| {
         let name = &table_names(*transform)[usize::from(*form == TwiddleForm::Double)];
-        let (size, bytes) = (index(bytes.len()), Literal::byte_string(bytes));
+        let (size, bytes) = (index(bytes.len()), escaped(bytes));
         under(
             &|arithmetic| arithmetic.twiddle_forms().contains(form),
             quote!(pub(super) static #name: [u8; #size] = *#bytes;),
@@ -188,6 +188,15 @@ pub fn tables(proved: &ProvedType) -> TokenStream {
         )
     });
     statics.chain(shared).flatten().collect()
+}
+
+/// `bytes` as one token. Every byte is escaped, so that nothing which works on text, such as on blanks, can change one.
+fn escaped(bytes: &[u8]) -> Literal {
+    let (mut text, digits) = (vec![b'x'; 4 * bytes.len()], b"0123456789abcdef");
+    for (place, &byte) in text.as_chunks_mut().0.iter_mut().zip(bytes) {
+        *place = [b'\\', b'x', digits[usize::from(byte >> 4)], digits[usize::from(byte & 15)]];
+    }
+    format!("b\"{}\"", String::from_utf8_lossy(&text)).parse().expect("it is a string of bytes")
 }
 
 /// The struct at this `position`. That of a transform which is at fault stays as it is.

@@ -32,12 +32,16 @@ pub fn program(p: &BigInt, options: &str, len: usize) -> Program {
             cases,
         )
     };
-    let subjects = vec![
+    let mut subjects = vec![
         subject("_ = &mut b; Ntt::bit_reverse(&mut a)", &|a, _| {
             (0..ring.blocks()).flat_map(|nth| ring.block(a, &ring.root(), ring.reversed(nth))).collect()
         }),
         subject("Ntt::forward(&mut b); Ntt::mul(&mut a, &b); Ntt::inverse(&mut a)", &|a, b| ring.product(a, b)),
     ];
+    if options.contains("simd") {
+        // The first call detects the processor, and so has a trace of its own.
+        subjects.insert(0, Subject { cases: subjects[0].cases[..1].into(), ..subjects[0].clone() });
+    }
     let module = format!(
         "#[field({p:#x}, {options})] mod own {{ pub struct T; #[transform(len = {len}, negacyclic)] pub struct Ntt; }}"
     );

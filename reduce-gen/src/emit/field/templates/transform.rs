@@ -130,14 +130,14 @@ fn scaled(value: Element, twiddle: [Element; 2]) -> Element {
 /// The product of two transforms. Block `i` is a polynomial modulo `x^size - r`, where `r` is the twiddle of the block that
 /// it is the first half of, or the negative of that. The same coefficient of several blocks makes a row.
 #[inline]
-pub(crate) fn mul<T: Stored>(a: &mut [T], b: &[T], tables: Tables<'_>) {
+pub(crate) fn mul<T: Stored + Default>(a: &mut [T], b: &[T], tables: Tables<'_>) {
     let height = a.len().trailing_zeros() - tables.levels;
     if height == 0 {
         return mul_each(a, b);
     }
     let (size, width) = (1 << height, ROW.min(1 << tables.levels));
-    let (mut first, mut roots, mut left, mut right) =
-        (0, [b[0]; ROW], [[b[0]; ROW]; MAX_BLOCK], [[b[0]; ROW]; MAX_BLOCK]);
+    let (mut first, mut roots) = (0, [T::default(); ROW]);
+    let (mut left, mut right) = ([roots; MAX_BLOCK], [roots; MAX_BLOCK]);
     while first << height < a.len() {
         for (nth, root) in roots[..width].iter_mut().enumerate() {
             let index = first + nth;

@@ -44,7 +44,7 @@ pub fn butterflies(
     let in_doubles = lanes.as_ref().filter(|_| is_in_doubles).map(|_| InVectors::Doubles);
 
     let lazy = |schedule: Schedule| {
-        let has_quotient = layout.is_word() && machine.multiplies;
+        let has_quotient = layout.is_word() && machine.has_high_word;
         let lazy = Lazy { p, representation, schedule: &schedule, layout, has_quotient, unit: Unit::Scalar, machine };
         let (mut steps, scalar_cost) = lazy.steps()?;
         let vectors = match lanes.as_ref().and_then(InLanes::of_one_word).filter(|_| has_quotient && !is_in_doubles) {
