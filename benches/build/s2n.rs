@@ -30,6 +30,8 @@ pub fn assemble() {
         build.files(names.iter().map(|name| root.join(format!("x86_att/{folder}/bignum_{name}.S"))));
     }
     build.files(CURVES.map(|name| root.join(format!("x86_att/{name}.S"))));
+    // One of these has an instruction of SSE among those of AVX, which makes it ten times as slow.
+    build.flag("-Wa,-msse2avx");
     build.files(["ntt", "intt", "reduce", "unpack"].map(|name| root.join(format!("x86_att/mlkem/mlkem_{name}.S"))));
     let constants = crate_folder("aws-lc-sys").join("aws-lc/crypto/fipsmodule/ml_kem/mlkem/native/x86_64/src/consts.c");
     let constants = fs::read_to_string(constants).unwrap();

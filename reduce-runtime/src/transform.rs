@@ -1,11 +1,8 @@
 //! What a generated plan of a transform is stored in. Like the hidden items of [`crate::simd`], it is for generated code.
 
 use crate::Error;
-use crate::simd::Route;
+use crate::simd::{MAX_MISSING, Route};
 pub use alloc::vec::Vec;
-
-/// Where a field has too few roots of unity, a transform stops so many levels early at most.
-const MAX_MISSING: u32 = 3;
 
 /// `SCALES` is the room for two twiddles. They are not on the heap, which has at most twice as many bytes as the data.
 #[derive(Clone)]

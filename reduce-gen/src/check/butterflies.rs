@@ -10,7 +10,9 @@ use super::shapes::fits;
 use super::{Checked, Failure, Proof, require};
 use crate::ir::ButterflyStep::{self, AfterForward, AfterInverse, ByTwiddle, Shrink};
 use crate::ir::ButterflyStep::{ForwardAdd, ForwardSub, InverseAdd, InverseSub};
-use crate::ir::{Arithmetic, Butterflies, Holding, InVectors, NumberId, Plan, Program, Step, StepName, Sum, Term};
+use crate::ir::{
+    Arithmetic, Butterflies, Holding, InVectors, NumberId, Operation, Plan, Program, Step, StepName, Sum, Term,
+};
 use crate::ir::{TwiddleForm, Unit};
 use crate::spec::field::TypeSpec;
 use crate::units::{Bits, Layout, Range, Width};
@@ -54,9 +56,14 @@ pub fn prove(arithmetic: &Arithmetic<Checked>, spec: &TypeSpec) -> Proof {
             require(suits && Bits::of(p) <= DOUBLE_BITS, "doubles cannot hold its elements")?;
         }
     }
+    let in_vectors = |operation| arithmetic.step(StepName::Operation(operation), Unit::Vectors).is_some();
+    let has_products = [Operation::Add, Operation::Sub, Operation::Mul].into_iter().all(in_vectors);
+    require(has_products || butterflies.vectors == InVectors::NEVER, "a step is missing for the product of blocks")?;
     units.into_iter().try_for_each(|unit| {
         let on_unit = OnUnit { arithmetic, butterflies, unit, twiddle: twiddle(arithmetic, unit, p) };
-        on_unit.forward(levels).and_then(|()| on_unit.inverse(levels))
+        on_unit.forward(levels).and_then(|()| on_unit.inverse(levels))?;
+        // The product of blocks multiplies an element by a twiddle.
+        on_unit.end(AfterInverse, &on_unit.times(&arithmetic.representation.element_on(unit))?)
     })
 }
 
@@ -87,7 +94,9 @@ impl OnUnit<'_> {
         let mut values = self.arithmetic.representation.element_on(self.unit);
         for level in 0..levels.0 {
             let next = || {
-                let (x, t) = (self.shrunk_if(self.butterflies.forward.has(level), &values)?, self.times(&values)?);
+                // Where a twiddle is 1, the value is only made an element.
+                let t = self.stored(self.times(&values)?, self.apply(AfterForward, &[&values])?)?;
+                let x = self.shrunk_if(self.butterflies.forward.has(level), &values)?;
                 let values = self.stored(self.apply(ForwardAdd, &[&x, &t])?, self.apply(ForwardSub, &[&x, &t])?)?;
                 self.end(AfterForward, &values).map(|()| values)
             };

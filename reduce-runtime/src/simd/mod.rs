@@ -59,5 +59,7 @@ pub use registers::Simd;
 pub(crate) use registers::Task;
 #[doc(hidden)]
 pub use slices::{Operation, dot, scale, zip};
+#[cfg(feature = "alloc")]
+pub(crate) use transform::MAX_MISSING;
 #[doc(hidden)]
-pub use transform::{Butterflies, Doubles, Residues, Route, Tables};
+pub use transform::{Arithmetic, Butterflies, Doubles, Residues, Route, Tables};

@@ -66,7 +66,7 @@ fn functions(arithmetic: &Arithmetic<Checked>, unit: Unit, helpers: &mut Helpers
     });
     let functions = quote! {
         #[inline(always)]
-        #visibility fn times #generics(#receives x: #value, y: [#value; 2]) -> #value { #product }
+        #visibility fn times #generics(#receives x: #value, y: &[#value; 2]) -> #value { #product }
         #(#pairs)*
         #(#reductions)*
     };

@@ -163,7 +163,9 @@ impl<'a> Planner<'a> {
             true => vec![Saturated::in_whole_words(p, words(self.spec.bits()).bits(), machine)],
             false => Saturated::candidates(p, self.spec.bits(), machine),
         };
-        saturated.retain(|candidate| self.spec.transforms.is_empty() || transform::suits(candidate.element(), p));
+        saturated.retain(|candidate| {
+            self.spec.transforms.is_empty() || transform::suits(&candidate.representation().element, p)
+        });
         let saturated = saturated.into_iter().map(|candidate| Box::new(candidate) as _);
         let mut unsaturated = if is_fixed { Vec::new() } else { Unsaturated::candidates(p, machine) };
         unsaturated.retain(|candidate| !machine.wants_assembly() || candidate.count() < LIMBS_FOR_ASSEMBLY);

@@ -104,7 +104,7 @@ impl<R: Residues> Butterflies<1> for Doubles<R> {
     }
 
     #[inline(always)]
-    fn times<S: Simd>(_: S, [y]: [U64s<S>; 1], [[twiddle], _]: [[U64s<S>; 1]; 2]) -> [U64s<S>; 1] {
+    fn times<S: Simd>(_: S, [y]: [U64s<S>; 1], &[[twiddle], _]: &[[U64s<S>; 1]; 2]) -> [U64s<S>; 1] {
         let high = y.times(twiddle);
         [Self::centred(high).plus(y.fused(twiddle, high, true))]
     }

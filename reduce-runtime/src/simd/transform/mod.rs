@@ -3,6 +3,7 @@
 //! Generated code has the arithmetic, and says at which levels it must reduce. Level 0 pairs the two halves of the
 //! data, and level `l` has `2^l` blocks, each with one twiddle.
 
+mod blocks;
 mod doubles;
 mod leaf;
 mod levels;
@@ -11,10 +12,11 @@ mod passes;
 mod tests;
 mod twiddles;
 
+pub use blocks::Arithmetic;
 pub use doubles::{Doubles, Residues};
 
 use super::memory::Limb;
-use super::{Available, Simd, Task};
+use super::{Available, Operation, Simd, Task};
 use core::marker::PhantomData;
 use passes::Passes;
 
@@ -48,7 +50,7 @@ pub trait Butterflies<const N: usize> {
     fn enter<S: Simd>(_: S, x: Vector<Self, S, N>) -> Vector<Self, S, N> {
         x
     }
-    fn times<S: Simd>(simd: S, y: Vector<Self, S, N>, twiddle: [Vector<Self, S, N>; 2]) -> Vector<Self, S, N>;
+    fn times<S: Simd>(simd: S, y: Vector<Self, S, N>, twiddle: &[Vector<Self, S, N>; 2]) -> Vector<Self, S, N>;
     /// `x + t` and `x - t`, where `t` is a product.
     fn forward<S: Simd>(simd: S, x: Vector<Self, S, N>, t: Vector<Self, S, N>) -> [Vector<Self, S, N>; 2];
     /// `x + y` and `y - x`.
@@ -71,6 +73,9 @@ pub struct Tables<'a> {
     pub is_negacyclic: bool,
 }
 
+/// Where a field has too few roots of unity, a transform stops so many levels early at most.
+pub const MAX_MISSING: u32 = 3;
+
 /// How many vectors the last levels hold at once. With fewer than the first, the multipliers wait for each other.
 const LEAVES: [usize; 2] = [8, 2];
 
@@ -83,10 +88,10 @@ impl Route {
     #[inline]
     pub fn choose<B: Butterflies<N>, const N: usize>(len: usize, levels: u32) -> Self {
         let fills = |backend: Available, leaf: usize| {
-            let leaf = leaf * backend.lanes() * per_lane::<B, N>();
-            backend.lanes() >= B::LEAST_LANES[usize::from(B::USES_IFMA && backend.has_ifma())].max(1)
-                && len >= 2 * leaf
-                && leaf >= len >> levels
+            let count = backend.lanes() * per_lane::<B, N>();
+            let suits = backend.lanes() >= B::LEAST_LANES[usize::from(B::USES_IFMA && backend.has_ifma())].max(1);
+            // It stops within a leaf, and its last level has a block for each lane.
+            suits && len >= 2 * leaf * count && leaf * count >= len >> levels && 1 << levels >= 2 * count
         };
         let (current, leaves) = (Available::current(), &LEAVES[usize::from(B::IS_LONG)..]);
         let for_leaf = |&leaf: &usize| [current, current.narrower()].into_iter().find(|&backend| fills(backend, leaf));
@@ -105,10 +110,35 @@ impl Route {
         values: &mut [B::Element],
         tables: impl Fn() -> Tables<'a>,
     ) {
-        let task = Transform::<B, _, N, LEN, IS_INVERSE>(values, tables, PhantomData);
+        self.start::<B, N>(Transform::<B, _, N, LEN, IS_INVERSE>(values, tables, PhantomData));
+    }
+
+    /// Makes `a` the product of two such transforms, which stop at blocks.
+    #[inline]
+    pub fn mul<'a, B: Butterflies<N>, const N: usize, const LEN: usize>(
+        self,
+        arithmetic: Arithmetic<
+            impl Operation<N, Limb = B::Limb>,
+            impl Operation<N, Limb = B::Limb>,
+            impl Operation<N, Limb = B::Limb>,
+        >,
+        a: &mut [B::Element],
+        b: &[B::Element],
+        tables: impl Fn() -> Tables<'a>,
+    ) {
+        self.start::<B, N>(Product::<B, _, _, N, LEN>(arithmetic, a, b, tables));
+    }
+
+    #[inline(always)]
+    fn start<B: Butterflies<N>, const N: usize>(self, task: impl Task<Output = ()>) {
         let Some(backend) = self.0 else { return };
         if const { B::USES_IFMA } { backend.run(task) } else { backend.run_without_ifma(task) }
     }
+}
+
+/// Whether a route can have this back end. No code is compiled for any other.
+const fn suits<B: Butterflies<N>, S: Simd, const N: usize>() -> bool {
+    S::LANES >= B::LEAST_LANES[(S::IFMA && B::USES_IFMA) as usize]
 }
 
 /// How many elements a vector has for each of its 64-bit lanes.
@@ -135,11 +165,11 @@ impl<'a, B: Butterflies<N>, T: Fn() -> Tables<'a>, const N: usize, const LEN: us
 
     #[inline(always)]
     fn vector<S: Simd>(self, simd: S) {
-        if const { S::LANES < B::LEAST_LANES[(S::IFMA && B::USES_IFMA) as usize] } {
+        if const { !suits::<B, S, N>() } {
             return self.scalar();
         }
         let values = if LEN == 0 { self.0 } else { &mut self.0[..LEN] };
-        let passes = Passes::<B, S, N, IS_INVERSE> { simd, tables: self.1(), butterflies: PhantomData };
+        let passes = Passes::<B, S, N, IS_INVERSE>::new(simd, self.1());
         // Only what a length can need is compiled.
         if const { B::IS_LONG || (LEN != 0 && LEN < fills_leaves::<B, S, N>()) } {
             passes.all::<{ LEAVES[1] }>(values);
@@ -150,6 +180,36 @@ impl<'a, B: Butterflies<N>, T: Fn() -> Tables<'a>, const N: usize, const LEN: us
         } else {
             passes.all::<{ LEAVES[0] }>(values);
         }
+    }
+
+    fn scalar(self) {
+        unreachable!("a route has vectors that suit its transform")
+    }
+}
+
+struct Product<'a, B: Butterflies<N>, O, T, const N: usize, const LEN: usize>(
+    O,
+    &'a mut [B::Element],
+    &'a [B::Element],
+    T,
+);
+
+impl<'a, B: Butterflies<N>, M, A, D, T: Fn() -> Tables<'a>, const N: usize, const LEN: usize> Task
+    for Product<'_, B, Arithmetic<M, A, D>, T, N, LEN>
+where
+    M: Operation<N, Limb = B::Limb>,
+    A: Operation<N, Limb = B::Limb>,
+    D: Operation<N, Limb = B::Limb>,
+{
+    type Output = ();
+
+    #[inline(always)]
+    fn vector<S: Simd>(self, simd: S) {
+        if const { !suits::<B, S, N>() } {
+            return self.scalar();
+        }
+        let len = if LEN == 0 { self.1.len() } else { LEN };
+        Passes::<B, S, N, false>::new(simd, self.3()).mul(self.0, &mut self.1[..len], &self.2[..len]);
     }
 
     fn scalar(self) {

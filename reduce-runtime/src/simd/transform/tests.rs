@@ -67,7 +67,7 @@ impl<L: Limb<Word: Word>, const P: u64, const N: usize> Butterflies<N> for Plain
     }
 
     /// The two parts of a twiddle add up to it.
-    fn times<S: Simd>(simd: S, y: Vector<Self, S, N>, [a, b]: [Vector<Self, S, N>; 2]) -> Vector<Self, S, N> {
+    fn times<S: Simd>(simd: S, y: Vector<Self, S, N>, &[a, b]: &[Vector<Self, S, N>; 2]) -> Vector<Self, S, N> {
         Self::each(simd, y, Self::each(simd, a, b, |a, b| a + b), |y, twiddle| y * twiddle)
     }
 

@@ -1,6 +1,6 @@
 //! Where a block's twiddle is, and how it gets into the lanes that need it.
 
-use super::passes::{Block, Passes, separately};
+use super::passes::{Block, Passes, separately, unrolled};
 use super::{Butterflies, Limbs, Vector};
 use crate::simd::memory::{Limb, MOST, gather, splat};
 use crate::simd::registers::CHUNK;
@@ -76,6 +76,18 @@ impl<'a, B: Butterflies<N>, S: Simd, const N: usize, const IS_INVERSE: bool> Pas
         let [twiddles, quotients] = Self::run(twiddles, nth, const { 1 << Self::turns(TURN) });
         let twiddles = self.spread_part::<TURN>(twiddles);
         [twiddles, if const { B::PARTS == 1 } { twiddles } else { self.spread_part::<TURN>(quotients) }]
+    }
+
+    /// One of `twiddles` in each lane, as at the forward transform's last level.
+    #[inline(always)]
+    pub fn in_order(&self, twiddles: Twiddles) -> [Vector<B, S, N>; 2] {
+        let mut each = self.zeros();
+        unrolled!(TURN < Self::WITHIN, {
+            if const { TURN + 1 == Self::WITHIN } {
+                each = self.spread::<TURN>(twiddles, 0);
+            }
+        });
+        each
     }
 
     #[inline(always)]

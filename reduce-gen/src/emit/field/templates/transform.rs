@@ -1,7 +1,7 @@
 // The loops of a transform in scalar code, on the kernel's butterflies. No branch or index here depends on an element.
 
 use super::kernel::{LIMBS, Limb, butterflies};
-use super::{Element, ONE, Stored, ZERO};
+use super::{Element, Stored, ZERO};
 use ::core::prelude::v1::*;
 
 const SIZE: usize = ::core::mem::size_of::<Element>();
@@ -58,12 +58,11 @@ fn each<T: Stored>(values: &mut [T], step: impl Fn(Element) -> Element) {
     values.iter_mut().for_each(|value| *value.limbs_mut() = step(*value.limbs()));
 }
 
+/// A value is read only when it is needed, since a long product leaves no register for another.
 #[inline(always)]
-fn each_pair<T: Stored>(block: &mut [T], butterfly: impl Fn(Element, Element) -> [Element; 2]) {
+fn each_pair<T: Stored>(block: &mut [T], butterfly: impl Fn(&mut Element, &mut Element)) {
     let (low, high) = block.split_at_mut(block.len() / 2);
-    for (x, y) in low.iter_mut().zip(high) {
-        [*x.limbs_mut(), *y.limbs_mut()] = butterfly(*x.limbs(), *y.limbs());
-    }
+    low.iter_mut().zip(high).for_each(|(x, y)| butterfly(x.limbs_mut(), y.limbs_mut()));
 }
 
 /// One `level` of the blocks from `start` up to `end`.
@@ -78,15 +77,21 @@ fn blocks<T: Stored, const IS_INVERSE: bool>(
     let shrinks = shrinks(if IS_INVERSE { tables.levels - level } else { level }, IS_INVERSE);
     let bounded = |value| if shrinks { butterflies::shrink(value) } else { value };
     for index in start >> height..end >> height {
-        let twiddle = tables.twiddle(level, index, IS_INVERSE);
-        each_pair(&mut values[index << height..][..1 << height], |x, y| {
-            if IS_INVERSE {
-                let [sum, difference] = butterflies::inverse(x, y);
-                [bounded(sum), butterflies::times(difference, twiddle)]
-            } else {
-                butterflies::forward(bounded(x), butterflies::times(y, twiddle))
-            }
-        });
+        let (block, twiddle) = (&mut values[index << height..][..1 << height], tables.twiddle(level, index, IS_INVERSE));
+        if IS_INVERSE {
+            each_pair(block, |x, y| {
+                let [sum, difference] = butterflies::inverse(*x, *y);
+                *x = bounded(sum);
+                *y = butterflies::times(difference, &twiddle);
+            });
+        } else {
+            // A product of several limbs is worth a test for the twiddle 1.
+            let is_one = LIMBS > 1 && index == 0 && !tables.is_negacyclic;
+            each_pair(block, |x, y| {
+                let product = if is_one { butterflies::after_forward(*y) } else { butterflies::times(*y, &twiddle) };
+                [*x, *y] = butterflies::forward(bounded(*x), product);
+            });
+        }
     }
 }
 
@@ -116,57 +121,40 @@ fn in_scalars<T: Stored, const IS_INVERSE: bool>(values: &mut [T], tables: Table
     if IS_INVERSE {
         let scales = [entry(tables.scales, 0), entry(tables.scales, 1)];
         each_pair(values, |x, y| {
-            let [sum, difference] = butterflies::inverse(x, y);
-            [scaled(sum, scales[0]), scaled(difference, scales[1])]
+            [*x, *y] = butterflies::inverse(*x, *y);
+            *x = scaled(*x, &scales[0]);
+            *y = scaled(*y, &scales[1]);
         });
     }
 }
 
 #[inline(always)]
-fn scaled(value: Element, twiddle: [Element; 2]) -> Element {
+fn scaled(value: Element, twiddle: &[Element; 2]) -> Element {
     butterflies::after_inverse(butterflies::times(value, twiddle))
 }
 
-/// The product of two transforms. Block `i` is a polynomial modulo `x^size - r`, where `r` is the twiddle of the block that
-/// it is the first half of, or the negative of that. The same coefficient of several blocks makes a row.
+/// The product of two transforms. A block is a polynomial modulo `x^size - r`, where `r` is the twiddle of the block that it
+/// is the first half of, or the negative of that.
 #[inline]
-pub(crate) fn mul<T: Stored + Default>(a: &mut [T], b: &[T], tables: Tables<'_>) {
+fn mul_in_scalars<T: Stored>(a: &mut [T], b: &[T], tables: Tables<'_>) {
     let height = a.len().trailing_zeros() - tables.levels;
-    if height == 0 {
-        return mul_each(a, b);
-    }
-    let (size, width) = (1 << height, ROW.min(1 << tables.levels));
-    let (mut first, mut roots) = (0, [T::default(); ROW]);
-    let (mut left, mut right) = ([roots; MAX_BLOCK], [roots; MAX_BLOCK]);
-    while first << height < a.len() {
-        for (nth, root) in roots[..width].iter_mut().enumerate() {
-            let index = first + nth;
-            let (own, is_second) = match tables.levels.checked_sub(1) {
-                Some(last) => (scaled(ONE, tables.twiddle(last, index / 2, false)), index % 2 == 1),
-                None => (ONE, tables.is_negacyclic),
-            };
-            *root.limbs_mut() = if is_second { super::negate(&own) } else { own };
-            for power in 0..size {
-                (left[power][nth], right[power][nth]) = (a[(index << height) + power], b[(index << height) + power]);
+    let (size, mut left, mut right) = (MAX_BLOCK.min(1 << height), [ZERO; MAX_BLOCK], [ZERO; MAX_BLOCK]);
+    for index in 0..1 << tables.levels {
+        let (a, b) = (&mut a[index << height..][..size], &b[index << height..][..size]);
+        left.iter_mut().zip(a.iter()).for_each(|(own, value)| *own = *value.limbs());
+        right.iter_mut().zip(b.iter().rev()).for_each(|(own, value)| *own = *value.limbs());
+        for (terms, value) in (1..).zip(a) {
+            let mut sum = super::sum_of_products(&left[..terms], &right[size - terms..size], |own| own);
+            if terms < size {
+                let wrapped = super::sum_of_products(&left[terms..size], &right[..size - terms], |own| own);
+                let (wrapped, is_negated) = match tables.levels.checked_sub(1) {
+                    Some(last) => (scaled(wrapped, &tables.twiddle(last, index / 2, false)), index % 2 == 1),
+                    None => (wrapped, tables.is_negacyclic),
+                };
+                sum = if is_negated { super::sub(&sum, &wrapped) } else { super::add(&sum, &wrapped) };
             }
+            *value.limbs_mut() = sum;
         }
-        for power in 0..size {
-            let term = |own: usize| {
-                let mut term = left[own];
-                mul_each(&mut term[..width], &right[(size + power - own) & (size - 1)][..width]);
-                term
-            };
-            // The terms that wrap around come first, and are multiplied by the root together.
-            let mut sum = term(size - 1);
-            for own in (0..size - 1).rev() {
-                if own == power {
-                    mul_each(&mut sum[..width], &roots[..width]);
-                }
-                add_each(&mut sum[..width], &term(own)[..width]);
-            }
-            (0..width).for_each(|nth| a[((first + nth) << height) + power] = sum[nth]);
-        }
-        first += width;
     }
 }
 

@@ -15,3 +15,8 @@ pub(crate) fn run_fixed<'a, T: Stored, const LEN: usize, const IS_INVERSE: bool>
 ) {
     run::<T, LEN, IS_INVERSE>(route::<T>(LEN, tables(false).levels), values, tables);
 }
+
+#[inline]
+pub(crate) fn mul_fixed<'a, T: Stored, const LEN: usize>(a: &mut [T; LEN], b: &[T; LEN], tables: impl Fn(bool) -> Tables<'a>) {
+    mul::<T, LEN>(route::<T>(LEN, tables(false).levels), a, b, tables);
+}

@@ -24,7 +24,7 @@ impl __Transform {
     /// From the transforms of two polynomials, makes `a` that of their product.
     #[inline]
     pub fn mul(a: &mut [__Type; __LEN], b: &[__Type; __LEN]) {
-        arithmetic::transform::mul(a, b, __tables(false));
+        arithmetic::transform::mul_fixed(a, b, __tables);
     }
 
     /// Takes a transform from bit-reversed order to natural order, or back.

@@ -1,5 +1,6 @@
 // Plans, whose tables are made at run time. Those are public, so a division may make them.
 
+use super::ONE;
 use super::runtime::Error;
 use super::runtime::transform::{self as storage, Plan, Vec};
 
@@ -40,8 +41,7 @@ pub(crate) fn plan<T: Stored, const SCALES: usize>(
     order: u32,
 ) -> Result<Plan<SCALES>, Error> {
     let levels = storage::levels(len, order - is_negacyclic as u32)?;
-    // Products of blocks read the twiddles, and cannot read doubles.
-    let route = if butterflies::IN_DOUBLES && len >> levels > 1 { Default::default() } else { route::<T>(len, levels) };
+    let route = route::<T>(len, levels);
     let mut plan = Plan { len, levels, route, twiddles: Vec::new(), scales: [0; SCALES] };
     let Some(bits) = levels.checked_sub(1).map(|bits| bits + is_negacyclic as u32) else { return Ok(plan) };
     let as_double = butterflies::IN_DOUBLES && route.is_vector();
@@ -97,6 +97,11 @@ pub(crate) fn run_plan<T: Stored, const IS_INVERSE: bool>(route: Route, values: 
     run::<T, 0, IS_INVERSE>(route, values, |_| tables);
 }
 
+#[inline(never)]
+pub(crate) fn mul_plan<T: Stored>(route: Route, a: &mut [T], b: &[T], tables: Tables<'_>) {
+    mul::<T, 0>(route, a, b, |_| tables);
+}
+
 /// `root` and `order` are as for [`plan`].
 pub(crate) fn convolve<T: Stored + Default>(a: &[T], b: &[T], root: Element, order: u32) -> Result<Vec<T>, Error> {
     if a.is_empty() || b.is_empty() {
@@ -112,7 +117,7 @@ pub(crate) fn convolve<T: Stored + Default>(a: &[T], b: &[T], root: Element, ord
         Ok::<_, Error>(values)
     };
     let mut product = transformed(a)?;
-    mul(&mut product, &transformed(b)?, tables);
+    mul_plan(plan.route, &mut product, &transformed(b)?, tables);
     run_plan::<T, true>(plan.route, &mut product, tables);
     product.truncate(a.len() + b.len() - 1);
     Ok(product)

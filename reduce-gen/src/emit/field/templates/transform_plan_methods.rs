@@ -56,7 +56,8 @@ impl __Transform {
     #[track_caller]
     pub fn mul(&self, a: &mut [__Type], b: &[__Type]) {
         arithmetic::transform::tables_for(&self.plan, a.len(), __IS_NEGACYCLIC);
-        arithmetic::transform::mul(a, b, arithmetic::transform::tables_for(&self.plan, b.len(), __IS_NEGACYCLIC));
+        let other = arithmetic::transform::tables_for(&self.plan, b.len(), __IS_NEGACYCLIC);
+        arithmetic::transform::mul_plan(self.plan.route, a, b, other);
     }
 
     /// Takes a transform from bit-reversed order to natural order, or back.

@@ -1,16 +1,11 @@
 // What the loops of a transform call in a type without `simd`.
 
-/// How many blocks are multiplied at a time.
-const ROW: usize = 1;
-
 #[inline]
-fn mul_each<T: Stored>(a: &mut [T], b: &[T]) {
+fn mul<'a, T: Stored, const LEN: usize>(_: impl Sized, a: &mut [T], b: &[T], tables: impl Fn(bool) -> Tables<'a>) {
+    if a.len() >> tables(false).levels > 1 {
+        return mul_in_scalars(a, b, tables(false));
+    }
     a.iter_mut().zip(b).for_each(|(a, b)| *a.limbs_mut() = super::mul(a.limbs(), b.limbs()));
-}
-
-#[inline]
-fn add_each<T: Stored>(a: &mut [T], b: &[T]) {
-    a.iter_mut().zip(b).for_each(|(a, b)| *a.limbs_mut() = super::add(a.limbs(), b.limbs()));
 }
 
 #[inline]

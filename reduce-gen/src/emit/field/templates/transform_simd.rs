@@ -2,18 +2,11 @@
 
 use super::kernel::lanes::butterflies::Chosen;
 use super::runtime::simd;
+use super::{ADD, MUL, SUB, operation};
 
-/// How many blocks are multiplied at a time.
-const ROW: usize = if SIZE <= 8 { 64 } else { 16 };
-
-#[inline]
-fn mul_each<T: Stored>(a: &mut [T], b: &[T]) {
-    super::zip(super::operation::<T, { super::MUL }>(), a, b);
-}
-
-#[inline]
-fn add_each<T: Stored>(a: &mut [T], b: &[T]) {
-    super::zip(super::operation::<T, { super::ADD }>(), a, b);
+#[inline(always)]
+fn for_runtime(Tables { twiddles, scales, levels, is_negacyclic }: Tables<'_>) -> simd::Tables<'_> {
+    simd::Tables { twiddles, scales, levels, is_negacyclic }
 }
 
 /// `tables` gives those for vectors if it is given `true`, and those for scalar code if not.
@@ -26,10 +19,19 @@ fn run<'a, T: Stored, const LEN: usize, const IS_INVERSE: bool>(
     if !route.is_vector() {
         return in_scalars::<T, IS_INVERSE>(values, tables(false));
     }
-    route.run::<Chosen<T>, LIMBS, LEN, IS_INVERSE>(values, || {
-        let Tables { twiddles, scales, levels, is_negacyclic } = tables(true);
-        simd::Tables { twiddles, scales, levels, is_negacyclic }
-    });
+    route.run::<Chosen<T>, LIMBS, LEN, IS_INVERSE>(values, || for_runtime(tables(true)));
+}
+
+#[inline]
+fn mul<'a, T: Stored, const LEN: usize>(route: Route, a: &mut [T], b: &[T], tables: impl Fn(bool) -> Tables<'a>) {
+    let arithmetic = simd::Arithmetic(operation::<T, MUL>(), operation::<T, ADD>(), operation::<T, SUB>());
+    if a.len() >> tables(false).levels == 1 {
+        super::zip(arithmetic.0, a, b);
+    } else if route.is_vector() {
+        route.mul::<Chosen<T>, LIMBS, LEN>(arithmetic, a, b, || for_runtime(tables(true)));
+    } else {
+        mul_in_scalars(a, b, tables(false));
+    }
 }
 
 #[inline]

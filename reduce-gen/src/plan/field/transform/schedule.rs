@@ -15,28 +15,30 @@ pub struct Schedule {
     pub after_forward: BigInt,
 }
 
+/// How many multiples of `p` the words of an `element` hold, if it is one number.
+pub fn multiples(element: &Shape, p: &BigInt) -> Option<BigInt> {
+    if let [number] = &element.numbers[..] { Some(number.layout.bits().power() / p) } else { None }
+}
+
 impl Schedule {
     /// For transforms of up to so many `levels`, unless an `element` has no room to spare.
     pub fn new(p: &BigInt, element: &Shape, levels: Bits) -> Option<Self> {
-        let [element] = &element.numbers[..] else { return None };
         // A few more multiples would save no reduction, and make each one dearer.
-        let multiples = match element.layout.bits().power() / p / 2u32 * 2u32 {
-            few if few == BigInt::from(6) => 4.into(),
-            multiples => multiples,
+        let pairs = match multiples(element, p)? / 2u32 {
+            few if few == 3.into() => 2.into(),
+            pairs => pairs,
         };
-        let (capacity, start) = (&multiples * p - 1u32, &element.range.max);
-        if *start > capacity {
-            return None;
-        }
-        let product = if multiples > BigInt::from(2) { p * 2u32 - 1u32 } else { p - 1u32 };
-        let (mut shrunk, mut shrinks) = (Vec::new(), [Levels::default(); 2]);
+        let (capacity, product) = (&pairs * 2u32 * p - 1u32, pairs.min(2.into()) * p - 1u32);
+        let (start, mut shrinks) =
+            (Some(&element.numbers[0].range.max).filter(|&max| *max <= product)?, [Levels::default(); 2]);
+        let mut before_shrinking = None;
         let mut shrink_past = |limit: &BigInt, direction: usize, level: u32, bound: BigInt| {
             if bound <= *limit {
                 return bound;
             }
             // Going on past the last level shows the runtime a schedule that is alike at every one.
             shrinks[direction].0 |= 1 << level;
-            shrunk.extend((level < levels.0).then_some(bound));
+            before_shrinking = before_shrinking.take().max((level < levels.0).then_some(bound));
             product.clone()
         };
 
@@ -52,6 +54,6 @@ impl Schedule {
         }
         let is_used = |shrinks: Levels| (0..levels.0).any(|level| shrinks.has(level));
         let [forward, inverse] = shrinks.map(|shrinks| if is_used(shrinks) { shrinks } else { Levels::default() });
-        Some(Self { capacity, product, forward, inverse, before_shrinking: shrunk.into_iter().max(), after_forward })
+        Some(Self { capacity, product, forward, inverse, before_shrinking, after_forward })
     }
 }

@@ -30,16 +30,22 @@ type Priced = (Step<Planned>, Cost);
 impl Lazy<'_> {
     /// All that are needed, and the cost of one butterfly.
     pub fn steps(&self) -> Option<(Vec<Step<Planned>>, Cost)> {
-        use ButterflyStep::{AfterForward, AfterInverse, ForwardAdd, ForwardSub, InverseAdd, InverseSub, Shrink};
+        use ButterflyStep::{
+            AfterForward, AfterInverse, ByTwiddle, ForwardAdd, ForwardSub, InverseAdd, InverseSub, Shrink,
+        };
         let Schedule { capacity, product, before_shrinking, after_forward, .. } = self.schedule;
         let (room, half) = (&(capacity - product - 1u32), &(capacity / 2u32));
         let mut steps = vec![
-            if self.has_quotient { self.by_quotient()? } else { self.by_element()? },
+            if self.has_quotient {
+                self.by_quotient()?
+            } else {
+                self.by_representation(ByTwiddle, vec![self.value(capacity), self.value(&(self.p - 1u32))], product)?
+            },
             self.combined(ForwardAdd, [room, product]),
             self.combined(ForwardSub, [room, product]),
         ];
         let cost = steps.iter().map(|(_, cost)| cost).sum();
-        steps.extend([InverseAdd, InverseSub].map(|name| self.combined(name, [half, half])));
+        steps.extend([InverseAdd, InverseSub].map(|name| self.combined(name, [half; 2])));
         let element = &self.representation.element.numbers[0].range.max;
         let reductions = [
             (Shrink, before_shrinking.as_ref(), product),
@@ -48,8 +54,7 @@ impl Lazy<'_> {
         ];
         for (name, from, to) in reductions {
             if let Some(from) = from.filter(|&from| from > to) {
-                let operands = vec![self.value(from)];
-                steps.push(self.reduced(name, self.start(&operands, self.machine), operands, to)?);
+                steps.push(self.by_representation(name, vec![self.value(from)], to)?);
             }
         }
         Some((steps.into_iter().map(|(step, _)| step).collect(), cost))
@@ -101,15 +106,13 @@ impl Lazy<'_> {
         self.reduced(ButterflyStep::ByTwiddle, draft, operands, &self.schedule.product)
     }
 
-    /// By the representation's own way, as if its elements had the bound of a product.
-    fn by_element(&self) -> Option<Priced> {
-        let (max, operands) =
-            (&self.schedule.product, vec![self.value(&self.schedule.capacity), self.value(&(self.p - 1u32))]);
+    /// By the representation's own way, as if its elements had the bound `max`.
+    fn by_representation(&self, name: ButterflyStep, operands: Vec<Holding>, max: &BigInt) -> Option<Priced> {
         let looser =
             Saturated::new(self.p, Representation { element: self.value(max).shape, ..self.representation.clone() });
-        let task =
-            Task { goal: Goal::Element, expression: Expression::term(vec![0, 1], 1), operands: operands.clone() };
-        let solution = looser.solve(&task, &self.machine)?;
-        Some((self.signature(ButterflyStep::ByTwiddle, operands, max).with(solution.code), solution.cost))
+        let expression = Expression::term((0..operands.len()).collect(), 1);
+        let solution =
+            looser.solve(&Task { goal: Goal::Element, expression, operands: operands.clone() }, &self.machine)?;
+        Some((self.signature(name, operands, max).with(solution.code), solution.cost))
     }
 }
