@@ -77,7 +77,8 @@ fn blocks<T: Stored, const IS_INVERSE: bool>(
     let shrinks = shrinks(if IS_INVERSE { tables.levels - level } else { level }, IS_INVERSE);
     let bounded = |value| if shrinks { butterflies::shrink(value) } else { value };
     for index in start >> height..end >> height {
-        let (block, twiddle) = (&mut values[index << height..][..1 << height], tables.twiddle(level, index, IS_INVERSE));
+        let (block, twiddle) =
+            (&mut values[index << height..][..1 << height], tables.twiddle(level, index, IS_INVERSE));
         if IS_INVERSE {
             each_pair(block, |x, y| {
                 let [sum, difference] = butterflies::inverse(*x, *y);

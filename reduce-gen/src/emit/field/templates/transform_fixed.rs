@@ -17,6 +17,10 @@ pub(crate) fn run_fixed<'a, T: Stored, const LEN: usize, const IS_INVERSE: bool>
 }
 
 #[inline]
-pub(crate) fn mul_fixed<'a, T: Stored, const LEN: usize>(a: &mut [T; LEN], b: &[T; LEN], tables: impl Fn(bool) -> Tables<'a>) {
+pub(crate) fn mul_fixed<'a, T: Stored, const LEN: usize>(
+    a: &mut [T; LEN],
+    b: &[T; LEN],
+    tables: impl Fn(bool) -> Tables<'a>,
+) {
     mul::<T, LEN>(route::<T>(LEN, tables(false).levels), a, b, tables);
 }

@@ -1,7 +1,7 @@
 //! The steps of lazy butterflies on one unit.
 
 use super::schedule::Schedule;
-use crate::ir::{ButterflyStep, Holding, Method, NumberId, Representation, Step, StepName, Sum, Term, Unit};
+use crate::ir::{ButterflyStep, Holding, Method, NumberId, Part, Representation, Step, StepName, Sum, Term, Unit};
 use crate::plan::draft::Draft;
 use crate::plan::field::formula::{Expression, Fuser, Goal, Task, single};
 use crate::plan::field::saturated::Saturated;
@@ -54,7 +54,8 @@ impl Lazy<'_> {
         ];
         for (name, from, to) in reductions {
             if let Some(from) = from.filter(|&from| from > to) {
-                steps.push(self.by_representation(name, vec![self.value(from)], to)?);
+                let ways = [self.by_top_bits(name, from, to), self.by_representation(name, vec![self.value(from)], to)];
+                steps.push(ways.into_iter().flatten().min_by_key(|(_, cost)| *cost)?);
             }
         }
         Some((steps.into_iter().map(|(step, _)| step).collect(), cost))
@@ -104,6 +105,16 @@ impl Lazy<'_> {
         let remainder = Sum::of([Term::whole(value, 1).times(twiddle), Term::whole(estimate, -self.p)]);
         let draft = draft.replace(Method::Remainder, remainder, Range::up_to(self.p * 2u32 - 1u32));
         self.reduced(ButterflyStep::ByTwiddle, draft, operands, &self.schedule.product)
+    }
+
+    /// For a word, if `p` is so near a power of two that the bits above it are estimate enough. Unlike a fold, it needs no mask.
+    fn by_top_bits(&self, name: ButterflyStep, from: &BigInt, to: &BigInt) -> Option<Priced> {
+        let (bits, operands) = (Bits::of(self.p), vec![self.value(from)]);
+        let max = Some(bits.ones() + (from >> bits) * (bits.power() - self.p))
+            .filter(|max| max <= to && self.layout.is_word())?;
+        let sum = Sum::of([Term::whole(NumberId::INPUT, 1), Term::new(NumberId::INPUT, Part::From(bits), -self.p)]);
+        let draft = self.start(&operands, self.machine).replace(Method::Remainder, sum, Range::up_to(max));
+        self.reduced(name, draft, operands, to)
     }
 
     /// By the representation's own way, as if its elements had the bound `max`.
