@@ -200,11 +200,7 @@ fn an_edit_of_a_schedule_or_a_twiddle_is_rejected() {
     );
     let code = folder.run(&["code", "--file", "items.rs"]);
     for (old, new, reason) in [
-        (
-            "= [\n                        0xffff_ffff_ffff_fffe",
-            "= [0xffff_ffff_ffff_ffee",
-            "level 4 of the forward transform",
-        ),
+        ("= [0xffff_ffff_ffff_fffe", "= [0xffff_ffff_ffff_ffee", "level 4 of the forward transform"),
         ("= *b\"", "= *b\"0", "a twiddle is wrong"),
         ("super::inverse_sub(&y, &x)", "super::inverse_sub(&x, &y)", "the generator has `y` here"),
         ("#[transform(len = 16, root", "#[transform(len = 8, root", "needs a root of unity of the order 8"),

@@ -1,8 +1,8 @@
 //! The loops and shuffles on every back end, and the butterflies in doubles. AVX-512 is emulated where the processor lacks it.
 
-use super::{Butterflies, Doubles, Limbs, Residues, Route, Tables, Vector};
+use super::{Arithmetic, Butterflies, Doubles, Limbs, Residues, Route, Tables, Vector};
 use crate::simd::memory::Limb;
-use crate::simd::{Backend, Lanes, Short, Simd};
+use crate::simd::{Backend, Lanes, Operation, Short, Simd};
 use crate::tests::on_each_back_end;
 use core::array::from_fn;
 use core::marker::PhantomData;
@@ -92,6 +92,34 @@ impl<L: Limb<Word: Word>, const P: u64, const N: usize> Butterflies<N> for Plain
     }
 }
 
+/// An operation of [`Plain`]'s elements.
+struct LaneByLane<L, const P: u64>(fn(u64, u64) -> u64, PhantomData<L>);
+
+impl<L: Limb<Word: Word>, const P: u64, const N: usize> Operation<N> for &LaneByLane<L, P> {
+    type Element = [L::Word; N];
+    type Limb = L;
+
+    fn limbs(element: &Self::Element) -> &Self::Element {
+        element
+    }
+
+    fn limbs_mut(element: &mut Self::Element) -> &mut Self::Element {
+        element
+    }
+
+    fn scalar(self, _: &Self::Element, _: &Self::Element) -> Self::Element {
+        unreachable!("blocks fill whole vectors")
+    }
+
+    fn suits<S: Simd>(self) -> bool {
+        true
+    }
+
+    fn vector<S: Simd>(self, simd: S, a: [L::Lanes<S>; N], b: [L::Lanes<S>; N]) -> [L::Lanes<S>; N] {
+        Plain::<L, P>::each(simd, a, b, self.0)
+    }
+}
+
 /// The twiddles of `ring`, and its scales.
 fn residues(ring: &Ring) -> [Vec<u64>; 2] {
     let (p, root, bits) = (&ring.p, ring.root(), ring.order() - 1);
@@ -146,11 +174,38 @@ fn check_plain<L: Limb<Word: Word>, const P: u64, const N: usize>(longest: usize
         list.iter().map(|own| own / 3).chain(list.iter().map(|own| own - own / 3)).flat_map(bytes).collect()
     };
     check::<Plain<L, P>, L::Word, N>(P, P - 1, longest, encode);
+    for len in [longest / 2, longest] {
+        check_blocks::<L, P, N>(&Ring { p: P.into(), len, is_negacyclic: false }, encode);
+    }
+    check_blocks::<L, P, N>(&Ring { p: P.into(), len: longest, is_negacyclic: true }, encode);
+}
+
+/// Compares the product of two transforms that stop at blocks with the transform of a schoolbook product.
+fn check_blocks<L: Limb<Word: Word>, const P: u64, const N: usize>(ring: &Ring, encode: impl Fn(&[u64]) -> Vec<u8>) {
+    let ([twiddles, scales], levels, root) =
+        (residues(ring).map(|list| encode(&list)), ring.blocks().ilog2(), ring.root());
+    let tables = || Tables { twiddles: &twiddles, scales: &scales, levels, is_negacyclic: ring.is_negacyclic };
+    let mut random = Random::new(P);
+    let [a, b] = [(); 2].map(|()| Vec::from_iter((0..ring.len).map(|_| BigInt::from(random.word() % P))));
+    let [right, a, b] = [ring.product(&a, &b), a, b].map(|coefficients| {
+        let values = (0..ring.blocks()).flat_map(|nth| ring.block(&coefficients, &root, nth));
+        Vec::from_iter(values.map(|value| [L::Word::try_from(value.try_into().unwrap()).unwrap(); N]))
+    });
+    let operations: [fn(u64, u64) -> u64; 3] = [|a, b| a * b, |a, b| a + b, |a, b| a + P - b];
+    let [mul, add, sub] = operations.map(|work| LaneByLane::<L, P>(work, PhantomData));
+    let words = |elements: &[[L::Word; N]]| Vec::from_iter(elements.as_flattened().iter().map(|&word| word.into()));
+    on_each_back_end(|backend| {
+        let (route, mut found) = (Route::choose::<Plain<L, P>, N>(ring.len, levels), a.clone());
+        if route.is_vector() {
+            route.mul::<Plain<L, P>, N, 0>(Arithmetic(&mul, &add, &sub), &mut found, &b, tables);
+            assert!(words(&found) == words(&right), "{backend:?}: {} values modulo {P}", ring.len);
+        }
+    });
 }
 
 #[test]
 fn every_lane_meets_its_partner_and_its_twiddle() {
-    // The longest of each stop at blocks.
+    // The two longest of each stop at blocks.
     check_plain::<Short<u16>, 3329, 1>(1024);
     check_plain::<Short<u8>, 193, 1>(256);
     check_plain::<u16, 7681, 1>(2048);
