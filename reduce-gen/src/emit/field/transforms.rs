@@ -143,17 +143,18 @@ pub fn in_vectors(spec: &TypeSpec, arithmetic: &Arithmetic<Checked>, helpers: &m
                     const USES_IFMA: bool = #uses_ifma;
                     #access
                     #[inline(always)]
-                    fn read(bytes: &[u8]) -> [#word; #limbs] { super::super::super::transform::read(bytes) }
+                    fn read(bytes: &[u8]) -> [#word; #limbs] { super::read_twiddle(bytes) }
                     #functions
                 }
             };
-            (steps, own)
+            (quote!(use super::super::transform::read as read_twiddle; #steps), own)
         }
     };
     Some(quote! {
+        use super::super::Stored;
         #steps
         pub(crate) mod butterflies {
-            use super::super::super::Stored;
+            use super::Stored;
             use #runtime::simd;
             pub(crate) struct Steps<T>(::core::marker::PhantomData<T>);
             #own
