@@ -151,10 +151,11 @@ pub fn in_vectors(spec: &TypeSpec, arithmetic: &Arithmetic<Checked>, helpers: &m
         }
     };
     Some(quote! {
-        use super::super::Stored;
+        // Under its own name, it would make other paths to it here needless, which a lint reports.
+        use super::super::Stored as StoredValue;
         #steps
         pub(crate) mod butterflies {
-            use super::Stored;
+            use super::StoredValue as Stored;
             use #runtime::simd;
             pub(crate) struct Steps<T>(::core::marker::PhantomData<T>);
             #own
