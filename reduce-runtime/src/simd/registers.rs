@@ -95,7 +95,7 @@ pub trait Simd: Copy + Sealed {
     /// Undoes `unzip`.
     fn zip(self, even: Self::Register, odd: Self::Register) -> [Self::Register; 2];
 
-    /// Pieces of so many `bytes` from `a` and `b` in turn: the lower half of them, and the upper. Each [`CHUNK`] is
+    /// Pieces of so many `bytes` from `a` and `b` in turn: the lower half of them, and the upper. Each `CHUNK` is
     /// done by itself, unless the pieces are chunks.
     fn interleave(self, a: Self::Register, b: Self::Register, bytes: usize) -> [Self::Register; 2];
     /// Undoes `interleave`.
