@@ -1,7 +1,7 @@
 //! Which fields are compiled. `REDUCE_TEST_ALL` takes both sides of every limit, where the default takes a sample.
 
 use oracle::largest::{LARGEST, filled_in};
-use oracle::transforms::prime_near;
+use oracle::transforms::{prime_beside, prime_near};
 use oracle::{BigInt, Random, adx, two_to};
 
 /// The powers of two at which a word, a lane or a schedule changes.
@@ -23,12 +23,16 @@ fn fields() -> Vec<(BigInt, &'static str)> {
         // These stop at blocks, in doubles and in integers.
         (prime_near(&mut Random::new(1), 45, 7, false), "simd"),
         (3329.into(), "limb = 8"),
-        (beside((253, false)), "asm"),
+        // Five multiples of this fill its words, as for BN254.
+        (prime_beside(&(two_to(257) / 11), 13, false), "asm"),
         (two_to(255) - 19, "limb = 32"),
     ]);
     if is_set("REDUCE_TEST_ALL") {
         all.extend([3, 5, 17, 3329, 7681, 12289, 8_380_417, 998_244_353, 2_013_265_921].map(|p| (p.into(), "simd")));
         all.extend([(two_to(64) - two_to(32) + 1, "simd, vartime"), (two_to(61) - 1, "simd")]);
+        // Long primes, by the multiples that their words hold and by whether their limbs are even.
+        let shapes = [192, 256].into_iter().flat_map(|bits| [5, 7, 9, 13, 17].map(|halves| two_to(bits + 1) / halves));
+        all.extend(shapes.map(|near| (prime_beside(&near, 13, false), "asm")));
         let options = [
             "limb = 32, simd",
             "limb = 16",

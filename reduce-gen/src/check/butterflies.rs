@@ -10,10 +10,8 @@ use super::shapes::fits;
 use super::{Checked, Failure, Proof, require};
 use crate::ir::ButterflyStep::{self, AfterForward, AfterInverse, ByTwiddle, Shrink};
 use crate::ir::ButterflyStep::{ForwardAdd, ForwardSub, InverseAdd, InverseSub};
-use crate::ir::{
-    Arithmetic, Butterflies, Holding, InVectors, NumberId, Operation, Plan, Program, Step, StepName, Sum, Term,
-};
-use crate::ir::{TwiddleForm, Unit};
+use crate::ir::{Arithmetic, Butterflies, Holding, InVectors, Number, NumberId, Operation, Part, Plan, Program};
+use crate::ir::{Step, StepName, Sum, Term, TwiddleForm, Unit};
 use crate::spec::field::TypeSpec;
 use crate::units::{Bits, Layout, Range, Width};
 use num_bigint::BigInt;
@@ -23,15 +21,29 @@ use std::rc::Rc;
 const DOUBLE_BITS: Bits = Bits(50);
 
 /// `contract`, with what a table guarantees of a twiddle `w` and its quotient `q`: that `2^k·w - p·q` is a residue.
-pub fn with_quotient<'a>(contract: Contract<'a>, arithmetic: &Arithmetic<Program>) -> Proof<Contract<'a>> {
-    let (TwiddleForm::WithQuotient(width), [value, _, _]) = (arithmetic.twiddle_form(), &contract.inputs[..]) else {
-        return Err(Failure("no table has such quotients".into()));
-    };
+pub fn with_quotient(contract: Contract<'_>, width: Width) -> Proof<Contract<'_>> {
+    let [value, _, _] = &contract.inputs[..] else { return Err(Failure("no table has such quotients".into())) };
     let (p, by_value) =
         (contract.modulus, |nth, factor| Term::whole(NumberId::INPUT, factor).times(NumberId::Input(nth)));
     let given =
         (Sum::of([by_value(1, width.bits().power()), by_value(2, -p)]), Range::up_to(&value.range.max * (p - 1u32)));
     Ok(Contract { given: Some(given), ..contract })
+}
+
+/// `contract`, for a twiddle that is `w` at one scale and `v` at a lower one, so that `w ≡ 2^k·v`. If the value is
+/// `low + 2^k·high`, its product by `w` is then `2^k·(low·v + high·w)`.
+pub fn at_two_scales<'a>(contract: Contract<'a>, step: &Step<Program>) -> Proof<Contract<'a>> {
+    let ([_, twiddle, again], [_, _, Number { layout: Layout::Limbs(limb, _), .. }], [product]) =
+        (&step.operands[..], &contract.inputs[..], &contract.expected.terms[..])
+    else {
+        return Err(Failure("no table has a twiddle in such parts".into()));
+    };
+    // A plan finds `v` as a product by the element that has a 1 in one limb.
+    let is_element = again.scale.round_down(limb.bits()) == again.scale && again.scale < Bits::of(contract.modulus);
+    require(is_element && Bits::ZERO < again.scale && again.scale < twiddle.scale, "no table has such a scale")?;
+    let cut = twiddle.scale - again.scale;
+    let term = |part, by| Term::new(NumberId::INPUT, part, &product.coefficient << cut).times(NumberId::Input(by));
+    Ok(Contract { expected: Sum::of([term(Part::low(cut), 2), term(Part::From(cut), 1)]), ..contract })
 }
 
 pub fn prove(arithmetic: &Arithmetic<Checked>, spec: &TypeSpec) -> Proof {
@@ -77,6 +89,9 @@ fn twiddle(arithmetic: &Arithmetic<Checked>, unit: Unit, p: &BigInt) -> Vec<Hold
     };
     match arithmetic.twiddle_form() {
         TwiddleForm::WithQuotient(width) => vec![up_to(p - 1u32, Bits::ZERO), up_to(width.bits().ones(), Bits::ZERO)],
+        TwiddleForm::Element { scale, lower_scale: Some(lower), .. } if unit == Unit::Scalar => {
+            vec![up_to(p - 1u32, scale), up_to(p - 1u32, lower)]
+        }
         _ if element.shape.numbers.len() == 1 => vec![up_to(p - 1u32, element.scale)],
         _ => vec![element],
     }
@@ -115,12 +130,25 @@ impl OnUnit<'_> {
                     (self.apply(InverseAdd, &[&values; 2])?, self.apply(InverseSub, &[&values; 2])?);
                 // If this level is the last, both are scaled.
                 let [scaled, products] = [self.times(&sums)?, self.times(&differences)?];
-                self.end(AfterInverse, &scaled).and(self.end(AfterInverse, &products)).map(|()| (sums, Some(products)))
+                self.end(AfterInverse, &scaled).and(self.end(AfterInverse, &products))?;
+                Ok((sums, Some(self.kept(products, &differences)?)))
             };
             (sums, products) =
-                next().map_err(|failure| failure.within(format!("level {level} of the inverse transform")))?;
+                next().map_err(|failure: Failure| failure.within(format!("level {level} of the inverse transform")))?;
         }
         Ok(())
+    }
+
+    /// What the inverse keeps in place of one of its `differences`, of which these are the `products`.
+    fn kept(&self, products: Holding, differences: &Holding) -> Proof<Holding> {
+        let numbers = &self.arithmetic.representation.element.numbers;
+        if self.unit != Unit::Scalar || matches!(&numbers[..], [number] if number.layout.is_word()) {
+            return Ok(products);
+        }
+        // The scalar loop skips a long product by 1, and ends one by a twiddle at two scales.
+        let is_ended = self.arithmetic.twiddle_form().lower_scale().is_some();
+        let products = if is_ended { self.apply(AfterInverse, &[&products])? } else { products };
+        self.stored(products, self.apply(AfterForward, &[differences])?)
     }
 
     fn shrunk_if(&self, shrinks: bool, value: &Holding) -> Proof<Holding> {

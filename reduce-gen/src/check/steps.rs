@@ -5,7 +5,7 @@ use super::shapes::{is_well_formed, product, value, weighted};
 use super::{Failure, Proof, butterflies, prepared, require};
 use crate::ir::{
     Arithmetic, ButterflyStep, Holding, NumberId, Operation, PackedOperation, Part, Plan, Program, Step, StepName, Sum,
-    Term, Unit,
+    Term, TwiddleForm, Unit,
 };
 use crate::units::{Bits, Layout, Width};
 use num_bigint::BigInt;
@@ -70,8 +70,11 @@ pub fn contract<'a>(
     }
     let contract =
         Contract { has_short_lanes: arithmetic.representation.has_short_lanes(), ..of_signature(step, modulus)? };
-    let has_quotient = step.name == StepName::Butterfly(ButterflyStep::ByTwiddle) && step.operands.len() == 3;
-    if has_quotient { butterflies::with_quotient(contract, arithmetic) } else { Ok(contract) }
+    match arithmetic.twiddle_form() {
+        _ if step.name != StepName::Butterfly(ButterflyStep::ByTwiddle) || step.operands.len() != 3 => Ok(contract),
+        TwiddleForm::WithQuotient(width) => butterflies::with_quotient(contract, width),
+        _ => butterflies::at_two_scales(contract, step),
+    }
 }
 
 /// Every step that takes or gives digits has the same bounds for them, so any sequence of steps is safe.

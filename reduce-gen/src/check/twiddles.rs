@@ -67,14 +67,18 @@ fn holds(Table { form, bytes, .. }: &Table, lists: &[Vec<BigInt>; 2], p: &BigInt
     let mut rest = &bytes[..];
     let mut number = |size: usize| rest.split_off(..size).map(|bytes| BigInt::from_bytes_le(Sign::Plus, bytes));
     let mut is_list = |list: &Vec<BigInt>| match form {
-        TwiddleForm::Element { scale, offsets, bytes } => list.iter().all(|residue| {
-            let whole = (residue << *scale) % p;
-            offsets.iter().enumerate().all(|(nth, &offset)| {
-                let tail = &whole >> offset;
-                number(*bytes)
-                    == Some(offsets.get(nth + 1).map_or_else(|| tail.clone(), |&next| (next - offset).truncate(&tail)))
+        TwiddleForm::Element { scale, lower_scale, offsets, bytes } => {
+            let scales = [scale].into_iter().chain(lower_scale);
+            scales.flat_map(|&scale| list.iter().map(move |residue| (residue << scale) % p)).all(|whole| {
+                offsets.iter().enumerate().all(|(nth, &offset)| {
+                    let tail = &whole >> offset;
+                    number(*bytes)
+                        == Some(
+                            offsets.get(nth + 1).map_or_else(|| tail.clone(), |&next| (next - offset).truncate(&tail)),
+                        )
+                })
             })
-        }),
+        }
         TwiddleForm::WithQuotient(width) => {
             let size = Width::W8.count(width.bits());
             list.iter().all(|residue| number(size).as_ref() == Some(residue))

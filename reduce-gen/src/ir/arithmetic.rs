@@ -156,14 +156,14 @@ impl<P> Arithmetic<P> {
     /// That of the table which the steps of butterflies read.
     pub fn twiddle_form(&self) -> TwiddleForm {
         let Representation { element: Shape { numbers, offsets }, scale, .. } = &self.representation;
-        match (self.butterfly_step(ButterflyStep::ByTwiddle, Unit::Scalar), &numbers[..]) {
-            (Some(step), &[Number { layout: Layout::Word(width), .. }])
-                if step.operands.len() == 3 && width <= Width::W64 =>
-            {
+        let second = self.butterfly_step(ButterflyStep::ByTwiddle, Unit::Scalar).and_then(|step| step.operands.get(2));
+        match (second, &numbers[..]) {
+            (Some(_), &[Number { layout: Layout::Word(width), .. }]) if width <= Width::W64 => {
                 TwiddleForm::WithQuotient(width)
             }
             _ => TwiddleForm::Element {
                 scale: *scale,
+                lower_scale: second.map(|part| part.scale),
                 offsets: offsets.clone(),
                 bytes: Width::W8.count(numbers[0].layout.bits()),
             },

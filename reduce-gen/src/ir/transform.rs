@@ -6,7 +6,7 @@ use crate::units::{Bits, Width};
 /// The steps of butterflies, on values that may be less reduced than an element. A type may do without any of them.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum ButterflyStep {
-    /// A value times a twiddle. A third operand is Shoup's quotient of that.
+    /// A value times a twiddle. A third operand is that one's second part: see [`TwiddleForm`].
     ByTwiddle,
     /// A value and a product.
     ForwardAdd,
@@ -16,7 +16,7 @@ pub enum ButterflyStep {
     InverseSub,
     /// The same value, with room for the levels that follow.
     Shrink,
-    /// What the last level gives, as an element.
+    /// Any value of the forward transform as an element, and any product of the inverse.
     AfterForward,
     AfterInverse,
 }
@@ -84,12 +84,23 @@ impl InVectors {
 /// How a table holds a twiddle. Every number in it is little-endian.
 #[derive(Clone, Debug, PartialEq)]
 pub enum TwiddleForm {
-    /// Its residue times `2^scale`, cut at these `offsets` into numbers of so many `bytes`.
-    Element { scale: Bits, offsets: Vec<Bits>, bytes: usize },
+    /// Its residue times `2^scale`, cut at these `offsets` into numbers of so many `bytes`. The second half of a table may
+    /// have each again at a `lower_scale`, which is for the low limbs of the other factor.
+    Element { scale: Bits, lower_scale: Option<Bits>, offsets: Vec<Bits>, bytes: usize },
     /// Its residue in a word. The second half of a table has `floor(residue · 2^width / p)` of each.
     WithQuotient(Width),
     /// Its residue of least magnitude, as a double.
     Double,
+}
+
+impl TwiddleForm {
+    pub fn lower_scale(&self) -> Option<Bits> {
+        if let Self::Element { lower_scale, .. } = self { *lower_scale } else { None }
+    }
+
+    pub fn parts(&self) -> usize {
+        if matches!(self, Self::WithQuotient(_)) || self.lower_scale().is_some() { 2 } else { 1 }
+    }
 }
 
 /// The twiddles of the `transform` at this position, in the order that `reduce_runtime::simd::Tables` gives, and then its scales.

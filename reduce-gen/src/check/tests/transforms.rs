@@ -121,7 +121,7 @@ fn no_unit_can_do_without_a_step() {
         }
     }
     subject.refuses("too large", |arithmetic| remove(arithmetic, ByTwiddle, Unit::Vectors));
-    subject.refuses("quotients", |arithmetic| remove(arithmetic, ByTwiddle, Unit::Scalar));
+    subject.refuses("no table has", |arithmetic| remove(arithmetic, ByTwiddle, Unit::Scalar));
     subject.refuses("missing", |arithmetic| arithmetic.butterflies = None);
     let canonical = Subject::new(&format!("{BN254}, montgomery"), "len = 4");
     canonical.refuses("does not end in elements", |arithmetic| remove(arithmetic, AfterInverse, Unit::Scalar));
@@ -147,6 +147,20 @@ fn a_step_must_do_what_its_name_says() {
 }
 
 #[test]
+fn a_twiddle_at_two_scales_must_have_those_of_its_table() {
+    let subject = Subject::new(BN254, "len = 16");
+    assert_eq!(subject.code.tables[0].form.lower_scale(), Some(Bits(128)));
+    let product = StepName::Butterfly(ByTwiddle);
+    let scales = [(0, "such a scale"), (100, "such a scale"), (256, "such a scale"), (64, "residue"), (192, "residue")];
+    for (scale, reason) in scales {
+        subject.refuses(reason, |arithmetic| step(arithmetic, product, Unit::Scalar).operands[2].scale = Bits(scale));
+    }
+    subject.refuses_code("a twiddle is wrong", |code| code.tables[0].bytes.rotate_left(16 * 32));
+    // Its products are below `3p`, and no sum of two fits.
+    subject.refuses("does not end in elements", |arithmetic| remove(arithmetic, AfterInverse, Unit::Scalar));
+}
+
+#[test]
 fn doubles_serve_only_what_they_can_hold() {
     assert_eq!(Subject::new("1125899904679937, simd", "").butterflies().vectors, InVectors::Doubles);
     for arguments in ["1125899906949121, simd", "998244353, simd", BN254] {
@@ -157,8 +171,12 @@ fn doubles_serve_only_what_they_can_hold() {
 
 #[test]
 fn every_byte_of_a_table_counts() {
-    let subjects =
-        [("97", "len = 8"), ("1125899904679937, simd", "len = 4, negacyclic"), ("2^130 + 169, limb = 32", "len = 8")];
+    let subjects = [
+        ("97", "len = 8"),
+        ("1125899904679937, simd", "len = 4, negacyclic"),
+        ("2^130 + 169, limb = 32", "len = 8"),
+        (BN254, "len = 4"),
+    ];
     for (arguments, options) in subjects {
         let subject = Subject::new(arguments, options);
         let is_refused = |code| crate::check::twiddles::prove(&code, &spec(&subject.arguments, options)).is_err();

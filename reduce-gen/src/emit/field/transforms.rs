@@ -82,7 +82,8 @@ pub fn scalar(spec: &TypeSpec, arithmetic: &Arithmetic<Checked>, helpers: &mut H
     let Butterflies { forward, inverse, vectors } = arithmetic.butterflies?;
     let ([steps, functions], shrinks) =
         (functions(arithmetic, Unit::Scalar, helpers), [forward, inverse].map(|levels| hex(levels.0.into())));
-    let parts = index(1 + usize::from(matches!(arithmetic.twiddle_form(), TwiddleForm::WithQuotient(_))));
+    let (form, limb) = (arithmetic.twiddle_form(), arithmetic.representation.element.numbers[0].layout.width());
+    let [parts, lower_scale] = [form.parts(), limb.count(form.lower_scale().unwrap_or_default())].map(index);
     let (is_one_number, in_doubles) =
         (arithmetic.representation.element.numbers.len() == 1, vectors == InVectors::Doubles);
     let for_plans = spec.needs().plans.then(|| {
@@ -93,8 +94,10 @@ pub fn scalar(spec: &TypeSpec, arithmetic: &Arithmetic<Checked>, helpers: &mut H
         #steps
         pub(crate) mod butterflies {
             use super::Element;
-            /// How many values make a twiddle: itself, and perhaps its quotient.
+            /// How many values make a twiddle. A second one is its quotient, or itself at a lower scale.
             pub(crate) const PARTS: usize = #parts;
+            /// That scale in limbs, or else zero.
+            pub(crate) const LOWER_SCALE: usize = #lower_scale;
             /// For the forward and the inverse transform, a bit for each level that shrinks, in the order that they run.
             pub(crate) const SHRINKS: [u64; 2] = [#(#shrinks),*];
             #for_plans

@@ -69,11 +69,20 @@ impl Montgomery<'_> {
 
     /// The sum of the products of `pairs`, over the factor, as the current number. There is a step after the rows
     /// for each limb of the second numbers, so that no more than one limb beyond an element is ever live.
-    pub fn interleaved(&self, mut draft: Draft, pairs: &[[NumberId; 2]], jumps: Jumps) -> Draft {
+    pub fn interleaved(&self, draft: Draft, pairs: &[[NumberId; 2]], jumps: Jumps) -> Draft {
+        self.after_rows(draft, |start| pairs.iter().map(|&[a, b]| self.row(a, b, start)).collect(), jumps)
+    }
+
+    /// `a` times the limb of `b` at `start`.
+    pub fn row(&self, a: NumberId, b: NumberId, start: Bits) -> Term {
+        Term::new(b, Part::Field { start, len: self.limb }, 1).times(a)
+    }
+
+    /// Takes each step after adding the `rows` that have its place value. The result is the current number.
+    pub fn after_rows(&self, mut draft: Draft, rows: impl Fn(Bits) -> Vec<Term>, jumps: Jumps) -> Draft {
         let mut partial = None;
         for (index, start) in Bits::ZERO.steps(self.scale, self.limb).enumerate() {
-            let rows = pairs.iter().map(|&[a, b]| Term::new(b, Part::Field { start, len: self.limb }, 1).times(a));
-            let sum = Sum::of(rows.chain(partial.map(|id| Term::whole(id, 1))));
+            let sum = Sum::of(rows(start).into_iter().chain(partial.map(|id| Term::whole(id, 1))));
             let range = draft.range_of(&sum);
             let id = draft.aside(Method::Multiply, sum, range.clone(), Bits::ZERO);
             partial = Some(self.step(&mut draft, id, None, &range.max, index < jumps.0).0);

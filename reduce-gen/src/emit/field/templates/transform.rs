@@ -12,7 +12,7 @@ const MAX_BLOCK: usize = 8;
 /// The side of the squares in which short values are put in another order.
 const TILE: usize = 16;
 
-/// Each table has the little-endian limbs of its twiddles, and then those of their quotients if they have any.
+/// Each table has the little-endian limbs of its twiddles, and then those of their second parts if they have any.
 #[derive(Clone, Copy)]
 pub(crate) struct Tables<'a> {
     pub(crate) twiddles: &'a [u8],
@@ -33,8 +33,8 @@ impl Tables<'_> {
 
 #[inline(always)]
 fn entry(table: &[u8], position: usize) -> [Element; 2] {
-    let quotients = &table[table.len() - table.len() / butterflies::PARTS..];
-    [read(&table[position * SIZE..]), read(&quotients[position * SIZE..])]
+    let seconds = &table[table.len() - table.len() / butterflies::PARTS..];
+    [read(&table[position * SIZE..]), read(&seconds[position * SIZE..])]
 }
 
 #[inline(always)]
@@ -65,29 +65,38 @@ fn each_pair<T: Stored>(block: &mut [T], butterfly: impl Fn(&mut Element, &mut E
     low.iter_mut().zip(high).for_each(|(x, y)| butterfly(x.limbs_mut(), y.limbs_mut()));
 }
 
-/// One `level` of the blocks from `start` up to `end`.
+/// One `level` of the blocks that end within `span`.
 #[inline(always)]
 fn blocks<T: Stored, const IS_INVERSE: bool>(
     values: &mut [T],
-    [start, end]: [usize; 2],
+    span: ::core::ops::Range<usize>,
     level: u32,
     tables: Tables<'_>,
 ) {
     let height = values.len().trailing_zeros() - level;
     let shrinks = shrinks(if IS_INVERSE { tables.levels - level } else { level }, IS_INVERSE);
     let bounded = |value| if shrinks { butterflies::shrink(value) } else { value };
-    for index in start >> height..end >> height {
+    for index in span.start >> height..span.end >> height {
         let (block, twiddle) =
             (&mut values[index << height..][..1 << height], tables.twiddle(level, index, IS_INVERSE));
-        if IS_INVERSE {
+        // A product of several limbs is worth a test for the twiddle 1, which the inverse has as -1.
+        let is_one = LIMBS > 1 && index == 0 && !tables.is_negacyclic;
+        if IS_INVERSE && is_one {
+            each_pair(block, |x, y| {
+                let [sum, negated] = butterflies::inverse(*y, *x);
+                [*x, *y] = [bounded(sum), butterflies::after_forward(negated)];
+            });
+        } else if IS_INVERSE {
             each_pair(block, |x, y| {
                 let [sum, difference] = butterflies::inverse(*x, *y);
                 *x = bounded(sum);
-                *y = butterflies::times(difference, &twiddle);
+                // The sum of two products by twiddles at two scales could overflow.
+                *y = match butterflies::LOWER_SCALE {
+                    0 => butterflies::times(difference, &twiddle),
+                    _ => scaled(difference, &twiddle),
+                };
             });
         } else {
-            // A product of several limbs is worth a test for the twiddle 1.
-            let is_one = LIMBS > 1 && index == 0 && !tables.is_negacyclic;
             each_pair(block, |x, y| {
                 let product = if is_one { butterflies::after_forward(*y) } else { butterflies::times(*y, &twiddle) };
                 [*x, *y] = butterflies::forward(bounded(*x), product);
@@ -109,11 +118,11 @@ fn in_scalars<T: Stored, const IS_INVERSE: bool>(values: &mut [T], tables: Table
                 each(&mut values[start..end], butterflies::shrink);
             }
             for level in (1..tables.levels).rev().filter(|level| end & ((len >> level) - 1) == 0) {
-                blocks::<T, true>(values, [start, end], level, tables);
+                blocks::<T, true>(values, start..end, level, tables);
             }
         } else {
             for level in (0..tables.levels).filter(|level| start & ((len >> level) - 1) == 0) {
-                blocks::<T, false>(values, [start, end.max(start + (len >> level))], level, tables);
+                blocks::<T, false>(values, start..end.max(start + (len >> level)), level, tables);
             }
             each(&mut values[start..end], butterflies::after_forward);
         }

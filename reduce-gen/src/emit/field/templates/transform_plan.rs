@@ -19,6 +19,11 @@ fn write(table: &mut [u8], position: usize, value: &Element, as_double: bool) {
     if as_double {
         let residue = super::kernel::export(value)[0];
         put(0, &[(residue.wrapping_sub(if residue > p / 2 { p } else { 0 }) as i64 as f64).to_bits()]);
+    } else if butterflies::LOWER_SCALE != 0 {
+        let mut lowering = ZERO;
+        lowering[butterflies::LOWER_SCALE] = 1;
+        put(0, &super::secret::normalize(value));
+        put(size, &super::secret::normalize(&super::mul(value, &lowering)));
     } else if butterflies::PARTS == 2 {
         let residue = super::kernel::export(value)[0];
         let shifted = (residue as u128).wrapping_shl(8 * SIZE as u32);

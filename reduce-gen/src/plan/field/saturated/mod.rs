@@ -142,7 +142,7 @@ impl<'a> Saturated<'a> {
     }
 }
 
-fn is_unrolled(layout: Layout, machine: &Machine) -> bool {
+pub fn is_unrolled(layout: Layout, machine: &Machine) -> bool {
     (layout.count() * layout.count()) as Cost * Costs::MULTIPLY_ADD <= machine.unroll_limit.max(5)
 }
 

@@ -3,12 +3,13 @@
 //! A long factor is kept at a scale for each limb of the other, so that the rows of the product lie on top of each
 //! other, and little is left to reduce. For one word, the multiplier of Montgomery's step is half computed.
 
+use super::steps::planned;
 use super::{Saturated, is_unrolled};
 use crate::ir::{Holding, Method, Number, NumberId, Operation, Part, Prepared, Step, StepName, Sum, Term, Unit};
 use crate::plan::draft::Draft;
-use crate::plan::field::formula::{Fuser, single};
-use crate::plan::field::montgomery::Montgomery;
-use crate::plan::field::{Preparation, inverse};
+use crate::plan::field::formula::{Fuser, Solution, single};
+use crate::plan::field::montgomery::{Jumps, Montgomery};
+use crate::plan::field::{Preparation, cost_in_assembly, inverse};
 use crate::plan::methods::{Problem, add_back};
 use crate::plan::search::solve;
 use crate::plan::{Machine, Planned};
@@ -120,6 +121,24 @@ impl Saturated<'_> {
         // Reading the rows from memory takes its time too.
         let cost = portable.cost + (rows.len() * count) as Cost / 2;
         Some(self.with_product(rows, Planned::new(portable, for_assembly), Prepared { digits, early: 0 }, cost))
+    }
+
+    /// The first of the `operands` times a factor that the others hold at two scales. Its low limbs take the lower scale,
+    /// and only that many of Montgomery's steps are left.
+    pub fn at_two_scales(&self, operands: &[Holding; 3], machine: &Machine) -> Option<Solution> {
+        let (whole, lower) = (self.montgomery()?, operands[2].scale);
+        let (montgomery, cut) = (Montgomery { scale: lower, ..whole }, whole.scale - lower);
+        let [value, factor, again] = [0, 1, 2].map(NumberId::Input);
+        let rows = |start| {
+            let low = (start < cut).then(|| montgomery.row(again, value, start));
+            low.into_iter().chain([montgomery.row(factor, value, cut + start)]).collect()
+        };
+        let inputs = operands.iter().map(|operand| operand.shape.numbers[0].clone()).collect();
+        let jumps = Jumps(self.jumps(machine).0.saturating_sub(machine.limb.count(cut)));
+        let draft =
+            self.finish(montgomery.after_rows(Draft::new(inputs, machine.in_assembly(), false), rows, jumps))?;
+        let cost = if machine.wants_assembly() { cost_in_assembly(&draft) } else { draft.cost };
+        Some(Solution { result: self.holding(), cost, code: planned(draft, machine) })
     }
 
     /// For one word, with one row, whose first stages `early` adds and whose others `late` does.

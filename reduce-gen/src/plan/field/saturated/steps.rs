@@ -231,7 +231,7 @@ impl Saturated<'_> {
 }
 
 /// Where there is assembly, its plan also serves the portable code, which halves the planning.
-fn planned(draft: Draft, machine: &Machine) -> Planned {
+pub(super) fn planned(draft: Draft, machine: &Machine) -> Planned {
     let for_assembly = Vec::from_iter(machine.wants_assembly().then(|| draft.clone()));
     Planned::new(draft.on(*machine), for_assembly)
 }

@@ -12,6 +12,16 @@ use crate::target::Cost;
 use crate::units::{Bits, Layout, Range};
 use num_bigint::BigInt;
 
+/// What a product by a twiddle takes beside that.
+#[derive(Clone, Copy, PartialEq)]
+pub enum SecondPart {
+    None,
+    /// Shoup's.
+    Quotient,
+    /// The same twiddle at this scale.
+    LowerScale(Bits),
+}
+
 #[derive(Clone, Copy)]
 pub struct Lazy<'a> {
     pub p: &'a BigInt,
@@ -19,8 +29,7 @@ pub struct Lazy<'a> {
     pub schedule: &'a Schedule,
     /// That of a value on this unit.
     pub layout: Layout,
-    /// Whether a twiddle comes with Shoup's quotient.
-    pub has_quotient: bool,
+    pub second_part: SecondPart,
     pub unit: Unit,
     pub machine: Machine,
 }
@@ -33,13 +42,13 @@ impl Lazy<'_> {
         use ButterflyStep::{
             AfterForward, AfterInverse, ByTwiddle, ForwardAdd, ForwardSub, InverseAdd, InverseSub, Shrink,
         };
-        let Schedule { capacity, product, before_shrinking, after_forward, .. } = self.schedule;
-        let (room, half) = (&(capacity - product - 1u32), &(capacity / 2u32));
+        let Schedule { capacity, product, shrunk, half, before_shrinking, after_forward, .. } = self.schedule;
+        let (room, factors) = (&(capacity - product - 1u32), [self.value(capacity), self.value(&(self.p - 1u32))]);
         let mut steps = vec![
-            if self.has_quotient {
-                self.by_quotient()?
-            } else {
-                self.by_representation(ByTwiddle, vec![self.value(capacity), self.value(&(self.p - 1u32))], product)?
+            match self.second_part {
+                SecondPart::None => self.by_representation(ByTwiddle, factors.into(), product)?,
+                SecondPart::Quotient => self.by_quotient()?,
+                SecondPart::LowerScale(scale) => self.at_two_scales(factors, scale)?,
             },
             self.combined(ForwardAdd, [room, product]),
             self.combined(ForwardSub, [room, product]),
@@ -48,7 +57,7 @@ impl Lazy<'_> {
         steps.extend([InverseAdd, InverseSub].map(|name| self.combined(name, [half; 2])));
         let element = &self.representation.element.numbers[0].range.max;
         let reductions = [
-            (Shrink, before_shrinking.as_ref(), product),
+            (Shrink, before_shrinking.as_ref(), shrunk),
             (AfterForward, Some(after_forward), element),
             (AfterInverse, Some(product), element),
         ];
@@ -80,10 +89,10 @@ impl Lazy<'_> {
         Some((self.signature(name, operands, max).with(Planned::new(draft, Vec::new())), cost))
     }
 
-    /// A sum or a difference with no reduction. One more than a bound is a multiple of `p`.
+    /// A sum or a difference with no reduction.
     fn combined(&self, name: ButterflyStep, bounds @ [_, second]: [&BigInt; 2]) -> Priced {
         let (operands, sign) = (bounds.map(|max| self.value(max)).to_vec(), &name.like().polynomial()[&vec![1]]);
-        let lift = if *sign == BigInt::ONE { BigInt::ZERO } else { second + 1u32 };
+        let lift = if *sign == BigInt::ONE { BigInt::ZERO } else { (second / self.p + 1u32) * self.p };
         let sum = Sum::of([Term::whole(NumberId::INPUT, 1), Term::whole(NumberId::Input(1), sign.clone())]).plus(&lift);
         let mut draft = self.start(&operands, self.machine);
         let id = draft.sum(Method::Combine, sum);
@@ -117,13 +126,22 @@ impl Lazy<'_> {
         self.reduced(name, draft, operands, to)
     }
 
-    /// By the representation's own way, as if its elements had the bound `max`.
+    fn at_two_scales(&self, [value, twiddle]: [Holding; 2], scale: Bits) -> Option<Priced> {
+        let (operands, max) = ([value, twiddle.clone(), Holding { scale, ..twiddle }], &self.schedule.product);
+        let solution = self.looser(max).at_two_scales(&operands, &self.machine)?;
+        Some((self.signature(ButterflyStep::ByTwiddle, operands.into(), max).with(solution.code), solution.cost))
+    }
+
+    /// The representation, as if its elements had the bound `max`.
+    fn looser(&self, max: &BigInt) -> Saturated<'_> {
+        Saturated::new(self.p, Representation { element: self.value(max).shape, ..self.representation.clone() })
+    }
+
     fn by_representation(&self, name: ButterflyStep, operands: Vec<Holding>, max: &BigInt) -> Option<Priced> {
-        let looser =
-            Saturated::new(self.p, Representation { element: self.value(max).shape, ..self.representation.clone() });
         let expression = Expression::term((0..operands.len()).collect(), 1);
-        let solution =
-            looser.solve(&Task { goal: Goal::Element, expression, operands: operands.clone() }, &self.machine)?;
+        let solution = self
+            .looser(max)
+            .solve(&Task { goal: Goal::Element, expression, operands: operands.clone() }, &self.machine)?;
         Some((self.signature(name, operands, max).with(solution.code), solution.cost))
     }
 }

@@ -49,10 +49,9 @@ fn write(residues: &[BigInt], form: &TwiddleForm, p: &BigInt, table: &mut Vec<u8
         table.resize(end, 0);
     };
     match form {
-        TwiddleForm::Element { scale, offsets, bytes } => {
-            let factor = scale.power() % p;
-            for residue in residues {
-                let mut rest = residue * &factor % p;
+        TwiddleForm::Element { scale, lower_scale, offsets, bytes } => {
+            let factors = Vec::from_iter([scale].into_iter().chain(lower_scale).map(|scale| scale.power() % p));
+            for mut rest in factors.iter().flat_map(|factor| residues.iter().map(move |residue| residue * factor % p)) {
                 for pair in offsets.windows(2) {
                     push(&(pair[1] - pair[0]).truncate(&rest), *bytes);
                     rest = &rest >> (pair[1] - pair[0]);
