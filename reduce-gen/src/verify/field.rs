@@ -109,6 +109,7 @@ fn kernel(variant: &Variant<Module>, spec: &TypeSpec, tally: &mut Tally) -> Resu
         arithmetic.steps.push(product);
         arithmetic.prepared = Some(prepared);
     }
+    transforms::require_form(kernel, &arithmetic)?;
     Ok(arithmetic)
 }
 

@@ -1,11 +1,11 @@
-//! Reads what a type has for its transforms beside their steps: the levels that reduce, and the tables.
+//! Reads what a type has for its transforms beside their steps: the levels that reduce, and the tables and their form.
 
 use super::module::{Module, constant, content};
 use super::refuse;
 use super::steps::least_lanes;
 use super::syntax::integer;
 use crate::emit::field::transforms::is_table;
-use crate::ir::{Butterflies, InVectors, Levels, Table, TwiddleForm};
+use crate::ir::{Arithmetic, Butterflies, InVectors, Levels, Program, Table, TwiddleForm};
 use crate::spec::field::TypeSpec;
 use syn::{Expr, ExprLit, ExprUnary, Item, ItemMod, Lit, Result};
 
@@ -27,6 +27,20 @@ pub fn butterflies(kernel: &Module) -> Result<Option<Butterflies>> {
         },
     };
     Ok(Some(Butterflies { forward, inverse, vectors }))
+}
+
+/// That the loops take a twiddle in the parts that the proved product does.
+pub fn require_form(kernel: &Module, arithmetic: &Arithmetic<Program>) -> Result<()> {
+    let Some(scalar) = kernel.inner("butterflies") else { return Ok(()) };
+    let (form, limb) = (arithmetic.twiddle_form(), arithmetic.representation.element.numbers[0].layout.width());
+    for (name, wanted) in [("PARTS", form.parts()), ("LOWER_SCALE", limb.count(form.lower_scale().unwrap_or_default()))]
+    {
+        let found = constant(scalar.item, name)?;
+        if integer::<usize>(found)? != wanted {
+            return refuse(found, "the product by a twiddle takes it in another form");
+        }
+    }
+    Ok(())
 }
 
 /// They are taken in the order that they must have. Their names and conditions are matched with the printer's.
