@@ -221,7 +221,8 @@ impl Montgomery<'_> {
 
     /// Makes `-x` over the factor the current number, where `cancelling` is `x/p` modulo `2^limb`, and `x` fits a limb.
     ///
-    /// The low word of that times `p` is `x`, so the high word is the result, and is below `p` with no correction.
+    /// The low word of that times `p` is `x`, so the high word is the result, and is below `p` with no correction. For a
+    /// sparse `p`, shifts in place of that product would vectorise, but slow the loops that stay scalar by up to a third.
     pub fn high_word(&self, mut draft: Draft, cancelling: Sum) -> Draft {
         let multiplier = draft.low_bits(Method::Cancel, cancelling, self.limb);
         let (sum, range) =
