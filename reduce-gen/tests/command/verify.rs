@@ -283,7 +283,8 @@ fn assembly_gets_each_address_once() {
 
 /// Each of these means something else to an assembler, though some look harmless.
 #[test]
-fn edits_to_the_assembly_for_arm_are_refused() {
+#[ignore = "slow: `.ci/run` runs it"]
+fn every_edit_to_the_assembly_for_arm_is_refused() {
     let folder = Folder::new("arm");
     let code = folder.run(&["code", "2^256 - 2^224 + 2^192 + 2^96 - 1", "--field", "--asm=umaal"]);
     folder.write("right.rs", &code);
