@@ -10,7 +10,7 @@ use crate::chip::{AARCH64, ARMV7, CORTEX_M4, Chip, is_quick};
 use crate::program::Program;
 use crate::subjects::{lazy, towers};
 use crate::{Job, moduli};
-use oracle::Random;
+use oracle::{Random, two_to};
 
 pub const OPTION: &str = "asm = \"umaal\"";
 
@@ -41,14 +41,17 @@ fn runs_in_assembly(program: &Program, chip: &Chip, level: Level) -> Result<(), 
     }
 }
 
-/// The primes of the test vectors, and random moduli of 2 to 12 limbs. Every third of those fills its top limb.
+/// Pallas, the primes of the test vectors, and random moduli of 2 to 12 limbs. Every third of those fills its top limb.
 fn sweep() -> Vec<Job> {
     let random = (0..33).map(|seed| {
         let mut random = Random::new(seed);
         let bits = if seed % 3 == 0 { 64 * (2 + seed as u32 / 3) } else { random.within(67..=768) };
         random.modulus(bits)
     });
-    let all = oracle::data::primes().into_iter().map(|(_, p)| p).chain(random).filter(|p| p.bits() > 64).enumerate();
+    // With Pallas, another library lost a last carry on AArch64.
+    let pallas = two_to(254) + 0x2246_98fc_094c_f91b_992d_30ed_0000_0001_u128;
+    let named = [pallas].into_iter().chain(oracle::data::primes().into_iter().map(|(_, p)| p));
+    let all = named.chain(random).filter(|p| p.bits() > 64).enumerate();
     let on_each = |(index, p)| {
         let chips = [(AARCH64, "64-bit"), (if index % 4 == 3 { ARMV7 } else { CORTEX_M4 }, "32-bit")];
         let job = |(chip, class)| {
