@@ -17,18 +17,11 @@ impl<B: Butterflies<N>, S: Simd, const N: usize, const IS_INVERSE: bool> Passes<
 
     #[inline(always)]
     pub fn leaf<const LEAF: usize>(&self, values: &mut [B::Element], block: Block) {
-        // The inverse starts here, so its later reductions need no test.
-        let early = const { if IS_INVERSE { (2 << (LEAF.ilog2() as usize + Self::WITHIN)) - 1 } else { u64::MAX } };
-        Self { shrinks: self.shrinks & early, ..*self }.leaf_levels::<LEAF>(values, block);
-    }
-
-    #[inline(always)]
-    fn leaf_levels<const LEAF: usize>(&self, values: &mut [B::Element], block: Block) {
         let (simd, count) = (self.simd, B::Limb::count::<S>());
         let mut vectors = self.zeros::<LEAF>();
         unrolled!(ROW < LEAF, {
             let vector = self.load(&values[ROW * count..]);
-            vectors[ROW] = if IS_INVERSE { self.bounded(simd, B::enter(simd, vector), 0) } else { vector };
+            vectors[ROW] = if IS_INVERSE { Self::bounded(simd, B::enter(simd, vector), 0) } else { vector };
         });
         if IS_INVERSE {
             self.within(&mut vectors, block);

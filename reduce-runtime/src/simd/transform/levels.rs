@@ -84,7 +84,7 @@ impl<B: Butterflies<N>, S: Simd, const N: usize, const IS_INVERSE: bool> Passes<
         let turn = if IS_INVERSE { (self.tables.levels - level).max(1) } else { level };
         if const { LEAF == 2 } {
             let (simd, [x, y]) = (self.simd, [vectors[0], vectors[1]]);
-            [vectors[0], vectors[1]] = self.butterfly(
+            [vectors[0], vectors[1]] = Self::butterfly(
                 simd,
                 x,
                 y,
@@ -94,7 +94,7 @@ impl<B: Butterflies<N>, S: Simd, const N: usize, const IS_INVERSE: bool> Passes<
             );
         } else {
             let [x, y] = self.sides(vectors, depth);
-            let sides = self.butterfly(
+            let sides = Self::butterfly(
                 Twice(Twice(self.simd)),
                 x,
                 y,
@@ -185,16 +185,16 @@ impl<B: Butterflies<N>, S: Simd, const N: usize, const IS_INVERSE: bool> Passes<
 
     /// `x`, which is shrunk if the level that runs at this `turn` needs it.
     #[inline(always)]
-    pub fn bounded<T: Simd>(&self, simd: T, x: Vector<B, T, N>, turn: u32) -> Vector<B, T, N> {
+    pub fn bounded<T: Simd>(simd: T, x: Vector<B, T, N>, turn: u32) -> Vector<B, T, N> {
+        let shrinks = const { B::SHRINKS[IS_INVERSE as usize] };
         // Most schedules are alike at every level but the first, and then no loop has a test in it.
         let is_steady = const { matches!(B::SHRINKS[IS_INVERSE as usize] as i64 >> 1, -1 | 0) };
         let bit = if is_steady { turn.min(1) } else { turn };
-        if self.shrinks >> bit & 1 == 1 { separately!(simd, B::shrink(simd, x)) } else { x }
+        if shrinks >> bit & 1 == 1 { separately!(simd, B::shrink(simd, x)) } else { x }
     }
 
     #[inline(always)]
     fn butterfly<T: Simd>(
-        &self,
         simd: T,
         x: Vector<B, T, N>,
         y: Vector<B, T, N>,
@@ -204,9 +204,9 @@ impl<B: Butterflies<N>, S: Simd, const N: usize, const IS_INVERSE: bool> Passes<
         if IS_INVERSE {
             let [sum, difference] = separately!(simd, B::inverse(simd, x, y));
             let product = times(difference);
-            [self.bounded(simd, sum, turn), product]
+            [Self::bounded(simd, sum, turn), product]
         } else {
-            let (product, x) = (times(y), self.bounded(simd, x, turn));
+            let (product, x) = (times(y), Self::bounded(simd, x, turn));
             separately!(simd, B::forward(simd, x, product))
         }
     }

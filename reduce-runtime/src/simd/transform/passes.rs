@@ -33,8 +33,6 @@ pub(super) use {separately, unrolled};
 pub struct Passes<'a, B, S, const N: usize, const IS_INVERSE: bool> {
     pub simd: S,
     pub tables: Tables<'a>,
-    /// This direction's levels that shrink.
-    pub shrinks: u64,
     pub butterflies: PhantomData<B>,
 }
 
@@ -56,7 +54,7 @@ impl Block {
 impl<'a, B: Butterflies<N>, S: Simd, const N: usize, const IS_INVERSE: bool> Passes<'a, B, S, N, IS_INVERSE> {
     #[inline(always)]
     pub fn new(simd: S, tables: Tables<'a>) -> Self {
-        Self { simd, tables, shrinks: const { B::SHRINKS[IS_INVERSE as usize] }, butterflies: PhantomData }
+        Self { simd, tables, butterflies: PhantomData }
     }
 
     /// The whole transform of at least two leaves. Every part of it holds `LEAF` vectors at a time.
