@@ -70,8 +70,10 @@ pub fn contract<'a>(
     }
     let contract =
         Contract { has_short_lanes: arithmetic.representation.has_short_lanes(), ..of_signature(step, modulus)? };
+    if step.name != StepName::Butterfly(ButterflyStep::ByTwiddle) || step.operands.len() != 3 {
+        return Ok(contract);
+    }
     match arithmetic.twiddle_form() {
-        _ if step.name != StepName::Butterfly(ButterflyStep::ByTwiddle) || step.operands.len() != 3 => Ok(contract),
         TwiddleForm::WithQuotient(width) => butterflies::with_quotient(contract, width),
         _ => butterflies::at_two_scales(contract, step),
     }

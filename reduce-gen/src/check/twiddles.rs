@@ -63,21 +63,24 @@ fn residues(transform: &Transform, p: &BigInt) -> [Vec<BigInt>; 2] {
     [twiddles, vec![scale, last]]
 }
 
+/// The bits of `whole` from the `nth` of the `offsets` up to the next.
+fn piece(whole: &BigInt, offsets: &[Bits], nth: usize) -> BigInt {
+    let tail = whole >> offsets[nth];
+    match offsets.get(nth + 1) {
+        Some(&next) => (next - offsets[nth]).truncate(&tail),
+        None => tail,
+    }
+}
+
 fn holds(Table { form, bytes, .. }: &Table, lists: &[Vec<BigInt>; 2], p: &BigInt) -> bool {
     let mut rest = &bytes[..];
     let mut number = |size: usize| rest.split_off(..size).map(|bytes| BigInt::from_bytes_le(Sign::Plus, bytes));
     let mut is_list = |list: &Vec<BigInt>| match form {
         TwiddleForm::Element { scale, lower_scale, offsets, bytes } => {
             let scales = [scale].into_iter().chain(lower_scale);
-            scales.flat_map(|&scale| list.iter().map(move |residue| (residue << scale) % p)).all(|whole| {
-                offsets.iter().enumerate().all(|(nth, &offset)| {
-                    let tail = &whole >> offset;
-                    number(*bytes)
-                        == Some(
-                            offsets.get(nth + 1).map_or_else(|| tail.clone(), |&next| (next - offset).truncate(&tail)),
-                        )
-                })
-            })
+            scales
+                .flat_map(|&scale| list.iter().map(move |residue| (residue << scale) % p))
+                .all(|whole| (0..offsets.len()).all(|nth| number(*bytes) == Some(piece(&whole, offsets, nth))))
         }
         TwiddleForm::WithQuotient(width) => {
             let size = Width::W8.count(width.bits());

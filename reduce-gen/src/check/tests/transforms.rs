@@ -121,7 +121,7 @@ fn no_unit_can_do_without_a_step() {
         }
     }
     subject.refuses("too large", |arithmetic| remove(arithmetic, ByTwiddle, Unit::Vectors));
-    subject.refuses("no table has", |arithmetic| remove(arithmetic, ByTwiddle, Unit::Scalar));
+    subject.refuses("no table has a twiddle in such parts", |arithmetic| remove(arithmetic, ByTwiddle, Unit::Scalar));
     subject.refuses("missing", |arithmetic| arithmetic.butterflies = None);
     let canonical = Subject::new(&format!("{BN254}, montgomery"), "len = 4");
     canonical.refuses("does not end in elements", |arithmetic| remove(arithmetic, AfterInverse, Unit::Scalar));

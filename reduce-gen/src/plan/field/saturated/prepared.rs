@@ -3,13 +3,13 @@
 //! A long factor is kept at a scale for each limb of the other, so that the rows of the product lie on top of each
 //! other, and little is left to reduce. For one word, the multiplier of Montgomery's step is half computed.
 
-use super::steps::planned;
+use super::steps::{cost_on, planned};
 use super::{Saturated, is_unrolled};
 use crate::ir::{Holding, Method, Number, NumberId, Operation, Part, Prepared, Step, StepName, Sum, Term, Unit};
 use crate::plan::draft::Draft;
 use crate::plan::field::formula::{Fuser, Solution, single};
 use crate::plan::field::montgomery::{Jumps, Montgomery};
-use crate::plan::field::{Preparation, cost_in_assembly, inverse};
+use crate::plan::field::{Preparation, inverse};
 use crate::plan::methods::{Problem, add_back};
 use crate::plan::search::solve;
 use crate::plan::{Machine, Planned};
@@ -137,8 +137,7 @@ impl Saturated<'_> {
         let jumps = Jumps(self.jumps(machine).0.saturating_sub(machine.limb.count(cut)));
         let draft =
             self.finish(montgomery.after_rows(Draft::new(inputs, machine.in_assembly(), false), rows, jumps))?;
-        let cost = if machine.wants_assembly() { cost_in_assembly(&draft) } else { draft.cost };
-        Some(Solution { result: self.holding(), cost, code: planned(draft, machine) })
+        Some(Solution { result: self.holding(), cost: cost_on(&draft, machine), code: planned(draft, machine) })
     }
 
     /// For one word, with one row, whose first stages `early` adds and whose others `late` does.

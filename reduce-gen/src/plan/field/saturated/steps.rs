@@ -39,7 +39,7 @@ impl Fuser for Saturated<'_> {
             return self.unreduced(task, machine);
         }
         let goal = self.bound_for(task.goal, machine);
-        let cost = |draft: &Draft| if machine.wants_assembly() { cost_in_assembly(draft) } else { draft.cost };
+        let cost = |draft: &Draft| cost_on(draft, machine);
         let drafts = self.drafts(task, machine.in_assembly(), &goal);
         let best = drafts.into_iter().min_by_key(|draft| (cost(draft), draft.range().max.clone()))?;
         // A long factor that must be reduced anyway may as well be short enough that its products need no correction.
@@ -228,6 +228,10 @@ impl Saturated<'_> {
         }
         (draft, Sum::part(id, Part::WHOLE))
     }
+}
+
+pub(super) fn cost_on(draft: &Draft, machine: &Machine) -> Cost {
+    if machine.wants_assembly() { cost_in_assembly(draft) } else { draft.cost }
 }
 
 /// Where there is assembly, its plan also serves the portable code, which halves the planning.
